@@ -1,0 +1,47 @@
+package core
+
+import "time"
+
+// Method names a way to solve a problem.
+type Method string
+
+const (
+	// Auto finds good answers at once, then works on a proof for the whole problem.
+	Auto Method = "auto"
+	// Dash is the paper's algorithm: two rounds of the filter, then
+	// branch-and-bound on the items that are kept.
+	Dash Method = "dash"
+	// Exact is branch-and-bound on every item.
+	Exact Method = "exact"
+)
+
+// DefaultTimeLimit applies when [Options] sets none.
+const DefaultTimeLimit = 10 * time.Second
+
+// Options steers a solve. The zero value is the default.
+type Options struct {
+	// Method is Auto when empty.
+	Method Method
+	// TimeLimit counts from the call, set-up included.
+	TimeLimit time.Duration
+	// Threads is the most threads that the solve may use. It uses one.
+	Threads int
+	// Seed varies the random choices of Auto's search.
+	Seed uint64
+	// Filter steers the Frank-Wolfe filter of Dash and Auto.
+	Filter FilterOptions
+	// Trace adds the detail that pictures need to the events: every item's
+	// attention at each filter step, and the nodes of the tree.
+	Trace bool
+	// OnEvent receives progress, on the goroutine that drives the solve.
+	OnEvent func(Event)
+}
+
+// FilterOptions steers the Frank-Wolfe filter.
+type FilterOptions struct {
+	// Alpha is the step size, between 0 and 1; 0 means 0.05.
+	Alpha float64
+	// Envelope takes the gradient from the QP with its box, and not from the
+	// faster closed form that leaves the box out.
+	Envelope bool
+}

@@ -1,0 +1,59 @@
+// Package core picks the best k of p items: it minimises x'Σx − μ'x over
+// weights x of which at most k are non-zero.
+//
+// [Solve] runs a [Problem] to its end. A [Solver] does the same in short slices,
+// for callers that cannot block. The package uses no files and no JavaScript.
+package core
+
+// Problem is a convex quadratic programme with a limit on its non-zero weights.
+// The solver reads it and never changes it.
+type Problem struct {
+	// Names label the items; nil numbers them from 1.
+	Names []string
+	// Sigma is the symmetric, positive semidefinite p×p matrix. Set it or Factors.
+	Sigma [][]float64
+	// Factors gives Σ without forming it.
+	Factors *Factors
+	// Mu is the linear term. Its length is p.
+	Mu []float64
+	// K is the most non-zero weights allowed. K ≥ p is no limit.
+	K int
+	// Lower and Upper bound each weight, with Lower ≤ 0 ≤ Upper. Each is nil for
+	// no bound, one number for every item, or p numbers, which may be infinite.
+	Lower, Upper []float64
+	// Budget is what the weights sum to; nil leaves the sum free.
+	Budget *float64
+	// MinBuy is the least size of a non-zero weight: nil, one number or p numbers.
+	MinBuy []float64
+	// Constraints are further linear limits on the weights.
+	Constraints []Constraint
+	// Hold lists items that always take one of the K places, and so meet their
+	// MinBuy. Exclude lists items whose weight is 0. Both count from 0.
+	Hold, Exclude []int
+}
+
+// Factors is the factor form Σ = LL' + diag(Specific).
+type Factors struct {
+	// Loadings is L, with a row for each item.
+	Loadings [][]float64
+	// Specific holds each item's own variance, which may be 0.
+	Specific []float64
+}
+
+// Constraint requires Min ≤ Weights·x ≤ Max. A nil side is open.
+type Constraint struct {
+	Name     string
+	Weights  []float64
+	Min, Max *float64
+}
+
+// InputError reports a problem, an option or a file that cannot be used as given.
+type InputError struct {
+	// Field names the offending input as the problem file spells it, such as
+	// "sigma[2][0]" or "k".
+	Field string
+	// Reason says what is wrong with it.
+	Reason string
+}
+
+func (e *InputError) Error() string { return e.Field + ": " + e.Reason }

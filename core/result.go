@@ -1,0 +1,49 @@
+package core
+
+// Status says how a solve ended.
+type Status string
+
+const (
+	// Optimal means that the gap is at most 1e-6 on the whole problem.
+	Optimal Status = "optimal"
+	// ReducedOptimal means best among the items that the filter kept.
+	ReducedOptimal Status = "reduced_optimal"
+	// TimeLimit means that time ran out before a proof.
+	TimeLimit Status = "time_limit"
+	// MemoryLimit means that the search could not go on in the memory it may use.
+	MemoryLimit Status = "memory_limit"
+	// Stopped means that the caller ended the solve.
+	Stopped Status = "stopped"
+	// Infeasible means that no weights meet the limits. Warnings say why.
+	Infeasible Status = "infeasible"
+	// Unbounded means that the objective falls without end.
+	Unbounded Status = "unbounded"
+	// Inaccurate means that the search ended, but rounding left the gap open.
+	Inaccurate Status = "inaccurate"
+)
+
+// Result is the outcome of a solve. It marshals to the result file's JSON.
+type Result struct {
+	Status Status `json:"status"`
+	// Weights follow the input's order and are exactly 0 off the selection.
+	// They are nil if nothing feasible is known.
+	Weights []float64 `json:"weights"`
+	// Objective is recomputed from Weights on the problem as given.
+	Objective *float64 `json:"objective"`
+	// Bound is a true lower bound for the whole problem, or nil.
+	Bound *float64 `json:"bound"`
+	// Gap is (Objective − Bound) / |Objective|, or nil. Near 0 the divisor has a
+	// floor scaled to the data.
+	Gap     *float64 `json:"gap"`
+	Names   []string `json:"names"`
+	Seconds float64  `json:"seconds"`
+	Nodes   int64    `json:"nodes"`
+	// Warnings are whole sentences for the person who asked. Never nil.
+	Warnings []string `json:"warnings"`
+	Method   Method   `json:"method"`
+	// Kept lists the items left after each finished round of the filter.
+	Kept [][]int `json:"kept,omitempty"`
+	// RuledOut counts the items that are proven to be in no better answer,
+	// before any branching.
+	RuledOut int `json:"ruled_out"`
+}
