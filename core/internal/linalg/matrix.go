@@ -1,0 +1,79 @@
+// Package linalg holds the dense kernels on the solver's hot path.
+//
+// The vector routines and triangular solves never allocate and are cheap to
+// call at small sizes. The matrix-matrix routines are blocked, allocate their
+// own scratch and report progress through a Spend. Outputs must not overlap
+// inputs unless a routine says it works in place.
+package linalg
+
+// Matrix is a row-major matrix, or a view of one: Stride may exceed Cols.
+type Matrix struct {
+	Rows, Cols, Stride int
+	Data               []float64
+}
+
+// Spend is told the multiply-adds a long routine has just done, at least every
+// two million or so. It may be nil, and it may panic to abandon the routine.
+type Spend func(work int)
+
+func (s Spend) report(work int) {
+	if s != nil {
+		s(work)
+	}
+}
+
+// NewMatrix returns a matrix of zeros.
+func NewMatrix(rows, cols int) *Matrix {
+	return &Matrix{Rows: rows, Cols: cols, Stride: cols, Data: make([]float64, rows*cols)}
+}
+
+// Row returns row i, sharing the matrix's storage.
+func (m *Matrix) Row(i int) []float64 {
+	start := i * m.Stride
+	return m.Data[start : start+m.Cols]
+}
+
+// At returns the entry in row i and column j.
+func (m *Matrix) At(i, j int) float64 { return m.Data[i*m.Stride+j] }
+
+// Set stores v in row i and column j.
+func (m *Matrix) Set(i, j int, v float64) { m.Data[i*m.Stride+j] = v }
+
+// Clone returns a copy whose Stride equals its Cols.
+func (m *Matrix) Clone() *Matrix {
+	c := NewMatrix(m.Rows, m.Cols)
+	for i := range m.Rows {
+		copy(c.Row(i), m.Row(i))
+	}
+	return c
+}
+
+// transposeBand is how many rows are transposed together, so that the cache
+// lines they cross stay loaded from one column to the next.
+const transposeBand = 16
+
+// Transpose returns the transpose as a new matrix.
+func (m *Matrix) Transpose() *Matrix {
+	t := NewMatrix(m.Cols, m.Rows)
+	for top := 0; top < m.Rows; top += transposeBand {
+		bottom := min(top+transposeBand, m.Rows)
+		for j := range m.Cols {
+			for i := top; i < bottom; i++ {
+				t.Set(j, i, m.At(i, j))
+			}
+		}
+	}
+	return t
+}
+
+// mirrorUpper copies the upper triangle of a square matrix to the lower.
+func (m *Matrix) mirrorUpper() {
+	data, stride := m.Data, m.Stride
+	for top := 0; top < m.Rows; top += transposeBand {
+		for j := top + 1; j < m.Rows; j++ {
+			for i := top; i < min(top+transposeBand, j); i++ {
+				data[j*stride+i] = data[i*stride+j]
+			}
+		}
+	}
+}
