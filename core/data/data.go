@@ -2,7 +2,20 @@
 // an OR-Library portfolio, or a history of prices.
 package data
 
-import "dashqp/core"
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"unicode/utf8"
+
+	"dashqp/core"
+	"dashqp/core/internal/orlib"
+)
+
+const (
+	ledoitWolf = "ledoit-wolf"
+	sample     = "sample"
+)
 
 // Options steers how a file becomes a problem. The zero value is the default.
 type Options struct {
@@ -39,7 +52,40 @@ type Summary struct {
 	Warnings []string `json:"warnings"`
 }
 
-// Read detects the format of content and builds its problem.
+// Read detects the format of content and builds its problem. A history or a port
+// file gives a long-only portfolio of at most 10 assets whose weights sum to 1.
+// An error is a [*core.InputError].
 func Read(content []byte, o Options) (*Dataset, error) {
-	return nil, &core.InputError{Field: "file", Reason: "files cannot be read yet"}
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	content = bytes.TrimPrefix(content, []byte("\uFEFF"))
+	switch text := bytes.TrimSpace(content); {
+	case len(text) == 0:
+		return nil, fileError("is empty")
+	case bytes.HasPrefix(content, []byte("PK\x03\x04")):
+		return nil, fileError("is a workbook or an archive; save the sheet as CSV")
+	case !utf8.Valid(content) || bytes.IndexByte(content, 0) >= 0:
+		return nil, fileError("is not UTF-8 text; save it as CSV in UTF-8")
+	case text[0] == '{' || text[0] == '[':
+		return readProblem(content, o)
+	case orlib.IsPort(content):
+		return readPort(content, o)
+	default:
+		return readPrices(content, o)
+	}
 }
+
+func (o Options) check() error {
+	if math.IsNaN(o.ReturnWeight) || math.IsInf(o.ReturnWeight, 0) || o.ReturnWeight < 0 {
+		reason := fmt.Sprintf("must be a finite number from 0 up, not %g", o.ReturnWeight)
+		return &core.InputError{Field: "return_weight", Reason: reason}
+	}
+	if o.Estimator != "" && o.Estimator != ledoitWolf && o.Estimator != sample {
+		reason := fmt.Sprintf("must be %s or %s, not %q", ledoitWolf, sample, o.Estimator)
+		return &core.InputError{Field: "estimator", Reason: reason}
+	}
+	return nil
+}
+
+func fileError(reason string) error { return &core.InputError{Field: "file", Reason: reason} }

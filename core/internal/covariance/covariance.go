@@ -1,0 +1,112 @@
+// Package covariance estimates means and covariances from observed returns.
+package covariance
+
+import (
+	"math"
+
+	"dashqp/core/internal/linalg"
+)
+
+// Estimate is a covariance in one of two forms: Dense or, with more assets than
+// observations, Loadings·Loadings' + Specific·I, which is then the smaller.
+type Estimate struct {
+	Means    []float64
+	Dense    *linalg.Matrix
+	Loadings *linalg.Matrix
+	Specific float64
+	// Shrinkage is the weight on the scaled identity.
+	Shrinkage float64
+}
+
+// Sample is the unbiased sample covariance. The matrix returns has a row for each
+// asset and at least two columns, and is overwritten.
+func Sample(returns *linalg.Matrix) Estimate {
+	estimate := Estimate{Means: centre(returns)}
+	var gram *linalg.Matrix
+	if !isWide(returns) {
+		gram = gramOfRows(returns)
+	}
+	estimate.assemble(returns, gram, 1/float64(returns.Cols-1), 0)
+	return estimate
+}
+
+// LedoitWolf shrinks the covariance S = XX'/n towards its mean variance times the
+// identity (Ledoit and Wolf, 2004), with the conventions of scikit-learn. It takes
+// returns as [Sample] does, and costs O(pn·min(p, n)).
+func LedoitWolf(returns *linalg.Matrix) Estimate {
+	estimate := Estimate{Means: centre(returns)}
+	p, n := float64(returns.Rows), float64(returns.Cols)
+
+	// XX' and X'X have the same trace and norm, so the smaller one serves.
+	shorter := returns
+	if isWide(returns) {
+		shorter = returns.Transpose()
+	}
+	gram := gramOfRows(shorter)
+	var trace, squaredNorm float64
+	for i := range gram.Rows {
+		trace += gram.At(i, i) / n
+		squaredNorm += linalg.Dot(gram.Row(i), gram.Row(i)) / (n * n)
+	}
+	meanVariance := trace / p
+
+	distanceToTarget := squaredNorm - p*meanVariance*meanVariance
+	samplingError := (sumOfFourthPowerNorms(returns)/n - squaredNorm) / n
+	if returns.Rows > 1 && distanceToTarget > 0 {
+		estimate.Shrinkage = max(0, min(samplingError/distanceToTarget, 1))
+	}
+	estimate.assemble(returns, gram, (1-estimate.Shrinkage)/n, estimate.Shrinkage*meanVariance)
+	return estimate
+}
+
+// assemble sets the covariance to scale·XX' + ridge·I, in place: in the centred
+// returns X if they are wide, and otherwise in gram, which must hold XX'.
+func (e *Estimate) assemble(centred, gram *linalg.Matrix, scale, ridge float64) {
+	if isWide(centred) {
+		for i := range centred.Rows {
+			linalg.Scale(math.Sqrt(scale), centred.Row(i))
+		}
+		e.Loadings, e.Specific = centred, ridge
+		return
+	}
+	for i := range gram.Rows {
+		linalg.Scale(scale, gram.Row(i))
+		gram.Row(i)[i] += ridge
+	}
+	e.Dense = gram
+}
+
+func isWide(returns *linalg.Matrix) bool { return returns.Rows > returns.Cols }
+
+func gramOfRows(a *linalg.Matrix) *linalg.Matrix {
+	gram := linalg.NewMatrix(a.Rows, a.Rows)
+	linalg.Gram(gram, a, nil)
+	return gram
+}
+
+// centre subtracts each row's mean from it, and returns the means.
+func centre(returns *linalg.Matrix) []float64 {
+	means := make([]float64, returns.Rows)
+	for i := range means {
+		row := returns.Row(i)
+		for _, value := range row {
+			means[i] += value
+		}
+		means[i] /= float64(len(row))
+		for t := range row {
+			row[t] -= means[i]
+		}
+	}
+	return means
+}
+
+// sumOfFourthPowerNorms is Σ‖xₜ‖⁴ over the columns xₜ.
+func sumOfFourthPowerNorms(centred *linalg.Matrix) float64 {
+	squaredNorms := make([]float64, centred.Cols)
+	for i := range centred.Rows {
+		for t, value := range centred.Row(i) {
+			squaredNorms[t] += value * value
+		}
+	}
+	return linalg.Dot(squaredNorms, squaredNorms)
+}

@@ -1,0 +1,61 @@
+package orlib
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"strconv"
+)
+
+// lineReader reads lines of numbers, and skips blank lines.
+type lineReader struct {
+	rest []byte
+	// line is the number of the last line read, from 1.
+	line int
+}
+
+// next returns the next line that is not blank, or nil at the end.
+func (r *lineReader) next() []byte {
+	for len(r.rest) > 0 {
+		var line []byte
+		line, r.rest, _ = bytes.Cut(r.rest, []byte("\n"))
+		r.line++
+		if line = bytes.TrimSpace(line); len(line) > 0 {
+			return line
+		}
+	}
+	return nil
+}
+
+// remaining counts the lines that next would still return.
+func (r *lineReader) remaining() (count int) {
+	for ahead := *r; ahead.next() != nil; {
+		count++
+	}
+	return count
+}
+
+// numbers reads a line of exactly count numbers; meaning says what they are.
+func (r *lineReader) numbers(count int, meaning string) ([]float64, error) {
+	line := r.next()
+	if line == nil {
+		return nil, r.errorf("the file ends here; expected %s", meaning)
+	}
+	fields := bytes.Fields(line)
+	if len(fields) != count {
+		return nil, r.errorf("expected %s, found %.40q", meaning, line)
+	}
+	values := make([]float64, count)
+	for i, field := range fields {
+		value, err := strconv.ParseFloat(string(field), 64)
+		if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
+			return nil, r.errorf("%.40q is not a number", field)
+		}
+		values[i] = value
+	}
+	return values, nil
+}
+
+func (r *lineReader) errorf(format string, args ...any) error {
+	return fmt.Errorf("line %d: %s", r.line, fmt.Sprintf(format, args...))
+}

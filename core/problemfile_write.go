@@ -1,0 +1,136 @@
+package core
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"strconv"
+)
+
+// MarshalJSON writes the problem file, with a line for each field and for each
+// row of a matrix. [ParseProblem] reads every number back exactly. A number that
+// JSON cannot hold is an [*InputError].
+func (p *Problem) MarshalJSON() ([]byte, error) {
+	w := &problemWriter{}
+	w.write(`{"version": ` + strconv.Itoa(problemFileVersion))
+	if p.Names != nil {
+		w.field("names").list(len(p.Names), ",", func(i int) { w.text(p.Names[i]) })
+	}
+	w.field("k").write(strconv.Itoa(p.K))
+	w.perItem("lower", p.Lower, math.Inf(-1))
+	w.perItem("upper", p.Upper, math.Inf(1))
+	if p.Budget != nil {
+		w.field("budget").number("budget", *p.Budget)
+	}
+	w.perItem("min_buy", p.MinBuy, math.NaN())
+	w.items("hold", p.Hold)
+	w.items("exclude", p.Exclude)
+	if len(p.Constraints) > 0 {
+		w.field("constraints").list(len(p.Constraints), rowSeparator, func(i int) {
+			w.constraint(fmt.Sprintf("constraints[%d]", i), p.Constraints[i])
+		})
+	}
+	w.field("mu").numbers("mu", p.Mu, math.NaN())
+	if p.Sigma != nil {
+		w.field("sigma").matrix("sigma", p.Sigma)
+	}
+	if p.Factors != nil {
+		w.field("factors").write(`{"specific": `).numbers("factors.specific", p.Factors.Specific, math.NaN())
+		w.field("loadings").matrix("factors.loadings", p.Factors.Loadings)
+		w.write("}")
+	}
+	w.write("}")
+	if w.err != nil {
+		return nil, w.err
+	}
+	return w.out, nil
+}
+
+const rowSeparator = ",\n  "
+
+// problemWriter builds a problem file and keeps its first error. Where a method
+// takes null, that value is written as JSON's null; NaN equals nothing, so it
+// asks for no nulls.
+type problemWriter struct {
+	out []byte
+	err error
+}
+
+func (w *problemWriter) write(text string) *problemWriter {
+	w.out = append(w.out, text...)
+	return w
+}
+
+func (w *problemWriter) field(name string) *problemWriter {
+	return w.write(",\n \"" + name + `": `)
+}
+
+func (w *problemWriter) list(length int, separator string, element func(i int)) {
+	w.write("[")
+	for i := 0; i < length && w.err == nil; i++ {
+		if i > 0 {
+			w.write(separator)
+		}
+		element(i)
+	}
+	w.write("]")
+}
+
+func (w *problemWriter) text(text string) {
+	quoted, _ := json.Marshal(text) // A string always marshals.
+	w.out = append(w.out, quoted...)
+}
+
+func (w *problemWriter) number(path string, value float64) {
+	if w.err == nil && (math.IsNaN(value) || math.IsInf(value, 0)) {
+		w.err = &InputError{Field: path, Reason: fmt.Sprintf("must be a finite number, not %g", value)}
+	}
+	w.out = strconv.AppendFloat(w.out, value, 'g', -1, 64)
+}
+
+func (w *problemWriter) numbers(path string, values []float64, null float64) {
+	w.list(len(values), ",", func(i int) {
+		switch value := values[i]; {
+		case value == null:
+			w.write("null")
+		case math.IsNaN(value) || math.IsInf(value, 0):
+			// Only a value that will be refused pays for its full path.
+			w.number(fmt.Sprintf("%s[%d]", path, i), value)
+		default:
+			w.number(path, value)
+		}
+	})
+}
+
+func (w *problemWriter) matrix(path string, rows [][]float64) {
+	w.list(len(rows), rowSeparator, func(i int) {
+		w.numbers(fmt.Sprintf("%s[%d]", path, i), rows[i], math.NaN())
+	})
+}
+
+func (w *problemWriter) perItem(field string, values []float64, null float64) {
+	switch {
+	case len(values) > 1:
+		w.field(field).numbers(field, values, null)
+	case len(values) == 1 && values[0] != null:
+		w.field(field).number(field, values[0])
+	}
+}
+
+func (w *problemWriter) items(field string, items []int) {
+	if len(items) > 0 {
+		w.field(field).list(len(items), ",", func(i int) { w.write(strconv.Itoa(items[i])) })
+	}
+}
+
+func (w *problemWriter) constraint(path string, row Constraint) {
+	w.write(`{"name": `).text(row.Name)
+	if row.Min != nil && !math.IsInf(*row.Min, -1) {
+		w.write(`, "min": `).number(path+".min", *row.Min)
+	}
+	if row.Max != nil && !math.IsInf(*row.Max, 1) {
+		w.write(`, "max": `).number(path+".max", *row.Max)
+	}
+	w.write(`, "weights": `).numbers(path+".weights", row.Weights, math.NaN())
+	w.write("}")
+}
