@@ -2,32 +2,62 @@ package linalg
 
 import "math"
 
-// Cholesky overwrites the upper triangle of A with R, where A = R'R.
-// It reports false if a pivot is not positive.
+// smallCholesky is the largest size at which packing does not pay.
+const smallCholesky = 48
+
+// Cholesky overwrites the upper triangle of A with R, where A = R'R. The strict
+// lower triangle has no effect and may be clobbered. It reports false, leaving
+// A partly factored, if a pivot is not positive and finite.
 func Cholesky(a *Matrix, spend Spend) bool {
 	n := a.Rows
-	for i := range n {
-		row := a.Row(i)[i:n]
-		for k := range i {
-			Axpy(-a.At(k, i), a.Row(k)[i:n], row)
+	if n <= smallCholesky {
+		ok := factorRows(a, span{0, n})
+		spend.report(n * n * n / 6)
+		return ok
+	}
+	packed := newSlab(n, n)
+	update := slabProduct{dst: a, a: packed, b: packed, sign: -1, upperOnly: true, spend: spend}
+	for k := 0; k < n; k += slabDepth {
+		block := spanFrom(k, slabDepth, n)
+		// Each strip first catches up with the rows above it in the block, so
+		// that nearly all of the block's own work is done in tiles too.
+		for top := k; top < block.end; top += tileRows {
+			strip := spanFrom(top, tileRows, n)
+			update.add(strip, span{k, n}, top-k)
+			if !factorRows(a, strip) {
+				return false
+			}
+			for i := top; i < strip.end; i++ {
+				packed.packRow(i-k, a.Row(i)[:n], top)
+			}
 		}
-		if !(row[0] > 0) {
-			return false
-		}
-		Scale(1/math.Sqrt(row[0]), row)
-		spend.report(i * (n - i))
+		rest := span{block.end, n}
+		update.add(rest, rest, block.size())
 	}
 	return true
 }
 
-// InverseFromCholesky sets both triangles of dst to (R'R)⁻¹.
-func InverseFromCholesky(dst, r *Matrix, spend Spend) {
-	for i := range r.Rows {
-		row := dst.Row(i)
-		clear(row)
-		row[i] = 1
-		SolveUpperTrans(r, row)
-		SolveUpper(r, row)
-		spend.report(r.Rows * r.Rows)
+// factorRows finishes rows of R from which all earlier rows have been eliminated.
+func factorRows(a *Matrix, rows span) bool {
+	n, stride := a.Rows, a.Stride
+	for i := rows.start; i < rows.end; i++ {
+		row := a.Row(i)[i:n]
+		k := rows.start
+		for ; k+4 <= i; k += 4 {
+			r0 := a.cursor(n, n).skip(k*stride + i)
+			r1, r2, r3 := r0.skip(stride), r0.skip(2*stride), r0.skip(3*stride)
+			gatherFour(n-i, cursorOf(row, n-i), r0, r1, r2, r3, -r0.get(0), -r1.get(0), -r2.get(0), -r3.get(0))
+		}
+		for ; k < i; k++ {
+			above := a.Row(k)[i:n]
+			Axpy(-above[0], above, row)
+		}
+		pivot := row[0]
+		if pivot <= 0 || math.IsNaN(pivot) || math.IsInf(pivot, 1) {
+			return false
+		}
+		row[0] = math.Sqrt(pivot)
+		Scale(1/row[0], row[1:])
 	}
+	return true
 }

@@ -66,14 +66,24 @@ func (m *Matrix) Transpose() *Matrix {
 	return t
 }
 
-// mirrorUpper copies the upper triangle of a square matrix to the lower.
-func (m *Matrix) mirrorUpper() {
-	data, stride := m.Data, m.Stride
-	for top := 0; top < m.Rows; top += transposeBand {
-		for j := top + 1; j < m.Rows; j++ {
-			for i := top; i < min(top+transposeBand, j); i++ {
-				data[j*stride+i] = data[i*stride+j]
+// zero clears the first cols entries of the given rows.
+func (m *Matrix) zero(rows span, cols int) {
+	for i := rows.start; i < rows.end; i++ {
+		clear(m.Row(i)[:cols])
+	}
+}
+
+// mirrorUpper copies the upper triangle of the leading n×n block to the lower.
+// A copy is reported as a multiply-add, since a large mirror takes a while.
+func (m *Matrix) mirrorUpper(n int, spend Spend) {
+	stride := m.Stride
+	for top := 0; top < n; top += transposeBand {
+		p := m.cursor(n, n)
+		for j := top + 1; j < n; j++ {
+			for i, end := top, min(top+transposeBand, j); i < end; i++ {
+				p.set(j*stride+i, p.get(i*stride+j))
 			}
 		}
+		spend.report(min(transposeBand, n-top) * (n - top))
 	}
 }

@@ -1,0 +1,16 @@
+//go:build goexperiment.simd && amd64
+
+package linalg
+
+import "testing"
+
+func TestKernelsWithoutAVX2(t *testing.T) {
+	defer func(had bool) { hasVec = had }(hasVec)
+	hasVec = false
+	t.Run("vector", TestVectorKernelsMatchGonum)
+	t.Run("matrix-vector", TestMatrixVectorKernelsMatchGonum)
+	t.Run("triangular", TestTriangularSolvesMatchGonum)
+	t.Run("products", TestProductsMatchGonum)
+	t.Run("Cholesky", TestCholeskyMatchesGonum)
+	t.Run("inverse", TestInverseMatchesGonum)
+}
