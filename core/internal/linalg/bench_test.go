@@ -41,7 +41,7 @@ func BenchmarkCholesky800Gonum(b *testing.B) {
 }
 
 func BenchmarkCholeskyBySize(b *testing.B) {
-	for _, n := range []int{16, 48, 50, 100, 3000} {
+	for _, n := range []int{16, 48, 80, 100, 3000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) { measureCholesky(b, n, ourCholesky) })
 	}
 }

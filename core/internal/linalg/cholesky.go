@@ -3,7 +3,7 @@ package linalg
 import "math"
 
 // smallCholesky is the largest size at which packing does not pay.
-const smallCholesky = 48
+const smallCholesky = 80
 
 // Cholesky overwrites the upper triangle of A with R, where A = R'R. The strict
 // lower triangle has no effect and may be clobbered. It reports false, leaving
@@ -42,11 +42,12 @@ func factorRows(a *Matrix, rows span) bool {
 	n, stride := a.Rows, a.Stride
 	for i := rows.start; i < rows.end; i++ {
 		row := a.Row(i)[i:n]
+		dst, column := cursorOf(row, n-i), a.cursor(i+1, n).skip(i)
 		k := rows.start
 		for ; k+4 <= i; k += 4 {
-			r0 := a.cursor(n, n).skip(k*stride + i)
+			r0 := column.skip(k * stride)
 			r1, r2, r3 := r0.skip(stride), r0.skip(2*stride), r0.skip(3*stride)
-			gatherFour(n-i, cursorOf(row, n-i), r0, r1, r2, r3, -r0.get(0), -r1.get(0), -r2.get(0), -r3.get(0))
+			gatherFour(n-i, dst, r0, r1, r2, r3, -r0.get(0), -r1.get(0), -r2.get(0), -r3.get(0))
 		}
 		for ; k < i; k++ {
 			above := a.Row(k)[i:n]

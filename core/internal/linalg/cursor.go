@@ -13,6 +13,11 @@ import "unsafe"
 //
 // The scalar loop finishes the odd entries, and does all the work on an amd64
 // processor without AVX2 and FMA, so no vec may be touched outside the guard.
+// Inside it, do no scalar floating-point arithmetic (see leaveVec for amd64).
+//
+// Inlining: the compiler emits shallowly inlined code before deeply inlined
+// code. A helper wrapped round mulAdd therefore moves every load of an unrolled
+// loop ahead of the arithmetic and spills them, so call the layer directly.
 
 // A cursor points into a []float64 and reads and writes it unchecked. Lengths
 // are checked once, where it is made: in wasm a check costs more than the
@@ -32,11 +37,9 @@ func (m *Matrix) cursor(rows, cols int) cursor {
 	return cursorOf(m.Data, (rows-1)*m.Stride+cols)
 }
 
-func (p cursor) address(i int) unsafe.Pointer { return unsafe.Add(p.base, i*floatBytes) }
-
 // skip moves on by i entries. The collector requires that the result still
 // points inside the slice, not just past its end.
-func (p cursor) skip(i int) cursor { return cursor{p.address(i)} }
+func (p cursor) skip(i int) cursor { return cursor{unsafe.Add(p.base, i*floatBytes)} }
 
-func (p cursor) get(i int) float64    { return *(*float64)(p.address(i)) }
-func (p cursor) set(i int, v float64) { *(*float64)(p.address(i)) = v }
+func (p cursor) get(i int) float64    { return *(*float64)(unsafe.Add(p.base, i*floatBytes)) }
+func (p cursor) set(i int, v float64) { *(*float64)(unsafe.Add(p.base, i*floatBytes)) = v }

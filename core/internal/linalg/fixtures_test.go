@@ -13,7 +13,7 @@ import (
 // The sizes fall on both sides of every unrolling, tile, slab and chunk width.
 var (
 	smallSizes   = []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 15, 16, 17, 22, 31, 32, 37}
-	blockedSizes = append([]int{48, 49, 52, 67, 128, 129, 134, 263, 391}, smallSizes...)
+	blockedSizes = append([]int{67, 80, 81, 84, 128, 129, 134, 263, 391}, smallSizes...)
 )
 
 func seeded() *rand.Rand { return rand.New(rand.NewPCG(1, 2)) }

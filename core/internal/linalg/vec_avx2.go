@@ -2,7 +2,10 @@
 
 package linalg
 
-import "simd/archsimd"
+import (
+	"simd/archsimd"
+	"unsafe"
+)
 
 type vec = archsimd.Float64x4
 
@@ -10,11 +13,21 @@ const lanes = 4
 
 var hasVec = archsimd.X86.AVX2() && archsimd.X86.FMA()
 
+// address is a call of its own so that loads are inlined as deeply as archsimd's
+// broadcast, and stay beside it: see the note on inlining in cursor.go.
+func (p cursor) address(i int) unsafe.Pointer { return unsafe.Add(p.base, i*floatBytes) }
+
 func (p cursor) load(i int) vec {
 	return archsimd.LoadFloat64x4Array((*[lanes]float64)(p.address(i)))
 }
 
-func (p cursor) store(i int, v vec) { v.StoreArray((*[lanes]float64)(p.address(i))) }
+func (p cursor) broadcast(i int) vec {
+	return archsimd.BroadcastFloat64x4(*(*float64)(p.address(i)))
+}
+
+func (p cursor) store(i int, v vec) {
+	v.StoreArray((*[lanes]float64)(unsafe.Add(p.base, i*floatBytes)))
+}
 
 func broadcast(a float64) vec { return archsimd.BroadcastFloat64x4(a) }
 func mulAdd(x, y, z vec) vec  { return x.MulAdd(y, z) }

@@ -12,6 +12,8 @@ const (
 
 func (p cursor) load(i int) vec { return vec{p.get(i), p.get(i + 1)} }
 
+func (p cursor) broadcast(i int) vec { return broadcast(p.get(i)) }
+
 func (p cursor) store(i int, v vec) {
 	p.set(i, v.lo)
 	p.set(i+1, v.hi)
@@ -23,4 +25,5 @@ func sumLanes(v vec) float64  { return v.lo + v.hi }
 func leaveVec()               {}
 
 func (x vec) Add(y vec) vec { return vec{x.lo + y.lo, x.hi + y.hi} }
+func (x vec) Sub(y vec) vec { return vec{x.lo - y.lo, x.hi - y.hi} }
 func (x vec) Mul(y vec) vec { return vec{x.lo * y.lo, x.hi * y.hi} }

@@ -80,20 +80,19 @@ func Rotate(c, s float64, x, y []float64) {
 	px, py := cursorOf(x, n), cursorOf(y, n)
 	i := 0
 	if hasVec {
-		minusS := -s
-		vc, vs, vMinusS := broadcast(c), broadcast(s), broadcast(minusS)
+		vc, vs := broadcast(c), broadcast(s)
 		for ; i+2*lanes <= n; i += 2 * lanes {
 			u, v := px.skip(i), py.skip(i)
 			x0, x1, y0, y1 := u.load(0), u.load(lanes), v.load(0), v.load(lanes)
 			u.store(0, mulAdd(vs, y0, vc.Mul(x0)))
 			u.store(lanes, mulAdd(vs, y1, vc.Mul(x1)))
-			v.store(0, mulAdd(vMinusS, x0, vc.Mul(y0)))
-			v.store(lanes, mulAdd(vMinusS, x1, vc.Mul(y1)))
+			v.store(0, vc.Mul(y0).Sub(vs.Mul(x0)))
+			v.store(lanes, vc.Mul(y1).Sub(vs.Mul(x1)))
 		}
 		if i+lanes <= n {
 			x0, y0 := px.load(i), py.load(i)
 			px.store(i, mulAdd(vs, y0, vc.Mul(x0)))
-			py.store(i, mulAdd(vMinusS, x0, vc.Mul(y0)))
+			py.store(i, vc.Mul(y0).Sub(vs.Mul(x0)))
 			i += lanes
 		}
 		leaveVec()

@@ -1,0 +1,37 @@
+//go:build goexperiment.simd && arm64
+
+package linalg
+
+import (
+	"simd/archsimd"
+	"unsafe"
+)
+
+type vec = archsimd.Float64x2
+
+const (
+	lanes  = 2
+	hasVec = true
+)
+
+// address is a call of its own so that loads are inlined as deeply as archsimd's
+// broadcast, and stay beside it: see the note on inlining in cursor.go.
+func (p cursor) address(i int) unsafe.Pointer { return unsafe.Add(p.base, i*floatBytes) }
+
+func (p cursor) load(i int) vec {
+	return archsimd.LoadFloat64x2Array((*[lanes]float64)(p.address(i)))
+}
+
+func (p cursor) broadcast(i int) vec {
+	return archsimd.BroadcastFloat64x2(*(*float64)(p.address(i)))
+}
+
+func (p cursor) store(i int, v vec) {
+	v.StoreArray((*[lanes]float64)(unsafe.Add(p.base, i*floatBytes)))
+}
+
+func broadcast(a float64) vec { return archsimd.BroadcastFloat64x2(a) }
+
+func mulAdd(x, y, z vec) vec { return x.MulAdd(y, z) }
+func sumLanes(v vec) float64 { return v.GetElem(0) + v.GetElem(1) }
+func leaveVec()              {}

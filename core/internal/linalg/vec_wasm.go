@@ -1,0 +1,35 @@
+//go:build goexperiment.simd && wasm
+
+package linalg
+
+import (
+	"simd/archsimd"
+	"unsafe"
+)
+
+type vec = archsimd.Float64x2
+
+const (
+	lanes  = 2
+	hasVec = true
+)
+
+func (p cursor) load(i int) vec {
+	return archsimd.LoadFloat64x2Array((*[lanes]float64)(unsafe.Add(p.base, i*floatBytes)))
+}
+
+func (p cursor) broadcast(i int) vec {
+	return archsimd.BroadcastFloat64x2(*(*float64)(unsafe.Add(p.base, i*floatBytes)))
+}
+
+func (p cursor) store(i int, v vec) {
+	v.StoreArray((*[lanes]float64)(unsafe.Add(p.base, i*floatBytes)))
+}
+
+func broadcast(a float64) vec { return archsimd.BroadcastFloat64x2(a) }
+
+// mulAdd avoids MulAdd, which does the same one call deeper: see the note on
+// inlining in cursor.go.
+func mulAdd(x, y, z vec) vec { return x.Mul(y).Add(z) }
+func sumLanes(v vec) float64 { return v.GetElem(0) + v.GetElem(1) }
+func leaveVec()              {}
