@@ -1,0 +1,145 @@
+#!/usr/bin/env bash
+# Builds, serves and checks DASH Solver, and installs what each step needs.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+usage() {
+  cat <<'TEXT'
+Usage: ./build.sh [STEP]
+
+  (none)          build the site in dist/ and the command in bin/
+  wasm, site, cli build one part; site keeps the wasm that is already there
+  serve           build, then serve the site on loopback
+  test            run every check: lint, test-go and test-browser
+  lint            lint-go (golangci-lint) and lint-web (Biome, tsc)
+  format          format the Go, TypeScript and CSS
+  test-go         Go tests: plain, with SIMD, and core's under wasm
+  test-browser    Playwright tests of the built site; arguments go to Playwright
+  bench-browser   time Stop and the packing of large matrices
+
+Environment: DIST (output folder, dist), PORT (of serve, 8080), CHROMIUM (browser).
+TEXT
+}
+
+export GOTOOLCHAIN=go1.27.3
+export DIST=${DIST:-dist}
+# nojsonv2 saves 0.3 MB of gzipped wasm.
+readonly experiments=simd,nojsonv2
+readonly golangci_version=v2.15.0
+readonly golangci=.cache/golangci-lint-$golangci_version/golangci-lint
+PATH=$PWD/node_modules/.bin:$PATH
+
+with_simd() { GOEXPERIMENT=$experiments "$@"; }
+for_wasm() { GOOS=js GOARCH=wasm with_simd "$@"; }
+go_build() { go build -trimpath -buildvcs=false -ldflags "-s -w -buildid= $1" "${@:2}"; }
+
+need_packages() {
+  local stamp=node_modules/.installed-lock
+  cmp -s package-lock.json $stamp && return
+  npm ci --ignore-scripts
+  cp package-lock.json $stamp
+}
+
+need_golangci() {
+  [[ -x $golangci ]] && return
+  GOBIN=$PWD/${golangci%/*} go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$golangci_version"
+}
+
+need_chromium() {
+  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome || true)}
+  if [[ -z $CHROMIUM && $EUID == 0 ]] && command -v apt-get >/dev/null; then
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium
+    CHROMIUM=$(command -v chromium)
+  fi
+  [[ -n $CHROMIUM ]] || playwright install chromium
+  export CHROMIUM
+}
+
+build_wasm() {
+  local version
+  version=$(find core wasm go.mod -type f ! -name '*_test.go' ! -path '*/testdata/*' -print0 |
+    LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
+  for_wasm go_build "-X main.version=$version" -o "$DIST/dashqp.wasm" ./wasm
+  # The scripts take their version from here, so they match the wasm beside them.
+  echo "$version" >"$DIST/version.txt"
+}
+
+build_site() {
+  need_packages
+  [[ -f $DIST/version.txt ]] || build_wasm
+  GO_RUNTIME="$(go env GOROOT)/lib/wasm/wasm_exec.js" node site/tools/bundle.js
+}
+
+build_cli() { with_simd go_build "" -o bin/dashqp ./cmd/dashqp; }
+
+build_web() {
+  build_wasm
+  build_site
+}
+
+lint_go() {
+  need_golangci
+  $golangci run ./...
+  with_simd $golangci run ./core/...
+  for_wasm $golangci run ./core/... ./wasm/...
+}
+
+lint_web() {
+  need_packages
+  biome check --error-on-warnings
+  tsc
+}
+
+test_go() {
+  go test ./...
+  with_simd go test ./core/...
+  # Go's wasm runner has little room for environment variables, so it gets only PATH.
+  for_wasm go test -short -exec "env -i 'PATH=$(dirname "$(command -v node)"):/usr/bin:/bin' bash '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+}
+
+run_playwright() {
+  build_web
+  need_chromium
+  playwright test --config site/tests "$@"
+}
+
+case ${1:-all} in
+all)
+  build_web
+  build_cli
+  ;;
+wasm) build_wasm ;;
+site) build_site ;;
+cli) build_cli ;;
+serve)
+  build_web
+  exec node site/tools/serve.js
+  ;;
+test)
+  lint_web
+  lint_go
+  test_go
+  build_cli
+  run_playwright --project tests
+  ;;
+lint)
+  lint_web
+  lint_go
+  ;;
+lint-go) lint_go ;;
+lint-web) lint_web ;;
+format)
+  need_packages
+  gofmt -w core cmd wasm
+  biome check --write
+  ;;
+test-go) test_go ;;
+test-browser) run_playwright --project tests "${@:2}" ;;
+bench-browser) run_playwright --project benchmarks "${@:2}" ;;
+help | -h | --help) usage ;;
+*)
+  usage >&2
+  exit 2
+  ;;
+esac
