@@ -1,0 +1,35 @@
+// The messages between the client and its worker.
+
+/** A matrix in row-major order. */
+export interface Matrix {
+  rows: number;
+  columns: number;
+  values: Float64Array<ArrayBuffer>;
+}
+
+/** A request or a reply. What is large travels beside the JSON, as bytes. */
+export interface Payload {
+  json: string;
+  matrices?: Record<string, Matrix>;
+  file?: Uint8Array;
+}
+
+export type ToWorker =
+  | { type: "load"; wasmUrl: string; version: string }
+  | { type: "call"; id: number; name: string; request: Payload }
+  | { type: "stop"; id: number };
+
+/** What came of starting a call, or of one slice of it. It ends with a reply or an error. */
+export interface Outcome {
+  /** A JSON array. */
+  events?: string;
+  reply?: Payload;
+  error?: { field?: string; reason: string };
+}
+
+export type FromWorker = ({ type: "outcome"; id: number } & Outcome) | { type: "fatal"; reason: string };
+
+/** The buffers that posting a payload hands over without a copy. */
+export function transferables(payload: Payload | undefined): ArrayBuffer[] {
+  return Object.values(payload?.matrices ?? {}).map((matrix) => matrix.values.buffer);
+}

@@ -1,0 +1,76 @@
+// Loads the Go program.
+import "go-runtime";
+import type { Outcome, Payload } from "../protocol";
+
+/** What wasm/main.go offers. Each function throws if the program has died. */
+export interface Core {
+  start(id: number, name: string, request: Payload): Outcome;
+  step(id: number): Outcome;
+  stop(id: number): Outcome;
+}
+
+interface GoGlobals {
+  dashqpCore: Core & { version: string };
+  fs: { writeSync(descriptor: number, bytes: Uint8Array): number };
+}
+const goGlobals = globalThis as unknown as GoGlobals;
+
+export async function loadCore(wasmUrl: string, version: string): Promise<Core> {
+  if (!hasSimd()) {
+    throw new Error(
+      "This browser lacks WebAssembly SIMD, which the solver needs. Use Chrome 91, Firefox 89, Safari 16.4 or later.",
+    );
+  }
+  const go = new Go();
+  const instance = await instantiate(wasmUrl, go.importObject);
+  const output = recordOutput();
+  go.exit = () => {
+    throw new Error(explainExit(output()));
+  };
+  // Go's main has published dashqpCore by the time that run first waits.
+  const running = go.run(instance);
+  if (!goGlobals.dashqpCore) await running;
+  if (goGlobals.dashqpCore.version !== version || BUILD_VERSION !== version) {
+    throw new Error("The solver's files come from different releases. Reload the page to fetch them afresh.");
+  }
+  return goGlobals.dashqpCore;
+}
+
+function hasSimd(): boolean {
+  const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const typeThatTakesV128 = [1, 5, 1, 0x60, 1, 0x7b, 0];
+  return typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array([...header, ...typeThatTakesV128]));
+}
+
+async function instantiate(url: string, imports: WebAssembly.Imports): Promise<WebAssembly.Instance> {
+  try {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`HTTP status ${response.status}`);
+    // Streaming insists on a media type that not every file server sends.
+    const source =
+      response.headers.get("content-type") === "application/wasm"
+        ? await WebAssembly.instantiateStreaming(response, imports)
+        : await WebAssembly.instantiate(await response.arrayBuffer(), imports);
+    return source.instance;
+  } catch (cause) {
+    throw new Error(`The solver could not be loaded from ${url} (${cause}).`);
+  }
+}
+
+/** Keeps the start of what Go prints, which is the only account of why it died. */
+function recordOutput(): () => string {
+  const print = goGlobals.fs.writeSync;
+  let output = "";
+  goGlobals.fs.writeSync = (descriptor, bytes) => {
+    if (output.length < 1000) output += new TextDecoder().decode(bytes);
+    return print(descriptor, bytes);
+  };
+  return () => output;
+}
+
+function explainExit(output: string): string {
+  if (output.includes("out of memory")) {
+    return "The solver ran out of memory. Try fewer items, or the factor form in place of a dense matrix.";
+  }
+  return `The solver crashed (${output.trim().split("\n")[0]}). It starts afresh with the next request.`;
+}
