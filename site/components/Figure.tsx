@@ -1,0 +1,39 @@
+import "./Figure.css";
+import type { ComponentChildren } from "preact";
+
+export interface LegendEntry {
+  label: string;
+  /** Any CSS colour. */
+  colour: string;
+  dashed?: boolean;
+}
+
+interface Props {
+  title: string;
+  legend?: LegendEntry[];
+  caption?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** The frame of every chart and table. */
+export function Figure({ title, legend, caption, children }: Props) {
+  return (
+    <figure class="figure">
+      <div class="figure-head">
+        <h3>{title}</h3>
+        {legend && (
+          <ul class="legend note">
+            {legend.map(({ label, colour, dashed }) => (
+              <li key={label}>
+                <span class="legend-line" style={{ color: colour, borderTopStyle: dashed ? "dashed" : "solid" }} />
+                {label}
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+      {children}
+      {caption && <figcaption class="note">{caption}</figcaption>}
+    </figure>
+  );
+}

@@ -1,0 +1,43 @@
+// How numbers are written everywhere on the site.
+
+/** Stands for a number that is not known. */
+const unknown = "–";
+const locale = "en-GB";
+
+const withTrueMinus = (text: string) => text.replaceAll("-", "−");
+
+/** Significant digits, with an exponent only for the very small or large. */
+export function formatNumber(value: number | null | undefined, digits = 6): string {
+  if (value == null) return unknown;
+  if (value === 0) return "0";
+  const size = Math.abs(value);
+  if (size < 1e-5 || size >= 1e9) return withTrueMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
+  return withTrueMinus(value.toLocaleString(locale, { maximumSignificantDigits: digits }));
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString(locale);
+}
+
+/** Such as "1 asset" or "3,000 assets". */
+export function formatCountOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function formatPercent(share: number, decimals = 2): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return withTrueMinus(share.toLocaleString(locale, { style: "percent", ...digits }));
+}
+
+/** Two digits, rounded up, so that "within this much" stays true. */
+export function formatGap(gap: number | null | undefined): string {
+  if (gap == null) return unknown;
+  if (gap <= 0) return "0%";
+  const percent = Math.max(100 * gap, 1e-4);
+  const unit = 10 ** (Math.floor(Math.log10(percent)) - 1);
+  return `${formatNumber(Math.ceil(percent / unit - 1e-9) * unit, 2)}%`;
+}
+
+export function formatSeconds(seconds: number): string {
+  return `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
+}

@@ -1,0 +1,9 @@
+import "./styles/tokens.css";
+import "./styles/base.css";
+import { render } from "preact";
+import { connection } from "../wasm/client/connection";
+import { App } from "./shell/App";
+
+render(<App />, document.getElementById("app") as HTMLElement);
+// The wasm arrives while the person reads.
+connection.open();

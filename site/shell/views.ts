@@ -1,0 +1,14 @@
+import type { ComponentType } from "preact";
+
+export interface View {
+  /** The view's name in the address. */
+  id: string;
+  title: string;
+  load(): Promise<ComponentType>;
+}
+
+/** The views in the order of the navigation. The site opens on the first. */
+export const views: readonly [View, ...View[]] = [
+  { id: "solve", title: "Solve", load: async () => (await import("../views/solve/SolveView")).SolveView },
+  { id: "method", title: "How it works", load: async () => (await import("../views/method/MethodView")).MethodView },
+];
