@@ -1,0 +1,58 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"time"
+)
+
+// boxFlags are the bounds on every weight, which both commands take.
+type boxFlags struct {
+	Lower *bound `placeholder:"L" help:"Least weight: 0 is long only, -0.3 allows shorting, none is no bound."`
+	Upper *bound `placeholder:"U" help:"Greatest weight, or none."`
+}
+
+// bound is a number or "none".
+type bound struct {
+	value float64
+	none  bool
+}
+
+func (b *bound) UnmarshalText(text []byte) (err error) {
+	if b.none = string(text) == "none"; b.none {
+		return nil
+	}
+	if b.value, err = strconv.ParseFloat(string(text), 64); err != nil {
+		return fmt.Errorf("must be a number or none, not %q", text)
+	}
+	return nil
+}
+
+// number returns nil if the flag was not given, and the infinity of that sign for "none".
+func (b *bound) number(sign int) *float64 {
+	switch {
+	case b == nil:
+		return nil
+	case b.none:
+		return new(math.Inf(sign))
+	default:
+		return &b.value
+	}
+}
+
+// timeLimit is a positive duration, in seconds if it has no unit.
+type timeLimit time.Duration
+
+func (t *timeLimit) UnmarshalText(text []byte) error {
+	spelled := string(text)
+	if seconds, err := strconv.ParseFloat(spelled, 64); err == nil {
+		spelled = strconv.FormatFloat(seconds, 'f', -1, 64) + "s"
+	}
+	duration, err := time.ParseDuration(spelled)
+	if err != nil || duration <= 0 {
+		return fmt.Errorf("must be a positive time such as 500ms, 10s or 2m, not %q", text)
+	}
+	*t = timeLimit(duration)
+	return nil
+}

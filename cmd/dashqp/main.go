@@ -1,0 +1,72 @@
+// Command dashqp picks the best k of p items at a terminal.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/alecthomas/kong"
+)
+
+const (
+	exitOK       = 0
+	exitNoAnswer = 1
+	exitBadInput = 2
+)
+
+// errNoAnswer ends a solve whose result, already printed, has no weights.
+var errNoAnswer = errors.New("no feasible answer")
+
+type commandLine struct {
+	Solve    solveCommand    `cmd:"" help:"Solve a problem file, an OR-Library port file or a CSV of prices."`
+	Generate generateCommand `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
+}
+
+// streams are the standard streams, which tests replace.
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+// note writes a line to standard error. Nothing is left to tell if that fails.
+func (s streams) note(label, message string) {
+	_, _ = fmt.Fprintf(s.err, "%s: %s\n", label, harmless(message))
+}
+
+func main() {
+	os.Exit(run(context.Background(), os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
+}
+
+// run carries out one command line and returns its exit code.
+func run(ctx context.Context, args []string, std streams) int {
+	helped := false
+	parser := kong.Must(&commandLine{},
+		kong.Name("dashqp"),
+		kong.Description("Pick the best k of p items: minimise x'Σx − mu'x with at most k non-zero weights."),
+		kong.Writers(std.out, std.err),
+		kong.Exit(func(int) { helped = true }),
+		kong.WithHyphenPrefixedParameters(true), // For --lower -0.3.
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(std),
+	)
+	command, err := parser.Parse(args)
+	if helped {
+		return exitOK
+	}
+	if err != nil {
+		std.note("dashqp", err.Error()+" (see dashqp --help)")
+		return exitBadInput
+	}
+	switch err := command.Run(); {
+	case err == nil:
+		return exitOK
+	case errors.Is(err, errNoAnswer):
+		return exitNoAnswer
+	default:
+		std.note("dashqp", err.Error())
+		return exitBadInput
+	}
+}

@@ -1,0 +1,80 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+
+	"golang.org/x/term"
+
+	"dashqp/core"
+)
+
+const (
+	redrawSeconds = 0.1
+	usualWidth    = 80
+)
+
+// progressLine is one line of a terminal, drawn again as a solve goes on. It uses
+// no escape sequences, so it works on every console.
+type progressLine struct {
+	terminal io.Writer
+	// columns is one less than the terminal's width: a line that wraps cannot be redrawn.
+	columns int
+	drawnAt float64
+}
+
+// newProgressLine returns nil unless w is a terminal.
+func newProgressLine(w io.Writer) *progressLine {
+	file, isFile := w.(*os.File)
+	if !isFile || !term.IsTerminal(int(file.Fd())) {
+		return nil
+	}
+	width, _, err := term.GetSize(int(file.Fd()))
+	if err != nil || width < 2 {
+		width = usualWidth
+	}
+	return &progressLine{terminal: w, columns: width - 1}
+}
+
+func (l *progressLine) show(event core.Event) {
+	if event.Seconds-l.drawnAt < redrawSeconds {
+		return
+	}
+	l.drawnAt = event.Seconds
+	text := fmt.Sprintf("%.1fs  %s", event.Seconds, describePhase(event.Phase))
+	if event.Objective != nil {
+		text += fmt.Sprintf("  best %.6g", *event.Objective)
+	}
+	if event.Gap != nil {
+		text += "  gap " + percent(*event.Gap)
+	}
+	if event.Nodes > 0 {
+		text += "  " + counted(event.Nodes, "node")
+	}
+	l.draw(text)
+}
+
+func (l *progressLine) clear() {
+	if l.drawnAt > 0 {
+		l.draw("")
+	}
+}
+
+func (l *progressLine) draw(text string) {
+	_, _ = fmt.Fprintf(l.terminal, "\r%-*.*s\r", l.columns, l.columns, text)
+}
+
+func describePhase(phase core.Phase) string {
+	switch phase {
+	case core.PhaseSetup:
+		return "setting up"
+	case core.PhaseFilter:
+		return "filtering"
+	case core.PhaseKept:
+		return "searching the kept items"
+	case core.PhaseWhole:
+		return "searching all items"
+	}
+	return string(phase)
+}
