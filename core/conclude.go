@@ -1,0 +1,72 @@
+package core
+
+import (
+	"fmt"
+	"math"
+	"time"
+
+	"dashqp/core/internal/best"
+)
+
+// conclude writes the result. unproven is the status if nothing more can be said.
+func (r *run) conclude(unproven Status) {
+	if r.err != nil {
+		return
+	}
+	result := &r.result
+	*result = Result{Status: unproven, Method: r.options.Method, Kept: r.kept, Nodes: r.log.Total, Names: make([]string, len(r.problem.Mu))}
+	for j := range result.Names {
+		result.Names[j] = r.problem.name(j)
+	}
+	if r.pool != nil {
+		r.reportBound()
+		r.reportNodes()
+		r.judge(result)
+	}
+	result.Warnings = append([]string{}, r.warnings...)
+	result.Seconds = time.Since(r.start).Seconds()
+}
+
+// judge fills in the answer, and the strongest status that the evidence supports.
+func (r *run) judge(result *Result) {
+	pool, bound := r.pool, r.boundOf(r.whole)
+	if !pool.Found() {
+		pool = r.spare
+	}
+	result.Bound = finite(min(bound, pool.Objective))
+	if r.whole != nil {
+		result.RuledOut = r.whole.RuledOut()
+	}
+	if pool.Found() {
+		result.Weights = make([]float64, r.model.Size())
+		for i, j := range pool.Items {
+			result.Weights[j] = pool.Weights[i]
+		}
+		result.Objective, result.Gap = finite(pool.Objective), finite(pool.Gap(bound))
+	}
+	switch {
+	case pool.Unbounded:
+		result.Status = Unbounded
+		r.warn("The objective has no minimum: some allowed selection has a direction with no risk and a gain, " +
+			"and no bound stops it. Set lower and upper. The weights are merely a feasible point.")
+	case !pool.Found() && (r.infeasible || math.IsInf(bound, 1)):
+		result.Status = Infeasible
+		if !r.infeasible {
+			r.warn("No selection of at most %d items meets all of the limits.", r.model.K)
+		}
+	case pool.Found() && pool.Gap(bound) <= best.ProofGap:
+		result.Status = Optimal
+		if used := len(pool.Items); used < r.model.K && r.model.K < r.model.Size() && len(r.problem.Hold) == 0 {
+			r.warn("The best answer uses only %d of the %d items allowed.", used, r.model.K)
+		}
+	case r.options.Method == Dash && r.keptSolved && pool.Gap(r.boundOf(r.reduced)) <= best.ProofGap:
+		result.Status = ReducedOptimal
+	case result.Status == Inaccurate:
+		r.warn("The search ended, but rounding kept it from a proof. The matrix may be too close to singular, " +
+			"or the items' units too far apart.")
+	}
+}
+
+func (r *run) warn(sentence string, args ...any) {
+	r.warnings = append(r.warnings, fmt.Sprintf(sentence, args...))
+}

@@ -1,0 +1,92 @@
+// Package best keeps the best answer of a solve. Every search offers its finds
+// here, and none is believed until it is checked on the problem as given.
+package best
+
+import (
+	"math"
+
+	"dashqp/core/internal/model"
+)
+
+const (
+	// ProofGap is the largest gap that counts as a proof.
+	ProofGap = 1e-6
+	// pruningGap leaves most of ProofGap for rounding.
+	pruningGap = 1e-7
+)
+
+// Answer is a feasible point: its non-zero weights, and their items in the
+// problem as given.
+type Answer struct {
+	Items     []int
+	Weights   []float64
+	Objective float64
+}
+
+// Pool holds the best answer so far.
+type Pool struct {
+	// Answer has an infinite Objective until something feasible is offered.
+	Answer
+	// Unbounded is set once a feasible selection is known to have no minimum.
+	Unbounded bool
+	// OnBetter, if set, is told what found each better answer.
+	OnBetter func(source string)
+
+	model *model.Model
+	floor float64
+	offer Answer
+}
+
+// New returns an empty pool for the problem as given.
+func New(m *model.Model) *Pool {
+	return &Pool{Answer: Answer{Objective: math.Inf(1)}, model: m, floor: m.ObjectiveFloor()}
+}
+
+// Found reports whether the pool holds an answer.
+func (p *Pool) Found() bool { return !math.IsInf(p.Objective, 1) }
+
+// Offer checks weights on the given items, and keeps them if they are the best
+// so far. It returns their objective, which is infinite if they break a limit.
+func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
+	offer := &p.offer
+	offer.Items, offer.Weights = offer.Items[:0], offer.Weights[:0]
+	for i, w := range weights {
+		if w != 0 {
+			offer.Items, offer.Weights = append(offer.Items, items[i]), append(offer.Weights, w)
+		}
+	}
+	if !p.model.Feasible(offer.Items, offer.Weights) {
+		return math.Inf(1)
+	}
+	objective := p.model.Objective(offer.Items, offer.Weights)
+	if math.IsNaN(objective) || math.IsInf(objective, 0) {
+		return math.Inf(1)
+	}
+	// A gain within rounding is the same answer again.
+	if objective < p.Objective-1e-13*math.Abs(objective) {
+		offer.Objective = objective
+		p.Answer, *offer = *offer, p.Answer
+		if p.OnBetter != nil {
+			p.OnBetter(source)
+		}
+	}
+	return objective
+}
+
+// Cutoff is the bound from which a part of the search holds nothing worth finding.
+func (p *Pool) Cutoff() float64 {
+	if !p.Found() {
+		return p.Objective
+	}
+	return p.Objective - pruningGap*p.size()
+}
+
+// Gap is the share of the objective by which it may exceed the optimum.
+func (p *Pool) Gap(bound float64) float64 {
+	if bound >= p.Objective {
+		return 0
+	}
+	return (p.Objective - bound) / p.size()
+}
+
+func (p *Pool) size() float64 { return max(math.Abs(p.Objective), p.floor) }

@@ -1,0 +1,193 @@
+// Package bnb proves answers by branch-and-bound on items: each is either counted
+// in k or set to 0.
+//
+// The search takes the waiting node with the lowest bound and dives from it for a
+// while, depth first. The first keeps the global bound rising. The second lets a
+// node start from its parent's factorisation.
+package bnb
+
+import (
+	"math"
+
+	"dashqp/core/internal/best"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/relax"
+)
+
+// snapshotEntries caps the factor entries that one dive keeps for backtracking.
+const snapshotEntries = 2 << 20
+
+// tree is one search of one model under one split of Σ.
+type tree struct {
+	model   *model.Model
+	relaxed *relax.Relaxation
+	pool    *best.Pool
+	meter   *pace.Meter
+	log     *Log
+	rounder *rounder
+
+	queue queue
+	// stack holds the siblings that the current dive has passed; frames beyond
+	// depth keep their memory.
+	stack []*frame
+	depth int
+	// current is the node in hand. Its bound is +Inf between nodes.
+	current place
+	// closed is the lowest bound of any part of the search that is finished.
+	closed float64
+	// ruledOut counts the items that the root proved useless.
+	ruledOut int
+}
+
+// frame is a sibling with what is needed to resume there.
+type frame struct {
+	waiting
+	snapshot relax.Snapshot
+	saved    bool
+}
+
+func newTree(m *model.Model, split []float64, bound float64, shared *Search) *tree {
+	t := &tree{
+		model: m, relaxed: relax.New(shared.meter), pool: shared.pool, meter: shared.meter, log: shared.log,
+		rounder: newRounder(m, shared.pool, shared.meter), closed: math.Inf(1),
+	}
+	t.current = place{bound: bound, parent: -1, item: -1}
+	t.relaxed.Load(m, split)
+	t.relaxed.OnBound = func(bound float64) { t.current.bound = max(t.current.bound, bound) }
+	t.queue.push(t.current, t.relaxed.State, t.firstPrice(split))
+	t.log.begin()
+	return t
+}
+
+// firstPrice errs high, since a low price makes every item's weight non-zero and
+// the factorisation as large as it can be.
+func (t *tree) firstPrice(split []float64) float64 {
+	if split == nil && t.rounder.longOnly || !t.pool.Found() {
+		return 0
+	}
+	return math.Abs(t.pool.Objective) / float64(t.model.K)
+}
+
+// bound holds for every selection of the model that beats the pool's answer.
+func (t *tree) bound() float64 {
+	bound := min(t.closed, t.current.bound)
+	if len(t.queue.nodes) > 0 {
+		bound = min(bound, t.queue.nodes[0].bound)
+	}
+	for _, f := range t.stack[:t.depth] {
+		bound = min(bound, f.bound)
+	}
+	return bound
+}
+
+// run searches until the meter reaches limit, and reports whether it finished.
+func (t *tree) run(limit int64) bool {
+	for len(t.queue.nodes) > 0 && !t.pool.Unbounded {
+		if t.meter.Spent() >= limit {
+			return false
+		}
+		node := t.queue.pop()
+		t.current = node.place
+		if !t.discard() {
+			t.relaxed.Assign(node.states, node.price)
+			t.dive()
+		}
+	}
+	t.log.Open = 0
+	return true
+}
+
+// discard closes the current node unvisited if its inherited bound is enough.
+func (t *tree) discard() bool {
+	if t.current.bound < t.pool.Cutoff() {
+		return false
+	}
+	t.finish(Pruned)
+	return true
+}
+
+func (t *tree) finish(fate Fate) {
+	t.log.record(t.current, t.model.Origin, fate)
+	t.log.Open = len(t.queue.nodes) + t.depth
+	t.close(t.current.bound)
+	t.current.bound = math.Inf(1)
+	t.meter.Spend(20 * pace.Scalar)
+}
+
+func (t *tree) close(bound float64) {
+	if bound < t.closed {
+		t.closed = bound
+	}
+}
+
+// dive searches depth first from the current node. After its quota of nodes it
+// hands what is left to the queue.
+func (t *tree) dive() {
+	quota := t.log.Nodes + min(12+t.log.Nodes/32, 256)
+	for !t.pool.Unbounded {
+		item, fate := t.visit()
+		if fate == Branched {
+			t.branch(item)
+		} else if t.finish(fate); !t.backtrack() {
+			return
+		}
+		if t.log.Nodes >= quota && t.pool.Found() && t.queue.hasRoom(t.model.Size(), t.depth+1) {
+			t.queue.push(t.current, t.relaxed.State, t.relaxed.Price)
+			for _, f := range t.stack[:t.depth] {
+				t.queue.push(f.place, f.states, f.price)
+			}
+			t.depth, t.current.bound = 0, math.Inf(1)
+			return
+		}
+	}
+}
+
+// branch stacks one child and moves to the other.
+func (t *tree) branch(item int) {
+	r := t.relaxed
+	first := place{t.current.bound, int32(min(t.log.Nodes, math.MaxInt32)), int32(item), t.current.depth + 1, relax.In}
+	second := first
+	t.log.record(t.current, t.model.Origin, Branched)
+	switch {
+	case r.State[item] == relax.Free:
+		in, out := r.BoundIf(item)
+		first.bound, second.bound, second.decision = max(first.bound, in), max(second.bound, out), relax.Out
+	case r.QP.X[item] < 0:
+		first.decision, second.decision = relax.Short, relax.Long
+	default:
+		first.decision, second.decision = relax.Long, relax.Short
+	}
+	if t.depth == len(t.stack) {
+		t.stack = append(t.stack, &frame{})
+	}
+	f := t.stack[t.depth]
+	f.place, f.states, f.price = second, append(f.states[:0], r.State...), r.Price
+	t.depth++
+	t.current = first
+	t.log.Open = len(t.queue.nodes) + t.depth
+	n := len(r.QP.Free())
+	if f.saved = t.depth*(2*n*n+10*t.model.Size()) < snapshotEntries; f.saved {
+		r.Save(&f.snapshot)
+	}
+	r.Set(item, first.decision)
+}
+
+// backtrack moves to the deepest sibling that is still worth a visit.
+func (t *tree) backtrack() bool {
+	for t.depth > 0 {
+		t.depth--
+		f := t.stack[t.depth]
+		if t.current = f.place; t.discard() {
+			continue
+		}
+		if f.saved {
+			t.relaxed.Restore(&f.snapshot)
+		} else {
+			t.relaxed.Assign(f.states, f.price)
+		}
+		t.relaxed.Set(int(f.item), f.decision)
+		return true
+	}
+	return false
+}

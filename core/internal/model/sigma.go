@@ -1,0 +1,104 @@
+package model
+
+import (
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/pace"
+)
+
+// denseLimit is the most items for which a factor model also keeps Σ itself:
+// 8 MB, for entries that cost a load and not a dot product.
+const denseLimit = 1000
+
+// DensifyIfSmall forms Σ from the factors if the model is small enough.
+func (m *Model) DensifyIfSmall(meter *pace.Meter) {
+	p := m.Size()
+	if m.Dense != nil || p > denseLimit {
+		return
+	}
+	dense := linalg.NewMatrix(p, p)
+	linalg.Gram(dense, m.Loadings, meter.Spend)
+	for j, v := range m.Variance {
+		dense.Set(j, j, v)
+	}
+	m.Dense = dense
+}
+
+// Entry is Σᵢⱼ.
+func (m *Model) Entry(i, j int) float64 {
+	if m.Dense != nil {
+		return m.Dense.At(i, j)
+	}
+	v := linalg.Dot(m.Loadings.Row(i), m.Loadings.Row(j))
+	if i == j {
+		v += m.Specific[i]
+	}
+	return v
+}
+
+// Column sets dst[i] to Σ[items[i]][j] and returns the work done.
+func (m *Model) Column(dst []float64, j int, items []int) int {
+	if m.Dense == nil {
+		for i, item := range items {
+			dst[i] = m.Entry(item, j)
+		}
+		return len(items) * (m.Loadings.Cols + 4*pace.Scalar)
+	}
+	row := m.Dense.Row(j)
+	for i, item := range items {
+		dst[i] = row[item]
+	}
+	return len(items) * pace.Scalar / 2
+}
+
+// Multiply sets dst to Σx, where x has the given weights on the given items and
+// is 0 elsewhere. It returns the work done, and never pauses.
+func (m *Model) Multiply(dst []float64, items []int, weights []float64) int {
+	p, n := m.Size(), len(items)
+	if m.Dense != nil && (m.Loadings == nil || n <= 2*m.Loadings.Cols) {
+		clear(dst)
+		linalg.AddRows(dst, m.Dense, items, weights)
+		return n * p
+	}
+	linalg.MulVec(dst, m.Loadings, m.exposureOf(items, weights))
+	for i, j := range items {
+		dst[j] += m.Specific[j] * weights[i]
+	}
+	return (n + p) * (m.Loadings.Cols + pace.Scalar)
+}
+
+// exposureOf is L'x, in scratch memory.
+func (m *Model) exposureOf(items []int, weights []float64) []float64 {
+	m.exposure = Resize(m.exposure, m.Loadings.Cols)
+	clear(m.exposure)
+	linalg.AddRows(m.exposure, m.Loadings, items, weights)
+	return m.exposure
+}
+
+// Risk is x'Σx for the given weights on the given items.
+func (m *Model) Risk(items []int, weights []float64) float64 {
+	risk := 0.0
+	if m.Loadings != nil {
+		exposure := m.exposureOf(items, weights)
+		for i, j := range items {
+			risk += m.Specific[j] * weights[i] * weights[i]
+		}
+		return risk + linalg.Dot(exposure, exposure)
+	}
+	for i, j := range items {
+		row, sum := m.Dense.Row(j), 0.0
+		for c, other := range items {
+			sum += row[other] * weights[c]
+		}
+		risk += weights[i] * sum
+	}
+	return risk
+}
+
+// Objective is x'Σx − μ'x for the given weights on the given items.
+func (m *Model) Objective(items []int, weights []float64) float64 {
+	value := m.Risk(items, weights)
+	for i, j := range items {
+		value -= m.Mu[j] * weights[i]
+	}
+	return value
+}

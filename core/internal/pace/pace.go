@@ -1,0 +1,76 @@
+// Package pace turns straight-line numerical code into tasks that can pause.
+//
+// Go's wasm cannot preempt a busy loop, so long computations count their work on
+// a [Meter], which hands control back once a quantum is spent. Pauses depend on
+// counted work alone, so a solve takes the same path at any machine speed.
+package pace
+
+import "iter"
+
+// Quantum is the work between pauses. A unit is about one multiply-add inside a
+// vector kernel, which makes a quantum well under a millisecond.
+const Quantum = 1 << 20
+
+// Scalar is the work charged for one pass of an ordinary loop body.
+const Scalar = 12
+
+// Meter counts work. The zero Meter never pauses.
+type Meter struct {
+	spent, pauseAt int64
+	yield          func(struct{}) bool
+}
+
+// Spend records work, and pauses the task if its quantum is used up.
+func (m *Meter) Spend(work int) {
+	m.spent += int64(work)
+	if m.spent >= m.pauseAt {
+		m.pause()
+	}
+}
+
+// Spent is the work recorded so far.
+func (m *Meter) Spent() int64 { return m.spent }
+
+// stopped unwinds a task from inside whatever loop it paused in.
+type stopped struct{}
+
+func (m *Meter) pause() {
+	m.pauseAt = m.spent + Quantum
+	if m.yield != nil && !m.yield(struct{}{}) {
+		panic(stopped{})
+	}
+}
+
+// Task is a computation that advances one quantum at a time.
+type Task struct {
+	meter Meter
+	next  func() (struct{}, bool)
+	stop  func()
+}
+
+// NewTask prepares run without starting it. Call Stop unless it has finished.
+func NewTask(run func(*Meter)) *Task {
+	t := &Task{}
+	t.next, t.stop = iter.Pull(func(yield func(struct{}) bool) {
+		defer func() {
+			if cause := recover(); cause != nil && cause != (stopped{}) {
+				panic(cause)
+			}
+		}()
+		t.meter = Meter{pauseAt: Quantum, yield: yield}
+		run(&t.meter)
+	})
+	return t
+}
+
+// Resume runs the task to its next pause and reports whether it has finished.
+func (t *Task) Resume() (finished bool) {
+	_, paused := t.next()
+	return !paused
+}
+
+// Spent is the work that the task has done.
+func (t *Task) Spent() int64 { return t.meter.spent }
+
+// Stop abandons the task and frees its stack.
+func (t *Task) Stop() { t.stop() }

@@ -1,0 +1,169 @@
+package qp
+
+import (
+	"math"
+
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+)
+
+// scratch is the working memory of a solve.
+type scratch struct {
+	column, step, image, weights []float64
+	shift                        []float64
+	schur                        linalg.Matrix
+	support                      []int
+	entering                     []candidate
+}
+
+func (s *scratch) reset(variables, rows int) {
+	for _, v := range [...]*[]float64{&s.column, &s.step, &s.image, &s.weights} {
+		*v = model.Resize(*v, variables)
+	}
+	s.support = model.Resize(s.support, variables)
+	s.shift = model.Resize(s.shift, rows)
+	model.Reshape(&s.schur, rows, rows)
+}
+
+// newtonGradient is the gradient at j of the function that a Newton step
+// minimises, whose Hessian is H.
+func (s *Solver) newtonGradient(j int, on *piece) float64 {
+	g := s.smooth[j] + on.derivative(s.X[j])
+	for r, e := range s.Residual {
+		g += s.rows.At(r, j) * (s.anchor[r] + s.model.Rows[r].Penalty*e)
+	}
+	return g
+}
+
+// descend takes Newton steps on the free variables, pinning each one that
+// reaches the end of its piece, until a whole step fits. It reports whether that
+// step ran along a flat direction.
+func (s *Solver) descend() (flat bool) {
+	gradient := s.carried.Row(s.rows.Rows)
+	for i, j := range s.free {
+		gradient[i] = s.newtonGradient(j, &s.pieces[i])
+	}
+	linalg.SolveUpperTrans(&s.factor, gradient)
+	s.moved = true
+	// A variable may cross a smooth knee, but only so often, lest rounding bounce it.
+	for crossings := 2*len(s.free) + 8; ; crossings-- {
+		n := len(s.free)
+		image, step := s.image[:n], s.step[:n]
+		copy(image, s.carried.Row(s.rows.Rows))
+		s.solveRows(image, s.Residual)
+		linalg.Scale(-1, image)
+		copy(step, image)
+		linalg.SolveUpper(&s.factor, step)
+		s.meter.Spend(n*(n+8*pace.Scalar) + 30*pace.Scalar)
+
+		length, blocker := s.ratioTest(step)
+		for i, j := range s.free {
+			s.X[j] = clamp(s.X[j]+length*step[i], s.pieces[i].low, s.pieces[i].high)
+		}
+		if blocker < 0 {
+			for r, shift := range s.shift {
+				s.Multiplier[r] = s.anchor[r] + shift
+			}
+			return s.isFlat(step, image)
+		}
+		linalg.Axpy(length, image, s.carried.Row(s.rows.Rows))
+		for r := range s.Residual {
+			s.Residual[r] += length * linalg.Dot(image, s.carried.Row(r))
+		}
+		s.block(blocker, step[blocker] > 0, crossings > 0)
+	}
+}
+
+// solveRows finds the shift of the multipliers under which a step meets the
+// rows, and adds its pull to gradient, which is already multiplied by R⁻ᵀ.
+func (s *Solver) solveRows(gradient, residual []float64) {
+	rows := s.rows.Rows
+	for r := range rows {
+		row := s.carried.Row(r)
+		s.shift[r] = -linalg.Dot(row, gradient)
+		if residual != nil {
+			s.shift[r] += residual[r]
+		}
+		for c := r; c < rows; c++ {
+			s.schur.Set(r, c, linalg.Dot(row, s.carried.Row(c)))
+		}
+		s.schur.Set(r, r, s.schur.At(r, r)*(1+1e-14*float64(rows))+s.softness[r])
+	}
+	switch {
+	case rows == 1:
+		s.shift[0] /= s.schur.Data[0]
+	case rows > 1 && linalg.Cholesky(&s.schur, nil):
+		linalg.SolveUpperTrans(&s.schur, s.shift)
+		linalg.SolveUpper(&s.schur, s.shift)
+	default:
+		clear(s.shift)
+	}
+	for r, shift := range s.shift {
+		linalg.Axpy(shift, s.carried.Row(r), gradient)
+	}
+	s.meter.Spend(rows * rows * (len(gradient) + 4*pace.Scalar))
+}
+
+// ratioTest returns the share of step that keeps every free variable on its
+// piece, and the place of the variable that limits it, or −1.
+func (s *Solver) ratioTest(step []float64) (length float64, blocker int) {
+	length, blocker = 1, -1
+	for i, j := range s.free {
+		move, on, z := step[i], &s.pieces[i], s.X[j]
+		if to := z + length*move; to > on.high {
+			length, blocker = (on.high-z)/move, i
+		} else if to < on.low {
+			length, blocker = (on.low-z)/move, i
+		}
+	}
+	return length, blocker
+}
+
+// block pins the variable at the end of its piece, or carries it on to the next
+// piece if the cost has no kink there.
+func (s *Solver) block(at int, up, mayCross bool) {
+	j, on := s.free[at], s.pieces[at]
+	z := on.low
+	if up {
+		z = on.high
+	}
+	s.X[j] = z
+	cost := &s.cost[j]
+	if !mayCross || z == cost.Lower || z == cost.Upper {
+		s.pin(at)
+		return
+	}
+	next, slope := cost.pieceAt(z, up), on.derivative(z)
+	if math.Abs(next.derivative(z)-slope) > 1e-12*math.Abs(slope) {
+		s.pin(at)
+		return
+	}
+	// The stored gradient is stale by now, so recover j's from the factor.
+	gradient, carried := 0.0, s.carried.Row(s.rows.Rows)
+	for i, v := range carried[:at+1] {
+		gradient += v * s.factor.At(i, at)
+	}
+	s.pin(at)
+	s.smooth[j] += gradient - s.newtonGradient(j, &next)
+	s.release(j, next)
+}
+
+// isFlat reports whether the ridge, and not Σ, supplied the curvature along step.
+func (s *Solver) isFlat(step, image []float64) bool {
+	ridge := 0.0
+	for i, j := range s.free {
+		ridge += s.ridge(j) * step[i] * step[i]
+	}
+	return ridge > 0.98*linalg.Dot(image, image)
+}
+
+// Response is v'K⁻¹v, where K is the Hessian on the free variables within the
+// rows: by how much v·x falls per unit of v added to the costs' slopes. v follows
+// the order of Free, and is overwritten.
+func (s *Solver) Response(v []float64) float64 {
+	linalg.SolveUpperTrans(&s.factor, v)
+	s.solveRows(v, nil)
+	s.meter.Spend(len(v) * (len(v)/2 + 2*pace.Scalar))
+	return linalg.Dot(v, v)
+}

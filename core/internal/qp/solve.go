@@ -1,0 +1,204 @@
+package qp
+
+import (
+	"math"
+
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/pace"
+)
+
+const (
+	// mostUpdates is how many deletions a factor takes before it is rebuilt.
+	mostUpdates = 2000
+	// mostRefinements caps the Newton steps on one free set.
+	mostRefinements = 12
+)
+
+// Solve moves from the current point to the optimum.
+func (s *Solver) Solve() Status {
+	if s.updates > mostUpdates {
+		s.refactor()
+	}
+	if s.moved {
+		s.evaluate()
+	}
+	refinements, idle, previous := 0, 0, math.Inf(1)
+	for range 10*len(s.X) + 100 {
+		before, scale := s.Magnitude, s.Quadratic
+		flat := s.descend()
+		s.evaluate()
+		missed := s.rowError()
+		if missed < 1e-7 {
+			copy(s.anchor, s.Multiplier)
+		}
+		s.addRowsToGradient()
+		if flat && s.Magnitude > 1e3*before && s.Magnitude > 1e5*s.linearPull() {
+			return Unbounded
+		}
+		// Rounding can make a variable enter and leave for ever without a move.
+		if idle++; s.Magnitude != before || s.Quadratic != scale {
+			idle = 0
+		}
+		if idle < 4+2*s.rows.Rows && s.releaseViolators() {
+			refinements, previous = 0, math.Inf(1)
+			continue
+		}
+		worst := max(s.stationarityError(), missed*s.Tolerance/rowTolerance(s.Tolerance))
+		if worst <= s.Tolerance {
+			return Optimal
+		}
+		if refinements++; refinements == 3 && s.updates > 0 {
+			s.refactor()
+		} else if refinements > mostRefinements || refinements > 1 && worst > 0.9*previous {
+			return verdict(missed)
+		}
+		previous = worst
+	}
+	return Stalled
+}
+
+func rowTolerance(tolerance float64) float64 {
+	if tolerance >= Loose {
+		return 1e-9
+	}
+	return tolerance
+}
+
+func verdict(missed float64) Status {
+	if missed > 1e-10 {
+		return Infeasible
+	}
+	return Stalled
+}
+
+// linearPull is the Magnitude that μ alone would cause on a well-conditioned Σ.
+func (s *Solver) linearPull() float64 {
+	pull := 0.0
+	for _, j := range s.free {
+		if j < s.model.Size() {
+			pull = max(pull, math.Abs(s.model.Mu[j])/s.root[j])
+		}
+	}
+	return pull
+}
+
+// evaluate recomputes everything that depends on X alone.
+func (s *Solver) evaluate() {
+	p := s.model.Size()
+	support, weights := s.support[:0], s.weights[:0]
+	s.Magnitude = 0
+	for j, z := range s.X[:p] {
+		if z != 0 {
+			support, weights = append(support, j), append(weights, 2*z)
+			s.Magnitude += math.Abs(z) * s.root[j]
+		}
+	}
+	work := s.model.Multiply(s.smooth[:p], support, weights)
+	clear(s.smooth[p:])
+	s.Quadratic = 0
+	for i, j := range support {
+		s.smooth[j] += s.diag[j] * weights[i]
+		s.Quadratic += s.smooth[j] * weights[i] / 4
+	}
+	linalg.Axpy(-1, s.model.Mu, s.smooth)
+	for r := range s.Residual {
+		s.Residual[r] = linalg.Dot(s.X, s.rows.Row(r)) - s.side[r]
+	}
+	s.moved = false
+	s.meter.Spend(work + (p+20)*pace.Scalar)
+}
+
+func (s *Solver) addRowsToGradient() {
+	for i, r := range s.slackRow {
+		if s.place[s.model.Size()+i] >= 0 {
+			s.Multiplier[r], s.anchor[r] = 0, 0
+		}
+	}
+	copy(s.Gradient, s.smooth)
+	s.rowPull = 0
+	for r, nu := range s.Multiplier {
+		linalg.Axpy(nu, s.rows.Row(r), s.Gradient)
+		s.rowPull += math.Abs(nu) / math.Sqrt(s.model.Rows[r].Penalty)
+	}
+}
+
+// rowError is the largest residual as a share of the terms in its row.
+func (s *Solver) rowError() float64 {
+	worst := 0.0
+	for r, e := range s.Residual {
+		if e == 0 {
+			continue
+		}
+		row := &s.model.Rows[r]
+		size := s.Magnitude/math.Sqrt(row.Penalty) + row.Demand()
+		// Magnitude can dwarf the row when variances differ wildly.
+		size = min(size, max(1e3*row.Demand(), 1e13*row.Tolerance))
+		worst = max(worst, math.Abs(e)/size)
+	}
+	return worst
+}
+
+func (s *Solver) stationarityError() float64 {
+	worst := 0.0
+	for i, j := range s.free {
+		slope := s.pieces[i].derivative(s.X[j])
+		miss, scale := math.Abs(s.Gradient[j]+slope), s.GradientScale(j)+math.Abs(slope)
+		if !(miss <= worst*scale) {
+			worst = miss / scale
+		}
+	}
+	return worst
+}
+
+// candidate is a pinned variable that would lower the objective by moving.
+type candidate struct {
+	variable int
+	up       bool
+	gain     float64
+}
+
+// releaseViolators frees the few pinned variables that gain most, and reports
+// whether there were any. Several at once save gradient evaluations.
+func (s *Solver) releaseViolators() bool {
+	room := 2 + len(s.free)/12
+	best := s.entering[:0]
+	least := 0.0
+	for j, z := range s.X {
+		if s.place[j] >= 0 {
+			continue
+		}
+		cost, gain, up := &s.cost[j], 0.0, true
+		if z < cost.Upper {
+			gain = -s.Gradient[j] - cost.slopeUp(z)
+		}
+		if gain <= 0 && z > cost.Lower {
+			gain, up = s.Gradient[j]+cost.slopeDown(z), false
+		}
+		if gain <= least*s.root[j] || gain <= s.Tolerance*s.GradientScale(j) {
+			continue
+		}
+		best = insertCandidate(best, candidate{j, up, gain / s.root[j]}, room)
+		if len(best) == room {
+			least = best[room-1].gain
+		}
+	}
+	s.entering = best
+	s.meter.Spend(len(s.X) * pace.Scalar)
+	for _, c := range best {
+		s.release(c.variable, s.cost[c.variable].pieceAt(s.X[c.variable], c.up))
+	}
+	return len(best) > 0
+}
+
+// insertCandidate keeps the room largest gains, in falling order.
+func insertCandidate(best []candidate, c candidate, room int) []candidate {
+	if len(best) < room {
+		best = append(best, c)
+	}
+	at := len(best) - 1
+	for ; at > 0 && best[at-1].gain < c.gain; at-- {
+		best[at] = best[at-1]
+	}
+	best[at] = c
+	return best
+}

@@ -1,0 +1,139 @@
+package relax
+
+import (
+	"math"
+
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/qp"
+)
+
+// mostPrices caps the prices tried in one Solve.
+const mostPrices = 30
+
+// Solve searches for the price with the highest bound, and returns that bound:
+// +Inf if the decisions are infeasible. It stops once the bound reaches cutoff,
+// or when it could gain less than the given share of the way there.
+func (r *Relaxation) Solve(cutoff, worthwhile float64) float64 {
+	if r.Places < 0 {
+		r.Bound = math.Inf(1)
+		return r.Bound
+	}
+	if r.Places >= r.Undecided {
+		r.SetPrice(0)
+	}
+	best := math.Inf(-1)
+	search := priceSearch{high: math.Inf(1)}
+	for round := 1; ; round++ {
+		r.Status = r.QP.Solve()
+		if (r.Status == qp.Infeasible || math.IsInf(cutoff, 1)) && r.refuted() {
+			r.Bound = math.Inf(1)
+		} else {
+			r.certify()
+		}
+		if r.Bound > best {
+			if best = r.Bound; r.OnBound != nil {
+				r.OnBound(best)
+			}
+		}
+		if best >= cutoff || round == mostPrices || r.Places >= r.Undecided ||
+			r.Status == qp.Infeasible || r.Status == qp.Unbounded {
+			return best
+		}
+		room := cutoff - best
+		if math.IsInf(room, 1) {
+			room = r.QP.Magnitude * r.QP.Magnitude / float64(r.Model.K)
+		}
+		next, gain := search.next(r.Price, r.demand(), room)
+		if !(gain > worthwhile*room) {
+			return best
+		}
+		r.SetPrice(next)
+	}
+}
+
+// demand is how the items' wish for places depends on the price.
+type demand struct {
+	// excess is the shares filled, less the places: the bound's slope in the price.
+	excess float64
+	// fall is minus its derivative, and bending the part due to moving knees.
+	fall, bending float64
+}
+
+func (r *Relaxation) demand() demand {
+	at := demand{excess: -float64(r.Places)}
+	for j, state := range r.State {
+		if state == Free && r.QP.X[j] != 0 {
+			at.excess += r.Share(j)
+		}
+	}
+	r.meter.Spend(len(r.State) * pace.Scalar)
+	if r.Price == 0 {
+		return at
+	}
+	free := r.QP.Free()
+	slopes := r.scratch(len(free))
+	for i, j := range free {
+		slopes[i] = 0
+		if j >= len(r.State) || r.State[j] != Free {
+			continue
+		}
+		z, knee := r.QP.X[j], r.QP.Cost(j).KneeUp
+		if z < 0 {
+			knee = r.QP.Cost(j).KneeDown
+		}
+		if share := z / knee; share < 1 {
+			slopes[i] = 1 / knee
+			if math.Abs(knee) == r.rootPrice*r.spread[j] {
+				at.bending += share / (2 * r.Price)
+			}
+		}
+	}
+	at.fall = at.bending + r.QP.Response(slopes)
+	return at
+}
+
+func (r *Relaxation) scratch(n int) []float64 {
+	r.slopes = model.Resize(r.slopes, n)
+	return r.slopes
+}
+
+// priceSearch is Newton's method for zero excess, kept inside a bracket.
+type priceSearch struct{ low, high float64 }
+
+// next returns the price to try, and an estimate of what the bound can gain.
+func (s *priceSearch) next(price float64, at demand, room float64) (next, gain float64) {
+	if math.Abs(at.excess) < 1e-9 {
+		return price, 0
+	}
+	if at.excess > 0 {
+		s.low = price
+	} else {
+		s.high = price
+	}
+	if price == 0 {
+		if at.excess < 0 {
+			return 0, 0
+		}
+		return min(room/at.excess, s.high) / 2, room
+	}
+	// Shares go as 1/√λ while knees move, so the step is taken in that variable.
+	const farthest = 3
+	ratio := 1 - at.excess/(2*price*at.fall)
+	limited := !(ratio > 1.0/farthest && ratio < farthest)
+	ratio = min(max(ratio, 1.0/farthest), farthest)
+	next = price / (ratio * ratio)
+	if at.bending == 0 && s.low == 0 && price+at.excess/at.fall < 0 && at.fall > 0 {
+		next /= 10
+	}
+	if next <= s.low || next >= s.high {
+		next, limited = math.Sqrt(s.low*s.high), false
+	}
+	if limited && at.excess > 0 && math.IsInf(s.high, 1) {
+		return next, room
+	}
+	if limited {
+		return next, math.Abs(at.excess * (next - price))
+	}
+	return next, math.Abs(at.excess*(next-price)) / 2
+}

@@ -1,0 +1,238 @@
+// Package relax bounds the best objective among the selections that agree with a
+// set of decisions on items.
+//
+// Σ is split into Q + diag(d), and each of the k places is given a price λ. An
+// undecided item then costs the convex envelope of d·z² + λ·[z ≠ 0], which is the
+// perspective and big-M relaxations in one. The QP only proposes a point and
+// multipliers: the bound is computed from them by weak duality, so it is true
+// however well the QP was solved.
+package relax
+
+import (
+	"math"
+
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/qp"
+)
+
+// State is the decision on an item.
+type State uint8
+
+const (
+	// Free is undecided.
+	Free State = iota
+	// Out has the weight 0.
+	Out
+	// In takes a place, with a weight of either sign.
+	In
+	// Long takes a place, with a weight of at least its minimum buy.
+	Long
+	// Short takes a place, with a weight of at most minus its minimum buy.
+	Short
+)
+
+// Selected reports whether the item takes a place.
+func (s State) Selected() bool { return s >= In }
+
+// Relaxation is the convex relaxation under the current decisions. Its exported
+// fields are for reading.
+type Relaxation struct {
+	Model *model.Model
+	QP    *qp.Solver
+	State []State
+	// Places is how many more items may be selected, of Undecided.
+	Places, Undecided int
+	// Price is λ.
+	Price float64
+	// Status is that of the last QP.
+	Status qp.Status
+	Certificate
+	// OnBound, if set, hears each bound that Solve proves on its way.
+	OnBound func(bound float64)
+
+	meter *pace.Meter
+	// split is d. spread is 1/√d, which turns √λ into the knee of an item's cost.
+	split, spread, diag []float64
+	rootPrice           float64
+	allowance           float64
+	slopes              []float64
+}
+
+// New returns a relaxation that charges its work to meter. Load gives it a problem.
+func New(meter *pace.Meter) *Relaxation { return &Relaxation{meter: meter, QP: qp.New(meter)} }
+
+// Load starts afresh on m with only its held items decided. split is d, or nil
+// for 0: the repaired Σ less d must be semidefinite along the equality rows.
+func (r *Relaxation) Load(m *model.Model, split []float64) {
+	p := m.Size()
+	r.Model, r.Places, r.Undecided, r.Price, r.rootPrice = m, m.K, p, 0, 0
+	r.allowance = m.RepairAllowance()
+	for _, v := range [...]*[]float64{&r.split, &r.spread, &r.diag, &r.Worth} {
+		*v = model.Resize(*v, p)
+	}
+	r.State = model.Resize(r.State, p)
+	clear(r.State)
+	clear(r.split)
+	copy(r.split, split)
+	wide := false
+	for j, d := range r.split {
+		r.spread[j], r.diag[j] = 1/math.Sqrt(d), m.Repair*m.Unit[j]-d
+		wide = wide || d == 0 && m.Upper[j]-m.Lower[j] > 1e4
+	}
+	r.QP.Load(m, r.diag)
+	if wide {
+		// The bound multiplies what is left of the gradient by the box's width.
+		r.QP.Tolerance = qp.Tight
+	}
+	for j := range p {
+		switch {
+		case m.Hold[j]:
+			r.Set(j, In)
+		case m.Usable(j):
+			r.Set(j, Free)
+		default:
+			r.Set(j, Out)
+		}
+	}
+}
+
+// Split is d, to read.
+func (r *Relaxation) Split() []float64 { return r.split }
+
+// Set decides item j. In becomes Long or Short where only that side exists.
+func (r *Relaxation) Set(j int, state State) {
+	m := r.Model
+	if state == In && m.MinBuy[j] > 0 {
+		if m.Lower[j] == 0 {
+			state = Long
+		} else if m.Upper[j] == 0 {
+			state = Short
+		}
+	}
+	r.count(r.State[j], -1)
+	r.count(state, 1)
+	r.State[j] = state
+	r.QP.SetCost(j, r.costOf(j))
+}
+
+func (r *Relaxation) count(state State, by int) {
+	if state == Free {
+		r.Undecided += by
+	} else if state != Out {
+		r.Places -= by
+	}
+}
+
+// Assign replaces every decision and the price, and keeps the point as a start.
+func (r *Relaxation) Assign(states []State, price float64) {
+	for j, state := range states {
+		if state != r.State[j] {
+			r.Set(j, state)
+		}
+	}
+	r.SetPrice(price)
+}
+
+// SetPrice sets λ.
+func (r *Relaxation) SetPrice(price float64) {
+	if price == r.Price {
+		return
+	}
+	r.Price, r.rootPrice = price, math.Sqrt(price)
+	for j, state := range r.State {
+		if state == Free {
+			r.QP.SetCost(j, r.costOf(j))
+		}
+	}
+	r.meter.Spend(4 * r.Undecided * pace.Scalar)
+}
+
+func (r *Relaxation) costOf(j int) qp.Cost {
+	m, d := r.Model, r.split[j]
+	cost := qp.Cost{Lower: m.Lower[j], Upper: m.Upper[j], Curve: d}
+	least := m.MinBuy[j]
+	switch r.State[j] {
+	case Out:
+		return qp.Cost{}
+	case Long:
+		cost.Lower = least
+	case Short:
+		cost.Upper = -least
+	case In:
+		if d > 0 {
+			cost.KneeDown, cost.KneeUp = -least, least
+		}
+	case Free:
+		if r.Price == 0 && (d == 0 || least == 0) {
+			break
+		}
+		if cost.Upper > 0 {
+			cost.KneeUp = r.knee(j, cost.Upper)
+			cost.SlopeUp = r.slopeTo(d, cost.KneeUp)
+		}
+		if cost.Lower < 0 {
+			cost.KneeDown = -r.knee(j, -cost.Lower)
+			cost.SlopeDown = -r.slopeTo(d, -cost.KneeDown)
+		}
+	}
+	return cost
+}
+
+// knee is the size of weight from which undecided item j fills a whole place, on
+// the side of its box that extends to reach.
+func (r *Relaxation) knee(j int, reach float64) float64 {
+	size := r.rootPrice * r.spread[j]
+	if r.split[j] == 0 || size > reach {
+		return reach
+	}
+	if least := r.Model.MinBuy[j]; size < least {
+		return least
+	}
+	return size
+}
+
+func (r *Relaxation) slopeTo(d, knee float64) float64 {
+	if d == 0 {
+		return r.Price / knee
+	}
+	return d*knee + r.Price/knee
+}
+
+// Share is how much of a place undecided item j fills, from 0 to 1.
+func (r *Relaxation) Share(j int) float64 {
+	z, reach := r.QP.X[j], r.Model.Upper[j]
+	if z == 0 {
+		return 0
+	}
+	if z < 0 {
+		z, reach = -z, -r.Model.Lower[j]
+	}
+	if knee := r.knee(j, reach); z < knee {
+		return z / knee
+	}
+	return 1
+}
+
+// Snapshot is a saved relaxation.
+type Snapshot struct {
+	qp                qp.Snapshot
+	state             []State
+	price             float64
+	places, undecided int
+}
+
+// Save overwrites to with the decisions, the point and its factorisation.
+func (r *Relaxation) Save(to *Snapshot) {
+	r.QP.Save(&to.qp)
+	to.state = append(to.state[:0], r.State...)
+	to.price, to.places, to.undecided = r.Price, r.Places, r.Undecided
+}
+
+// Restore returns to a state saved since the last Load.
+func (r *Relaxation) Restore(from *Snapshot) {
+	r.QP.Restore(&from.qp)
+	copy(r.State, from.state)
+	r.Price, r.rootPrice = from.price, math.Sqrt(from.price)
+	r.Places, r.Undecided = from.places, from.undecided
+}

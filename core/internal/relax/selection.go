@@ -1,0 +1,107 @@
+package relax
+
+import (
+	"math"
+
+	"dashqp/core/internal/best"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/qp"
+)
+
+// Selection solves the small QP of one choice of items at a time.
+type Selection struct {
+	meter   *pace.Meter
+	pool    *best.Pool
+	small   model.Model
+	relaxed *Relaxation
+	weights []float64
+}
+
+// NewSelection returns a Selection that offers its answers to pool.
+func NewSelection(pool *best.Pool, meter *pace.Meter) *Selection {
+	return &Selection{meter: meter, pool: pool, relaxed: New(meter)}
+}
+
+// Fit finds the best weights for the given items of m, which include the held
+// ones, and offers them to the pool. guess is a start that also picks the side of
+// each minimum buy. Fit returns the objective, or +Inf if a limit is not met.
+func (s *Selection) Fit(m *model.Model, items []int, guess []float64, source string) float64 {
+	if len(items) == 0 {
+		return s.pool.Offer(nil, nil, source)
+	}
+	r := s.load(m, items)
+	for i, z := range guess {
+		switch {
+		case s.small.MinBuy[i] == 0:
+		case z < 0 && s.small.Lower[i] < 0 || s.small.Upper[i] == 0:
+			r.Set(i, Short)
+		default:
+			r.Set(i, Long)
+		}
+		r.QP.Start(i, z)
+	}
+	return s.offer(source)
+}
+
+// Bound is a lower bound for every selection within the given items, which
+// include the held ones. It offers the minimiser if that is below the cutoff.
+func (s *Selection) Bound(m *model.Model, items []int, source string) float64 {
+	r := s.load(m, items)
+	bound := r.Solve(s.pool.Cutoff(), 0)
+	if bound < s.pool.Cutoff() {
+		s.offer(source)
+		r.certify()
+		bound = max(bound, r.Bound)
+	}
+	return bound
+}
+
+// Weights are those of the last Fit, in the order of its items.
+func (s *Selection) Weights() []float64 { return s.weights }
+
+func (s *Selection) load(m *model.Model, items []int) *Relaxation {
+	m.Restrict(&s.small, items, s.meter)
+	s.relaxed.Load(&s.small, nil)
+	return s.relaxed
+}
+
+func (s *Selection) offer(source string) float64 {
+	solver := s.relaxed.QP
+	solver.Tolerance = qp.Tight
+	status := solver.Solve()
+	s.weights = append(s.weights[:0], solver.X[:s.small.Size()]...)
+	if status == qp.Unbounded {
+		return s.offerUnbounded(source)
+	}
+	for i := range s.weights {
+		if s.small.MinBuy[i] == 0 && solver.Negligible(i) {
+			s.weights[i] = 0
+		}
+	}
+	s.meter.Spend(len(s.weights) * (len(s.weights) + 8) * pace.Scalar / 2)
+	return s.pool.Offer(s.small.Origin, s.weights, source)
+}
+
+// offerUnbounded records a selection with no minimum, if it is feasible at all.
+// The point far out on the ray cannot show that, so the one of least risk does.
+func (s *Selection) offerUnbounded(source string) float64 {
+	solver := s.relaxed.QP
+	costs := make([]qp.Cost, s.small.Size())
+	for i := range costs {
+		costs[i] = *solver.Cost(i)
+	}
+	clear(s.small.Mu)
+	solver.Load(&s.small, s.small.Unit)
+	for i, cost := range costs {
+		solver.SetCost(i, cost)
+	}
+	solver.Tolerance = qp.Tight
+	solver.Solve()
+	copy(s.weights, solver.X)
+	if math.IsInf(s.pool.Offer(s.small.Origin, s.weights, source), 1) {
+		return math.Inf(1)
+	}
+	s.pool.Unbounded = true
+	return math.Inf(-1)
+}

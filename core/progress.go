@@ -1,0 +1,119 @@
+package core
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"dashqp/core/internal/bnb"
+	"dashqp/core/internal/fwf"
+)
+
+const (
+	boundInterval = 50 * time.Millisecond
+	nodesInterval = 100 * time.Millisecond
+)
+
+// progress is what a run has told its listener so far.
+type progress struct {
+	phase              Phase
+	boundDue, nodesDue time.Duration
+	reportedBound      float64
+}
+
+// finite is v for JSON, which has no infinity.
+func finite(v float64) *float64 {
+	if math.IsInf(v, 0) || math.IsNaN(v) {
+		return nil
+	}
+	return &v
+}
+
+// boundOf is a search's lower bound, which is −Inf before it starts.
+func (r *run) boundOf(s *bnb.Search) float64 {
+	if s == nil || r.pool.Unbounded {
+		return math.Inf(-1)
+	}
+	return min(s.Bound(), r.pool.Objective)
+}
+
+func (r *run) emit(e Event) {
+	if r.options.OnEvent == nil {
+		return
+	}
+	e.Seconds, e.Phase, e.Nodes = time.Since(r.start).Seconds(), r.phase, r.log.Total
+	if r.pool != nil {
+		bound := r.boundOf(r.whole)
+		e.Objective, e.Bound = finite(r.pool.Objective), finite(bound)
+		if r.pool.Found() {
+			e.Gap = finite(r.pool.Gap(bound))
+		}
+		if r.phase == PhaseKept {
+			e.KeptBound = finite(r.boundOf(r.reduced))
+		}
+	}
+	r.options.OnEvent(e)
+}
+
+func (r *run) enter(phase Phase) {
+	if phase == r.phase {
+		return
+	}
+	if r.log.Nodes > 0 {
+		r.reportNodes()
+	}
+	r.phase, r.reportedBound = phase, math.Inf(-1)
+	r.emit(Event{Kind: EventPhase})
+}
+
+func (r *run) announceAnswer(source string) { r.emit(Event{Kind: EventIncumbent, Source: source}) }
+
+func (r *run) announceFilterStep(round, step int, items []int, d *fwf.Descent) {
+	state := &FilterStep{Round: round, Step: step, Steps: fwf.HalfLife(r.options.Filter.Alpha), Threshold: d.Threshold}
+	if r.options.Trace {
+		state.Items, state.Attention, state.Gradient = slices.Clone(items), slices.Clone(d.Attention), slices.Clone(d.Point.Gradient)
+	}
+	r.emit(Event{Kind: EventFilter, Filter: state})
+}
+
+// reportIfDue sends the throttled events.
+func (r *run) reportIfDue(elapsed time.Duration) {
+	if r.options.OnEvent == nil {
+		return
+	}
+	if elapsed >= r.boundDue && r.reportBound() {
+		r.boundDue = elapsed + boundInterval
+	}
+	if elapsed >= r.nodesDue {
+		r.nodesDue = elapsed + nodesInterval
+		r.reportNodes()
+	}
+}
+
+// reportBound announces the bound of the search in hand if it has risen.
+func (r *run) reportBound() bool {
+	search := r.whole
+	if r.phase == PhaseKept {
+		search = r.reduced
+	}
+	bound := r.boundOf(search)
+	if bound <= r.reportedBound || math.IsInf(bound, 0) {
+		return false
+	}
+	r.reportedBound = bound
+	r.emit(Event{Kind: EventBound})
+	return true
+}
+
+func (r *run) reportNodes() {
+	log := &r.log
+	tree := &Tree{Serial: log.Serial, Open: log.Open, Fates: map[string]int64{}, Depths: append([]int64{}, log.Depths...)}
+	for fate, count := range log.Fates {
+		tree.Fates[bnb.Fate(fate).String()] = count
+	}
+	for _, v := range log.Visits {
+		tree.Nodes = append(tree.Nodes, TreeNode{ID: v.ID, Parent: v.Parent, Item: v.Item, In: v.In, Fate: v.Fate.String(), Bound: finite(v.Bound)})
+	}
+	log.Visits = log.Visits[:0]
+	r.emit(Event{Kind: EventNodes, Tree: tree})
+}

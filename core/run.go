@@ -1,0 +1,120 @@
+package core
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"dashqp/core/internal/best"
+	"dashqp/core/internal/bnb"
+	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/search"
+)
+
+// run is the state of one solve, and the order in which each method works.
+type run struct {
+	problem *Problem
+	options Options
+	start   time.Time
+	meter   *pace.Meter
+
+	model *model.Model
+	// pool holds the method's answers. spare holds a first guess that Dash gives
+	// only if it ends with none, so that its answers stay the paper's.
+	pool, spare *best.Pool
+	log         bnb.Log
+	// whole and reduced are the searches of all items and of the kept ones.
+	whole, reduced *bnb.Search
+	kept           [][]int
+	// keptSolved is set when the reduced search is finished.
+	keptSolved bool
+	infeasible bool
+	warnings   []string
+
+	progress
+	result Result
+	err    error
+}
+
+func newRun(p *Problem, o Options, start time.Time) *run {
+	return &run{problem: p, options: o, start: start, log: bnb.Log{Trace: o.Trace}, progress: progress{reportedBound: math.Inf(-1)}}
+}
+
+func (r *run) solve(meter *pace.Meter) {
+	r.meter = meter
+	r.enter(PhaseSetup)
+	r.model = r.problem.compile(meter)
+	r.pool = best.New(r.model)
+	r.pool.OnBetter = r.announceAnswer
+	if r.spare = r.pool; r.options.Method == Dash {
+		r.spare = best.New(r.model)
+	}
+	candidates := r.model.Candidates()
+	search.FirstGuess(r.model, candidates, r.spare, meter)
+	if r.warnings, r.err = checkSemidefinite(r.model, meter); r.err != nil {
+		return
+	}
+	if conflicts := r.plainConflicts(); len(conflicts) > 0 {
+		r.warnings, r.infeasible = append(r.warnings, conflicts...), true
+		return
+	}
+	if len(candidates) == 0 {
+		candidates = []int{0}
+	}
+	m := r.model.Subset(candidates, meter)
+	if r.options.Method != Exact {
+		if r.searchKept(m); r.options.Method == Dash && r.keptSolved {
+			return
+		}
+	}
+	r.enter(PhaseWhole)
+	r.whole = bnb.New(m, r.pool, &r.log)
+	r.whole.Run(meter)
+}
+
+// searchKept is the paper's Algorithm 2. While the kept items cannot meet the
+// limits it takes dropped ones back. It does nothing more once that is all items.
+func (r *run) searchKept(m *model.Model) {
+	kept, dropped := r.filter(m)
+	for len(dropped) > 0 {
+		r.enter(PhaseKept)
+		r.reduced = bnb.New(m.Subset(kept, r.meter), r.pool, &r.log)
+		r.reduced.Run(r.meter)
+		if r.keptSolved = r.pool.Found(); r.keptSolved {
+			return
+		}
+		back := min(len(kept), len(dropped))
+		kept, dropped = append(kept, dropped[:back]...), dropped[back:]
+		slices.Sort(kept)
+		r.kept[len(r.kept)-1] = pick(m.Origin, kept)
+	}
+}
+
+// filter runs both rounds, and returns items of m. The dropped ones come most
+// promising first.
+func (r *run) filter(m *model.Model) (kept, dropped []int) {
+	kept = make([]int, m.Size())
+	for j := range kept {
+		kept[j] = j
+	}
+	for round := 1; round <= fwf.Rounds && len(kept) > m.K; round++ {
+		r.enter(PhaseFilter)
+		current := m.Subset(kept, r.meter)
+		filter := fwf.Filter{Alpha: r.options.Filter.Alpha, Envelope: r.options.Filter.Envelope}
+		filter.OnStep = func(step int, d *fwf.Descent) { r.announceFilterStep(round, step, current.Origin, d) }
+		in, out := filter.Run(current, r.meter)
+		kept, dropped = pick(kept, in), append(pick(kept, out), dropped...)
+		r.kept = append(r.kept, pick(m.Origin, kept))
+	}
+	return kept, dropped
+}
+
+func pick(from, indices []int) []int {
+	picked := make([]int, len(indices))
+	for i, index := range indices {
+		picked[i] = from[index]
+	}
+	return picked
+}

@@ -1,0 +1,92 @@
+package core
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/pace"
+)
+
+// Solve runs a problem until it is proven, its time is up or ctx is cancelled,
+// which gives the best answer so far as [Stopped]. Only bad input is an error.
+func Solve(ctx context.Context, p *Problem, o Options) (Result, error) {
+	s, err := NewSolver(p, o)
+	if err != nil {
+		return Result{}, err
+	}
+	for !s.Step(10 * time.Millisecond) {
+		if ctx.Err() != nil {
+			s.Stop()
+		}
+	}
+	return s.Result()
+}
+
+// Solver is a solve that advances in slices. The clock decides only where a slice
+// or the solve ends, never what is tried next. It is not safe for concurrent use.
+type Solver struct {
+	run  *run
+	task *pace.Task
+	done bool
+}
+
+// NewSolver checks its input and starts the clock. The problem must not change
+// until the solve has ended. Call [Solver.Stop] to abandon it.
+func NewSolver(p *Problem, o Options) (*Solver, error) {
+	start := time.Now()
+	if err := cmp.Or(p.Validate(), o.validate()); err != nil {
+		return nil, err
+	}
+	o.Method = cmp.Or(o.Method, Auto)
+	o.TimeLimit = cmp.Or(o.TimeLimit, DefaultTimeLimit)
+	o.Filter.Alpha = cmp.Or(o.Filter.Alpha, fwf.DefaultAlpha)
+	r := newRun(p, o, start)
+	return &Solver{run: r, task: pace.NewTask(r.solve)}, nil
+}
+
+// Step works for about the given time, and reports whether the solve has ended.
+func (s *Solver) Step(slice time.Duration) (done bool) {
+	end := time.Since(s.run.start) + slice
+	for !s.done {
+		finished := s.task.Resume()
+		elapsed := time.Since(s.run.start)
+		switch {
+		case finished:
+			s.end(Inaccurate)
+		case elapsed >= s.run.options.TimeLimit:
+			s.end(TimeLimit)
+		default:
+			s.run.reportIfDue(elapsed)
+			if elapsed >= end {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Stop ends the solve as [Stopped], unless it has ended already.
+func (s *Solver) Stop() {
+	if !s.done {
+		s.end(Stopped)
+	}
+}
+
+// end records the outcome. unproven is the status if nothing more can be said.
+func (s *Solver) end(unproven Status) {
+	s.done = true
+	s.run.conclude(unproven)
+	s.task.Stop()
+}
+
+// Result is the outcome of a solve that has ended. The error is an [*InputError]
+// if Σ turned out not to be semidefinite.
+func (s *Solver) Result() (Result, error) {
+	if !s.done {
+		return Result{}, errors.New("the solve has not ended: call Step until it is done, or Stop")
+	}
+	return s.run.result, s.run.err
+}
