@@ -1,0 +1,23 @@
+//go:build js && wasm
+
+package main
+
+import "dashqp/core"
+
+func evaluate(r request) (any, error) {
+	var args struct {
+		T     []float64 `json:"t"`
+		Delta *float64  `json:"delta"`
+	}
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	if args.Delta == nil {
+		return nil, &core.InputError{Field: "delta", Reason: "is missing"}
+	}
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	return core.Evaluate(p, args.T, *args.Delta)
+}

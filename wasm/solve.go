@@ -1,0 +1,81 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"time"
+
+	"dashqp/core"
+)
+
+type solveArgs struct {
+	// CalledAt is when the client was called, in milliseconds since 1970.
+	CalledAt  int64       `json:"calledAt"`
+	Method    core.Method `json:"method"`
+	TimeLimit *float64    `json:"timeLimit"`
+	Threads   int         `json:"threads"`
+	Seed      uint64      `json:"seed"`
+	Filter    struct {
+		Alpha    float64 `json:"alpha"`
+		Envelope bool    `json:"envelope"`
+	} `json:"filter"`
+	Trace bool `json:"trace"`
+	// Progress says that someone listens to the events.
+	Progress bool `json:"progress"`
+}
+
+type solveJob struct {
+	*core.Solver
+	eventQueue
+	// lead is the time from the client's call to the solver's start.
+	lead time.Duration
+}
+
+func solve(r request) (any, error) {
+	var args solveArgs
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	limit, err := args.timeLimit()
+	if err != nil {
+		return nil, err
+	}
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	j := &solveJob{lead: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
+	options := core.Options{
+		Method:    args.Method,
+		TimeLimit: max(limit-j.lead, time.Nanosecond), // 0 would mean the default
+		Threads:   args.Threads,
+		Seed:      args.Seed,
+		Filter:    core.FilterOptions{Alpha: args.Filter.Alpha, Envelope: args.Filter.Envelope},
+		Trace:     args.Trace,
+	}
+	if args.Progress {
+		options.OnEvent = func(e core.Event) {
+			e.Seconds += j.lead.Seconds()
+			j.push(e)
+		}
+	}
+	j.Solver, err = core.NewSolver(p, options)
+	return j, err
+}
+
+func (a *solveArgs) timeLimit() (time.Duration, error) {
+	const mostSeconds = 1e9 // fits a Duration
+	switch {
+	case a.TimeLimit == nil:
+		return core.DefaultTimeLimit, nil
+	case *a.TimeLimit <= 0:
+		return 0, &core.InputError{Field: "timeLimit", Reason: "must be more than 0 seconds"}
+	}
+	return time.Duration(min(*a.TimeLimit, mostSeconds) * float64(time.Second)), nil
+}
+
+func (j *solveJob) reply() (any, error) {
+	result, err := j.Result()
+	result.Seconds += j.lead.Seconds()
+	return result, err
+}

@@ -1,0 +1,32 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"dashqp/core"
+	"dashqp/core/data"
+)
+
+func generate(r request) (any, error) {
+	var generator core.Generator
+	if err := r.decode(&generator); err != nil {
+		return nil, err
+	}
+	p, err := core.Generate(generator)
+	if err != nil {
+		return nil, err
+	}
+	return replyWithProblem(p, map[string]any{}), nil
+}
+
+func read(r request) (any, error) {
+	var options data.Options
+	if err := r.decode(&options); err != nil {
+		return nil, err
+	}
+	dataset, err := data.Read(r.file(), options)
+	if err != nil {
+		return nil, err
+	}
+	return replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary}), nil
+}
