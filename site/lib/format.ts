@@ -33,7 +33,8 @@ export function formatPercent(share: number, decimals = 2): string {
 export function formatGap(gap: number | null | undefined): string {
   if (gap == null) return unknown;
   if (gap <= 0) return "0%";
-  const percent = Math.max(100 * gap, 1e-4);
+  if (gap < 1e-6) return "<0.0001%";
+  const percent = 100 * gap;
   const unit = 10 ** (Math.floor(Math.log10(percent)) - 1);
   return `${formatNumber(Math.ceil(percent / unit - 1e-9) * unit, 2)}%`;
 }

@@ -41,18 +41,24 @@ export function ProgressChart({ run }: { run: Run }) {
   useEffect(() => plot.current?.setData(timeline), [timeline, scheme]);
 
   const legend: LegendEntry[] = lines
-    .filter((_, i) => timeline[i + 1]?.some((value) => value !== null))
+    .filter((_, i) => hasValues(timeline[i + 1]))
     .map((line) => ({ ...line, colour: `var(${line.colour})` }));
 
+  const [, , bounds, keptBounds] = timeline;
+  const caption =
+    hasValues(keptBounds) && !hasValues(bounds)
+      ? "The dashed bound holds only among the assets that the filter kept."
+      : "The best possible lies between the best answer and the bound.";
+
   return (
-    <Figure
-      title="Closing the gap"
-      legend={legend}
-      caption="Lower is better. The best possible lies between the best answer and the bound."
-    >
+    <Figure title="Closing the gap" legend={legend} caption={`Lower is better. ${caption}`}>
       <div ref={frame} role="img" aria-label="Chart of the best answer and the bound against time" />
     </Figure>
   );
+}
+
+function hasValues(column: (number | null)[] = []): boolean {
+  return column.some((value) => value !== null);
 }
 
 function chartOptions(width: number): uPlot.Options {

@@ -15,6 +15,7 @@ export function RunReport({ run }: { run: Run }) {
   const state = result ?? latest;
   const seconds = state?.seconds ?? 0;
   const verdict = result ? resultVerdict(result) : phaseVerdict(latest?.phase ?? "setup");
+  const progress = result && result.status !== "stopped" ? 1 : seconds / run.timeLimit;
 
   // On a phone the report lies below the form, out of sight when a solve starts.
   const heading = useRef<HTMLElement>(null);
@@ -41,7 +42,7 @@ export function RunReport({ run }: { run: Run }) {
           <h2>{verdict.headline}</h2>
           <p>{verdict.detail}</p>
         </div>
-        <progress aria-label="Share of the time limit used" max={run.timeLimit} value={seconds} />
+        <progress aria-label="Progress" value={progress} />
         <dl class="key-figures">
           {Object.entries(figures).map(([name, value]) => (
             <div key={name}>

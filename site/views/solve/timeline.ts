@@ -23,7 +23,7 @@ export function timelineOf({ events, result }: Run): Timeline {
 
 /**
  * The values worth showing. The first answers and bounds can be so poor that they would flatten
- * the rest, so the range reaches no further than a few final gaps from where the solve stands.
+ * the rest, so the range stays near where the solve stands, and gives the bounds at least half.
  */
 export function valueRange([, ...series]: Timeline): [low: number, high: number] {
   const known = series.map((column) => column.filter((value) => value !== null));
@@ -31,15 +31,10 @@ export function valueRange([, ...series]: Timeline): [low: number, high: number]
   const [objectives = [], bounds = [], keptBounds = []] = known;
   const high = objectives.at(-1) ?? all.at(-1) ?? 1;
   const low = bounds.at(-1) ?? keptBounds.at(-1) ?? high;
-  const reach = Math.max(2 * (high - low), 0.25 * Math.abs(high));
-  const bottom = Math.max(
-    low - reach,
-    all.reduce((a, b) => Math.min(a, b), low),
-  );
-  const top = Math.min(
-    high + reach,
-    all.reduce((a, b) => Math.max(a, b), high),
-  );
+  const least = all.reduce((a, b) => Math.min(a, b), low);
+  const most = all.reduce((a, b) => Math.max(a, b), high);
+  const bottom = Math.max(least, low - Math.max(2 * (high - low), 0.25 * Math.abs(high)));
+  const top = Math.min(most, high + Math.max(high - bottom, 0.02 * Math.abs(high)));
   const margin = 0.08 * Math.max(top - bottom, 0.01 * Math.abs(high)) || 1;
   return [bottom - margin, top + margin];
 }
