@@ -1,0 +1,22 @@
+import { resolve } from "node:path";
+import { defineConfig } from "@playwright/test";
+
+// Runs at the same time each keep their own folder of evidence. Test processes inherit its name.
+process.env.TEST_RUN ??= String(process.pid);
+
+export default defineConfig({
+  outputDir: resolve(import.meta.dirname, "../../test-results", process.env.TEST_RUN),
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 20_000 },
+  use: {
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: process.env.CHROMIUM || undefined, args: ["--disable-gpu", "--disable-quic"] },
+  },
+  projects: [
+    { name: "tests", testMatch: "*.test.ts" },
+    { name: "benchmarks", testMatch: "*.bench.ts" },
+  ],
+});
