@@ -33,13 +33,13 @@ type Pool struct {
 	OnBetter func(source string)
 
 	model *model.Model
-	floor float64
+	scale float64
 	offer Answer
 }
 
 // New returns an empty pool for the problem as given.
 func New(m *model.Model) *Pool {
-	return &Pool{Answer: Answer{Objective: math.Inf(1)}, model: m, floor: m.ObjectiveFloor()}
+	return &Pool{Answer: Answer{Objective: math.Inf(1)}, model: m, scale: m.ObjectiveScale()}
 }
 
 // Found reports whether the pool holds an answer.
@@ -89,4 +89,10 @@ func (p *Pool) Gap(bound float64) float64 {
 	return (p.Objective - bound) / p.size()
 }
 
-func (p *Pool) size() float64 { return max(math.Abs(p.Objective), p.floor) }
+// size is what gaps are a share of: the objective, unless that is a rounded 0.
+func (p *Pool) size() float64 {
+	if size := math.Abs(p.Objective); size > 1e-11*p.scale {
+		return size
+	}
+	return 1e-3 * p.scale
+}

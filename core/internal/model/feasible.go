@@ -55,10 +55,10 @@ func (r *Row) Demand() float64 {
 	return demand
 }
 
-// ObjectiveFloor is the size below which an objective counts as 0 when a gap is
-// measured: a millionth of the risk of meeting the rows with one calm item.
-func (m *Model) ObjectiveFloor() float64 {
-	floor := 0.0
+// ObjectiveScale is a size to compare with an objective of 0: the risk of meeting
+// the rows with one calm item.
+func (m *Model) ObjectiveScale() float64 {
+	scale := 0.0
 	for _, row := range m.Rows {
 		need := max(row.Min, -row.Max, 0)
 		calmest := math.Inf(1)
@@ -68,8 +68,8 @@ func (m *Model) ObjectiveFloor() float64 {
 			}
 		}
 		if !math.IsInf(calmest, 0) {
-			floor = max(floor, 1e-6*calmest)
+			scale = max(scale, calmest)
 		}
 	}
-	return floor
+	return scale
 }

@@ -82,9 +82,8 @@ type Solver struct {
 	// anchor is the multiplier about which the stiff penalty is centred.
 	anchor []float64
 	// smooth is Gradient without the rows. It is stale while moved is set.
-	smooth  []float64
-	moved   bool
-	rowPull float64
+	smooth []float64
+	moved  bool
 	scratch
 }
 
@@ -157,20 +156,20 @@ func (s *Solver) loadRows() {
 	}
 }
 
-// typicalReach is the mean of aⱼ²/Hⱼⱼ over the items of row r: how far a unit of
-// multiplier moves the row through one free variable.
+// typicalReach is how far a unit of multiplier moves row r through one free
+// variable: the harmonic mean of aⱼ²/Hⱼⱼ, which leans to the stiffest.
 func (s *Solver) typicalReach(r int) float64 {
 	sum, count := 0.0, 0
 	for j, a := range s.model.Rows[r].Weights {
 		if a != 0 {
-			sum += (a / s.root[j]) * (a / s.root[j])
+			sum += min((s.root[j]/a)*(s.root[j]/a), 1e8*s.model.Rows[r].Penalty)
 			count++
 		}
 	}
 	if count == 0 {
 		return 1 / s.model.Rows[r].Penalty
 	}
-	return sum / float64(count)
+	return float64(count) / sum
 }
 
 // Cost is variable j's cost, to read.
@@ -217,7 +216,10 @@ func (s *Solver) Free() []int { return s.free }
 
 // GradientScale is the size of the terms that were summed into Gradient[j].
 func (s *Solver) GradientScale(j int) float64 {
-	scale := s.root[j] * (s.Magnitude + s.rowPull)
+	scale := s.root[j] * s.Magnitude
+	for r, nu := range s.Multiplier {
+		scale += math.Abs(nu * s.rows.At(r, j))
+	}
 	if mu := s.model.Mu; j < len(mu) {
 		scale += math.Abs(mu[j])
 	}

@@ -16,6 +16,24 @@ const (
 
 // Solve moves from the current point to the optimum.
 func (s *Solver) Solve() Status {
+	status := s.iterate()
+	if status == Infeasible {
+		// These multipliers are huge, and would swamp the next solve's gradient.
+		clear(s.anchor)
+	}
+	// A multiplier that pulls towards a row's open side, however weakly, would
+	// make a bound infinite.
+	for _, r := range s.slackRow {
+		row, nu := &s.model.Rows[r], s.Multiplier[r]
+		if nu > 0 && math.IsInf(row.Max, 0) || nu < 0 && math.IsInf(row.Min, 0) {
+			s.Multiplier[r], s.anchor[r] = 0, 0
+			s.addRowsToGradient()
+		}
+	}
+	return status
+}
+
+func (s *Solver) iterate() Status {
 	if s.updates > mostUpdates {
 		s.refactor()
 	}
@@ -28,6 +46,7 @@ func (s *Solver) Solve() Status {
 		flat := s.descend()
 		s.evaluate()
 		missed := s.rowError()
+		// While the rows are far from met, the multipliers are no estimate.
 		if missed < 1e-7 {
 			copy(s.anchor, s.Multiplier)
 		}
@@ -53,6 +72,7 @@ func (s *Solver) Solve() Status {
 			return verdict(missed)
 		}
 		previous = worst
+		copy(s.anchor, s.Multiplier)
 	}
 	return Stalled
 }
@@ -115,10 +135,8 @@ func (s *Solver) addRowsToGradient() {
 		}
 	}
 	copy(s.Gradient, s.smooth)
-	s.rowPull = 0
 	for r, nu := range s.Multiplier {
 		linalg.Axpy(nu, s.rows.Row(r), s.Gradient)
-		s.rowPull += math.Abs(nu) / math.Sqrt(s.model.Rows[r].Penalty)
 	}
 }
 
