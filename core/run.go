@@ -45,6 +45,9 @@ func newRun(p *Problem, o Options, start time.Time) *run {
 func (r *run) solve(meter *pace.Meter) {
 	r.meter = meter
 	r.enter(PhaseSetup)
+	if r.err = r.problem.checkMatrix(meter); r.err != nil {
+		return
+	}
 	r.model = r.problem.compile(meter)
 	r.pool = best.New(r.model)
 	r.pool.OnBetter = r.announceAnswer

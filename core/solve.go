@@ -33,11 +33,12 @@ type Solver struct {
 	done bool
 }
 
-// NewSolver checks its input and starts the clock. The problem must not change
-// until the solve has ended. Call [Solver.Stop] to abandon it.
+// NewSolver starts the clock and checks its input, but for the entries of Σ: that
+// is left to the steps. The problem must not change until the solve has ended.
+// Call [Solver.Stop] to abandon it.
 func NewSolver(p *Problem, o Options) (*Solver, error) {
 	start := time.Now()
-	if err := cmp.Or(p.Validate(), o.validate()); err != nil {
+	if err := cmp.Or(p.checkOutline(), o.validate()); err != nil {
 		return nil, err
 	}
 	o.Method = cmp.Or(o.Method, Auto)
@@ -83,7 +84,7 @@ func (s *Solver) end(unproven Status) {
 }
 
 // Result is the outcome of a solve that has ended. The error is an [*InputError]
-// if Σ turned out not to be semidefinite.
+// if Σ turned out to be at fault.
 func (s *Solver) Result() (Result, error) {
 	if !s.done {
 		return Result{}, errors.New("the solve has not ended: call Step until it is done, or Stop")

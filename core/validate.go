@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"dashqp/core/internal/pace"
 )
 
 // largestNumber keeps every product that the solver forms within a float64.
@@ -12,7 +14,15 @@ const largestNumber = 1e60
 // Validate reports the first fault in the problem as an [*InputError]. That Σ is
 // semidefinite takes a factorisation to show, so only a solve checks it.
 func (p *Problem) Validate() error {
-	for _, check := range []func() error{p.checkSizes, p.checkSigma, p.checkFactors, p.checkBox, p.checkRows, p.checkItems} {
+	if err := p.checkOutline(); err != nil {
+		return err
+	}
+	return p.checkMatrix(&pace.Meter{})
+}
+
+// checkOutline is the part of Validate that takes no time to speak of.
+func (p *Problem) checkOutline() error {
+	for _, check := range []func() error{p.checkSizes, p.checkBox, p.checkRows, p.checkItems} {
 		if err := check(); err != nil {
 			return err
 		}
@@ -72,8 +82,12 @@ func (p *Problem) checkSizes() error {
 	return checkNumbers("mu", p.Mu, n, "items")
 }
 
-func (p *Problem) checkSigma() error {
+func (p *Problem) checkMatrix(meter *pace.Meter) error {
+	if p.Factors != nil {
+		return p.checkFactors(meter)
+	}
 	for i, row := range p.Sigma {
+		meter.Spend(len(row) * pace.Scalar / 2)
 		if err := checkNumbers(indexed("sigma", i), row, len(p.Sigma), "items"); err != nil {
 			return err
 		}
@@ -82,6 +96,7 @@ func (p *Problem) checkSigma() error {
 		}
 	}
 	for i, row := range p.Sigma {
+		meter.Spend(i * pace.Scalar)
 		for j, v := range row[:i] {
 			// Two printings of one number may differ in their last digits.
 			if mirror := p.Sigma[j][i]; v != mirror && math.Abs(v-mirror) > 1e-8*math.Sqrt(row[i]*p.Sigma[j][j]) {
@@ -92,12 +107,10 @@ func (p *Problem) checkSigma() error {
 	return nil
 }
 
-func (p *Problem) checkFactors() error {
-	if p.Factors == nil {
-		return nil
-	}
+func (p *Problem) checkFactors(meter *pace.Meter) error {
 	loadings := p.Factors.Loadings
 	for i, row := range loadings {
+		meter.Spend(len(row) * pace.Scalar / 2)
 		if err := checkNumbers(indexed("factors.loadings", i), row, len(loadings[0]), "factors"); err != nil {
 			return err
 		}
