@@ -1,12 +1,13 @@
 import "./shell.css";
 import { useEffect } from "preact/hooks";
 import { Notice } from "../components/Notice";
+import { shownView } from "./address";
 import { LazyView } from "./LazyView";
-import { linkTo, useCurrentView } from "./route";
+import { linkTo, useAddress } from "./route";
 import { views } from "./views";
 
 export function App() {
-  const current = useCurrentView();
+  const current = useAddress(shownView);
   useEffect(() => {
     document.title = current ? `${current.title} · DASH Solver` : "DASH Solver";
   }, [current]);

@@ -1,19 +1,49 @@
-// The address names the view in its fragment, which no server needs to understand.
-import { useEffect, useState } from "preact/hooks";
-import { type View, views } from "./views";
+// What views use to keep their settings in the address and to link to each other.
+import { useCallback, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { setState, stateOf, subscribe } from "./address";
 
-export function linkTo(viewId: string): string {
-  return `#${viewId}`;
+export { type LinkState, linkTo } from "../lib/linkFormat";
+
+/** `push` adds a history entry, for a step that Back should undo. */
+export type UpdateLink<State> = (changes: Partial<State>, options?: { push?: boolean }) => void;
+
+/**
+ * The keys of `defaults`, kept in the address. Several components may each keep their own keys under one view.
+ * A link can hold any text, so check each value before use. `check` and `embed` are taken.
+ * `defaults` must be a constant, and can never change once released, since links leave defaults out.
+ */
+export function useLinkState<State extends Record<keyof State, string>>(
+  viewId: string,
+  defaults: State,
+): [State, UpdateLink<State>] {
+  // As text, so that a change to another component's keys renders nothing here.
+  const own = useAddress(() =>
+    JSON.stringify(Object.entries(stateOf(viewId)).filter(([key]) => Object.hasOwn(defaults, key))),
+  );
+  const state = useMemo(() => ({ ...defaults, ...Object.fromEntries(JSON.parse(own)) }), [defaults, own]);
+
+  const update = useCallback<UpdateLink<State>>(
+    (changes, options) => {
+      const next = { ...stateOf(viewId) };
+      for (const [key, value] of Object.entries<string | undefined>(changes)) {
+        if (value === defaults[key as keyof State]) delete next[key];
+        else if (value !== undefined) next[key] = value;
+      }
+      setState(viewId, next, options?.push);
+    },
+    [viewId, defaults],
+  );
+  return [state, update];
 }
 
-/** The view that the address names; undefined if there is no such view. */
-export function useCurrentView(): View | undefined {
-  const [hash, setHash] = useState(location.hash);
-  useEffect(() => {
-    const update = () => setHash(location.hash);
-    addEventListener("hashchange", update);
-    update();
-    return () => removeEventListener("hashchange", update);
-  }, []);
-  return hash === "" ? views[0] : views.find((view) => linkTo(view.id) === hash);
+/** Reads something from the address, and renders again when that changes. */
+export function useAddress<Value>(read: () => Value): Value {
+  const [, renderAgain] = useState({});
+  const value = read();
+  useLayoutEffect(() => {
+    const check = () => read() !== value && renderAgain({});
+    check();
+    return subscribe(check);
+  });
+  return value;
 }
