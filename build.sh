@@ -60,7 +60,9 @@ build_wasm() {
   local version
   version=$(find core wasm go.mod -type f ! -name '*_test.go' ! -path '*/testdata/*' -print0 |
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
-  for_wasm go_build "-X main.version=$version" -o "$DIST/dashqp.wasm" ./wasm
+  # Inlining pays only in the solver. Elsewhere it is 5% of the download.
+  for_wasm go_build "-X main.version=$version" -gcflags all=-l -gcflags 'dashqp/core/...=' -gcflags math= \
+    -gcflags simd/...= -o "$DIST/dashqp.wasm" ./wasm
   # The scripts take their version from here, so they match the wasm beside them.
   echo "$version" >"$DIST/version.txt"
 }
@@ -95,7 +97,7 @@ test_go() {
   go test ./...
   with_simd go test ./core/...
   # Go's wasm runner has little room for environment variables, so it gets only PATH.
-  for_wasm go test -short -exec "env -i 'PATH=$(dirname "$(command -v node)"):/usr/bin:/bin' bash '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+  for_wasm go test -short -exec "env -i 'PATH=$(dirname "$(command -v node)"):/usr/bin:/bin' bash '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/... ./wasm
 }
 
 run_playwright() {

@@ -1,10 +1,11 @@
 package core
 
 import (
-	"encoding/json"
 	"fmt"
 	"math"
 	"strconv"
+
+	"dashqp/core/internal/jsonscan"
 )
 
 // MarshalJSON writes the problem file, with a line for each field and for each
@@ -76,10 +77,7 @@ func (w *problemWriter) list(length int, separator string, element func(i int)) 
 	w.write("]")
 }
 
-func (w *problemWriter) text(text string) {
-	quoted, _ := json.Marshal(text) // A string always marshals.
-	w.out = append(w.out, quoted...)
-}
+func (w *problemWriter) text(text string) { w.out = jsonscan.AppendText(w.out, text) }
 
 func (w *problemWriter) number(path string, value float64) {
 	if w.err == nil && (math.IsNaN(value) || math.IsInf(value, 0)) {

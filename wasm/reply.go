@@ -2,11 +2,7 @@
 
 package main
 
-import (
-	"encoding/json"
-
-	"dashqp/core"
-)
+import "dashqp/core"
 
 // A bulkyReply sends its matrices as bytes, beside the JSON of the rest.
 type bulkyReply struct {
@@ -45,9 +41,4 @@ func encodeReply(reply any) (map[string]any, error) {
 	}
 	text, err := encodeJSON(reply)
 	return map[string]any{"json": text, "matrices": matrices}, err
-}
-
-func encodeJSON(value any) (string, error) {
-	text, err := json.Marshal(value)
-	return string(text), err
 }

@@ -6,7 +6,6 @@ package jsonscan
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strconv"
@@ -131,9 +130,8 @@ func (s *Scanner) Text() string {
 			end++
 		}
 	}
-	var text string
-	quoted := s.data[s.offset:min(end+1, len(s.data))]
-	if !utf8.Valid(quoted) || json.Unmarshal(quoted, &text) != nil {
+	text, ok := unescape(string(s.data[s.offset+1 : min(end, len(s.data))]))
+	if !ok || end >= len(s.data) {
 		s.Fail("%s: the string is not closed, has a bad escape or is not UTF-8", s.position())
 		return ""
 	}
