@@ -1,5 +1,7 @@
 import "./Figure.css";
 import type { ComponentChildren } from "preact";
+import { useId } from "preact/hooks";
+import { SaveFigure } from "./SaveFigure";
 
 export interface LegendEntry {
   label: string;
@@ -15,12 +17,13 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** The frame of every chart and table. */
+/** The frame of every chart and table. It saves what it holds, less the controls, as a picture. */
 export function Figure({ title, legend, caption, children }: Props) {
+  const titleId = useId();
   return (
     <figure class="figure">
       <div class="figure-head">
-        <h3>{title}</h3>
+        <h3 id={titleId}>{title}</h3>
         {legend && (
           <ul class="legend note">
             {legend.map(({ label, colour, dashed }) => (
@@ -31,6 +34,7 @@ export function Figure({ title, legend, caption, children }: Props) {
             ))}
           </ul>
         )}
+        <SaveFigure title={title} titleId={titleId} />
       </div>
       {children}
       {caption && <figcaption class="note">{caption}</figcaption>}

@@ -1,6 +1,7 @@
 import "./Notice.css";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { reveal } from "../lib/reveal";
 
 interface Props {
   tone: "warning" | "error";
@@ -11,7 +12,7 @@ interface Props {
 export function Notice({ tone, id, children }: Props) {
   const element = useRef<HTMLParagraphElement>(null);
   useEffect(() => {
-    if (tone === "error") element.current?.scrollIntoView({ block: "nearest" });
+    if (tone === "error") reveal(element.current);
   }, [tone]);
   return (
     <p ref={element} id={id} class={`notice notice-${tone}`} role={tone === "error" ? "alert" : undefined}>

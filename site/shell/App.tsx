@@ -1,44 +1,68 @@
 import "./shell.css";
 import { useEffect } from "preact/hooks";
-import { Notice } from "../components/Notice";
-import { shownView } from "./address";
+import { isEmbedded, linkRefusal, shownView, stateOf } from "./address";
+import { CopyLink } from "./CopyLink";
 import { LazyView } from "./LazyView";
+import { RefusedLink } from "./LinkFaults";
 import { linkTo, useAddress } from "./route";
-import { views } from "./views";
+import { type View, views } from "./views";
 
 export function App() {
   const current = useAddress(shownView);
+  const refusal = useAddress(linkRefusal);
+  const embedded = useAddress(isEmbedded);
   useEffect(() => {
     document.title = current ? `${current.title} · DASH Solver` : "DASH Solver";
   }, [current]);
 
   return (
-    <div class="shell">
-      <header class="masthead">
-        <a class="brand" href={linkTo(views[0].id)}>
-          <img src="icon.svg" alt="" width="24" height="24" />
-          DASH Solver
-        </a>
-        <nav aria-label="Views">
-          {views.map((view) => (
-            <a key={view.id} href={linkTo(view.id)} aria-current={view === current ? "page" : undefined}>
-              {view.title}
-            </a>
-          ))}
-        </nav>
-      </header>
+    <div class={embedded ? "shell shell-embedded" : "shell"}>
+      {!embedded && <Masthead current={current} />}
       <main>
-        {!current && <Notice tone="error">This address names no view. Choose one above.</Notice>}
+        {refusal && <RefusedLink refusal={refusal} />}
         {views.map((view) => (
           <LazyView key={view.id} view={view} shown={view === current} />
         ))}
       </main>
       <footer class="colophon note">
         <p>Everything is computed in this tab. Your files never leave your device.</p>
-        <p>
-          After Pinzhang Cheng, <cite>DASH: A Dimensionality Reduction Method for Large-scale Convex MIQP</cite>.
-        </p>
+        {embedded ? (
+          <WayOut view={current ?? views[0]} />
+        ) : (
+          <p>
+            After Pinzhang Cheng, <cite>DASH: A Dimensionality Reduction Method for Large-scale Convex MIQP</cite>.
+          </p>
+        )}
       </footer>
     </div>
+  );
+}
+
+function Masthead({ current }: { current?: View }) {
+  return (
+    <header class="masthead">
+      <a class="brand" href={linkTo(views[0].id)}>
+        <img src="icon.svg" alt="" width="24" height="24" />
+        DASH Solver
+      </a>
+      <nav aria-label="Views">
+        {views.map((view) => (
+          <a key={view.id} href={linkTo(view.id)} aria-current={view === current ? "page" : undefined}>
+            {view.title}
+          </a>
+        ))}
+      </nav>
+      {current && <CopyLink view={current} />}
+    </header>
+  );
+}
+
+/** From a frame to the whole site, with the settings as they now stand. */
+function WayOut({ view }: { view: View }) {
+  const state = useAddress(() => stateOf(view.id));
+  return (
+    <a href={linkTo(view.id, state)} target="_blank" rel="noopener">
+      Open in DASH Solver
+    </a>
   );
 }

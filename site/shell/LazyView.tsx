@@ -1,6 +1,7 @@
 import type { ComponentType } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Notice } from "../components/Notice";
+import { UnknownKeys } from "./LinkFaults";
 import type { View } from "./views";
 
 /** Fetches a view when it is first shown, then keeps it, so that leaving loses no input and no solve. */
@@ -18,6 +19,7 @@ export function LazyView({ view, shown }: { view: View; shown: boolean }) {
 
   return (
     <div hidden={!shown}>
+      {Content && <UnknownKeys view={view} />}
       {Content && <Content />}
       {failed && !Content && <Notice tone="error">This view could not be loaded. Reload the page to try again.</Notice>}
     </div>

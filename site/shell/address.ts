@@ -14,6 +14,7 @@ const noSettings: LinkState = {};
 
 const states = new Map<string, LinkState>();
 const arrivals = new Map<string, number>();
+const claimed = new Set<string>();
 const listeners = new Set<() => void>();
 let shown: View | undefined;
 let refusal: Refusal | undefined;
@@ -28,6 +29,15 @@ export const isEmbedded = () => embedded;
 export const stateOf = (viewId: string) => states.get(viewId) ?? noSettings;
 /** Rises whenever a link, Back or Forward brings other settings to the view. */
 export const arrivalsAt = (viewId: string) => arrivals.get(viewId) ?? 0;
+
+/** Notes that a part of the view understands these keys. */
+export function claimKeys(viewId: string, keys: string[]): void {
+  for (const key of keys) claimed.add(`${viewId}?${key}`);
+}
+
+export function unknownKeys({ id, laterKeys }: View): string[] {
+  return Object.keys(stateOf(id)).filter((key) => !claimed.has(`${id}?${key}`) && !laterKeys?.includes(key));
+}
 
 export function subscribe(listener: () => void): () => void {
   listeners.add(listener);
@@ -80,7 +90,8 @@ function show(view: View, linked: LinkState | undefined): void {
   // A bare name leads to the view as it was left, unless Back has returned to a time when it had no settings.
   if (linked || history.state === "visited") {
     const { embed, ...state } = linked ?? noSettings;
-    embedded = embed === "1";
+    // A link that is followed inside a frame does not bring the masthead back.
+    embedded = embed === "1" || (embedded && window.top !== window);
     if (!sameSettings(state, stateOf(view.id))) {
       states.set(view.id, state);
       arrivals.set(view.id, arrivalsAt(view.id) + 1);

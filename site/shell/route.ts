@@ -1,6 +1,6 @@
 // What views use to keep their settings in the address and to link to each other.
 import { useCallback, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { setState, stateOf, subscribe } from "./address";
+import { claimKeys, setState, stateOf, subscribe } from "./address";
 
 export { type LinkState, linkTo } from "../lib/linkFormat";
 
@@ -16,6 +16,7 @@ export function useLinkState<State extends Record<keyof State, string>>(
   viewId: string,
   defaults: State,
 ): [State, UpdateLink<State>] {
+  claimKeys(viewId, Object.keys(defaults));
   // As text, so that a change to another component's keys renders nothing here.
   const own = useAddress(() =>
     JSON.stringify(Object.entries(stateOf(viewId)).filter(([key]) => Object.hasOwn(defaults, key))),

@@ -4,6 +4,8 @@ export interface View {
   /** The view's name in the address. */
   id: string;
   title: string;
+  /** Link keys of parts that appear later, such as after a solve. Until then they would be reported as unknown. */
+  laterKeys?: string[];
   load(): Promise<ComponentType>;
 }
 

@@ -7,6 +7,8 @@ import type { Settings } from "./settings";
 
 export interface OpenedFile extends Dataset {
   name: string;
+  /** Set when these are only the items that were selected from a problem of this many. */
+  selectedFrom?: string;
 }
 
 export async function buildProblem(settings: Settings, file: OpenedFile | undefined): Promise<Problem> {
@@ -30,9 +32,19 @@ function generateFrom(settings: Settings, k: number): Promise<Problem> {
 
 /** The limits that a file brings. Only a problem file has a k of its own. */
 export function settingsFrom({ problem, summary }: Dataset): Partial<Settings> {
+  return summary.format === "problem" ? { ...limitsOf(problem), k: String(problem.k) } : limitsOf(problem);
+}
+
+/** A problem's bounds as the form's fields hold them. */
+export function limitsOf({ lower, upper }: Problem): Pick<Settings, "lower" | "upper"> {
   const typed = (bound: Problem["lower"]) => (typeof bound === "number" ? String(bound) : "");
-  const box = { lower: typed(problem.lower), upper: typed(problem.upper) };
-  return summary.format === "problem" ? { ...box, k: String(problem.k) } : box;
+  return { lower: typed(lower), upper: typed(upper) };
+}
+
+/** Where the problem came from, in a few words. */
+export function originOf(settings: Settings, file: OpenedFile | undefined): string {
+  if (settings.source !== "file" || !file) return `Synthetic problem, seed ${settings.seed}`;
+  return file.selectedFrom ? `Only the selected assets of ${file.name}` : file.name;
 }
 
 /** A bound that differs by item, which one field cannot show. */

@@ -15,6 +15,7 @@ export interface Settings {
   timeLimit: string;
 }
 
+/** Links leave these out, so they can never change. */
 export const defaultSettings: Settings = {
   source: "generated",
   p: "100",

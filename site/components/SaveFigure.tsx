@@ -1,0 +1,39 @@
+import { useState } from "preact/hooks";
+import { download } from "../lib/download";
+
+/** Buttons that save the figure that they stand in. */
+export function SaveFigure({ title, titleId }: { title: string; titleId: string }) {
+  const [failed, setFailed] = useState(false);
+
+  async function save(button: HTMLElement, format: "SVG" | "PNG") {
+    const figure = button.closest("figure") as HTMLElement;
+    const { snapshotSvg, snapshotPng } = await import("./snapshot/snapshot");
+    const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["figure"];
+    const name = `${words.join("-").slice(0, 80)}.${format.toLowerCase()}`;
+    download(name, await (format === "SVG" ? snapshotSvg : snapshotPng)(figure, title));
+  }
+
+  return (
+    <div class="figure-save">
+      {failed && <span role="alert">Could not be saved</span>}
+      <svg viewBox="0 0 16 16" width="12" height="12" aria-hidden="true">
+        <path d="M8 2v8M4.5 7 8 10.5 11.5 7M3 14h10" />
+      </svg>
+      {(["SVG", "PNG"] as const).map((format) => (
+        <button
+          key={format}
+          type="button"
+          title={`Save as ${format}`}
+          aria-label={`Save as ${format}`}
+          aria-describedby={titleId}
+          onClick={(event) => {
+            setFailed(false);
+            save(event.currentTarget, format).catch(() => setFailed(true));
+          }}
+        >
+          {format}
+        </button>
+      ))}
+    </div>
+  );
+}

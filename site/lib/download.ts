@@ -1,0 +1,7 @@
+/** Hands a file to the browser to save. */
+export function download(name: string, content: Blob): void {
+  const anchor = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download: name });
+  anchor.click();
+  // Safari reads the address some time after the click.
+  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}

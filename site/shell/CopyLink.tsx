@@ -1,0 +1,140 @@
+import "./CopyLink.css";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { Button } from "../components/Button";
+import { Notice } from "../components/Notice";
+import { formatCount } from "../lib/format";
+import { type LinkState, linkTo } from "../lib/linkFormat";
+import { stateOf } from "./address";
+import { type Cargo, shareOfferOf } from "./sharing";
+import type { View } from "./views";
+
+/** Some chat programs cut a message at this length. */
+const safeLength = 2000;
+
+/** Copies the link at once, and opens a panel with the other ways to share. */
+export function CopyLink({ view }: { view: View }) {
+  const [open, setOpen] = useState(false);
+  const frame = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!open) return;
+    const listening = new AbortController();
+    const closeIfOutside = ({ target }: Event) => frame.current?.contains(target as Node) || setOpen(false);
+    const closeOnEscape = ({ key }: KeyboardEvent) => {
+      if (key !== "Escape") return;
+      setOpen(false);
+      frame.current?.querySelector("button")?.focus();
+    };
+    document.addEventListener("pointerdown", closeIfOutside, listening);
+    document.addEventListener("focusin", closeIfOutside, listening);
+    document.addEventListener("keydown", closeOnEscape, listening);
+    addEventListener("hashchange", () => setOpen(false), listening);
+    return () => listening.abort();
+  }, [open]);
+
+  return (
+    <div class="share" ref={frame}>
+      <button class="share-button" type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
+        <svg viewBox="0 0 16 16" width="14" height="14" aria-hidden="true">
+          <path d="M6 10l4-4M7 4l1.4-1.4a3.5 3.5 0 0 1 5 5L12 9M9 12l-1.4 1.4a3.5 3.5 0 0 1-5-5L4 7" />
+        </svg>
+        Copy link
+      </button>
+      {open && <SharePanel view={view} />}
+    </div>
+  );
+}
+
+function SharePanel({ view }: { view: View }) {
+  const [offer] = useState(() => shareOfferOf(view.id));
+  const [cargo, setCargo] = useState(offer?.cargoes[0]);
+  const [state, setState] = useState<LinkState | undefined>(stateOf(view.id));
+  const [status, setStatus] = useState("");
+  const [error, setError] = useState<Error>();
+  const newest = useRef(cargo);
+  const group = useId();
+  const link = state && fullLink(view, state);
+  const tooLong = link !== undefined && link.length > safeLength;
+
+  async function copy(what: string, text: string) {
+    try {
+      await navigator.clipboard.writeText(text);
+      setStatus(`${what} copied`);
+    } catch {
+      setStatus("The browser would not copy. Select the text and copy it.");
+    }
+  }
+
+  useEffect(() => {
+    if (link) copy("Link", link);
+  }, [link]);
+
+  async function choose(chosen: Cargo) {
+    newest.current = chosen;
+    setCargo(chosen);
+    setState(undefined);
+    setError(undefined);
+    setStatus("Packing…");
+    const packed = await chosen.pack(stateOf(view.id)).catch((cause: Error) => cause);
+    if (newest.current !== chosen) return;
+    if (packed instanceof Error) {
+      setError(packed);
+      setStatus("Nothing copied");
+    } else setState(packed);
+  }
+
+  return (
+    <section class="share-panel" aria-label="Share">
+      <p class="share-status" aria-live="polite">
+        {status}
+      </p>
+      {offer && (
+        <div class="share-cargoes" role="radiogroup" aria-label="What the link carries">
+          {offer.cargoes.map((option) => (
+            <label key={option.label}>
+              <input type="radio" name={group} checked={option === cargo} onChange={() => choose(option)} />
+              {option.label}
+              <span class="note">{option.detail}</span>
+            </label>
+          ))}
+        </div>
+      )}
+      {link && <Snippet label="Link" text={link} onCopy={copy} />}
+      {tooLong && (
+        <Notice tone="warning">
+          This link has {formatCount(link.length)} characters. Chat programs may cut it past {formatCount(safeLength)}
+          {offer ? ", so the problem file is safer." : "."}
+        </Notice>
+      )}
+      {error && <Notice tone="error">{error.message}</Notice>}
+      {offer && (tooLong || error) && (
+        <Button onClick={() => offer.saveFile().catch(setError)}>Save the problem file</Button>
+      )}
+      {state && <Snippet label="Embed code" text={embedCode(view, state)} onCopy={copy} />}
+    </section>
+  );
+}
+
+function Snippet({ label, text, onCopy }: { label: string; text: string; onCopy(what: string, text: string): void }) {
+  const id = useId();
+  return (
+    <div class="share-snippet">
+      <label class="note" for={id}>
+        {label}
+      </label>
+      <input id={id} type="text" readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
+      <Button onClick={() => onCopy(label, text)}>
+        Copy<span class="visually-hidden"> this {label.toLowerCase()}</span>
+      </Button>
+    </div>
+  );
+}
+
+function fullLink(view: View, state: LinkState): string {
+  return new URL(location.pathname + linkTo(view.id, state), location.href).href;
+}
+
+function embedCode(view: View, state: LinkState): string {
+  const source = fullLink(view, { ...state, embed: "1" }).replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="DASH Solver: ${view.title}" width="100%" height="760" loading="lazy"></iframe>`;
+}

@@ -1,0 +1,37 @@
+// The solve view's part of a link, and what a link may set going.
+import { methodNames } from "../../lib/methods";
+import { defaultSettings, type Settings } from "./settings";
+
+export interface SolveLink extends Settings {
+  /** "1" once these very settings have been solved, so that the link solves them too. */
+  run: string;
+  /** A packed problem file, its name, and the size of the problem that its items were selected from. */
+  data: string;
+  name: string;
+  selectedFrom: string;
+}
+
+export const noData = { data: "", name: "", selectedFrom: "" };
+export const solveLinkDefaults: SolveLink = { ...defaultSettings, run: "", ...noData };
+
+const choices = { source: ["generated", "file"], method: Object.keys(methodNames), run: ["", "1"] };
+
+/** The most that a link starts without a press of Solve. */
+export const unaskedLimits = { seconds: 30, items: 3000, factors: 300 };
+
+export function isModestWork(link: SolveLink, itemsInFile = 0): boolean {
+  const [items, factors] = link.source === "file" ? [itemsInFile, 0] : [Number(link.p), Number(link.factors)];
+  // A field that is not a number passes, so that the solve can say what is wrong with it.
+  return !(
+    Number(link.timeLimit) > unaskedLimits.seconds ||
+    items > unaskedLimits.items ||
+    factors > unaskedLimits.factors
+  );
+}
+
+/** Puts the default in place of each choice that this version does not have, and lists those. */
+export function withKnownChoices(link: SolveLink): [known: SolveLink, unknown: string[]] {
+  const keys = (Object.keys(choices) as (keyof typeof choices)[]).filter((key) => !choices[key].includes(link[key]));
+  const defaults = Object.fromEntries(keys.map((key) => [key, solveLinkDefaults[key]]));
+  return [{ ...link, ...defaults }, keys.map((key) => `${key} = ${link[key].slice(0, 40)}`)];
+}
