@@ -83,17 +83,22 @@ type Filter struct {
 	OnStep func(step int, d *Descent)
 }
 
-// Run returns the items of m that are kept, in rising order, and those that are
-// dropped, the most promising first. Held items are always kept. If f* has no
-// finite value to descend, nothing is dropped.
-func (f Filter) Run(m *model.Model, meter *pace.Meter) (kept, dropped []int) {
+// Start returns the descent that Run follows, before its first step.
+func (f Filter) Start(m *model.Model, meter *pace.Meter) *Descent {
 	var function Function
 	if f.Envelope {
 		function = NewEnvelope(m, meter)
 	} else {
 		function = NewClosedForm(m, meter)
 	}
-	d := NewDescent(function, m.Size(), m.K, f.Alpha, PaperShare*DeltaScale(m, meter))
+	return NewDescent(function, m.Size(), m.K, f.Alpha, PaperShare*DeltaScale(m, meter))
+}
+
+// Run returns the items of m that are kept, in rising order, and those that are
+// dropped, the most promising first. Held items are always kept. If f* has no
+// finite value to descend, nothing is dropped.
+func (f Filter) Run(m *model.Model, meter *pace.Meter) (kept, dropped []int) {
+	d := f.Start(m, meter)
 	for step := 0; d.Usable(); step++ {
 		if f.OnStep != nil {
 			f.OnStep(step, d)
