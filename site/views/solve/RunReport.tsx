@@ -3,15 +3,15 @@ import { useEffect, useRef } from "preact/hooks";
 import { Notice } from "../../components/Notice";
 import { formatCount, formatGap, formatNumber, formatSeconds } from "../../lib/format";
 import { methodNames } from "../../lib/methods";
-import { ProgressChart } from "./ProgressChart";
+import { Explanations } from "./progress/Explanations";
 import type { Run } from "./useSolve";
 import { phaseVerdict, resultVerdict } from "./verdict";
 import { Weights } from "./Weights";
 
 /** A solve as it goes, and then its result. */
 export function RunReport({ run }: { run: Run }) {
-  const { problem, events, result } = run;
-  const latest = events.at(-1);
+  const { problem, recording, result } = run;
+  const { latest } = recording;
   const state = result ?? latest;
   const seconds = state?.seconds ?? 0;
   const verdict = result ? resultVerdict(result) : phaseVerdict(latest?.phase ?? "setup");
@@ -20,8 +20,8 @@ export function RunReport({ run }: { run: Run }) {
   // On a phone the report lies below the form, out of sight when a solve starts.
   const heading = useRef<HTMLElement>(null);
   useEffect(() => {
-    if (events) heading.current?.scrollIntoView({ block: "nearest" });
-  }, [events]);
+    if (recording) heading.current?.scrollIntoView({ block: "nearest" });
+  }, [recording]);
 
   const figures = {
     Objective: formatNumber(state?.objective),
@@ -57,8 +57,8 @@ export function RunReport({ run }: { run: Run }) {
           {warning}
         </Notice>
       ))}
-      {(!result || result.weights) && <ProgressChart run={run} />}
-      {result?.weights && <Weights weights={result.weights} names={result.names} budget={problem.budget} />}
+      {result?.weights && <Weights result={result} budget={problem.budget} />}
+      {(!result || result.weights) && <Explanations key={recording} run={run} />}
     </section>
   );
 }

@@ -1,31 +1,41 @@
 import "./Weights.css";
+import { useState } from "preact/hooks";
+import type { Result } from "../../../wasm/client";
+import { Button } from "../../components/Button";
 import { Figure } from "../../components/Figure";
 import { itemColour } from "../../lib/colour";
-import { formatCountOf, formatNumber, formatPercent } from "../../lib/format";
+import { formatCount, formatCountOf, formatNumber, formatPercent } from "../../lib/format";
+import { chosenItems, droppedPicks } from "./progress/picks";
 
 interface Props {
-  weights: number[];
-  names: string[];
+  result: Result;
   budget?: number | null;
 }
 
+/** A longer table starts folded, so that what follows it stays in reach. */
+const mostRows = 15;
+const foldedRows = 10;
+
 /** The chosen items, largest weight first, as a table with a bar in each row. */
-export function Weights({ weights, names, budget }: Props) {
-  const chosen = weights
-    .map((weight, item) => ({ item, weight }))
-    .filter(({ weight }) => weight !== 0)
-    .sort((a, b) => b.weight - a.weight);
+export function Weights({ result, budget }: Props) {
+  const { weights, names } = result;
+  const chosen = chosenItems(result).map((item) => ({ item, weight: weights?.[item] ?? 0 }));
+  const dropped = new Set(droppedPicks(result));
+  const [unfolded, setUnfolded] = useState(false);
+  const long = chosen.length > mostRows;
+  const rows = long && !unfolded ? chosen.slice(0, foldedRows) : chosen;
   const least = Math.min(0, chosen.at(-1)?.weight ?? 0);
   const span = Math.max(0, chosen[0]?.weight ?? 0) - least;
   const percentOfSpan = (length: number) => `${(100 * length) / span}%`;
   // Weights are shares only where they add up to 1.
   const format = (weight: number) => (budget === 1 ? formatPercent(weight) : formatNumber(weight, 4));
+  const notes = [
+    least < 0 && "Bars to the left of the line are short positions.",
+    dropped.size > 0 && `The filter had dropped ${formatCount(dropped.size)} of these, marked †.`,
+  ];
 
   return (
-    <Figure
-      title={`${formatCountOf(chosen.length, "asset")} chosen`}
-      caption={least < 0 && "Bars to the left of the line are short positions."}
-    >
+    <Figure title={`${formatCountOf(chosen.length, "asset")} chosen`} caption={notes.filter(Boolean).join(" ")}>
       <table class="weights">
         <thead>
           <tr class="note">
@@ -37,9 +47,11 @@ export function Weights({ weights, names, budget }: Props) {
           </tr>
         </thead>
         <tbody>
-          {chosen.map(({ item, weight }) => (
+          {rows.map(({ item, weight }) => (
             <tr key={item}>
-              <th scope="row">{names[item]}</th>
+              <th scope="row" class={dropped.has(item) ? "weights-dropped" : undefined}>
+                {names[item]}
+              </th>
               <td class="weights-value" title={String(weight)}>
                 {format(weight)}
               </td>
@@ -58,6 +70,13 @@ export function Weights({ weights, names, budget }: Props) {
           ))}
         </tbody>
       </table>
+      {long && (
+        <div>
+          <Button onClick={() => setUnfolded(!unfolded)}>
+            {unfolded ? `Show the first ${foldedRows}` : `Show all ${formatCount(chosen.length)}`}
+          </Button>
+        </div>
+      )}
     </Figure>
   );
 }

@@ -1,5 +1,6 @@
 import { useRef, useState } from "preact/hooks";
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../wasm/client";
+import { Recording } from "./progress/recording";
 
 export interface SolveRequest {
   problem: Problem;
@@ -11,8 +12,8 @@ export interface SolveRequest {
 
 /** One solve, under way or ended. */
 export interface Run extends SolveRequest {
-  /** Every event so far. The array grows in place, and the run is replaced as it does. */
-  events: SolveEvent[];
+  /** Grows in place, and the run is replaced as it does. */
+  recording: Recording;
   result?: Result;
 }
 
@@ -31,17 +32,18 @@ export function useSolve() {
     let frame = 0;
     try {
       const request = await prepare();
-      const events: SolveEvent[] = [];
+      const recording = new Recording();
       const onProgress = (event: SolveEvent) => {
-        events.push(event);
+        recording.add(event);
         frame ||= requestAnimationFrame(() => {
           frame = 0;
-          setRun({ ...request, events });
+          setRun({ ...request, recording });
         });
       };
       const { problem, method, timeLimit } = request;
-      const result = await solve(problem, { method, timeLimit, signal, onProgress });
-      setRun({ ...request, events, result });
+      const result = await solve(problem, { method, timeLimit, signal, onProgress, trace: true });
+      recording.finish(result);
+      setRun({ ...request, recording, result });
     } catch (error) {
       setRun(run);
       throw error;

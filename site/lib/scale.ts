@@ -1,0 +1,61 @@
+// From values to places along an axis, and back.
+
+export interface Range {
+  domain: [low: number, high: number];
+  log?: boolean;
+  /** Puts ticks on whole numbers only. */
+  whole?: boolean;
+}
+
+export interface Scale {
+  (value: number): number;
+  invert(place: number): number;
+}
+
+/** Far enough outside a chart to be cut off, and near enough for a browser to draw. */
+const mostOvershoot = 100;
+
+export function scaleOf({ domain, log }: Range, from: number, to: number): Scale {
+  const warp = log ? Math.log : (value: number) => value;
+  const low = warp(domain[0]);
+  const span = warp(domain[1]) - low || 1;
+  const place = (value: number) => {
+    const share = Math.max(-mostOvershoot, Math.min(mostOvershoot, (warp(value) - low) / span));
+    return Math.round(10 * (from + share * (to - from))) / 10;
+  };
+  const invert = (at: number) => {
+    const warped = low + (span * (at - from)) / (to - from);
+    return log ? Math.exp(warped) : warped;
+  };
+  return Object.assign(place, { invert });
+}
+
+/** About `count` round values within the range. */
+export function ticksOf({ domain: [low, high], log, whole }: Range, count: number): number[] {
+  if (log) {
+    const decades = ticksOf({ domain: [Math.log10(low), Math.log10(high)], whole: true }, count);
+    return decades.length > 1 ? decades.map((power) => 10 ** power) : ticksOf({ domain: [low, high] }, count / 2);
+  }
+  const rough = Math.max((high - low) / count, whole ? 1 : 0);
+  if (!(rough > 0 && rough < Infinity)) return [low];
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = unit * ([1, 2, 5].find((multiple) => multiple * unit >= 0.8 * rough) ?? 10);
+  const first = Math.ceil(low / step - 1e-9);
+  const length = Math.floor(high / step + 1e-9) - first + 1;
+  return Array.from({ length }, (_, i) => (first + i) * step);
+}
+
+export type Point = readonly [x: number, y: number];
+
+/** The corners of a line whose values each hold until the next point. */
+export function staircase(points: Point[]): Point[] {
+  return points.flatMap((point, i) => {
+    const before = points[i - 1];
+    return before ? [[point[0], before[1]], point] : [point];
+  });
+}
+
+/** SVG path data through the points. */
+export function pathThrough(points: Point[], x: Scale, y: Scale): string {
+  return points.map((point, i) => `${i ? "L" : "M"}${x(point[0])} ${y(point[1])}`).join("");
+}

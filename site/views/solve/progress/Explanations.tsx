@@ -1,0 +1,48 @@
+import "./progress.css";
+import { useEffect, useState } from "preact/hooks";
+import { Choice } from "../../../components/Choice";
+import { Notice } from "../../../components/Notice";
+import { ProgressChart } from "../ProgressChart";
+import type { Run } from "../useSolve";
+import { FilterPanel } from "./FilterPanel";
+import { usePictureLink } from "./link";
+import { RacePanel } from "./RacePanel";
+import { TreePanel } from "./TreePanel";
+import { useRace } from "./useRace";
+
+const pictures = { gap: "Gap", filter: "Filter", tree: "Tree", race: "Race", rivals: "Rivals" };
+type Picture = keyof typeof pictures;
+
+/** The pictures of one solve, one at a time. Those that are closed cost nothing. */
+export function Explanations({ run }: { run: Run }) {
+  const [link, setLink] = usePictureLink();
+  const shown = Object.hasOwn(pictures, link.show) ? (link.show as Picture) : "gap";
+  // Held here, so that a race outlives a look at another picture.
+  const race = useRace(run.problem);
+
+  return (
+    <section class="pictures" aria-label="How the answer was found">
+      <div class="pictures-head">
+        <p class="eyebrow">{run.result ? "How it was found" : "The search so far"}</p>
+        <Choice label="Picture" options={pictures} value={shown} onChange={(show) => setLink({ show })} />
+      </div>
+      {shown === "gap" && <ProgressChart timeline={run.recording.timeline} />}
+      {shown === "filter" && <FilterPanel run={run} />}
+      {shown === "tree" && <TreePanel run={run} />}
+      {shown === "race" && <RacePanel race={race} ready={run.result !== undefined} />}
+      {shown === "rivals" && <Rivals run={run} />}
+    </section>
+  );
+}
+
+const loadSlices = () => import("../../landscape/SlicePanel");
+
+function Rivals({ run: { problem, result } }: { run: Run }) {
+  const [slices, setSlices] = useState<Awaited<ReturnType<typeof loadSlices>> | "failed">();
+  useEffect(() => {
+    loadSlices().then(setSlices, () => setSlices("failed"));
+  }, []);
+  if (!result) return <p class="pictures-empty">Once the solve ends, see why each asset beat its rivals.</p>;
+  if (slices === "failed") return <Notice tone="error">This picture could not be loaded. Reload the page.</Notice>;
+  return slices ? <slices.SlicePanel problem={problem} result={result} /> : null;
+}

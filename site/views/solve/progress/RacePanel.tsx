@@ -1,0 +1,97 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Status } from "../../../../wasm/client";
+import { Button } from "../../../components/Button";
+import { Choice } from "../../../components/Choice";
+import { Notice } from "../../../components/Notice";
+import { formatNumber, formatPercent } from "../../../lib/format";
+import { methodNames } from "../../../lib/methods";
+import { usePictureLink } from "./link";
+import { laneLooks, RaceCharts } from "./RaceCharts";
+import { type Heat, type Race, runners } from "./useRace";
+
+/** The only budgets, so that a link cannot ask for more. */
+const budgets: Record<string, string> = { 1: "1 s", 3: "3 s", 10: "10 s", 30: "30 s" };
+
+const outcomes: Record<Status, string> = {
+  optimal: "Proven best",
+  reduced_optimal: "Best of the kept",
+  time_limit: "Out of time",
+  memory_limit: "Out of memory",
+  stopped: "Stopped",
+  infeasible: "Infeasible",
+  unbounded: "Unbounded",
+  inaccurate: "Not proven",
+};
+
+/** The three methods on the solved problem. It is `ready` once that solve has left the worker. */
+export function RacePanel({ race: { heat, start, stop }, ready }: { race: Race; ready: boolean }) {
+  const [link, setLink] = usePictureLink();
+  const linked = Object.hasOwn(budgets, link.race) ? link.race : undefined;
+  const [budget, setBudget] = useState(linked ?? "3");
+
+  useEffect(() => {
+    if (ready && linked && !heat) start(Number(linked));
+  }, [ready, linked, heat, start]);
+
+  function press() {
+    if (heat?.running) return stop();
+    start(Number(budget));
+    setLink({ race: budget });
+  }
+
+  return (
+    <>
+      <p class="pictures-prose">
+        Is the filter worth its risk? Give each method this problem and the same time. They run one after another, so
+        that none slows the others{ready ? "." : ", once this solve has ended."}
+      </p>
+      <div class="pictures-controls">
+        <Choice label="Time for each method" options={budgets} value={budget} onChange={setBudget} />
+        <Button inactive={!ready} onClick={press}>
+          {heat?.running ? "End the race" : "Start the race"}
+        </Button>
+      </div>
+      {heat?.error && <Notice tone="error">{heat.error.message}</Notice>}
+      {heat && <Standings heat={heat} />}
+      {heat && <RaceCharts heat={heat} />}
+    </>
+  );
+}
+
+function Standings({ heat: { lanes, running } }: { heat: Heat }) {
+  return (
+    <table class="race-standings" aria-label="Standings" aria-busy={running}>
+      <thead>
+        <tr class="note">
+          <th scope="col">Method</th>
+          <th scope="col">Outcome</th>
+          <th scope="col">Objective</th>
+          <th scope="col">
+            <var>R</var>
+            <sub>g</sub>
+          </th>
+          <th scope="col">Seconds</th>
+        </tr>
+      </thead>
+      <tbody>
+        {runners.map((method, i) => {
+          const { result, recording, gaps } = lanes[i] ?? {};
+          const state = result ?? recording?.latest;
+          const gap = gaps?.at(-1)?.[1];
+          const unfinished = running ? (recording ? "Running" : "Waiting") : "Not run";
+          return (
+            <tr key={method}>
+              <th scope="row">
+                <span class="pictures-swatch" style={{ background: laneLooks[method].colour }} /> {methodNames[method]}
+              </th>
+              <td>{result ? outcomes[result.status] : unfinished}</td>
+              <td>{formatNumber(state?.objective)}</td>
+              <td>{gap === undefined ? "–" : formatPercent(Math.abs(gap) < 5e-5 ? 0 : gap)}</td>
+              <td>{formatNumber(state?.seconds, 2)}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,70 @@
+import type { Fate } from "../../../../wasm/client";
+import { Drawing } from "../../../components/Chart";
+import { formatCount } from "../../../lib/format";
+import { scaleOf, ticksOf } from "../../../lib/scale";
+import { fateOrder, fates } from "./fates";
+import type { PlacedNode } from "./treeLayout";
+
+const [left, top, keyWidth, keyHeight] = [32, 32, 116, 20];
+
+/** The first `count` of the nodes, each where it will stay as the rest appear. */
+export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: number }) {
+  const deepest = Math.max(1, ...nodes.map(({ depth }) => depth));
+  const bottom = top + Math.min(330, 44 * deepest);
+  const shown = nodes.slice(0, count);
+  const present = fateOrder.filter((fate) => nodes.some((node) => node.fate === fate));
+  const withFate = (fate: Fate) => shown.filter((node) => node.fate === fate);
+  const keysInRow = (width: number) => Math.max(1, Math.floor(width / keyWidth));
+  const height = (width: number) => bottom + 20 + keyHeight * Math.ceil(present.length / keysInRow(width));
+
+  function draw(width: number) {
+    const x = scaleOf({ domain: [0, 1] }, left, width - 4);
+    const y = scaleOf({ domain: [0, deepest] }, top, bottom);
+    const radius = Math.max(1.5, Math.min(4, Math.round((4 * width) / nodes.length) / 2));
+    const at = ({ across, depth }: PlacedNode) => `${x(across)} ${y(depth)}`;
+    const edge = (node: PlacedNode) => {
+      const parent = nodes[node.parent];
+      if (!parent) return "";
+      const middle = y(node.depth - 0.5);
+      return `M${at(parent)}C${x(parent.across)} ${middle} ${x(node.across)} ${middle} ${at(node)}`;
+    };
+    const edges = (side: boolean) => shown.map((node) => (node.in === side ? edge(node) : "")).join("");
+    const newest = shown.at(-1);
+    return (
+      <>
+        <text y={12}>Depth</text>
+        {ticksOf({ domain: [0, deepest], whole: true }, 6).map((depth) => (
+          <text key={depth} x={left - 12} y={y(depth) + 4} text-anchor="end">
+            {depth}
+          </text>
+        ))}
+        <path class="drawing-line" d={edges(false)} stroke="var(--edge)" stroke-dasharray="2 2" stroke-width={0.8} />
+        <path class="drawing-line" d={edges(true)} stroke="var(--edge)" />
+        {present.map((fate, i) => {
+          const { name, colour, mark } = fates[fate];
+          const [keyX, keyY] = [keyWidth * (i % keysInRow(width)), keyHeight * Math.floor(i / keysInRow(width))];
+          const marks = withFate(fate).map((node) => `M${at(node)}${mark(radius)}`);
+          const paint = { fill: colour, stroke: colour, "stroke-width": 1.3 };
+          return (
+            <g key={fate}>
+              <path d={marks.join("")} {...paint} />
+              <g class="tree-key" transform={`translate(${keyX} ${bottom + 28 + keyY})`}>
+                <path d={`M5 0${mark(3.5)}`} {...paint} />
+                <text x={15} y={4}>
+                  {name} {formatCount(marks.length)}
+                </text>
+              </g>
+            </g>
+          );
+        })}
+        {newest && <circle cx={x(newest.across)} cy={y(newest.depth)} r={8} fill="none" stroke="var(--ink)" />}
+      </>
+    );
+  }
+
+  return (
+    <Drawing label={`The search tree after ${formatCount(count)} of its nodes`} height={height}>
+      {draw}
+    </Drawing>
+  );
+}

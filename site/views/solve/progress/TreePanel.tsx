@@ -1,0 +1,90 @@
+import { useMemo } from "preact/hooks";
+import type { TreeNode } from "../../../../wasm/client";
+import { Choice } from "../../../components/Choice";
+import { Figure } from "../../../components/Figure";
+import { itemColour } from "../../../lib/colour";
+import { formatCount, formatCountOf, formatNumber } from "../../../lib/format";
+import type { Run } from "../useSolve";
+import { fates } from "./fates";
+import { positionFrom, usePictureLink } from "./link";
+import type { RecordedTree } from "./recording";
+import { Scrubber } from "./Scrubber";
+import { TreeDrawing } from "./TreeDrawing";
+import { TreeSummary } from "./TreeSummary";
+import { layOut } from "./treeLayout";
+
+/** The branch-and-bound trees of a solve: the first nodes one by one, and a summary once there are more. */
+export function TreePanel({ run }: { run: Run }) {
+  const [link, setLink] = usePictureLink();
+  const { trees } = run.recording;
+  const tree = trees.find(({ serial }) => String(serial) === link.tree) ?? trees.at(-1);
+  if (!tree) {
+    return <p class="pictures-empty">{run.result ? "This solve visited no node of a tree." : "No tree has begun."}</p>;
+  }
+  const size = tree.depths.reduce((sum, count) => sum + count, 0);
+  const names = trees.map(({ serial, amongKept }) => [serial, `${serial}: ${amongKept ? "kept" : "all"} assets`]);
+  return (
+    <>
+      {trees.length > 1 && (
+        <div class="pictures-controls">
+          <Choice
+            label="Search"
+            options={Object.fromEntries(names)}
+            value={String(tree.serial)}
+            onChange={(serial) => setLink({ tree: serial, node: "" })}
+          />
+        </div>
+      )}
+      {tree.nodes.length > 0 && <FirstNodes tree={tree} size={size} names={run.problem.names} />}
+      {size > tree.nodes.length && <TreeSummary tree={tree} size={size} />}
+    </>
+  );
+}
+
+type Names = readonly string[] | undefined;
+
+function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: RecordedTree; size: number; names: Names }) {
+  const [link, setLink] = usePictureLink();
+  const count = positionFrom(link.node, 1, nodes.length);
+  const placed = useMemo(() => layOut(nodes), [nodes]);
+  // The same element again costs no render while only the counts of a large tree change.
+  const drawing = useMemo(() => <TreeDrawing nodes={placed} count={count} />, [placed, count]);
+  const newest = nodes[count - 1];
+  const extent = size > nodes.length ? `first ${formatCount(nodes.length)} nodes` : formatCountOf(size, "node");
+  return (
+    <Figure
+      title={`Searching ${amongKept ? "the kept" : "all the"} assets: ${extent}`}
+      caption="Each split asks of one asset: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. When no branch is left, the search is complete."
+    >
+      {drawing}
+      {nodes.length > 1 && (
+        <Scrubber
+          label="Node"
+          least={1}
+          most={nodes.length}
+          value={count}
+          onChange={(node) => setLink({ node: node >= nodes.length ? "" : String(node) })}
+        />
+      )}
+      {newest && <NodeStory node={newest} names={names} />}
+    </Figure>
+  );
+}
+
+function NodeStory({ node: { item, in: taken, fate, bound }, names }: { node: TreeNode; names: Names }) {
+  return (
+    <p class="tree-story">
+      {item < 0 ? (
+        "The root decides nothing yet."
+      ) : (
+        <>
+          The ringed node {taken ? "takes" : "leaves out"}{" "}
+          <span class="pictures-swatch" style={{ background: itemColour(item) }} />{" "}
+          <b>{names?.[item] ?? `asset ${item + 1}`}</b>.
+        </>
+      )}{" "}
+      It was {fates[fate].meaning}
+      {bound !== null && ` (bound ${formatNumber(bound)})`}.
+    </p>
+  );
+}

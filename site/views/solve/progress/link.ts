@@ -1,0 +1,14 @@
+import { useLinkState } from "../../../shell/route";
+
+/** Empty is the latest: the last step, the last tree, its last node. `race` is each method's seconds. */
+const defaults = { show: "gap", round: "1", step: "", past: "", follow: "", tree: "", node: "", race: "" };
+
+/** Which picture of the solve is open, and where it stands. */
+export function usePictureLink() {
+  return useLinkState("solve", defaults);
+}
+
+/** A whole number from a link, brought within its range. Anything else means `most`. */
+export function positionFrom(text: string, least: number, most: number): number {
+  return /^\d+$/.test(text) ? Math.max(least, Math.min(most, Number(text))) : most;
+}

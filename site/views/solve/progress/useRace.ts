@@ -1,0 +1,90 @@
+import { useCallback, useEffect, useRef, useState } from "preact/hooks";
+import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../../wasm/client";
+import { relativeGaps } from "../../../../wasm/client/progress";
+import type { Point } from "../../../lib/scale";
+import { seriesOf } from "../timeline";
+import { Recording } from "./recording";
+import { useRedraw } from "./useRedraw";
+
+/** In running order. Exact goes first, since R_g measures the others against it. */
+export const runners = ["exact", "dash", "auto"] as const satisfies Method[];
+
+export interface Lane {
+  method: Method;
+  recording: Recording;
+  result?: Result;
+  /** R_g against time, once this lane has ended. */
+  gaps?: Point[];
+}
+
+export interface Heat {
+  /** Each method's budget. */
+  seconds: number;
+  /** Those that have started. The array and its lanes change in place. */
+  lanes: Lane[];
+  running: boolean;
+  error?: Error;
+}
+
+export type Race = ReturnType<typeof useRace>;
+
+/** Runs the methods one after another, so that each has the worker to itself. */
+export function useRace(problem: Problem) {
+  const [heat, setHeat] = useState<Heat>();
+  const stopper = useRef<AbortController | undefined>(undefined);
+  const redraw = useRedraw();
+  const stop = useCallback(() => stopper.current?.abort(), []);
+  useEffect(() => stop, [stop]);
+
+  const start = useCallback(
+    async (seconds: number) => {
+      stop();
+      stopper.current = new AbortController();
+      const next: Heat = { seconds, lanes: [], running: true };
+      setHeat(next);
+      try {
+        await runLanes(problem, next, stopper.current.signal, redraw);
+      } catch (error) {
+        next.error = error as Error;
+      }
+      next.running = false;
+      redraw();
+    },
+    [problem, redraw, stop],
+  );
+
+  return { heat, start, stop };
+}
+
+async function runLanes(problem: Problem, { lanes, seconds }: Heat, signal: AbortSignal, redraw: () => void) {
+  for (const method of runners) {
+    const lane: Lane = { method, recording: new Recording() };
+    lanes.push(lane);
+    const onProgress = (event: SolveEvent) => {
+      lane.recording.add(event);
+      redraw();
+    };
+    lane.result = await solve(problem, { method, timeLimit: seconds, signal, onProgress });
+    lane.recording.finish(lane.result);
+    // A lane that was cut short did not have the same budget, so it is not compared.
+    if (signal.aborted) return;
+    const [baseline = lane] = lanes;
+    if (lane !== baseline) lane.gaps = await gapsBetween(answersOf(baseline), answersOf(lane));
+  }
+}
+
+export function answersOf({ recording }: Lane): Point[] {
+  return seriesOf(recording.timeline, "objective");
+}
+
+/** R_g at each time when either answer changed, from when both exist. An ended method keeps its answer. */
+async function gapsBetween(baseline: Point[], answers: Point[]): Promise<Point[]> {
+  const valueAt = (points: Point[], time: number) => points.findLast(([seconds]) => seconds <= time)?.[1];
+  const times = [...baseline, ...answers].map(([seconds]) => seconds).sort((a, b) => a - b);
+  const moments = times.flatMap((time) => {
+    const [theirs, ours] = [valueAt(baseline, time), valueAt(answers, time)];
+    return theirs === undefined || ours === undefined ? [] : [{ time, theirs, ours }];
+  });
+  const gaps = await relativeGaps(moments.map(({ theirs, ours }) => [theirs, ours]));
+  return moments.flatMap(({ time }, i) => (gaps[i] == null ? [] : [[time, gaps[i]] as const]));
+}
