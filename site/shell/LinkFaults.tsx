@@ -30,7 +30,9 @@ export function RefusedLink({ refusal: { fault, remains } }: { refusal: Refusal 
       </div>
       {remains && settings.length > 0 && (
         <>
-          <p class="note">This much can be read. If you edited the address yourself, it is what you asked for.</p>
+          <p class="note">
+            This much can be read. Unless you edited the address yourself, it may not be what was sent.
+          </p>
           <p class="refusal-remains">
             {settings.slice(0, 30).map(([key, value]) => (
               <code key={key}>{shorten(`${key} = ${value}`)}</code>

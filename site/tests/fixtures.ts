@@ -22,7 +22,8 @@ export const test = base.extend<{ library: JSHandle<Library> }, { siteUrl: strin
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.context().on("request", (request) => {
-      if (!request.url().startsWith(siteUrl)) faults.push(`requested ${request.url()}`);
+      const madeHere = request.url().startsWith("blob:");
+      if (!madeHere && !request.url().startsWith(siteUrl)) faults.push(`requested ${request.url()}`);
     });
     await use(page);
     expect(faults).toEqual([]);

@@ -46,35 +46,60 @@ function copyRamp(gradient: string, id: string): SVGElement {
 
 /** One text element for each line that the browser broke the text into. */
 export function copyText(text: Text, style: CSSStyleDeclaration): SVGElement[] {
-  const vertical = style.writingMode !== "horizontal-tb";
-  const lines: { box: DOMRect; words: string[] }[] = [];
   const range = new Range();
-  for (const { 0: word, index } of text.data.matchAll(/\S+/g)) {
-    range.setStart(text, index);
-    range.setEnd(text, index + word.length);
-    const box = range.getClientRects()[0];
-    const line = lines.at(-1);
-    if (line && (vertical || line.box.top === box?.top)) line.words.push(word);
-    else if (box) lines.push({ box, words: [word] });
+  if (style.writingMode !== "horizontal-tb") {
+    range.selectNode(text);
+    const { left, width, bottom } = range.getBoundingClientRect();
+    return [textElement(text.data, style, { transform: `translate(${left + ascent * width} ${bottom}) rotate(-90)` })];
   }
-  range.selectNode(text);
-  const whole = range.getBoundingClientRect();
+  const lines: { box: DOMRect; content: string }[] = [];
+  // Letter by letter, because a line can break inside a word.
+  for (const { 0: letter, index } of text.data.matchAll(/./gsu)) {
+    range.setStart(text, index);
+    range.setEnd(text, index + letter.length);
+    const box = range.getBoundingClientRect();
+    const line = lines.at(-1);
+    const blank = /\s/.test(letter);
+    if (line && (blank || box.top < line.box.top + line.box.height / 2)) line.content += letter;
+    else if (!blank) lines.push({ box, content: letter });
+  }
+  return lines.map(({ box, content }) => textElement(content, style, { x: box.left, y: baselineOf(box) }));
+}
 
-  return lines.map(({ box, words }) => {
-    // The baseline lies about four fifths of the way down a line of text.
-    const place: Record<string, string | number> = vertical
-      ? { transform: `translate(${whole.left + 0.8 * whole.width} ${whole.bottom}) rotate(-90)` }
-      : { x: box.left, y: box.top + 0.8 * box.height };
-    const element = svgElement("text", {
-      ...place,
-      fill: plainColours(style.color),
-      "font-family": style.fontFamily,
-      "font-size": style.fontSize,
-      "font-style": style.fontStyle,
-      "font-weight": style.fontWeight,
-    });
-    const line = xmlText(words.join(" "));
-    element.textContent = style.textTransform === "uppercase" ? line.toUpperCase() : line;
-    return element;
+/** What a style sheet adds to an element: a positioned rule, or a mark after its text. */
+export function copyGenerated(element: Element, box: DOMRect): SVGElement[] {
+  return ["::before", "::after"].flatMap((pseudo) => {
+    const style = getComputedStyle(element, pseudo);
+    const content = /^"(.*?)"/.exec(style.content)?.[1];
+    if (content === undefined) return [];
+    if (style.position === "absolute") {
+      const [left = 0, top = 0, width, height] = [style.left, style.top, style.width, style.height].map(
+        Number.parseFloat,
+      );
+      return copyBox(new DOMRect(box.x + left, box.y + top, width, height), style);
+    }
+    if (pseudo === "::before" || !(element.lastChild instanceof Text)) return [];
+    const range = new Range();
+    range.selectNode(element.lastChild);
+    const end = [...range.getClientRects()].at(-1);
+    return end ? [textElement(content, style, { x: end.right, y: baselineOf(end), dx: "0.3em" })] : [];
   });
+}
+
+/** The baseline lies about this far down a line of text. */
+const ascent = 0.8;
+const baselineOf = ({ top, height }: DOMRect) => top + ascent * height;
+
+function textElement(content: string, style: CSSStyleDeclaration, place: Record<string, string | number>): SVGElement {
+  const element = svgElement("text", {
+    ...place,
+    fill: plainColours(style.color),
+    "font-family": style.fontFamily,
+    "font-size": style.fontSize,
+    "font-style": style.fontStyle,
+    "font-weight": style.fontWeight,
+  });
+  const line = xmlText(content.trim());
+  element.textContent = style.textTransform === "uppercase" ? line.toUpperCase() : line;
+  return element;
 }

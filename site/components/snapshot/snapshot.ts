@@ -1,6 +1,6 @@
 // Turns a figure, as it stands on the page, into a picture that needs nothing else.
 import { token } from "../../lib/colour";
-import { copyBox, copyText } from "./copyHtml";
+import { copyBox, copyGenerated, copyText } from "./copyHtml";
 import { copySvg } from "./copySvg";
 import { boxOf, svgElement, xmlText } from "./paint";
 
@@ -53,6 +53,7 @@ function copy(element: Element): SVGElement[] {
       else if (child instanceof Text) shapes.push(...copyText(child, style));
     }
   }
+  shapes.push(...copyGenerated(element, box));
   if (style.opacity === "1") return shapes;
   const faded = svgElement("g", { opacity: style.opacity });
   faded.append(...shapes);

@@ -1,0 +1,47 @@
+// Steps that the tests of links have in common.
+import { readFile } from "node:fs/promises";
+import type { Browser, Locator, Page } from "@playwright/test";
+import { expect } from "./fixtures";
+
+export const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
+export const report = (page: Page) => page.getByRole("region", { name: "Result" });
+
+export async function openProblem(page: Page, name: string, problem: object) {
+  await page.goto("#solve");
+  await page.getByRole("radio", { name: "Open a file" }).check();
+  const buffer = Buffer.from(JSON.stringify(problem));
+  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
+  await expect(page.locator(".file-name")).toHaveText(name);
+}
+
+export async function provenAnswer(page: Page) {
+  await expect(report(page).getByRole("heading", { name: "Proven best" })).toBeVisible();
+  return {
+    objective: await page.locator(".key-figures dd").first().textContent(),
+    names: await page.locator(".weights tbody th").allTextContents(),
+    weights: await page.locator(".weights tbody .weights-value").allTextContents(),
+  };
+}
+
+/** Presses Copy link, chooses what the link carries, and reads the clipboard. */
+export async function copyLink(page: Page, cargo?: string): Promise<string> {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await press(page, "Copy link");
+  await expect(page.getByText("Link copied")).toBeVisible();
+  if (cargo) await page.getByRole("radio", { name: cargo }).check();
+  await expect(page.getByText("Link copied")).toBeVisible();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Opens a link as its receiver would, with nothing kept from the sender. */
+export async function asReceiver<Seen>(browser: Browser, link: string, look: (page: Page) => Promise<Seen>) {
+  const page = await browser.newPage();
+  await page.goto(link);
+  return look(page).finally(() => page.close());
+}
+
+export async function savedBy(button: Locator): Promise<Buffer> {
+  const [download] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
+  return readFile(await download.path());
+}
