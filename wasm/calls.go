@@ -7,12 +7,15 @@ import "time"
 // calls lists what the client may ask for. A call returns its reply, or a [job]
 // if it may take longer than a slice.
 var calls = map[string]func(request) (any, error){
-	"solve":        solve,
-	"evaluate":     evaluate,
-	"generate":     generate,
-	"read":         read,
-	"traceFilter":  traceFilter,
-	"relativeGaps": relativeGaps,
+	"solve":           solve,
+	"evaluate":        evaluate,
+	"generate":        generate,
+	"read":            read,
+	"landscape":       landscape,
+	"landscapeSlice":  landscapeSlice,
+	"threeAssetSigma": threeAssetSigma,
+	"traceFilter":     traceFilter,
+	"relativeGaps":    relativeGaps,
 }
 
 // sliceLength is how long a job keeps the worker from its messages.

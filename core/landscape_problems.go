@@ -1,0 +1,83 @@
+package core
+
+import (
+	"math"
+	"slices"
+
+	"dashqp/core/internal/landscape"
+)
+
+// ThreeAssetSigma is Σ for assets A, B and C, from their volatilities and the
+// correlations AB, AC and BC. Its error says what impossible correlations could be.
+func ThreeAssetSigma(volatility, correlation [3]float64) ([][]float64, error) {
+	for i := range 3 {
+		if !(volatility[i] > 0) {
+			return nil, refuse(indexed("volatility", i), "must be above 0")
+		}
+		if !(math.Abs(correlation[i]) <= 1) {
+			return nil, refuse(indexed("correlation", i), "is %g, but a correlation is from −1 to 1", correlation[i])
+		}
+	}
+	ab, ac, bc := correlation[0], correlation[1], correlation[2]
+	if low, high := landscape.ThirdCorrelation(ab, ac); bc < low-1e-12 || bc > high+1e-12 {
+		// Rounded inwards, so that either end can be typed in.
+		return nil, refuse("correlation", "No three assets move like this: some mix of them would have a negative variance. "+
+			"With A and B at %g and A and C at %g, B and C must be from %g to %g, not %g.",
+			ab, ac, math.Ceil(low*1e4-1e-8)/1e4+0, math.Floor(high*1e4+1e-8)/1e4, bc)
+	}
+	return landscape.Covariance(volatility, correlation), nil
+}
+
+// LandscapeSlice is the problem on the given items alone, in that order and with
+// all their limits. The first three compete for two places, so none of them may
+// be held or excluded.
+func LandscapeSlice(p *Problem, items []int) (*Problem, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	if len(items) < 3 {
+		return nil, refuse("items", "must list at least three items")
+	}
+	slice := &Problem{K: len(items) - 1, Budget: p.Budget}
+	for i, j := range items {
+		switch {
+		case j < 0 || j >= len(p.Mu) || slices.Contains(items[:i], j):
+			return nil, refuse("items", "must be different indices below %d", len(p.Mu))
+		case slices.Contains(p.Exclude, j):
+			return nil, refuse("items", "%s is excluded, so it cannot take a place", p.name(j))
+		case slices.Contains(p.Hold, j) && i < 3:
+			return nil, refuse("items", "%s is held, so it cannot give up its place", p.name(j))
+		case slices.Contains(p.Hold, j):
+			slice.Hold = append(slice.Hold, i)
+		}
+		slice.Names = append(slice.Names, p.name(j))
+		if p.Factors == nil {
+			slice.Sigma = append(slice.Sigma, ofItems(p.Sigma[j], items))
+		}
+	}
+	if p.Factors != nil {
+		slice.Factors = &Factors{Specific: ofItems(p.Factors.Specific, items)}
+		for _, j := range items {
+			slice.Factors.Loadings = append(slice.Factors.Loadings, p.Factors.Loadings[j])
+		}
+	}
+	slice.Mu, slice.MinBuy = ofItems(p.Mu, items), ofItems(p.MinBuy, items)
+	slice.Lower, slice.Upper = ofItems(p.Lower, items), ofItems(p.Upper, items)
+	for _, row := range p.Constraints {
+		row.Weights = ofItems(row.Weights, items)
+		slice.Constraints = append(slice.Constraints, row)
+	}
+	return slice, nil
+}
+
+// ofItems picks the items' own numbers, unless one number or none stands for all.
+func ofItems(values []float64, items []int) []float64 {
+	if len(values) <= 1 {
+		return values
+	}
+	picked := make([]float64, len(items))
+	for i, j := range items {
+		picked[i] = values[j]
+	}
+	return picked
+}
