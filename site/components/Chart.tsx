@@ -57,7 +57,7 @@ interface ChartProps {
   children(plot: Plot): ComponentChildren;
 }
 
-const characterWidth = 7;
+const characterWidth = 7.5;
 /** Room for a dot that sits on the edge of the plot. */
 const bleed = 5;
 

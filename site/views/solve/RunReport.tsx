@@ -3,6 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { Notice } from "../../components/Notice";
 import { formatCount, formatGap, formatNumber, formatSeconds } from "../../lib/format";
 import { methodNames } from "../../lib/methods";
+import { reveal } from "../../lib/reveal";
 import { Explanations } from "./progress/Explanations";
 import type { Run } from "./useSolve";
 import { phaseVerdict, resultVerdict } from "./verdict";
@@ -20,7 +21,7 @@ export function RunReport({ run }: { run: Run }) {
   // On a phone the report lies below the form, out of sight when a solve starts.
   const heading = useRef<HTMLElement>(null);
   useEffect(() => {
-    if (recording) heading.current?.scrollIntoView({ block: "nearest" });
+    if (recording) reveal(heading.current);
   }, [recording]);
 
   const figures = {

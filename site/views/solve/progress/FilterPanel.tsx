@@ -85,7 +85,6 @@ function RoundFigures({ run: { problem, recording, result }, round }: { run: Run
           />
           Run past the half-life
         </label>
-        <Scrubber label="Step" least={0} most={last} value={now} onChange={onScrub} />
         {followed !== undefined && (
           <div class="pictures-follow">
             <label>
@@ -108,33 +107,32 @@ function RoundFigures({ run: { problem, recording, result }, round }: { run: Run
         )}
       </div>
       {error && <Notice tone="error">{error.message}</Notice>}
-      <div class="pictures-pair">
-        <Figure
-          title="Who gets the attention"
-          legend={[...legend, { label: "Threshold", colour: "var(--ink)", dashed: true }]}
-          caption={`All ${formatCount(items.length)} assets start equal. Each step shifts attention to the ${formatCount(problem.k)} that pull hardest. After ${halfLife} steps, the half-life, any that were never picked have sunk below the threshold and are dropped.${followed === undefined ? "" : " The answer’s assets are in colour."}`}
-        >
-          <StrandChart
-            {...shared}
-            label="Chart of each asset’s attention against the steps of the filter"
-            y={{ label: "Attention, t", domain: [0, attentionTop] }}
-            valueAt={attentionAt}
-            threshold={threshold}
-          />
-        </Figure>
-        <Figure
-          title="Who pulls hardest"
-          legend={legend}
-          caption={`An asset’s pull is how fast more attention would lower the objective. Attention weakens it, so the leaders take turns and are drawn level, while the pull of the ignored fades away.${drawn.length < items.length ? ` Both charts draw a sample of ${drawn.length} assets.` : ""}`}
-        >
-          <StrandChart
-            {...shared}
-            label="Chart of each asset’s gradient against the steps of the filter"
-            y={pulls}
-            valueAt={pullAt}
-          />
-        </Figure>
-      </div>
+      <Figure
+        title="Who gets the attention"
+        legend={legend}
+        caption={`All ${formatCount(items.length)} assets start equal. Each step shifts attention to the ${formatCount(problem.k)} that pull hardest. After ${halfLife} steps, the half-life, those never picked, which all share the lowest line, have sunk below the threshold and are dropped.${followed === undefined ? "" : " The answer’s assets are in colour."}`}
+      >
+        <StrandChart
+          {...shared}
+          label="Chart of each asset’s attention against the steps of the filter"
+          y={{ label: "Attention, t", domain: [0, attentionTop] }}
+          valueAt={attentionAt}
+          threshold={threshold}
+        />
+        <Scrubber label="Step" least={0} most={last} value={now} onChange={onScrub} />
+      </Figure>
+      <Figure
+        title="Who pulls hardest"
+        legend={legend}
+        caption={`An asset’s pull is how fast more attention would lower the objective. Attention weakens it, so the leaders take turns and draw level, while the pull of the ignored fades away.${drawn.length < items.length ? ` Both charts draw a sample of ${drawn.length} assets.` : ""}`}
+      >
+        <StrandChart
+          {...shared}
+          label="Chart of each asset’s gradient against the steps of the filter"
+          y={pulls}
+          valueAt={pullAt}
+        />
+      </Figure>
     </>
   );
 }

@@ -26,7 +26,7 @@ export function RaceCharts({ heat: { lanes, seconds } }: { heat: Heat }) {
   const x: Axis = { label: "Seconds, log scale", domain: [start, Math.max(seconds, ...times)], log: true };
 
   const chart = (label: string, y: Axis, lines: typeof answers, zero?: boolean) => (
-    <Chart label={label} height={270} x={x} y={y}>
+    <Chart label={label} height={240} x={x} y={y}>
       {(plot) => (
         <>
           {zero && <path d={`M${plot.left} ${plot.y(0)}H${plot.right}`} stroke={laneLooks.exact.colour} />}
@@ -40,11 +40,11 @@ export function RaceCharts({ heat: { lanes, seconds } }: { heat: Heat }) {
   const percent = (share: number) => `${formatNumber(100 * share, 3)}%`;
 
   return (
-    <div class="pictures-pair">
+    <>
       <Figure
         title="Best answer so far"
         legend={answers}
-        caption="Lower and further left is better. A dot marks where a method ended. Very poor first answers lie above the chart."
+        caption="Lower and further left is better. A dot marks where a method ended. Poor first answers may lie above the chart."
       >
         {chart(
           "Chart of each method’s best answer against time",
@@ -72,31 +72,40 @@ export function RaceCharts({ heat: { lanes, seconds } }: { heat: Heat }) {
           )}
         </Figure>
       )}
-    </div>
+    </>
   );
 }
 
 type Lines = { points: Point[] }[];
 
-const valuesOf = (lines: Lines) => lines.flatMap(({ points }) => points.map(([, value]) => value));
-const finalsOf = (lines: Lines) => lines.flatMap(({ points }) => points.at(-1)?.[1] ?? []);
+/** The share of the time axis whose values may lie off the chart: first guesses would flatten the rest. */
+const openingShare = 1 / 3;
 
-/** Keeps every method's latest answer in view, and as much of the way there as leaves them apart. */
+/** Each line's last value, and all but its first that it held after the opening. */
+function settledValues(lines: Lines): number[] {
+  const times = lines.flatMap(({ points }) => points.map(([time]) => time));
+  const opening = Math.min(...times) ** (1 - openingShare) * Math.max(...times) ** openingShare;
+  return lines.flatMap(({ points }) =>
+    points.flatMap(([, value], i) => {
+      const next = points[i + 1];
+      return !next || (next[0] > opening && value !== points[0]?.[1]) ? [value] : [];
+    }),
+  );
+}
+
 function answerRange(lines: Lines): [number, number] {
-  const finals = finalsOf(lines);
-  if (finals.length === 0) return [0, 1];
-  const [best, worst] = [Math.min(...finals), Math.max(...finals)];
-  const room = Math.max(2 * (worst - best), 0.5 * Math.abs(best));
-  return padded(best, Math.min(Math.max(...valuesOf(lines)), worst + room), 0.01 * Math.abs(best));
+  const values = settledValues(lines);
+  if (values.length === 0) return [0, 1];
+  const best = Math.min(...values);
+  return padded(best, Math.max(...values, best + 0.01 * Math.abs(best)));
 }
 
-/** An early lead or lag beyond 100% would flatten the rest. */
 function leadRange(lines: Lines): [number, number] {
-  const values = [0, ...finalsOf(lines), ...valuesOf(lines).map((gap) => Math.max(-1, Math.min(1, gap)))];
-  return padded(Math.min(...values), Math.max(...values), 0.01);
+  const values = settledValues(lines);
+  return padded(Math.min(-0.005, ...values), Math.max(0.005, ...values));
 }
 
-function padded(low: number, high: number, leastSpan: number): [number, number] {
-  const margin = 0.08 * Math.max(high - low, leastSpan) || 1;
+function padded(low: number, high: number): [number, number] {
+  const margin = 0.08 * (high - low) || 1;
   return [low - margin, high + margin];
 }

@@ -5,6 +5,7 @@ import { Choice } from "../../../components/Choice";
 import { Notice } from "../../../components/Notice";
 import { formatNumber, formatPercent } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
+import { unaskedLimits } from "../link";
 import { usePictureLink } from "./link";
 import { laneLooks, RaceCharts } from "./RaceCharts";
 import { type Heat, type Race, runners } from "./useRace";
@@ -29,9 +30,11 @@ export function RacePanel({ race: { heat, start, stop }, ready }: { race: Race; 
   const linked = Object.hasOwn(budgets, link.race) ? link.race : undefined;
   const [budget, setBudget] = useState(linked ?? "3");
 
+  // A link may start a short race. A longer one waits for the button.
+  const due = ready && !heat && runners.length * Number(linked) <= unaskedLimits.seconds;
   useEffect(() => {
-    if (ready && linked && !heat) start(Number(linked));
-  }, [ready, linked, heat, start]);
+    if (due) start(Number(linked));
+  }, [due, linked, start]);
 
   function press() {
     if (heat?.running) return stop();

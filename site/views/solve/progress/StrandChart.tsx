@@ -6,7 +6,7 @@ import type { Round, TracedStep } from "./recording";
 import type { Strands } from "./strands";
 
 export const keptColour = "var(--edge)";
-export const droppedColour = "color-mix(in srgb, var(--edge) 45%, var(--paper))";
+export const droppedColour = "color-mix(in srgb, var(--edge) 55%, var(--paper))";
 
 interface Props {
   label: string;
@@ -30,7 +30,7 @@ export function StrandChart(props: Props) {
   return (
     <Chart
       label={label}
-      height={290}
+      height={260}
       x={{ label: "Step of the filter", domain: [0, length], whole: true }}
       y={y}
       onDrag={(step) => onScrub(Math.max(0, Math.round(step)))}
@@ -92,7 +92,12 @@ function Lines({ plot, y: axis, valueAt, threshold, steps, length, strands, foll
         />
       )}
       {threshold !== undefined && (
-        <path d={`M${left} ${y(threshold)}H${right}`} stroke="var(--ink)" stroke-dasharray="4 3" />
+        <>
+          <path d={`M${left} ${y(threshold)}H${right}`} stroke="var(--ink)" stroke-dasharray="4 3" />
+          <text class="drawing-label" x={left + 2} y={y(threshold) + (bottom - y(threshold) > 16 ? 14 : -6)}>
+            threshold
+          </text>
+        </>
       )}
       {length > halfLife && (
         <>
