@@ -33,7 +33,8 @@ test("markup in names stays text through a link and into every saved SVG", async
     expect(contents.foreign).toBe(0);
     texts.push(...contents.texts);
   }
-  expect(texts.join(" ")).toContain(markup);
+  // A long name may be broken over lines anywhere.
+  expect(texts.join("").replaceAll(" ", "")).toContain(markup.replaceAll(" ", ""));
 
   const unknownKey = linkTo("solve", { [markup]: markup });
   for (const hostile of [unknownKey, unknownKey.slice(0, -1)]) {

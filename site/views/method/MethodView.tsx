@@ -44,7 +44,7 @@ export function MethodView() {
         ))}
       </dl>
       <p>
-        <a href={linkTo("solve")}>Try them on a problem</a>
+        <a href={linkTo("solve")}>Try them on a problem</a>, or <a href={linkTo("gallery")}>start from an example</a>.
       </p>
     </article>
   );
