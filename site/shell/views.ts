@@ -11,6 +11,27 @@ export interface View {
 
 /** The views in the order of the navigation. The site opens on the first. */
 export const views: readonly [View, ...View[]] = [
-  { id: "solve", title: "Solve", load: async () => (await import("../views/solve/SolveView")).SolveView },
+  {
+    id: "landscape",
+    title: "Landscape",
+    load: async () => (await import("../views/landscape/LandscapeView")).LandscapeView,
+  },
+  {
+    id: "solve",
+    title: "Solve",
+    laterKeys: [
+      ...["items", "delta", "mode", "tool", "probe", "step"].map((key) => `slice-${key}`),
+      "show",
+      "round",
+      "step",
+      "past",
+      "follow",
+      "tree",
+      "node",
+      "race",
+    ],
+    load: async () => (await import("../views/solve/SolveView")).SolveView,
+  },
+  { id: "gallery", title: "Gallery", load: async () => (await import("../views/gallery/GalleryView")).GalleryView },
   { id: "method", title: "How it works", load: async () => (await import("../views/method/MethodView")).MethodView },
 ];

@@ -12,7 +12,7 @@ async function openFile(page: Page, name: string, content: string) {
   await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 }
 
-test.beforeEach(({ page }) => page.goto(""));
+test.beforeEach(({ page }) => page.goto("#solve"));
 
 test("solves a problem file, and keeps its names as text", async ({ page }) => {
   const markup = "<img src=x onerror=alert(1)>";

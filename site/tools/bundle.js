@@ -18,6 +18,18 @@ const common = {
   define: { BUILD_VERSION: JSON.stringify(version) },
 };
 
+/** Has core compute the first screen's picture, so that the page need not wait for the wasm. */
+async function firstLandscape() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ["site/tools/firstLandscape.ts"],
+    alias: { "go-runtime": process.env.GO_RUNTIME },
+  });
+  const tool = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return tool.firstLandscape(await readFile(join(dist, "dashqp.wasm")));
+}
+common.define.FIRST_LANDSCAPE = JSON.stringify(await firstLandscape());
+
 const builds = await Promise.all([
   // Unsplit, so that the library is just dashqp.js, dashqp-worker.js and dashqp.wasm.
   build({

@@ -1,0 +1,78 @@
+import { useMemo } from "preact/hooks";
+import type { Triple } from "../../../wasm/client/landscape";
+import { attentionAt, type Point, type Project, place, three, triangleHeight, triple } from "./geometry";
+import { shorten } from "./items";
+import { Marks, type Scene } from "./Marks";
+import { arrowOf } from "./stage";
+import { Terrain } from "./Terrain";
+
+interface Props {
+  scene: Scene;
+  width: number;
+  height: number;
+  description: string;
+  /** Where the probe is, if it is in use. */
+  probe?: Triple;
+  onProbe(t: Triple): void;
+}
+
+const labelRoom = 48;
+const edgeTurns = [0, 60, -60];
+const edgeOffsets = [19, -9, -9];
+
+export function ContourMap({ scene, width, height, description, probe, onProbe }: Props) {
+  const side = (height - 2 * labelRoom) / triangleHeight;
+  const left = (width - side) / 2;
+  const project = useMemo<Project>(
+    () => (t) => {
+      const [x, y] = place(t);
+      return [left + side * x, labelRoom + side * y];
+    },
+    [left, side],
+  );
+
+  function follow(event: PointerEvent) {
+    const stage = event.currentTarget as HTMLElement;
+    if (event.type === "pointerdown" && event.button === 0) stage.setPointerCapture(event.pointerId);
+    if (!stage.hasPointerCapture(event.pointerId)) return;
+    // A finger may only be passing through to scroll, so it counts once it moves sideways or lifts.
+    if (event.type === "pointerdown" && event.pointerType === "touch") return;
+    const box = stage.getBoundingClientRect();
+    onProbe(attentionAt([(event.clientX - box.left - left) / side, (event.clientY - box.top - labelRoom) / side]));
+  }
+
+  function nudge(event: KeyboardEvent, [x, y]: Point) {
+    const arrow = arrowOf(event);
+    const stride = event.shiftKey ? 0.1 : 0.02;
+    if (arrow) onProbe(attentionAt([x + stride * arrow[0], y + stride * arrow[1]]));
+  }
+
+  return (
+    <div class="land-stage land-map" onPointerDown={follow} onPointerMove={follow} onPointerUp={follow}>
+      <svg width={width} height={height} role="img" aria-label={description}>
+        <Terrain frame={scene.frame} project={project} />
+        {three.map((full) => (
+          <text
+            key={full}
+            class="land-edge"
+            y={edgeOffsets[full]}
+            text-anchor="middle"
+            transform={`translate(${project(triple((i) => (i === full ? 1 : 0.5)))}) rotate(${edgeTurns[full]})`}
+          >
+            {shorten(scene.items[full].name, Math.floor(width / 48))} fully in
+          </text>
+        ))}
+        <Marks scene={scene} project={project} width={width} />
+      </svg>
+      {probe && (
+        <button
+          type="button"
+          class="land-handle"
+          aria-label="Probe: move it with the arrow keys"
+          style={{ left: `${project(probe)[0]}px`, top: `${project(probe)[1]}px` }}
+          onKeyDown={(event) => nudge(event, place(probe))}
+        />
+      )}
+    </div>
+  );
+}

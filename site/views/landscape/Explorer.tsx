@@ -1,0 +1,69 @@
+import "./Explorer.css";
+import "./Picture.css";
+import type { ComponentChildren } from "preact";
+import { useCallback } from "preact/hooks";
+import type { Frame } from "../../../wasm/client/landscape";
+import type { Problem } from "../../../wasm/client/types";
+import { Choice } from "../../components/Choice";
+import { Figure } from "../../components/Figure";
+import { Notice } from "../../components/Notice";
+import { DeltaControl } from "./DeltaControl";
+import type { Items } from "./items";
+import type { Opening } from "./opening";
+import { PathControl } from "./PathControl";
+import { Picture } from "./Picture";
+import { ProbeTable } from "./ProbeTable";
+import { type Settings, type SettingsText, tools, writeDelta } from "./settings";
+import { minimiserStory } from "./story";
+import { useLandscape } from "./useLandscape";
+
+interface Props {
+  title: string;
+  caption(frame?: Frame): ComponentChildren;
+  /** Its first three items are `items`. Undefined while it is on its way. */
+  problem?: Problem;
+  items: Items;
+  opening?: Opening;
+  settings: Settings;
+  /** Must keep its identity, or Play starts again. */
+  onChange(changes: Partial<SettingsText>): void;
+}
+
+/** A landscape with its controls. */
+export function Explorer({ title, caption, problem, items, opening, settings, onChange }: Props) {
+  const { delta, mode, tool, step } = settings;
+  const { drawn, settled, probe, trail, error } = useLandscape(problem, delta, settings.probe, opening);
+  const setDelta = useCallback((next: number) => onChange({ delta: writeDelta(next) }), [onChange]);
+  const frame = drawn?.frame;
+  const marks = tool === "probe" ? { probe } : { path: frame?.path.slice(0, step + 1) };
+
+  return (
+    <div class="land-frame" data-delta={drawn?.delta} data-settled={settled}>
+      {error && <Notice tone="error">{error.message}</Notice>}
+      <div class="land-explorer">
+        <div class="land-main">
+          <Figure title={title}>
+            <Picture scene={{ items, frame, trail, ...marks }} settings={settings} onChange={onChange} />
+          </Figure>
+        </div>
+        <div class="land-lever">
+          <DeltaControl delta={delta} onChange={setDelta} />
+          <p class="land-story">{frame ? minimiserStory(frame, items) : problem && !error && "Computing…"}</p>
+        </div>
+        <p class="land-caption note">{caption(frame)}</p>
+        <div class="land-tools">
+          <Choice label="Tool" options={tools} value={tool} onChange={(tool) => onChange({ tool })} />
+          {tool === "probe" && probe && <ProbeTable probe={probe} items={items} />}
+          {tool === "path" && frame && (
+            <PathControl
+              frame={frame}
+              items={items}
+              step={step}
+              onChange={(step) => onChange({ step: String(step) })}
+            />
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,135 @@
+import "./LandscapeView.css";
+import { useMemo, useState } from "preact/hooks";
+import { InputError } from "../../../wasm/client/errors";
+import "../../components/Button.css";
+import { Notice } from "../../components/Notice";
+import { linkTo, type UpdateLink, useLinkState } from "../../shell/route";
+import { BadSetting } from "./BadSetting";
+import { Explorer } from "./Explorer";
+import { triple } from "./geometry";
+import { MarketEditor } from "./MarketEditor";
+import { assetNames, type Market, marketKeys, type PresetId, presets, problemOf } from "./market";
+import type { Opening } from "./opening";
+import { Strip } from "./Strip";
+import { defaultText, oneOf, readSettings, type Settings, writeDelta } from "./settings";
+import { useNewest } from "./useNewest";
+
+/** An {@link Opening} as JSON. The bundler fills it in. */
+declare const FIRST_LANDSCAPE: string;
+
+const opening: Opening = JSON.parse(FIRST_LANDSCAPE);
+const items = triple((index) => ({ name: assetNames[index], index }));
+
+/** Stands for the preset's own number, so that a link holds only what was edited. */
+const asPreset = "preset";
+const unedited = Object.fromEntries(marketKeys.map((key) => [key, asPreset])) as Market;
+const defaults = { ...defaultText, preset: "rivals", ...unedited };
+type Linked = typeof defaults;
+
+export function LandscapeView() {
+  const [linked, update] = useLinkState("landscape", defaults);
+  let content: preact.JSX.Element;
+  try {
+    const preset = oneOf(presets, linked.preset, "preset");
+    content = <Example linked={linked} preset={preset} settings={readSettings(linked)} update={update} />;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    content = <BadSetting error={error} onReset={() => update(defaults, { push: true })} />;
+  }
+  return (
+    <div class="land-view">
+      <header class="land-hero">
+        <div>
+          <h1>Pick the best few of many</h1>
+          <p class="lead">
+            DASH Solver finds the best <var>k</var> of <var>p</var> assets or features in this tab, starting from a
+            landscape of all the choices.
+          </p>
+        </div>
+        <a class="button" href={linkTo("solve")}>
+          Solve my own problem <span aria-hidden="true">→</span>
+        </a>
+      </header>
+      {content}
+    </div>
+  );
+}
+
+interface ExampleProps {
+  linked: Linked;
+  preset: PresetId;
+  settings: Settings;
+  update: UpdateLink<Linked>;
+}
+
+function Example({ linked, preset, settings, update }: ExampleProps) {
+  const edits = marketKeys.filter((key) => linked[key] !== asPreset);
+  const market = { ...presets[preset].market, ...Object.fromEntries(edits.map((key) => [key, linked[key]])) };
+  const { problem, error } = useProblem(market);
+  const [editing, setEditing] = useState(edits.length > 0);
+  const faulty = error instanceof InputError;
+
+  return (
+    <>
+      <section class="land-examples" aria-label="Examples">
+        <div class="land-presets">
+          {Object.entries(presets).map(([id, { title }]) => (
+            <button
+              key={id}
+              type="button"
+              aria-pressed={id === preset && edits.length === 0}
+              onClick={() => update({ preset: id, ...unedited }, { push: true })}
+            >
+              {title}
+            </button>
+          ))}
+        </div>
+        <p class="note">
+          {edits.length > 0 ? "Your own three assets. Their weights sum to 100%." : presets[preset].lesson}
+          {faulty && problem && " The picture shows the last numbers that made sense."}{" "}
+          <button
+            type="button"
+            class="land-edit"
+            aria-expanded={editing || faulty}
+            onClick={() => setEditing(!editing)}
+          >
+            Edit the numbers
+          </button>
+        </p>
+        {(editing || faulty) && (
+          <MarketEditor
+            market={market}
+            error={error}
+            onChange={(key, text) => update({ [key]: text === presets[preset].market[key] ? asPreset : text })}
+          />
+        )}
+        {error && !faulty && <Notice tone="error">{error.message}</Notice>}
+      </section>
+      <Explorer
+        title="Two of three made-up assets"
+        caption={caption}
+        problem={problem}
+        items={items}
+        opening={opening}
+        settings={settings}
+        onChange={update}
+      />
+      <Strip problem={problem} delta={settings.delta} onPick={(delta) => update({ delta: writeDelta(delta) })} />
+    </>
+  );
+}
+
+const caption = () =>
+  "Each corner is a real choice of two assets. In between, an asset is only partly in: its attention t is below 1. Colour is f*, the least risk minus return to be had there. The red line is where the lowest point t* goes as δ rises, dotted where it leaps.";
+
+/** The problem for the last market that made sense. */
+function useProblem(market: Market) {
+  const typed = JSON.stringify(market);
+  const isOpening = typed === JSON.stringify(presets.rivals.market);
+  const task = useMemo(
+    () => async () => (isOpening ? opening.problem : problemOf(JSON.parse(typed))),
+    [typed, isOpening],
+  );
+  const { value, error } = useNewest(task);
+  return isOpening ? { problem: opening.problem } : { problem: value, error };
+}

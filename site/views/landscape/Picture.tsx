@@ -1,0 +1,56 @@
+import { useCallback, useEffect, useState } from "preact/hooks";
+import { Choice } from "../../components/Choice";
+import { Notice } from "../../components/Notice";
+import { ColourKey } from "./ColourKey";
+import { ContourMap } from "./ContourMap";
+import { triangleHeight } from "./geometry";
+import { pairName } from "./items";
+import type { Scene } from "./Marks";
+import { modes, type Settings, type SettingsText, writeProbe } from "./settings";
+import { useWidth } from "./stage";
+
+interface Props {
+  scene: Scene;
+  settings: Settings;
+  onChange(changes: Partial<SettingsText>): void;
+}
+
+const longestSide = 480;
+
+/** The map, or the surface where it is asked for and can be drawn. */
+export function Picture({ scene, settings: { mode, tool, probe }, onChange }: Props) {
+  const [element, width] = useWidth();
+  const [solid, setSolid] = useState<typeof import("./Surface") | "unavailable">();
+  const giveUp = useCallback(() => setSolid("unavailable"), []);
+  useEffect(() => {
+    if (mode === "surface") import("./Surface").then(setSolid, giveUp);
+  }, [mode, giveUp]);
+
+  const { frame, items } = scene;
+  const corners = frame?.corners.map(
+    ({ value }, out) => `${pairName(items, out)}: ${value?.toPrecision(6) ?? "barred"}`,
+  );
+  const size = { width, height: Math.round(Math.min(width - 24, longestSide) * triangleHeight) + 96 };
+  const description = `The landscape of f* over the three pairs. ${corners?.join("; ") ?? "It is being computed"}.`;
+  const inRelief = mode === "surface" && typeof solid === "object" && frame && frame.minimiser.value !== null;
+  return (
+    <div ref={element} class="land-picture">
+      <Choice label="Map or surface" options={modes} value={mode} onChange={(mode) => onChange({ mode })} />
+      {inRelief ? (
+        <solid.Surface scene={{ ...scene, frame }} {...size} description={description} onUnavailable={giveUp} />
+      ) : (
+        <ContourMap
+          scene={scene}
+          {...size}
+          description={description}
+          probe={tool === "probe" ? probe : undefined}
+          onProbe={(t) => onChange({ tool: "probe", probe: writeProbe(t) })}
+        />
+      )}
+      <ColourKey grid={frame?.grid} width={width} />
+      {mode === "surface" && solid === "unavailable" && (
+        <Notice tone="warning">3D needs WebGL, which could not be started here. The map shows the same values.</Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+// Sentences that say what the picture shows now.
+import type { Frame } from "../../../wasm/client/landscape";
+import { apart, three } from "./geometry";
+import { bestCorners, type Items, pairName } from "./items";
+
+export function minimiserStory(frame: Frame, items: Items): string {
+  const { t, value } = frame.minimiser;
+  if (value === null) return "Even all three together cannot meet the budget within their limits. Widen the box.";
+  const best = bestCorners(frame);
+  const nearest = t.indexOf(Math.min(...t));
+  const pair = pairName(items, nearest);
+  if (frame.grid.levels.length === 0) return "The landscape is level: it makes no difference which is left out.";
+  if (best.length === 0) return "No pair can meet the limits, so the lowest point t* stays clear of every corner.";
+  if (three.some((out) => apart(t, frame.corners[out].t) < 1e-6)) {
+    return `The lowest point t* has reached ${pair}, the best pair. δ lifts the ground, but never the corners.`;
+  }
+  if (best.includes(nearest)) {
+    return `The lowest point t* is still a blend, but it leans to ${pair}, the best pair. Raise δ and watch it go.`;
+  }
+  return `The lowest point t* leans to ${pair}, though the best pair is ${pairName(items, best[0] ?? 0)}. A slope is a guide, not a proof.`;
+}

@@ -1,0 +1,59 @@
+import { useMemo } from "preact/hooks";
+import { frameOf, probeAt, type Triple, trailOf } from "../../../wasm/client/landscape";
+import type { Problem } from "../../../wasm/client/types";
+import { trailDeltas } from "./deltas";
+import type { Opening } from "./opening";
+import { rest, useNewest } from "./useNewest";
+
+/** A point costs about the square of the number of items, so larger slices get fewer points. */
+function detailFor({ mu: { length } }: Problem) {
+  if (length <= 12) return { coarse: 24, fine: 80, trail: trailDeltas };
+  if (length <= 60) return { coarse: 14, fine: 48, trail: trailDeltas };
+  return { coarse: 8, fine: 28, trail: trailDeltas.filter((_, i) => i % 6 === 0) };
+}
+
+/** Keeps a picture in step with the controls: coarse while they move, and fine once they rest. */
+export function useLandscape(problem: Problem | undefined, delta: number, t: Triple, opening?: Opening) {
+  const tasks = useMemo(() => {
+    if (!problem) return undefined;
+    const draw = async (cells: number, signal: AbortSignal) => ({
+      problem,
+      delta,
+      frame: await frameOf(problem, delta, cells, signal),
+    });
+    const { coarse, fine } = detailFor(problem);
+    return {
+      coarse: (signal: AbortSignal) => draw(coarse, signal),
+      fine: (signal: AbortSignal) => rest(signal).then(() => draw(fine, signal)),
+    };
+  }, [problem, delta]);
+  const coarse = useNewest(tasks?.coarse);
+  const fine = useNewest(tasks?.fine, { interrupt: true });
+
+  const [a, b, c] = t;
+  const probe = useNewest(
+    useMemo(() => problem && (() => probeAt(problem, delta, [a, b, c])), [problem, delta, a, b, c]),
+  );
+
+  const follow = useMemo(
+    () =>
+      problem &&
+      (async (signal: AbortSignal) => {
+        await rest(signal);
+        return { problem, spots: await trailOf(problem, detailFor(problem).trail, signal) };
+      }),
+    [problem],
+  );
+  const trail = useNewest(follow, { interrupt: true }).value;
+
+  const built = opening?.problem === problem ? opening : undefined;
+  const sharp = [fine.value, built].find((drawn) => drawn && drawn.problem === problem && drawn.delta === delta);
+  const drawn = sharp ?? coarse.value ?? built;
+  return {
+    drawn,
+    settled: sharp !== undefined,
+    probe: probe.value ?? (String(built?.probe.t) === String(t) && built?.delta === delta ? built.probe : undefined),
+    trail: built?.trail ?? (trail?.problem === drawn?.problem ? trail?.spots : undefined),
+    error: coarse.error,
+  };
+}

@@ -1,0 +1,55 @@
+import { useEffect, useState } from "preact/hooks";
+
+export type Task<Value> = (signal: AbortSignal) => Promise<Value>;
+export interface Outcome<Value> {
+  /** From the last task that succeeded. */
+  value?: Value;
+  /** Set if the last task failed. */
+  error?: Error;
+}
+
+/**
+ * Runs each new task, which must be memoised. One runs and only the newest waits, so that a fast hand builds no
+ * queue. With `interrupt`, the running one is abandoned; without, its value is still shown on the way.
+ */
+export function useNewest<Value>(task: Task<Value> | undefined, { interrupt = false } = {}): Outcome<Value> {
+  const [outcome, setOutcome] = useState<Outcome<Value>>({});
+  const [queue] = useState<{ running?: AbortController; waiting?: Task<Value> }>({});
+
+  useEffect(() => {
+    async function drain() {
+      for (let next = queue.waiting; next; next = queue.waiting) {
+        queue.waiting = undefined;
+        queue.running = new AbortController();
+        const { signal } = queue.running;
+        try {
+          const value = await next(signal);
+          if (!signal.aborted) setOutcome({ value });
+        } catch (error) {
+          if (!signal.aborted) setOutcome(({ value }) => ({ value, error: error as Error }));
+        }
+      }
+      queue.running = undefined;
+    }
+    queue.waiting = task;
+    if (!queue.running) drain();
+    else if (interrupt) queue.running.abort();
+  }, [task, interrupt, queue]);
+
+  useEffect(
+    () => () => {
+      queue.waiting = undefined;
+      queue.running?.abort();
+    },
+    [queue],
+  );
+  return outcome;
+}
+
+/** Waits for the hand to rest. It rejects as soon as the task is abandoned. */
+export function rest(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    setTimeout(resolve, 150);
+    signal.addEventListener("abort", () => reject(signal.reason));
+  });
+}
