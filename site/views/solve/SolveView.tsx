@@ -82,6 +82,8 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
           Pick the best <var>k</var> of <var>p</var>
         </h1>
         <p class="lead">Choose a few assets out of many, and learn how close to the best possible the choice is.</p>
+      </header>
+      <div class="solve-notices">
         {unknownChoices.length > 0 && (
           <Notice tone="error">
             This link asks for {unknownChoices.join(" and ")}, which this version does not have. Nothing was solved.
@@ -103,7 +105,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
             proof here says nothing about the others.
           </Notice>
         )}
-      </header>
+      </div>
       <SolveForm
         settings={settings}
         file={file}
