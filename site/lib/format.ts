@@ -6,13 +6,17 @@ const locale = "en-GB";
 
 const withTrueMinus = (text: string) => text.replaceAll("-", "−");
 
+/** By number of significant digits. Making a format costs far more than using it, and charts use many a frame. */
+const significantFormats: Intl.NumberFormat[] = [];
+
 /** Significant digits, with an exponent only for the very small or large. */
 export function formatNumber(value: number | null | undefined, digits = 6): string {
   if (value == null) return unknown;
   if (value === 0) return "0";
   const size = Math.abs(value);
   if (size < 1e-5 || size >= 1e9) return withTrueMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
-  return withTrueMinus(value.toLocaleString(locale, { maximumSignificantDigits: digits }));
+  significantFormats[digits] ??= new Intl.NumberFormat(locale, { maximumSignificantDigits: digits });
+  return withTrueMinus(significantFormats[digits].format(value));
 }
 
 export function formatCount(count: number): string {

@@ -33,8 +33,11 @@ export function scaleOf({ domain, log }: Range, from: number, to: number): Scale
 /** About `count` round values within the range. */
 export function ticksOf({ domain: [low, high], log, whole }: Range, count: number): number[] {
   if (log) {
-    const decades = ticksOf({ domain: [Math.log10(low), Math.log10(high)], whole: true }, count);
-    return decades.length > 1 ? decades.map((power) => 10 ** power) : ticksOf({ domain: [low, high] }, count / 2);
+    const [least, most] = [Math.floor(Math.log10(low)), Math.log10(high)];
+    const multiples = 2 * Math.log10(high / low) < count ? [1, 3] : [1];
+    return ticksOf({ domain: [least, most], whole: true }, count + 1)
+      .flatMap((power) => multiples.map((multiple) => multiple * 10 ** power))
+      .filter((tick) => tick >= low && tick <= high);
   }
   const rough = Math.max((high - low) / count, whole ? 1 : 0);
   if (!(rough > 0 && rough < Infinity)) return [low];

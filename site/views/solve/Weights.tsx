@@ -24,7 +24,7 @@ export function Weights({ result, budget }: Props) {
   const [unfolded, setUnfolded] = useState(false);
   const long = chosen.length > mostRows;
   const rows = long && !unfolded ? chosen.slice(0, foldedRows) : chosen;
-  const least = Math.min(0, chosen.at(-1)?.weight ?? 0);
+  const least = Math.min(0, rows.at(-1)?.weight ?? 0);
   const span = Math.max(0, chosen[0]?.weight ?? 0) - least;
   const percentOfSpan = (length: number) => `${(100 * length) / span}%`;
   // Weights are shares only where they add up to 1.

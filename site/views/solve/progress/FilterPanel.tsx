@@ -47,12 +47,19 @@ function RoundFigures({ run: { problem, recording, result }, round }: { run: Run
   const now = positionFrom(link.step, 0, last);
   const onScrub = (step: number) => setLink({ step: step >= last ? "" : String(step) });
 
-  const { strands, followable, dropped } = useMemo(() => {
+  const { strands, followable, options } = useMemo(() => {
     const chosen = chosenItems(result);
+    const dropped = new Set(droppedPicks(result));
+    const followable = chosen.filter((item) => items.includes(item));
     return {
       strands: strandsOf(round, chosen, result?.kept?.[number - 1]),
-      followable: chosen.filter((item) => items.includes(item)),
-      dropped: droppedPicks(result),
+      followable,
+      options: followable.map((item) => (
+        <option key={item} value={item}>
+          {result?.names[item]}
+          {dropped.has(item) && " (dropped)"}
+        </option>
+      )),
     };
   }, [round, result, items, number]);
   const followed = followable.find((item) => String(item) === link.follow) ?? followable[0];
@@ -91,12 +98,7 @@ function RoundFigures({ run: { problem, recording, result }, round }: { run: Run
               <span class="pictures-swatch" style={{ background: itemColour(followed) }} />
               Follow
               <select value={followed} onChange={(event) => setLink({ follow: event.currentTarget.value })}>
-                {followable.map((item) => (
-                  <option key={item} value={item}>
-                    {result?.names[item]}
-                    {dropped.includes(item) && " (dropped)"}
-                  </option>
-                ))}
+                {options}
               </select>
             </label>
             <p class="note">

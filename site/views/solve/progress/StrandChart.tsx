@@ -8,6 +8,9 @@ import type { Strands } from "./strands";
 export const keptColour = "var(--edge)";
 export const droppedColour = "color-mix(in srgb, var(--edge) 55%, var(--paper))";
 
+/** More dots than this on the cursor hide one another. */
+const mostDots = 30;
+
 interface Props {
   label: string;
   y: Axis;
@@ -57,7 +60,7 @@ function Lines({ plot, y: axis, valueAt, threshold, steps, length, strands, foll
   const lines = useMemo(() => {
     const bundle = (places: number[]) => [...new Set(places.map(pathOf))].join("");
     return (
-      <g class="drawing-line">
+      <g class="drawing-line pictures-still">
         <path d={bundle(strands.dropped)} stroke={droppedColour} stroke-width={0.8} />
         <path d={bundle(strands.kept)} stroke={keptColour} stroke-width={0.8} />
         {strands.chosen.map((place) => (
@@ -108,7 +111,7 @@ function Lines({ plot, y: axis, valueAt, threshold, steps, length, strands, foll
         </>
       )}
       <path d={`M${x(now)} ${top}V${bottom}`} stroke="var(--muted)" />
-      {strands.chosen.map((place) => dot(place, 3))}
+      {strands.chosen.length <= mostDots && strands.chosen.map((place) => dot(place, 3))}
       {followed >= 0 && dot(followed, 5)}
     </>
   );

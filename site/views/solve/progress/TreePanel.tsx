@@ -54,7 +54,7 @@ function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: Recorde
   return (
     <Figure
       title={`Searching ${amongKept ? "the kept" : "all the"} assets: ${extent}`}
-      caption="Each split asks of one asset: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. When no branch is left, the search is complete."
+      caption="Each split asks of one asset: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. A branch that is not drawn had not been visited yet."
     >
       {drawing}
       {nodes.length > 1 && (

@@ -12,7 +12,7 @@ export function TreeSummary({ tree: { depths, fates: counts, open }, size }: { t
   return (
     <Figure
       title={`All ${formatCount(size)} nodes, by depth`}
-      caption="Unchecked, the tree would double at every level. It narrows again where the bounds grow strong enough to prune."
+      caption={`Unchecked, the tree would double at every level. ${open > 0 ? "Only visited nodes count here: each one still waiting may hold a whole tree of its own." : "It narrows again where the bounds grow strong enough to prune."}`}
     >
       <Chart
         label="Chart of the number of nodes at each depth"
