@@ -1,6 +1,5 @@
 import "./Explorer.css";
 import "./Picture.css";
-import type { ComponentChildren } from "preact";
 import { useCallback } from "preact/hooks";
 import type { Frame } from "../../../wasm/client/landscape";
 import type { Problem } from "../../../wasm/client/types";
@@ -19,7 +18,9 @@ import { useLandscape } from "./useLandscape";
 
 interface Props {
   title: string;
-  caption(frame?: Frame): ComponentChildren;
+  /** What the frame comes to, said before the picture. */
+  finding?(frame: Frame): string;
+  caption: string;
   /** Its first three items are `items`. Undefined while it is on its way. */
   problem?: Problem;
   items: Items;
@@ -30,8 +31,8 @@ interface Props {
 }
 
 /** A landscape with its controls. */
-export function Explorer({ title, caption, problem, items, opening, settings, onChange }: Props) {
-  const { delta, mode, tool, step } = settings;
+export function Explorer({ title, finding, caption, problem, items, opening, settings, onChange }: Props) {
+  const { delta, tool, step } = settings;
   const { drawn, settled, probe, trail, error } = useLandscape(problem, delta, settings.probe, opening);
   const setDelta = useCallback((next: number) => onChange({ delta: writeDelta(next) }), [onChange]);
   const frame = drawn?.frame;
@@ -40,6 +41,7 @@ export function Explorer({ title, caption, problem, items, opening, settings, on
   return (
     <div class="land-frame" data-delta={drawn?.delta} data-settled={settled}>
       {error && <Notice tone="error">{error.message}</Notice>}
+      {finding && <p class="land-finding">{frame && finding(frame)}</p>}
       <div class="land-explorer">
         <div class="land-main">
           <Figure title={title}>
@@ -48,9 +50,9 @@ export function Explorer({ title, caption, problem, items, opening, settings, on
         </div>
         <div class="land-lever">
           <DeltaControl delta={delta} onChange={setDelta} />
-          <p class="land-story">{frame ? minimiserStory(frame, items) : problem && !error && "Computing…"}</p>
+          <p class="land-story">{frame ? minimiserStory(frame, items, trail) : problem && !error && "Computing…"}</p>
         </div>
-        <p class="land-caption note">{caption(frame)}</p>
+        <p class="land-caption note">{caption}</p>
         <div class="land-tools">
           <Choice label="Tool" options={tools} value={tool} onChange={(tool) => onChange({ tool })} />
           {tool === "probe" && probe && <ProbeTable probe={probe} items={items} />}

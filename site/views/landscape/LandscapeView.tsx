@@ -71,7 +71,8 @@ function Example({ linked, preset, settings, update }: ExampleProps) {
 
   return (
     <>
-      <section class="land-examples" aria-label="Examples">
+      <section class="land-examples">
+        <h2 class="visually-hidden">Examples</h2>
         <div class="land-presets">
           {Object.entries(presets).map(([id, { title }]) => (
             <button
@@ -119,7 +120,7 @@ function Example({ linked, preset, settings, update }: ExampleProps) {
   );
 }
 
-const caption = () =>
+const caption =
   "Each corner is a real choice of two assets. In between, an asset is only partly in: its attention t is below 1. Colour is f*, the least risk minus return to be had there. The red line is where the lowest point t* goes as δ rises, dotted where it leaps.";
 
 /** The problem for the last market that made sense. */

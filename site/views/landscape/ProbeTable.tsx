@@ -26,6 +26,8 @@ export function ProbeTable({ probe, items }: { probe: Probe; items: Items }) {
   // One unit for all the terms, small enough to show what is left when they nearly cancel.
   const power = Math.floor(Math.log10(largest)) - 1;
   const inUnits = (value: number) => fixed(value / 10 ** power, 2);
+  const finely = (value: number) =>
+    Math.abs(value) < 10 ** (power - 1) ? formatNumber(value / 10 ** power, 2) : inUnits(value);
 
   const row = (label: string, values: Triple, format: (value: number) => string, kind?: "term" | "sum") => (
     <tr key={label} class={kind && `land-${kind}`}>
@@ -61,7 +63,7 @@ export function ProbeTable({ probe, items }: { probe: Probe; items: Items }) {
           {row("Attention t", probe.t, (t) => fixed(t, 3))}
           {row("Weight", probe.weights, (weight) => formatPercent(weight, 1))}
           {row("Way down", probe.descent, (way) => (way >= 0.005 ? "+" : "") + fixed(way, 2))}
-          {row(`Gradient, ×10${superscript(power)}`, probe.gradient, inUnits, "sum")}
+          {row(`Gradient, ×10${superscript(power)}`, probe.gradient, finely, "sum")}
           {Object.entries(probe.terms).map(([term, values]) =>
             row(termLabels[term as keyof Probe["terms"]], values, inUnits, "term"),
           )}

@@ -7,7 +7,7 @@ import { formatCountOf, formatNumber } from "../../lib/format";
 import { BadSetting } from "./BadSetting";
 import { Explorer } from "./Explorer";
 import { three, triple } from "./geometry";
-import { bestCorners, type Items, pairName } from "./items";
+import { bestCorners, type Items } from "./items";
 import { useNewest } from "./useNewest";
 import { readPicks, useSliceLink, writePicks } from "./useSliceLink";
 
@@ -102,7 +102,8 @@ function Comparison(props: Props & { chosen: number[]; rivals: number[]; closest
         <Explorer
           key={String(shown)}
           title="Why this one and not that one"
-          caption={(frame) => frame && `${verdict(frame, items)} ${terms(problem, chosen.length - 2)}`}
+          finding={(frame) => verdict(frame, items)}
+          caption={captionFor(problem, chosen.length - 2)}
           problem={slice?.problem}
           items={items}
           settings={settings}
@@ -119,18 +120,20 @@ function verdict(frame: Frame, items: Items): string {
   if (answer === null) return "";
   const swaps = ([0, 1] as const).map((out) => {
     const { value } = frame.corners[out];
-    const swap = `${items[2].name} in place of ${items[out].name}`;
+    const swap = `Taking ${items[2].name} in place of ${items[out].name}`;
     if (value === null) return `${swap} cannot meet the limits`;
     if (best.includes(out) && best.includes(2)) return `${swap} makes no difference`;
     return `${swap} ${value > answer ? "raises" : "lowers"} the objective by ${formatNumber(Math.abs(value - answer), 3)}`;
   });
-  return `The answer holds ${pairName(items, 2)}. ${swaps.join("; ")}.`;
+  return `${swaps.join(". ")}.`;
 }
 
-function terms(problem: Problem, others: number): string {
-  const rest =
-    others > 0
-      ? `The rest of the selection (${formatCountOf(others, "item")}) stays in, and is weighted afresh at every point.`
-      : "";
-  return "min_buy" in problem ? `${rest} The picture leaves minimum buys aside.` : rest;
+function captionFor(problem: Problem, others: number): string {
+  const sentences = [
+    "The right-hand corner is the answer, and each of the others swaps the rival in.",
+    others > 0 &&
+      `The rest of the selection, ${formatCountOf(others, "item")}, stays and is weighted afresh at every point.`,
+    "min_buy" in problem && "The picture leaves minimum buys aside.",
+  ];
+  return sentences.filter(Boolean).join(" ");
 }

@@ -24,12 +24,12 @@ function market(numbers: Partial<Record<Quantity | "corr", number[]>>): Market {
 /** Links name these, so their numbers can never change. */
 export const presets = {
   rivals: {
-    title: "Close rivals",
+    title: "Rivals",
     lesson: "Equal returns, and C is only a little wilder. The lowest point leans away from C, then gives it up.",
     market: market({ vol: [18, 20, 22], ret: [6, 6, 6], corr: [0, 0.2, 0.3] }),
   },
   hedge: {
-    title: "A hedge",
+    title: "Hedge",
     lesson: "C is the wildest asset and pays the least, yet it makes the best pair, because it moves against A.",
     market: market({ vol: [15, 17, 30], ret: [6, 6, 3], corr: [0.5, -0.6, 0.1] }),
   },
@@ -39,12 +39,12 @@ export const presets = {
     market: market({ vol: [15, 16, 21], ret: [6, 6, 5], corr: [0.85, 0.1, 0.15] }),
   },
   box: {
-    title: "A tight box",
+    title: "Tight box",
     lesson: "A and B may take 45% each, so the two cannot fill the budget. Their corner rises into a wall.",
     market: market({ vol: [15, 18, 25], ret: [6, 6, 6], corr: [0.1, 0.2, 0.2], max: [45, 45, 80] }),
   },
   decoy: {
-    title: "A decoy",
+    title: "Decoy",
     lesson:
       "The slope favours C, yet the best pair leaves C out. The filter can be misled, which is why the solver goes on to check every item.",
     market: market({ vol: [20, 22, 18], ret: [5, 5, 7], corr: [-0.6, 0.3, 0.3] }),

@@ -1,9 +1,9 @@
 // Sentences that say what the picture shows now.
-import type { Frame } from "../../../wasm/client/landscape";
+import type { Frame, Spot } from "../../../wasm/client/landscape";
 import { apart, three } from "./geometry";
 import { bestCorners, type Items, pairName } from "./items";
 
-export function minimiserStory(frame: Frame, items: Items): string {
+export function minimiserStory(frame: Frame, items: Items, trail?: Spot[]): string {
   const { t, value } = frame.minimiser;
   if (value === null) return "Even all three together cannot meet the budget within their limits. Widen the box.";
   const best = bestCorners(frame);
@@ -15,7 +15,8 @@ export function minimiserStory(frame: Frame, items: Items): string {
     return `The lowest point t* has reached ${pair}, the best pair. δ lifts the ground, but never the corners.`;
   }
   if (best.includes(nearest)) {
-    return `The lowest point t* is still a blend, but it leans to ${pair}, the best pair. Raise δ and watch it go.`;
+    const arrives = (trail?.at(-1)?.t[nearest] ?? 1) < 1e-6;
+    return `The lowest point t* is still a blend, but it leans to ${pair}, the best pair.${arrives ? " Raise δ and watch it go." : ""}`;
   }
   return `The lowest point t* leans to ${pair}, though the best pair is ${pairName(items, best[0] ?? 0)}. A slope is a guide, not a proof.`;
 }

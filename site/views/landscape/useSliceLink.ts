@@ -12,7 +12,7 @@ const prefix = "slice-";
 const renamed = (text: object, rename: (key: string) => string): Record<string, string> =>
   Object.fromEntries(Object.entries(text).map(([key, value]) => [rename(key), value]));
 const plainDefaults: SliceText = { ...defaultText, delta: "10", items: "" };
-const defaults = renamed(plainDefaults, (key) => prefix + key);
+export const defaults = renamed(plainDefaults, (key) => prefix + key);
 
 export function useSliceLink() {
   const [linked, updateLink] = useLinkState("solve", defaults);
