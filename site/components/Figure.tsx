@@ -23,7 +23,7 @@ export function Figure({ title, legend, caption, children }: Props) {
   return (
     <figure class="figure">
       <div class="figure-head">
-        <h3 id={titleId}>{title}</h3>
+        <h2 id={titleId}>{title}</h2>
         {legend && (
           <ul class="legend note">
             {legend.map(({ label, colour, dashed }) => (

@@ -3,6 +3,7 @@ import { views } from "../shell/views";
 import { examples } from "../views/gallery/examples";
 import { presets } from "../views/landscape/market";
 import { defaultText } from "../views/landscape/settings";
+import { defaults as sliceDefaults } from "../views/landscape/useSliceLink";
 import { solveLinkDefaults } from "../views/solve/link";
 import { defaults as pictureDefaults } from "../views/solve/progress/link";
 import { expect, test } from "./fixtures";
@@ -43,6 +44,14 @@ test("what a version 1 link leaves out keeps its meaning", () => {
     ...{ source: "generated", p: "100", factors: "", kappa: "1000", seed: "1", k: "10", lower: "-0.3", upper: "1" },
     ...{ method: "auto", timeLimit: "10", run: "", data: "", name: "", selectedFrom: "" },
   });
+  expect(sliceDefaults).toEqual({
+    "slice-items": "",
+    "slice-delta": "10",
+    "slice-mode": "map",
+    "slice-tool": "probe",
+    "slice-probe": "0.5,0.8",
+    "slice-step": "14",
+  });
   expect(pictureDefaults).toEqual({
     show: "gap",
     round: "1",
@@ -73,7 +82,7 @@ test("a landscape's defaults and presets keep their numbers", () => {
 
 test("the keys of a solve's pictures are known before it has any", () => {
   expect(views.find(({ id }) => id === "solve")?.laterKeys).toEqual(
-    expect.arrayContaining(Object.keys(pictureDefaults)),
+    expect.arrayContaining(Object.keys({ ...pictureDefaults, ...sliceDefaults })),
   );
 });
 
