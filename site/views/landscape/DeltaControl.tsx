@@ -69,9 +69,7 @@ export function DeltaControl({ delta, onChange }: Props) {
           />
           <div class="land-ticks" aria-hidden="true">
             {ticks.map((tick) => (
-              <span key={tick}>
-                {tick === paperDelta ? <b>the paper’s 1%</b> : tick === leastDelta ? tick : `${tick}%`}
-              </span>
+              <span key={tick}>{tick === paperDelta ? <b>paper: 1%</b> : tick === leastDelta ? tick : `${tick}%`}</span>
             ))}
           </div>
         </div>

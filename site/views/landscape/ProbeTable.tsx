@@ -26,8 +26,11 @@ export function ProbeTable({ probe, items }: { probe: Probe; items: Items }) {
   // One unit for all the terms, small enough to show what is left when they nearly cancel.
   const power = Math.floor(Math.log10(largest)) - 1;
   const inUnits = (value: number) => fixed(value / 10 ** power, 2);
-  const finely = (value: number) =>
-    Math.abs(value) < 10 ** (power - 1) ? formatNumber(value / 10 ** power, 2) : inUnits(value);
+  // A gradient can be far smaller than its terms, and must not read as 0.
+  const finely = (value: number) => {
+    const units = value / 10 ** power;
+    return units !== 0 && Math.abs(units) < 0.01 ? units.toExponential(0).replaceAll("-", "−") : inUnits(value);
+  };
 
   const row = (label: string, values: Triple, format: (value: number) => string, kind?: "term" | "sum") => (
     <tr key={label} class={kind && `land-${kind}`}>

@@ -1,5 +1,5 @@
 // The surface in WebGL. It is fetched only when someone asks for 3D.
-import { Geometry, Mesh, Program, Renderer } from "ogl";
+import { Geometry, Mesh, Program, Renderer, Texture } from "ogl";
 import type { Grid } from "../../../wasm/client/landscape";
 import { centre, gridAttention, place } from "./geometry";
 import { bandColours } from "./Terrain";
@@ -13,7 +13,7 @@ export interface Camera {
   lift: number;
 }
 
-const mostLevels = 24;
+const mostLevels = 20;
 
 const vertex = `#version 300 es
 in vec3 position;
@@ -29,15 +29,14 @@ void main() {
 const fragment = `#version 300 es
 precision highp float;
 in vec3 point;
-uniform float levels[${mostLevels}];
-uniform vec3 colours[${mostLevels + 1}];
+uniform vec4 levels[${mostLevels / 4}];
+uniform sampler2D colours;
 out vec4 pixel;
 void main() {
-  float blur = max(fwidth(point.z), 1e-9);
-  vec3 colour = colours[0];
-  for (int i = 0; i < ${mostLevels}; i++) {
-    colour = mix(colour, colours[i + 1], clamp((point.z - levels[i]) / blur + 0.5, 0., 1.));
-  }
+  float sharpness = 1. / max(fwidth(point.z), 1e-9);
+  vec4 passed = vec4(0);
+  for (int i = 0; i < ${mostLevels / 4}; i++) passed += clamp((point.z - levels[i]) * sharpness + 0.5, 0., 1.);
+  vec3 colour = texture(colours, vec2((dot(passed, vec4(1)) + 0.5) / ${mostLevels + 1}., 0.5)).rgb;
   float upright = abs(normalize(cross(dFdx(point), dFdy(point))).z);
   pixel = vec4(colour * (0.8 + 0.2 * upright), 1);
 }`;
@@ -59,6 +58,7 @@ export function createRelief(canvas: HTMLCanvasElement) {
   const setUniforms = (values: object) => {
     for (const [name, value] of Object.entries(values)) program.uniforms[name] = { value };
   };
+  const palette = new Texture(gl, { width: mostLevels + 1, height: 1, generateMipmaps: false });
   let mesh: Mesh | undefined;
 
   return {
@@ -78,11 +78,11 @@ export function createRelief(canvas: HTMLCanvasElement) {
         index: { data: new Uint16Array(index) },
       };
       mesh = new Mesh(gl, { geometry: new Geometry(gl, attributes), program });
-      const colours = bandColours(grid).map((rgb) => rgb.match(/\d+/g)?.map((channel) => Number(channel) / 255));
-      setUniforms({
-        levels: Array.from({ length: mostLevels }, (_, i) => levels[i] ?? 1e6),
-        colours: Array.from({ length: mostLevels + 1 }, (_, i) => colours[i] ?? [0, 0, 0]).flat(),
-      });
+      const colours = bandColours(grid).map((rgb) => [...(rgb.match(/\d+/g) ?? []).map(Number), 255]);
+      const texels = new Uint8Array(4 * (mostLevels + 1));
+      texels.set(colours.flat());
+      palette.image = texels;
+      setUniforms({ levels: Array.from({ length: mostLevels }, (_, i) => levels[i] ?? 1e6), colours: palette });
     },
     draw(camera: Camera, width: number, height: number) {
       if (renderer.width !== width || renderer.height !== height) renderer.setSize(width, height);

@@ -1,6 +1,6 @@
 // Sentences that say what the picture shows now.
 import type { Frame, Spot } from "../../../wasm/client/landscape";
-import { apart, three } from "./geometry";
+import { apart, centre, three } from "./geometry";
 import { bestCorners, type Items, pairName } from "./items";
 
 export function minimiserStory(frame: Frame, items: Items, trail?: Spot[]): string {
@@ -14,6 +14,7 @@ export function minimiserStory(frame: Frame, items: Items, trail?: Spot[]): stri
   if (three.some((out) => apart(t, frame.corners[out].t) < 1e-6)) {
     return `The lowest point t* has reached ${pair}, the best pair. δ lifts the ground, but never the corners.`;
   }
+  if (apart(t, centre) < 0.005) return "The lowest point t* sits at the centre, and favours no pair.";
   if (best.includes(nearest)) {
     const arrives = (trail?.at(-1)?.t[nearest] ?? 1) < 1e-6;
     return `The lowest point t* is still a blend, but it leans to ${pair}, the best pair.${arrives ? " Raise δ and watch it go." : ""}`;
