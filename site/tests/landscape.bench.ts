@@ -10,7 +10,7 @@ for (const mode of ["map", "surface"]) {
     await expect(page.locator(".land-strip .land-minimiser circle")).toHaveCount(6);
     const rates = await page.getByRole("slider", { name: "Penalty" }).evaluate(async (slider: HTMLInputElement) => {
       const drawn = () => slider.closest("[data-delta]")?.getAttribute("data-delta");
-      const seconds = 4;
+      const seconds = 6;
       let [frames, pictures, last] = [0, 0, drawn()];
       for (const start = performance.now(); performance.now() - start < 1000 * seconds; frames++) {
         slider.valueAsNumber = 2 - Math.abs(((frames * 0.04) % 6) - 3);
@@ -19,7 +19,10 @@ for (const mode of ["map", "surface"]) {
         if (drawn() !== last) pictures++;
         last = drawn();
       }
-      return { "frames a second": frames / seconds, "of which show a new δ": pictures / seconds };
+      return {
+        "frames a second": Math.round(frames / seconds),
+        "of which show a new δ": Math.round(pictures / seconds),
+      };
     });
     console.table(rates);
     await page.getByRole("slider", { name: "Penalty" }).press("End");

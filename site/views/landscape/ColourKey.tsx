@@ -16,7 +16,7 @@ export function ColourKey({ grid, width }: { grid?: Grid; width: number }) {
   return (
     <svg class="land-key" width={width} height={height} role="img" aria-label="Colour key: darker is lower, and better">
       {colours.map((colour, i) => (
-        <rect key={colour} x={left + i * band} y="4" width={band + 0.5} height="8" fill={colour} />
+        <rect key={i} x={left + i * band} y="4" width={band + 0.5} height="8" fill={colour} />
       ))}
       {ticks.map((level) => (
         <g key={level} transform={`translate(${left + (level + 1) * band} 0)`}>

@@ -1,6 +1,6 @@
 import "./Explorer.css";
 import "./Picture.css";
-import { useCallback } from "preact/hooks";
+import { useCallback, useMemo } from "preact/hooks";
 import type { Frame } from "../../../wasm/client/landscape";
 import type { Problem } from "../../../wasm/client/types";
 import { Choice } from "../../components/Choice";
@@ -37,6 +37,8 @@ export function Explorer({ title, finding, caption, problem, items, opening, set
   const setDelta = useCallback((next: number) => onChange({ delta: writeDelta(next) }), [onChange]);
   const frame = drawn?.frame;
   const marks = tool === "probe" ? { probe } : { path: frame?.path.slice(0, step + 1) };
+  // A move of δ renders three times, for the slider, the frame and the probe. Each part is built in only one of them.
+  const table = useMemo(() => probe && <ProbeTable probe={probe} items={items} />, [probe, items]);
 
   return (
     <div class="land-frame" data-delta={drawn?.delta} data-settled={settled}>
@@ -55,7 +57,7 @@ export function Explorer({ title, finding, caption, problem, items, opening, set
         <p class="land-caption note">{caption}</p>
         <div class="land-tools">
           <Choice label="Tool" options={tools} value={tool} onChange={(tool) => onChange({ tool })} />
-          {tool === "probe" && probe && <ProbeTable probe={probe} items={items} />}
+          {tool === "probe" && table}
           {tool === "path" && frame && (
             <PathControl
               frame={frame}

@@ -1,4 +1,5 @@
 // What is drawn over the terrain, the same on the map and on the surface.
+import { useMemo } from "preact/hooks";
 import type { Frame, Probe, Spot } from "../../../wasm/client/landscape";
 import { itemColour } from "../../lib/colour";
 import { apart, centre, clamp, type Point, type Project, pathThrough, triple } from "./geometry";
@@ -17,12 +18,17 @@ const at = ([x, y]: Point) => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
 
 export function Marks({ scene, project, width }: { scene: Scene; project: Project; width: number }) {
   const { items, frame, trail, probe, path } = scene;
+  const track = useMemo(() => trail && <Trail trail={trail} project={project} />, [trail, project]);
+  const corners = useMemo(
+    () => frame && <Corners items={items} frame={frame} project={project} width={width} />,
+    [items, frame, project, width],
+  );
   if (!frame) return null;
   const feasible = frame.minimiser.value !== null;
   return (
     <g>
-      {feasible && trail && <Trail trail={trail} project={project} />}
-      <Corners items={items} frame={frame} project={project} width={width} />
+      {feasible && track}
+      {corners}
       {path && <FilterPath path={path} project={project} />}
       {feasible && (
         <g class="land-minimiser" transform={at(project(frame.minimiser.t))}>

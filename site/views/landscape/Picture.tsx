@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from "preact/hooks";
+import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
 import { Choice } from "../../components/Choice";
 import { Notice } from "../../components/Notice";
 import { ColourKey } from "./ColourKey";
@@ -32,6 +32,7 @@ export function Picture({ scene, settings: { mode, tool, probe }, onChange }: Pr
   );
   const size = { width, height: Math.round(Math.min(width - 24, longestSide) * triangleHeight) + 96 };
   const description = `The landscape of f* over the three pairs. ${corners?.join("; ") ?? "It is being computed"}.`;
+  const colourKey = useMemo(() => <ColourKey grid={frame?.grid} width={width} />, [frame, width]);
   const inRelief = mode === "surface" && typeof solid === "object" && frame && frame.minimiser.value !== null;
   return (
     <div ref={element} class="land-picture">
@@ -47,7 +48,7 @@ export function Picture({ scene, settings: { mode, tool, probe }, onChange }: Pr
           onProbe={(t) => onChange({ tool: "probe", probe: writeProbe(t) })}
         />
       )}
-      <ColourKey grid={frame?.grid} width={width} />
+      {colourKey}
       {mode === "surface" && solid === "unavailable" && (
         <Notice tone="warning">3D needs WebGL, which could not be started here. The map shows the same values.</Notice>
       )}

@@ -56,7 +56,10 @@ function Comparison(props: Props & { chosen: number[]; rivals: number[]; closest
   );
   const { value: slice, error } = useNewest(task);
   const shown = slice?.picks ?? picks;
-  const items = triple((i) => ({ index: shown[i], name: result.names[shown[i]] ?? "" }));
+  const items = useMemo(
+    () => triple((i) => ({ index: shown[i], name: result.names[shown[i]] ?? "" })),
+    [shown, result],
+  );
 
   // Picking the item that the other list shows exchanges the two.
   const pick = (slot: number, item: number) =>

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Frame } from "../../../wasm/client/landscape";
 import { between, clamp, cornerAt, outline, type Point, type Project, pathThrough, three } from "./geometry";
 import { Marks, type Scene } from "./Marks";
@@ -63,11 +63,17 @@ export function Surface({ scene, width, height, description, onUnavailable }: Pr
   useLayoutEffect(() => relief.current?.shape(frame.grid, heights.nodes, heights.levels), [frame, heights]);
   useLayoutEffect(() => relief.current?.draw(camera, width, height), [camera, width, height, heights]);
 
-  const pixelOf = (point: Vector): Point => {
-    const dot = (row: Vector) => row[0] * point[0] + row[1] * point[1] + row[2] * point[2];
-    return [(width * (1 + dot(camera.across))) / 2, (height * (1 - dot(camera.up) - camera.lift)) / 2];
-  };
-  const onSurface: Project = (t) => pixelOf([...ground(t), between(frame.grid, heights.nodes, t)]);
+  const pixelOf = useCallback(
+    (point: Vector): Point => {
+      const dot = (row: Vector) => row[0] * point[0] + row[1] * point[1] + row[2] * point[2];
+      return [(width * (1 + dot(camera.across))) / 2, (height * (1 - dot(camera.up) - camera.lift)) / 2];
+    },
+    [camera, width, height],
+  );
+  const onSurface = useCallback<Project>(
+    (t) => pixelOf([...ground(t), between(frame.grid, heights.nodes, t)]),
+    [pixelOf, frame, heights],
+  );
   const onFloor: Project = (t) => pixelOf([...ground(t), floor]);
   const posts = three.map((out) => pathThrough([onFloor(cornerAt(out)), onSurface(cornerAt(out))])).join("");
 

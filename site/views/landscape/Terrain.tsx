@@ -4,11 +4,14 @@ import { useId, useMemo } from "preact/hooks";
 import type { Frame, Grid } from "../../../wasm/client/landscape";
 import { gridAttention, outline, type Project, pathThrough, three, triple } from "./geometry";
 
+const palettes: string[][] = [];
+
 /** One colour for each band, from the deep valley to the pale peaks. */
 export function bandColours({ levels }: Grid): string[] {
-  return Array.from({ length: levels.length + 1 }, (_, band) =>
+  palettes[levels.length] ??= Array.from({ length: levels.length + 1 }, (_, band) =>
     interpolateYlGnBu(0.9 - (0.84 * band) / Math.max(levels.length, 1)),
   );
+  return palettes[levels.length] ?? [];
 }
 
 /** For each level, the outline of all that lies above it. */

@@ -55,7 +55,9 @@ export function between({ stops }: Grid, atNodes: ArrayLike<number>, [a, , c]: T
 }
 
 export function pathThrough(points: Point[]): string {
-  return points.length ? `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}` : "";
+  return points.length
+    ? `M${points.map(([x, y]) => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`).join("L")}`
+    : "";
 }
 
 export const outline = (project: Project) => `${pathThrough(three.map((out) => project(cornerAt(out))))}Z`;

@@ -7,7 +7,7 @@ import { rest, useNewest } from "./useNewest";
 
 /** A point costs about the square of the number of items, so larger slices get fewer points. */
 function detailFor({ mu: { length } }: Problem) {
-  if (length <= 12) return { coarse: 24, fine: 80, trail: trailDeltas };
+  if (length <= 12) return { coarse: 18, fine: 80, trail: trailDeltas };
   if (length <= 60) return { coarse: 14, fine: 48, trail: trailDeltas };
   return { coarse: 8, fine: 28, trail: trailDeltas.filter((_, i) => i % 6 === 0) };
 }
