@@ -113,11 +113,3 @@ func (r *run) filter(m *model.Model) (kept, dropped []int) {
 	}
 	return kept, dropped
 }
-
-func pick(from, indices []int) []int {
-	picked := make([]int, len(indices))
-	for i, index := range indices {
-		picked[i] = from[index]
-	}
-	return picked
-}

@@ -10,6 +10,7 @@ var calls = map[string]func(request) (any, error){
 	"solve":           solve,
 	"evaluate":        evaluate,
 	"generate":        generate,
+	"subset":          subset,
 	"read":            read,
 	"landscape":       landscape,
 	"landscapeSlice":  landscapeSlice,

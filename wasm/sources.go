@@ -30,3 +30,20 @@ func read(r request) (any, error) {
 	}
 	return replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary}), nil
 }
+
+func subset(r request) (any, error) {
+	var args struct {
+		Items []int `json:"items"`
+	}
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	if p, err = p.Subset(args.Items); err != nil {
+		return nil, err
+	}
+	return replyWithProblem(p, map[string]any{}), nil
+}

@@ -6,7 +6,7 @@ process.env.TEST_RUN ??= String(process.pid);
 
 export default defineConfig({
   outputDir: resolve(import.meta.dirname, "../../test-results", process.env.TEST_RUN),
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,
@@ -17,6 +17,6 @@ export default defineConfig({
   },
   projects: [
     { name: "tests", testMatch: "*.test.ts" },
-    { name: "benchmarks", testMatch: "*.bench.ts" },
+    { name: "benchmarks", testMatch: "*.bench.ts", workers: 1 },
   ],
 });

@@ -1,6 +1,6 @@
 // Where the site gets its problems. Not part of the public interface.
 import { connection } from "./connection";
-import { packArguments, unpackProblem } from "./pack";
+import { packArguments, packProblem, unpackProblem } from "./pack";
 import type { Problem } from "./types";
 
 /** Mirrors core.Generator. */
@@ -46,4 +46,9 @@ export async function generate(generator: Generator): Promise<Problem> {
 
 export async function read(file: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
   return unpackProblem(await connection.call("read", { ...packArguments(options), file }));
+}
+
+/** The same problem with only these items, in its most compact form. */
+export async function subset(problem: Problem, items: number[]): Promise<Problem> {
+  return unpackProblem(await connection.call("subset", packProblem(problem, { items }))).problem;
 }

@@ -1,5 +1,5 @@
 // The ways to share a problem that came from a file.
-import type { Problem } from "../../../wasm/client";
+import { subset } from "../../../wasm/client/sources";
 import { download } from "../../lib/download";
 import { formatCount, formatCountOf } from "../../lib/format";
 import { packData, problemFile } from "../../lib/linkData";
@@ -38,27 +38,8 @@ function selectionOf({ problem, result }: Run, file: OpenedFile): Cargo[] {
     run: "1",
     name: file.name,
     selectedFrom: file.selectedFrom || String(problem.mu.length),
-    data: await packData(restrict({ ...problem, names: result.names }, items)),
+    data: await packData(await subset({ ...problem, k: items.length }, items)),
   });
   const detail = `A shorter link with their data alone. It proves nothing about the other ${formatCount(others)}.`;
   return [{ label: `Only the ${formatCountOf(items.length, "selected asset")}`, detail, pack }];
-}
-
-/** The same problem with only these items. */
-function restrict(problem: Problem, items: number[]): Problem {
-  const { version, k, budget, names, mu, sigma, factors, lower, upper, ...unhandled } = problem;
-  // A new field of Problem stops this compiling until it is cut down here too.
-  ({}) satisfies Required<typeof unhandled>;
-  const pick = <Entry>(list: ArrayLike<Entry>) => items.map((item) => list[item] as Entry);
-  const pickBound = (bound: Problem["lower"]) => (typeof bound === "object" && bound ? pick(bound) : bound);
-  return {
-    k: items.length,
-    budget,
-    names: names && pick(names),
-    mu: pick(mu),
-    sigma: sigma && pick(sigma).map(pick),
-    factors: factors && { loadings: pick(factors.loadings), specific: pick(factors.specific) },
-    lower: pickBound(lower),
-    upper: pickBound(upper),
-  };
 }
