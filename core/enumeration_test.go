@@ -43,7 +43,7 @@ func problemOf(c *testkit.Case, dense bool) *core.Problem {
 func solve(t *testing.T, p *core.Problem, o core.Options) core.Result {
 	t.Helper()
 	if o.TimeLimit == 0 {
-		o.TimeLimit = time.Minute
+		o.TimeLimit = 20 * time.Second
 	}
 	result, err := core.Solve(t.Context(), p, o)
 	if err != nil {

@@ -67,14 +67,22 @@ func (r *run) solve(meter *pace.Meter) {
 		candidates = []int{0}
 	}
 	m := r.model.Subset(candidates, meter)
-	if r.options.Method != Exact {
-		if r.searchKept(m); r.options.Method == Dash && r.keptSolved {
-			return
+	switch r.options.Method {
+	case Auto:
+		r.auto(m)
+	case Dash:
+		if r.searchKept(m); !r.keptSolved {
+			r.searchWhole(m)
 		}
+	case Exact:
+		r.searchWhole(m)
 	}
+}
+
+func (r *run) searchWhole(m *model.Model) {
 	r.enter(PhaseWhole)
 	r.whole = bnb.New(m, r.pool, &r.log)
-	r.whole.Run(meter)
+	r.whole.Run(r.meter)
 }
 
 // searchKept is the paper's Algorithm 2. While the kept items cannot meet the

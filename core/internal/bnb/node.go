@@ -8,20 +8,33 @@ import (
 	"dashqp/core/internal/relax"
 )
 
+const (
+	// A bound is worked on while it can gain this share of its way to the cutoff.
+	// The root's is reported, and rules items out for the whole tree.
+	nodePatience, rootPatience = 0.3, 0.003
+	// mostBoldness is how many nodes' worth of work an enumeration may take at most.
+	// One within earlyShare of that is tried before the node is even bounded.
+	mostBoldness, earlyShare = 8, 0.15
+)
+
 // visit bounds the current node, and returns the item to branch on if its fate
 // is Branched.
 func (t *tree) visit() (item int, fate Fate) {
-	r := t.relaxed
-	// The root's bound is reported and fixes items for the whole tree.
-	worthwhile := 0.1
+	r, start, worthwhile := t.relaxed, t.meter.Spent(), nodePatience
 	if t.current.depth == 0 {
-		worthwhile = 0.003
+		worthwhile = rootPatience
+	} else if t.enumerate(earlyShare) {
+		return -1, Enumerated
 	}
 	for {
 		if r.Places == 0 {
 			t.leaveOutUndecided()
 		}
-		if t.relax(worthwhile) {
+		closed := t.relax(worthwhile)
+		if t.current.depth == 0 {
+			t.rememberRoot()
+		}
+		if closed {
 			return -1, t.closedFate()
 		}
 		if t.rounder.isAnswer(r) {
@@ -31,14 +44,48 @@ func (t *tree) visit() (item int, fate Fate) {
 		} else if t.rounder.isDue() {
 			t.rounder.round(r)
 		}
+		if t.alone && t.meter.Spent() >= t.rounder.thinningDue && t.rounder.used(r) > r.Places {
+			t.rounder.thin(r)
+			r.QP.Solve()
+		}
 		if !t.fix() {
 			break
 		}
+	}
+	t.nodeWork += (float64(t.meter.Spent()-start) - t.nodeWork) / float64(min(t.log.Nodes+1, 64))
+	if t.enumerate(1) {
+		return -1, Enumerated
+	}
+	if t.log.Nodes < 64 || t.log.Nodes%8 == 0 {
+		t.noteImportance()
 	}
 	if item = t.chooseItem(); item < 0 {
 		return -1, Unresolved
 	}
 	return item, Branched
+}
+
+// enumerate closes the node by trying every choice, if that takes no more than
+// the given share of the work that is allowed for it. The allowance shrinks when
+// the box matters so much that too many choices need a QP.
+func (t *tree) enumerate(share float64) (closed bool) {
+	r := t.relaxed
+	if r.Places < 1 || !t.pool.Found() {
+		return false
+	}
+	allowed := t.boldness * t.nodeWork
+	work := enumerationWork(r.Undecided, t.model.K-r.Places, r.Places)
+	if work > share*allowed {
+		t.boldness = min(t.boldness*1.001, mostBoldness)
+		return false
+	}
+	if !t.enumerator.run(r, int64(2*work+2*t.nodeWork)) {
+		t.boldness *= 0.85
+		return false
+	}
+	t.boldness = min(t.boldness*1.1, mostBoldness)
+	t.current.bound = max(t.current.bound, t.enumerator.bound)
+	return true
 }
 
 // relax solves the relaxation and reports whether that closes the node.
@@ -85,17 +132,16 @@ func (t *tree) fix() (changed bool) {
 	if r.Bound >= cutoff {
 		return true
 	}
+	// A quick test spares most items the exact one.
+	low, high := r.Undecisive(cutoff)
 	for j, state := range r.State {
-		if state != relax.Free {
+		if state != relax.Free || r.Worth[j] > low && r.Worth[j] < high {
 			continue
 		}
 		if in, out := r.BoundIf(j); in >= cutoff {
 			t.close(in)
 			changed = changed || r.QP.X[j] != 0
 			r.Set(j, relax.Out)
-			if t.current.depth == 0 {
-				t.ruledOut++
-			}
 		} else if out >= cutoff {
 			t.close(out)
 			changed = changed || r.Share(j) < 1 || r.Places == 1
@@ -106,31 +152,42 @@ func (t *tree) fix() (changed bool) {
 	return changed
 }
 
-// chooseItem picks the undecided item whose loss would hurt most. While there
-// are places for all, only a broken minimum buy is worth a branch. It returns −1
-// if nothing is left to decide.
+// chooseItem picks the item to branch on, or −1 if nothing is left to decide.
 func (t *tree) chooseItem() int {
-	r, m := t.relaxed, t.model
-	x := r.QP.X
-	crowded := t.rounder.used(r) > r.Places
-	item, highest := -1, -1.0
+	r := t.relaxed
+	if item := t.mostTorn(); item >= 0 {
+		return item
+	}
 	for j, state := range r.State {
-		size := math.Abs(x[j])
-		small := size < m.MinBuy[j] && (size > 0 || state == relax.In)
-		if state != relax.Free && (state != relax.In || !small) {
-			continue
+		least := t.model.MinBuy[j]
+		if state == relax.In && math.Abs(r.QP.X[j]) < least || state == relax.Free && (least > 0 || r.Places < r.Undecided) {
+			return j
 		}
-		if state == relax.Free && m.MinBuy[j] == 0 && r.Places >= r.Undecided {
+	}
+	return -1
+}
+
+// mostTorn is the item whose two children both move the relaxation most: a large
+// weight that fills little of a place. While there are places for all, only a
+// broken minimum buy counts.
+func (t *tree) mostTorn() int {
+	r, m := t.relaxed, t.model
+	crowded := t.rounder.used(r) > r.Places
+	item, highest := -1, 0.0
+	for _, j := range r.QP.Support() {
+		size, state := math.Abs(r.QP.X[j]), r.State[j]
+		broken := size < m.MinBuy[j] && (state == relax.Free || state == relax.In)
+		if !broken && (state != relax.Free || !crowded) {
 			continue
 		}
 		score := size * size * m.Unit[j]
-		if !crowded && !small {
-			score *= 1e-30
+		if state == relax.Free {
+			score *= 1.03 - r.Share(j)
 		}
 		if score > highest {
 			item, highest = j, score
 		}
 	}
-	t.meter.Spend(len(r.State) * pace.Scalar)
+	t.meter.Spend(4 * len(r.QP.Support()) * pace.Scalar)
 	return item
 }

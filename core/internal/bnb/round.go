@@ -8,6 +8,7 @@ import (
 	"dashqp/core/internal/best"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
+	"dashqp/core/internal/qp"
 	"dashqp/core/internal/relax"
 )
 
@@ -20,10 +21,11 @@ type rounder struct {
 	meter     *pace.Meter
 	selection *relax.Selection
 	longOnly  bool
-	// due is the meter reading from which another try is affordable.
-	due            int64
-	items, hopeful []int
-	guess          []float64
+	// Another try of each kind is affordable from these meter readings.
+	due, thinningDue int64
+	before           relax.Snapshot
+	items, hopeful   []int
+	guess            []float64
 }
 
 func newRounder(m *model.Model, pool *best.Pool, meter *pace.Meter) *rounder {
@@ -34,12 +36,12 @@ func (o *rounder) isDue() bool { return o.meter.Spent() >= o.due }
 
 // used counts the undecided items with a weight.
 func (o *rounder) used(r *relax.Relaxation) (count int) {
-	for j, state := range r.State {
-		if state == relax.Free && r.QP.X[j] != 0 && !r.QP.Negligible(j) {
+	for _, j := range r.QP.Support() {
+		if r.State[j] == relax.Free && !r.QP.Negligible(j) {
 			count++
 		}
 	}
-	o.meter.Spend(len(r.State) * pace.Scalar / 2)
+	o.meter.Spend(len(r.QP.Support()) * pace.Scalar)
 	return count
 }
 
@@ -77,4 +79,38 @@ func (o *rounder) round(r *relax.Relaxation) {
 	o.meter.Spend((len(x) + 20*len(o.hopeful)) * pace.Scalar)
 	o.selection.Fit(m, o.items, o.guess, "tree")
 	o.due = o.meter.Spent() + roundingShare*(o.meter.Spent()-start)
+}
+
+// thin drops the smallest weights a few at a time, and lets the others make up
+// for them, until k are left. That beats rounding where the weights hedge each
+// other. It leaves the relaxation as it was, but for the need to solve it again.
+func (o *rounder) thin(r *relax.Relaxation) {
+	start, m, x := o.meter.Spent(), o.model, r.QP.X
+	r.Save(&o.before)
+	for j, state := range r.State {
+		if state == relax.Free && x[j] == 0 {
+			r.Set(j, relax.Out)
+		}
+	}
+	r.SetPrice(0)
+	for r.QP.Solve() != qp.Infeasible {
+		o.hopeful = o.hopeful[:0]
+		for _, j := range r.QP.Support() {
+			if r.State[j] == relax.Free {
+				o.hopeful = append(o.hopeful, j)
+			}
+		}
+		excess := len(o.hopeful) - r.Places
+		if excess <= 0 {
+			o.round(r)
+			break
+		}
+		slices.SortFunc(o.hopeful, func(a, b int) int { return cmp.Compare(x[a]*x[a]*m.Unit[a], x[b]*x[b]*m.Unit[b]) })
+		o.meter.Spend(20 * len(o.hopeful) * pace.Scalar)
+		for _, j := range o.hopeful[:1+excess/8] {
+			r.Set(j, relax.Out)
+		}
+	}
+	r.Restore(&o.before)
+	o.thinningDue = o.meter.Spent() + roundingShare/2*(o.meter.Spent()-start)
 }

@@ -2,44 +2,143 @@ package bnb
 
 import (
 	"math"
-	"slices"
 
 	"dashqp/core/internal/best"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 )
 
+const (
+	// A search first looks for a better tree after firstReview of work, and again
+	// whenever its work has grown by reviewGrowth.
+	firstReview, reviewGrowth = 4 * pace.Quantum, 4
+	// worthRestart is the share of the root's gap below which a new split is used.
+	worthRestart = 0.9
+	// evenImportance is the weight in a split that all items share equally.
+	evenImportance = 0.2
+)
+
 // Search is the proof of one model. Its methods may be called while Run is paused.
+//
+// An easy problem ends in its first tree. On a harder one the search stops now
+// and then, drops the items that the root rules out, and
+// spends about as much again on a better split of Σ. It starts a new tree if
+// that pays.
 type Search struct {
+	// Assisted says that something else looks for answers, so that the search
+	// need spend little on that.
+	Assisted bool
+
 	model *model.Model
 	pool  *best.Pool
 	log   *Log
 	meter *pace.Meter
 	tree  *tree
+	// floor is the best bound of earlier trees, and dropped the bound for the
+	// selections with an item that the current tree's model lacks.
+	floor, dropped float64
+	// importance is what the bound would gain from each item's d, by item of the
+	// problem as given, summed over the trees so far.
+	importance    map[int]float64
+	triedEven     bool
+	failedTunings int
 }
 
 // New prepares a search of m that offers its answers to pool and reports to log.
 func New(m *model.Model, pool *best.Pool, log *Log) *Search {
-	return &Search{model: m, pool: pool, log: log}
+	return &Search{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), importance: map[int]float64{}}
 }
 
 // Run searches until no node is left.
 func (s *Search) Run(meter *pace.Meter) {
 	s.meter = meter
-	var split []float64
-	if s.model.Loadings != nil && slices.Max(s.model.Specific) > 0 {
-		split = s.model.Specific
+	start := meter.Spent()
+	s.plant(newTree(s.model, ownSplit(s.model), s), math.Inf(1))
+	for allowed := int64(firstReview); !s.tree.run(start + allowed); {
+		s.review(meter.Spent() - start)
+		allowed = reviewGrowth * (meter.Spent() - start)
 	}
-	s.tree = newTree(s.model, split, math.Inf(-1), s)
-	s.tree.run(math.MaxInt64)
+}
+
+func (s *Search) plant(t *tree, dropped float64) {
+	s.floor, s.dropped, s.tree = s.Bound(), min(s.dropped, dropped), t
+	s.log.begin()
+}
+
+// review replaces the tree if a much smaller model or a much better bound is to
+// be had for the given work.
+func (s *Search) review(affordable int64) {
+	old := s.tree
+	items, dropped := old.survivors()
+	shrunk := 4*len(items) <= 3*old.model.Size()
+	p := int64(len(items))
+	tuning := 2 * affordable
+	if old.hasSplit {
+		// A second split gains far less than the first.
+		tuning = affordable / 3
+	}
+	tune := s.failedTunings < 2 && tuningWork(len(items)) <= tuning && (old.model.Dense != nil || p <= model.DenseLimit)
+	even := !tune && !s.triedEven && old.model.Loadings == nil && !old.hasSplit && p*p*p/3 <= 4*affordable
+	if len(items) == 0 || !shrunk && !tune && !even {
+		return
+	}
+	m := old.model.Subset(items, s.meter)
+	var split []float64
+	if tune {
+		split = tunedSplit(m, s.weigh(items), s.meter)
+	} else if even {
+		split, s.triedEven = evenSplit(m, s.meter), true
+	}
+	if split != nil {
+		next := newTree(m, split, s)
+		if s.gapLeft(old, next) < worthRestart {
+			s.plant(next, dropped)
+			return
+		}
+	}
+	if tune {
+		s.failedTunings++
+	}
+	if shrunk {
+		s.plant(newTree(m, old.splitOf(items), s), dropped)
+	}
+}
+
+// gapLeft is the share of the old tree's root gap that the next one leaves.
+func (s *Search) gapLeft(old, next *tree) float64 {
+	bound := next.relaxed.Solve(s.pool.Cutoff(), rootPatience)
+	next.current.bound = math.Inf(1)
+	if !s.pool.Found() || math.IsInf(old.root.Bound, -1) {
+		return 0
+	}
+	return (s.pool.Objective - bound) / (s.pool.Objective - old.root.Bound)
+}
+
+// weigh adds the current tree's experience to importance, and returns that for
+// the given items of its model. No item is given none.
+func (s *Search) weigh(items []int) []float64 {
+	t := s.tree
+	total := 0.0
+	for _, j := range items {
+		total += t.importance[j] * t.model.Unit[j]
+	}
+	weights := make([]float64, len(items))
+	for i, j := range items {
+		item := t.model.Origin[j]
+		if total > 0 {
+			s.importance[item] += t.importance[j] / total
+		}
+		weights[i] = s.importance[item] + evenImportance/(float64(len(items))*t.model.Unit[j])
+	}
+	return weights
 }
 
 // Bound is a lower bound for the model: +Inf if it is infeasible.
 func (s *Search) Bound() float64 {
 	if s.tree == nil {
-		return math.Inf(-1)
+		return s.floor
 	}
-	return s.tree.bound()
+	return max(s.floor, min(s.dropped, s.tree.bound()))
 }
 
 // RuledOut counts the items proven useless without any branching.
@@ -47,5 +146,6 @@ func (s *Search) RuledOut() int {
 	if s.tree == nil {
 		return 0
 	}
-	return s.tree.ruledOut
+	items, _ := s.tree.survivors()
+	return s.model.Size() - len(items)
 }

@@ -8,6 +8,7 @@ package bnb
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/best"
 	"dashqp/core/internal/model"
@@ -36,8 +37,18 @@ type tree struct {
 	current place
 	// closed is the lowest bound of any part of the search that is finished.
 	closed float64
-	// ruledOut counts the items that the root proved useless.
-	ruledOut int
+
+	root     root
+	hasSplit bool
+	// alone is set if nothing else looks for answers.
+	alone bool
+	// importance sums what the nodes' bounds would gain from each item's d.
+	importance []float64
+
+	enumerator enumerator
+	// nodeWork is the recent cost of a node, and boldness how many nodes' worth of
+	// work an enumeration may take.
+	nodeWork, boldness float64
 }
 
 // frame is a sibling with what is needed to resume there.
@@ -47,26 +58,48 @@ type frame struct {
 	saved    bool
 }
 
-func newTree(m *model.Model, split []float64, bound float64, shared *Search) *tree {
+func newTree(m *model.Model, split []float64, shared *Search) *tree {
 	t := &tree{
 		model: m, relaxed: relax.New(shared.meter), pool: shared.pool, meter: shared.meter, log: shared.log,
 		rounder: newRounder(m, shared.pool, shared.meter), closed: math.Inf(1),
+		hasSplit: split != nil, alone: !shared.Assisted, importance: make([]float64, m.Size()), boldness: mostBoldness,
 	}
-	t.current = place{bound: bound, parent: -1, item: -1}
+	t.enumerator = enumerator{model: m, pool: t.pool, meter: t.meter, selection: t.rounder.selection}
+	t.current = place{bound: math.Inf(-1), parent: -1, item: -1}
 	t.relaxed.Load(m, split)
 	t.relaxed.OnBound = func(bound float64) { t.current.bound = max(t.current.bound, bound) }
-	t.queue.push(t.current, t.relaxed.State, t.firstPrice(split))
-	t.log.begin()
+	t.relaxed.SetPrice(t.firstPrice())
+	for i, item := range t.pool.Items {
+		if j, found := slices.BinarySearch(m.Origin, item); found {
+			t.relaxed.QP.Start(j, t.pool.Weights[i])
+		}
+	}
+	t.relaxed.Bound = math.Inf(-1)
+	t.rememberRoot()
+	t.queue.push(t.current, t.relaxed.State, t.relaxed.Price)
 	return t
 }
 
 // firstPrice errs high, since a low price makes every item's weight non-zero and
 // the factorisation as large as it can be.
-func (t *tree) firstPrice(split []float64) float64 {
-	if split == nil && t.rounder.longOnly || !t.pool.Found() {
+func (t *tree) firstPrice() float64 {
+	if !t.hasSplit && t.rounder.longOnly || !t.pool.Found() {
 		return 0
 	}
-	return math.Abs(t.pool.Objective) / float64(t.model.K)
+	m := t.model
+	price := math.Abs(t.pool.Objective) / float64(m.K)
+	// A poor first answer says little, but a place is also worth about what μ's
+	// spread earns across the box.
+	mean, variance := 0.0, 0.0
+	for j, mu := range m.Mu {
+		step := mu - mean
+		mean += step / float64(j+1)
+		variance += step * (mu - mean) / float64(m.Size())
+	}
+	if earned := math.Sqrt(variance) * slices.Max(m.Upper); earned > price && earned < 100*price {
+		return earned
+	}
+	return price
 }
 
 // bound holds for every selection of the model that beats the pool's answer.
@@ -84,7 +117,7 @@ func (t *tree) bound() float64 {
 // run searches until the meter reaches limit, and reports whether it finished.
 func (t *tree) run(limit int64) bool {
 	for len(t.queue.nodes) > 0 && !t.pool.Unbounded {
-		if t.meter.Spent() >= limit {
+		if t.meter.Spent() >= limit && t.log.Nodes > 0 {
 			return false
 		}
 		node := t.queue.pop()

@@ -40,3 +40,15 @@ func sumLanes(v vec) float64 {
 // leaveVec ends a vector section. Go's scalar arithmetic is SSE, which many
 // processors run slowly until the upper halves of the registers are cleared.
 func leaveVec() { archsimd.ClearAVXUpperBits() }
+
+type singleVec = archsimd.Float32x8
+
+func loadSingles(p unsafe.Pointer, i int) singleVec {
+	return archsimd.LoadFloat32x8Array((*[singleLanes]float32)(unsafe.Add(p, i*singleBytes)))
+}
+
+func storeSingles(p unsafe.Pointer, i int, v singleVec) {
+	v.StoreArray((*[singleLanes]float32)(unsafe.Add(p, i*singleBytes)))
+}
+
+func broadcastSingle(a float32) singleVec { return archsimd.BroadcastFloat32x8(a) }

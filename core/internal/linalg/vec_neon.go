@@ -35,3 +35,15 @@ func broadcast(a float64) vec { return archsimd.BroadcastFloat64x2(a) }
 func mulAdd(x, y, z vec) vec { return x.MulAdd(y, z) }
 func sumLanes(v vec) float64 { return v.GetElem(0) + v.GetElem(1) }
 func leaveVec()              {}
+
+type singleVec = archsimd.Float32x4
+
+func loadSingles(p unsafe.Pointer, i int) singleVec {
+	return archsimd.LoadFloat32x4Array((*[singleLanes]float32)(unsafe.Add(p, i*singleBytes)))
+}
+
+func storeSingles(p unsafe.Pointer, i int, v singleVec) {
+	v.StoreArray((*[singleLanes]float32)(unsafe.Add(p, i*singleBytes)))
+}
+
+func broadcastSingle(a float32) singleVec { return archsimd.BroadcastFloat32x4(a) }

@@ -2,6 +2,11 @@
 
 package linalg
 
+import (
+	"math"
+	"unsafe"
+)
+
 // vec is a pair of scalars here, so that the kernels still run unrolled.
 type vec struct{ lo, hi float64 }
 
@@ -27,3 +32,28 @@ func leaveVec()               {}
 func (x vec) Add(y vec) vec { return vec{x.lo + y.lo, x.hi + y.hi} }
 func (x vec) Sub(y vec) vec { return vec{x.lo - y.lo, x.hi - y.hi} }
 func (x vec) Mul(y vec) vec { return vec{x.lo * y.lo, x.hi * y.hi} }
+
+func (x vec) Div(y vec) vec { return vec{x.lo / y.lo, x.hi / y.hi} }
+func (x vec) Min(y vec) vec { return vec{min(x.lo, y.lo), min(x.hi, y.hi)} }
+func (x vec) Max(y vec) vec { return vec{max(x.lo, y.lo), max(x.hi, y.hi)} }
+func (x vec) Abs() vec      { return vec{math.Abs(x.lo), math.Abs(x.hi)} }
+
+type singleVec struct{ a, b, c, d float32 }
+
+func loadSingles(p unsafe.Pointer, i int) singleVec {
+	return *(*singleVec)(unsafe.Add(p, i*singleBytes))
+}
+
+func storeSingles(p unsafe.Pointer, i int, v singleVec) {
+	*(*singleVec)(unsafe.Add(p, i*singleBytes)) = v
+}
+
+func broadcastSingle(a float32) singleVec { return singleVec{a, a, a, a} }
+
+func (x singleVec) Add(y singleVec) singleVec {
+	return singleVec{x.a + y.a, x.b + y.b, x.c + y.c, x.d + y.d}
+}
+
+func (x singleVec) Mul(y singleVec) singleVec {
+	return singleVec{x.a * y.a, x.b * y.b, x.c * y.c, x.d * y.d}
+}

@@ -27,26 +27,29 @@ func Dot(x, y []float64) float64 {
 }
 
 // Axpy adds a·x to y over len(x) entries.
-func Axpy(a float64, x, y []float64) {
+func Axpy(a float64, x, y []float64) { AddScaled(y, y, a, x) }
+
+// AddScaled sets dst to y + a·x over len(x) entries. dst may be y.
+func AddScaled(dst, y []float64, a float64, x []float64) {
 	n := len(x)
-	px, py := cursorOf(x, n), cursorOf(y, n)
+	pd, px, py := cursorOf(dst, n), cursorOf(x, n), cursorOf(y, n)
 	i := 0
 	if hasVec {
 		va := broadcast(a)
 		for ; i+4*lanes <= n; i += 4 * lanes {
-			u, v := px.skip(i), py.skip(i)
-			v.store(0, mulAdd(va, u.load(0), v.load(0)))
-			v.store(lanes, mulAdd(va, u.load(lanes), v.load(lanes)))
-			v.store(2*lanes, mulAdd(va, u.load(2*lanes), v.load(2*lanes)))
-			v.store(3*lanes, mulAdd(va, u.load(3*lanes), v.load(3*lanes)))
+			d, u, v := pd.skip(i), px.skip(i), py.skip(i)
+			d.store(0, mulAdd(va, u.load(0), v.load(0)))
+			d.store(lanes, mulAdd(va, u.load(lanes), v.load(lanes)))
+			d.store(2*lanes, mulAdd(va, u.load(2*lanes), v.load(2*lanes)))
+			d.store(3*lanes, mulAdd(va, u.load(3*lanes), v.load(3*lanes)))
 		}
 		for ; i+lanes <= n; i += lanes {
-			py.store(i, mulAdd(va, px.load(i), py.load(i)))
+			pd.store(i, mulAdd(va, px.load(i), py.load(i)))
 		}
 		leaveVec()
 	}
 	for ; i < n; i++ {
-		py.set(i, py.get(i)+a*px.get(i))
+		pd.set(i, py.get(i)+a*px.get(i))
 	}
 }
 

@@ -34,6 +34,7 @@ type Model struct {
 	Repair float64
 
 	exposure []float64
+	gram     *linalg.Matrix
 }
 
 // Row requires Min ≤ Weights·x ≤ Max.
@@ -128,6 +129,9 @@ func largestSize(values []float64) float64 {
 // Usable reports whether item j can have a non-zero weight.
 func (m *Model) Usable(j int) bool { return m.Lower[j] < 0 || m.Upper[j] > 0 }
 
+// HasMinimumBuy reports whether any item has a least size.
+func (m *Model) HasMinimumBuy() bool { return slices.Max(m.MinBuy) > 0 }
+
 // Candidates lists the items that are usable or held.
 func (m *Model) Candidates() []int {
 	items := make([]int, 0, m.Size())
@@ -149,10 +153,7 @@ func (m *Model) Subset(items []int, meter *pace.Meter) *Model {
 	m.restrictLimits(sub, items)
 	if m.Loadings != nil {
 		sub.Specific = gather(nil, m.Specific, items)
-		sub.Loadings = linalg.NewMatrix(len(items), m.Loadings.Cols)
-		for i, j := range items {
-			copy(sub.Loadings.Row(i), m.Loadings.Row(j))
-		}
+		sub.Loadings = m.loadingsOf(items)
 	}
 	if m.Dense != nil {
 		m.restrictDense(sub, items, meter)
@@ -191,6 +192,10 @@ func (m *Model) restrictDense(dst *Model, items []int, meter *pace.Meter) {
 		dst.Dense = &linalg.Matrix{}
 	}
 	Reshape(dst.Dense, n, n)
+	if m.Dense == nil && n > 48 {
+		formSigma(dst.Dense, m.loadingsOf(items), dst.Variance, meter)
+		return
+	}
 	for i, j := range items {
 		row := dst.Dense.Row(i)
 		meter.Spend(m.Column(row[:i+1], j, items[:i+1]))

@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/pace"
@@ -14,9 +15,9 @@ type Shifted struct {
 	meter    *pace.Meter
 	woodbury bool
 	factor   linalg.Matrix
-	// For Woodbury: scale is 1/√diagonal, and scaled is (diag(scale)·L)'.
-	scaled       linalg.Matrix
-	scale, small []float64
+	// For Woodbury: inverse is that of the diagonal D, and the rest is scratch.
+	inverse, small, spare []float64
+	scaled                linalg.Matrix
 }
 
 // NewShifted returns a solver that has no factorisation yet.
@@ -24,14 +25,18 @@ func NewShifted(m *Model, meter *pace.Meter) *Shifted {
 	return &Shifted{model: m, meter: meter, woodbury: m.Dense == nil || m.Loadings != nil && 2*m.Loadings.Cols < m.Size()}
 }
 
-// Work estimates the cost of one call of Factorize.
-func (s *Shifted) Work() int64 {
+// Work estimates the cost of a call of Factorize in which the given number of
+// items have a shift of their own, and the others share one.
+func (s *Shifted) Work(special int) int64 {
 	p := int64(s.model.Size())
 	if !s.woodbury {
 		return p * p * (p/6 + 2)
 	}
-	r := int64(s.model.Loadings.Cols)
-	return p*r*(r/2+pace.Scalar) + r*r*r/6
+	r, n := int64(s.model.Loadings.Cols), p
+	if slices.Min(s.model.Specific) == slices.Max(s.model.Specific) {
+		n = min(p, int64(special))
+	}
+	return n*r*(r/2+pace.Scalar) + r*r*r/6 + 8*p*r
 }
 
 // Factorize reports whether Σ + diag(shift) is positive definite, and if so
@@ -51,24 +56,38 @@ func (s *Shifted) Factorize(shift func(j int) float64) bool {
 	return linalg.Cholesky(&s.factor, s.meter.Spend)
 }
 
+// factorizeWoodbury factorises I + L'D⁻¹L. Where most items share the largest
+// diagonal, as all that the filter has never picked do, their part is a multiple
+// of L'L, which is formed once.
 func (s *Shifted) factorizeWoodbury(shift func(j int) float64) bool {
-	p, r := s.model.Size(), s.model.Loadings.Cols
-	s.scale, s.small = Resize(s.scale, p), Resize(s.small, r)
-	Reshape(&s.scaled, r, p)
-	Reshape(&s.factor, r, r)
+	loadings := s.model.Loadings
+	p, r := loadings.Rows, loadings.Cols
+	s.inverse, s.small, s.spare = Resize(s.inverse, p), Resize(s.small, r), Resize(s.spare, p)
 	for j := range p {
 		diagonal := s.model.Specific[j] + shift(j)
 		if diagonal <= 0 {
 			return false
 		}
-		scale := 1 / math.Sqrt(diagonal)
-		s.scale[j] = scale
-		for f, v := range s.model.Loadings.Row(j) {
-			s.scaled.Data[f*p+j] = v * scale
+		s.inverse[j] = 1 / diagonal
+	}
+	common := slices.Min(s.inverse)
+	var special []int
+	for j, v := range s.inverse {
+		if v != common {
+			special = append(special, j)
+		}
+	}
+	Reshape(&s.scaled, r, len(special))
+	for i, j := range special {
+		scale := math.Sqrt(s.inverse[j] - common)
+		for f, v := range loadings.Row(j) {
+			s.scaled.Set(f, i, v*scale)
 		}
 		s.meter.Spend(r * pace.Scalar)
 	}
+	Reshape(&s.factor, r, r)
 	linalg.Gram(&s.factor, &s.scaled, s.meter.Spend)
+	linalg.Axpy(common, s.model.factorGram(s.meter).Data, s.factor.Data)
 	for f := range r {
 		s.factor.Row(f)[f]++
 	}
@@ -81,15 +100,15 @@ func (s *Shifted) Solve(x []float64) {
 		s.solveFactor(x)
 		return
 	}
-	for j, scale := range s.scale {
-		x[j] *= scale
+	for j, v := range s.inverse {
+		x[j] *= v
 	}
-	linalg.MulVec(s.small, &s.scaled, x)
+	clear(s.small)
+	linalg.AddMulTransVec(s.small, s.model.Loadings, x)
 	s.solveFactor(s.small)
-	linalg.Scale(-1, s.small)
-	linalg.AddMulTransVec(x, &s.scaled, s.small)
-	for j, scale := range s.scale {
-		x[j] *= scale
+	linalg.MulVec(s.spare, s.model.Loadings, s.small)
+	for j, v := range s.inverse {
+		x[j] -= v * s.spare[j]
 	}
 	s.meter.Spend(2 * len(x) * (len(s.small) + pace.Scalar))
 }

@@ -5,22 +5,44 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// denseLimit is the most items for which a factor model also keeps Σ itself:
+// DenseLimit is the most items for which a factor model also keeps Σ itself:
 // 8 MB, for entries that cost a load and not a dot product.
-const denseLimit = 1000
+const DenseLimit = 1000
 
 // DensifyIfSmall forms Σ from the factors if the model is small enough.
 func (m *Model) DensifyIfSmall(meter *pace.Meter) {
 	p := m.Size()
-	if m.Dense != nil || p > denseLimit {
+	if m.Dense != nil || p > DenseLimit {
 		return
 	}
 	dense := linalg.NewMatrix(p, p)
-	linalg.Gram(dense, m.Loadings, meter.Spend)
-	for j, v := range m.Variance {
-		dense.Set(j, j, v)
-	}
+	formSigma(dense, m.Loadings, m.Variance, meter)
 	m.Dense = dense
+}
+
+func formSigma(dst, loadings *linalg.Matrix, variance []float64, meter *pace.Meter) {
+	linalg.Gram(dst, loadings, meter.Spend)
+	for j, v := range variance {
+		dst.Set(j, j, v)
+	}
+}
+
+func (m *Model) loadingsOf(items []int) *linalg.Matrix {
+	loadings := linalg.NewMatrix(len(items), m.Loadings.Cols)
+	for i, j := range items {
+		copy(loadings.Row(i), m.Loadings.Row(j))
+	}
+	return loadings
+}
+
+// factorGram is L'L, formed on first use.
+func (m *Model) factorGram(meter *pace.Meter) *linalg.Matrix {
+	if m.gram == nil {
+		gram := linalg.NewMatrix(m.Loadings.Cols, m.Loadings.Cols)
+		linalg.Gram(gram, m.Loadings.Transpose(), meter.Spend)
+		m.gram = gram
+	}
+	return m.gram
 }
 
 // Entry is Σᵢⱼ.

@@ -86,6 +86,9 @@ func (m *Model) MeanVariance() float64 {
 
 // SmallestEigenvalue estimates λmin(Σ) from above by inverse iteration.
 func (m *Model) SmallestEigenvalue(meter *pace.Meter) float64 {
+	if m.Loadings != nil && m.Loadings.Cols < m.Size() && slices.Min(m.Specific) == slices.Max(m.Specific) {
+		return m.Specific[0]
+	}
 	shifted := NewShifted(m, meter)
 	shift := 1e-10 * m.MeanVariance()
 	for !shifted.Factorize(func(int) float64 { return shift }) {

@@ -13,7 +13,7 @@ type scratch struct {
 	column, step, image, weights []float64
 	shift                        []float64
 	schur                        linalg.Matrix
-	support                      []int
+	support, violators           []int
 	entering                     []candidate
 }
 
@@ -21,7 +21,7 @@ func (s *scratch) reset(variables, rows int) {
 	for _, v := range [...]*[]float64{&s.column, &s.step, &s.image, &s.weights} {
 		*v = model.Resize(*v, variables)
 	}
-	s.support = model.Resize(s.support, variables)
+	s.support, s.violators = model.Resize(s.support, variables)[:0], model.Resize(s.violators, variables)
 	s.shift = model.Resize(s.shift, rows)
 	model.Reshape(&s.schur, rows, rows)
 }

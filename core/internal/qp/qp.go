@@ -37,6 +37,8 @@ const (
 	Unbounded
 	// Stalled means that rounding or the iteration limit ended the solve.
 	Stalled
+	// Interrupted means that OnRound ended the solve.
+	Interrupted
 )
 
 const (
@@ -66,6 +68,9 @@ type Solver struct {
 	Magnitude float64
 	// Tolerance is the stationarity required, as a share of [Solver.GradientScale].
 	Tolerance float64
+	// OnRound, if set, is called now and then during a long solve, with the
+	// fields above current. It returns true to end the solve.
+	OnRound func() bool
 
 	model *model.Model
 	meter *pace.Meter
@@ -77,6 +82,8 @@ type Solver struct {
 	slackRow       []int
 	// root is √Hⱼⱼ, each variable's natural scale.
 	root []float64
+	// A pinned variable wants to move if its Gradient is not from floor to ceiling.
+	floor, ceiling []float64
 
 	working
 	// anchor is the multiplier about which the stiff penalty is centred.
@@ -102,7 +109,7 @@ func (s *Solver) Load(m *model.Model, diag []float64) {
 	}
 	p, rows := m.Size(), len(m.Rows)
 	n := p + len(s.slackRow)
-	for _, v := range [...]*[]float64{&s.X, &s.Gradient, &s.smooth, &s.root} {
+	for _, v := range [...]*[]float64{&s.X, &s.Gradient, &s.smooth, &s.root, &s.floor, &s.ceiling} {
 		*v = zeroed(*v, n)
 	}
 	for _, v := range [...]*[]float64{&s.Multiplier, &s.Residual, &s.anchor, &s.side, &s.softness} {
@@ -113,6 +120,9 @@ func (s *Solver) Load(m *model.Model, diag []float64) {
 		s.cost[j] = Cost{Lower: m.Lower[j], Upper: m.Upper[j]}
 	}
 	s.loadRows()
+	for j := range n {
+		s.watch(j)
+	}
 	s.working.reset(n, rows)
 	s.scratch.reset(n, rows)
 	s.moved = true
@@ -183,6 +193,8 @@ func (s *Solver) SetCost(j int, cost Cost) {
 	}
 	if at := s.place[j]; at >= 0 {
 		s.refit(j, at)
+	} else {
+		s.watch(j)
 	}
 }
 
@@ -208,11 +220,16 @@ func (s *Solver) Start(j int, z float64) {
 	s.X[j], s.moved = clamp(z, cost.Lower, cost.Upper), true
 	if z > cost.Lower && z < cost.Upper && z != 0 {
 		s.release(j, cost.pieceAt(z, true))
+	} else {
+		s.watch(j)
 	}
 }
 
 // Free lists the variables that are not pinned. It is the solver's own slice.
 func (s *Solver) Free() []int { return s.free }
+
+// Support lists the items with a non-zero weight after a solve, in the solver's own slice.
+func (s *Solver) Support() []int { return s.support }
 
 // GradientScale is the size of the terms that were summed into Gradient[j].
 func (s *Solver) GradientScale(j int) float64 {

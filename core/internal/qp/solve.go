@@ -12,6 +12,8 @@ const (
 	mostUpdates = 2000
 	// mostRefinements caps the Newton steps on one free set.
 	mostRefinements = 12
+	// reportEvery is how many rounds pass between calls of OnRound.
+	reportEvery = 12
 )
 
 // Solve moves from the current point to the optimum.
@@ -41,7 +43,7 @@ func (s *Solver) iterate() Status {
 		s.evaluate()
 	}
 	refinements, idle, previous := 0, 0, math.Inf(1)
-	for range 10*len(s.X) + 100 {
+	for round := 1; round < 10*len(s.X)+100; round++ {
 		before, scale := s.Magnitude, s.Quadratic
 		flat := s.descend()
 		s.evaluate()
@@ -53,6 +55,9 @@ func (s *Solver) iterate() Status {
 		s.addRowsToGradient()
 		if flat && s.Magnitude > 1e3*before && s.Magnitude > 1e5*s.linearPull() {
 			return Unbounded
+		}
+		if round%reportEvery == 0 && s.OnRound != nil && s.OnRound() {
+			return Interrupted
 		}
 		// Rounding can make a variable enter and leave for ever without a move.
 		if idle++; s.Magnitude != before || s.Quadratic != scale {
@@ -105,27 +110,26 @@ func (s *Solver) linearPull() float64 {
 // evaluate recomputes everything that depends on X alone.
 func (s *Solver) evaluate() {
 	p := s.model.Size()
-	support, weights := s.support[:0], s.weights[:0]
-	s.Magnitude = 0
-	for j, z := range s.X[:p] {
-		if z != 0 {
-			support, weights = append(support, j), append(weights, 2*z)
-			s.Magnitude += math.Abs(z) * s.root[j]
-		}
+	s.support = linalg.NonZeros(s.support, s.X[:p])
+	x, smooth, weights := s.X, s.smooth, s.weights[:len(s.support)]
+	for i, j := range s.support {
+		weights[i] = 2 * x[j]
 	}
-	work := s.model.Multiply(s.smooth[:p], support, weights)
-	clear(s.smooth[p:])
-	s.Quadratic = 0
-	for i, j := range support {
-		s.smooth[j] += s.diag[j] * weights[i]
-		s.Quadratic += s.smooth[j] * weights[i] / 4
+	work := s.model.Multiply(smooth[:p], s.support, weights)
+	clear(smooth[p:])
+	quadratic, magnitude := 0.0, 0.0
+	for i, j := range s.support {
+		smooth[j] += s.diag[j] * weights[i]
+		quadratic += smooth[j] * weights[i]
+		magnitude += math.Abs(weights[i]) * s.root[j]
 	}
+	s.Quadratic, s.Magnitude = quadratic/4, magnitude/2
 	linalg.Axpy(-1, s.model.Mu, s.smooth)
 	for r := range s.Residual {
 		s.Residual[r] = linalg.Dot(s.X, s.rows.Row(r)) - s.side[r]
 	}
 	s.moved = false
-	s.meter.Spend(work + (p+20)*pace.Scalar)
+	s.meter.Spend(work + 6*p + (2*len(weights)+30)*pace.Scalar)
 }
 
 func (s *Solver) addRowsToGradient() {
@@ -181,17 +185,10 @@ func (s *Solver) releaseViolators() bool {
 	room := 2 + len(s.free)/12
 	best := s.entering[:0]
 	least := 0.0
-	for j, z := range s.X {
-		if s.place[j] >= 0 {
-			continue
-		}
-		cost, gain, up := &s.cost[j], 0.0, true
-		if z < cost.Upper {
-			gain = -s.Gradient[j] - cost.slopeUp(z)
-		}
-		if gain <= 0 && z > cost.Lower {
-			gain, up = s.Gradient[j]+cost.slopeDown(z), false
-		}
+	linalg.Outside(s.column, s.Gradient, s.floor, s.ceiling)
+	violators := linalg.NonZeros(s.violators, s.column)
+	for _, j := range violators {
+		gain, up := s.column[j]/2, s.Gradient[j] < s.floor[j]
 		if gain <= least*s.root[j] || gain <= s.Tolerance*s.GradientScale(j) {
 			continue
 		}
@@ -201,7 +198,7 @@ func (s *Solver) releaseViolators() bool {
 		}
 	}
 	s.entering = best
-	s.meter.Spend(len(s.X) * pace.Scalar)
+	s.meter.Spend(5*len(s.X) + (len(violators)+10)*pace.Scalar)
 	for _, c := range best {
 		s.release(c.variable, s.cost[c.variable].pieceAt(s.X[c.variable], c.up))
 	}
@@ -219,4 +216,20 @@ func insertCandidate(best []candidate, c candidate, room int) []candidate {
 	}
 	best[at] = c
 	return best
+}
+
+// open stands for an infinite end of an interval, in arithmetic that must stay finite.
+const open = 1e300
+
+// watch notes the gradients at which pinned variable j is content.
+func (s *Solver) watch(j int) {
+	cost, z := &s.cost[j], s.X[j]
+	floor, ceiling := -open, open
+	if z < cost.Upper {
+		floor = -cost.slopeUp(z)
+	}
+	if z > cost.Lower {
+		ceiling = -cost.slopeDown(z)
+	}
+	s.floor[j], s.ceiling[j] = floor, ceiling
 }

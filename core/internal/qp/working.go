@@ -51,6 +51,7 @@ func (w *working) resize(n int) {
 func (s *Solver) release(j int, on piece) {
 	n := len(s.free)
 	s.free, s.pieces, s.place[j] = append(s.free, j), append(s.pieces, on), n
+	s.floor[j], s.ceiling[j] = -open, open
 	column := s.column[:n+1]
 	s.hessianColumn(column, j, on.bend)
 	diagonal := column[n]
@@ -115,6 +116,7 @@ func (s *Solver) hessianColumn(dst []float64, j int, bend float64) {
 func (s *Solver) pin(at int) {
 	n := len(s.free)
 	s.place[s.free[at]] = -1
+	s.watch(s.free[at])
 	for i := at; i < n-1; i++ {
 		j := s.free[i+1]
 		s.free[i], s.pieces[i], s.place[j] = j, s.pieces[i+1], i
@@ -138,17 +140,18 @@ func (s *Solver) refactor() {
 
 // Snapshot is a saved point with its factorisation.
 type Snapshot struct {
-	x, anchor, factor, carried []float64
-	cost                       []Cost
-	free                       []int
-	pieces                     []piece
-	stride, updates            int
+	x, floor, ceiling, anchor, factor, carried []float64
+	cost                                       []Cost
+	free                                       []int
+	pieces                                     []piece
+	stride, updates                            int
 }
 
 // Save overwrites to with the solver's state, reusing its memory.
 func (s *Solver) Save(to *Snapshot) {
 	n := len(s.free)
 	to.x = append(to.x[:0], s.X...)
+	to.floor, to.ceiling = append(to.floor[:0], s.floor...), append(to.ceiling[:0], s.ceiling...)
 	to.anchor = append(to.anchor[:0], s.anchor...)
 	to.cost = append(to.cost[:0], s.cost...)
 	to.free = append(to.free[:0], s.free...)
@@ -166,6 +169,8 @@ func (s *Solver) Restore(from *Snapshot) {
 		s.place[j] = -1
 	}
 	copy(s.X, from.x)
+	copy(s.floor, from.floor)
+	copy(s.ceiling, from.ceiling)
 	copy(s.anchor, from.anchor)
 	copy(s.cost, from.cost)
 	copy(s.carried.Data, from.carried)

@@ -33,6 +33,13 @@ func (c *Certificate) BoundIf(j int) (in, out float64) {
 	return c.Bound + worth - c.lastIn, c.Bound
 }
 
+// Undecisive is the open range of Worth in which BoundIf stays below the cutoff
+// on both sides.
+func (c *Certificate) Undecisive(cutoff float64) (low, high float64) {
+	room := cutoff - c.Bound
+	return c.firstOut - room, c.lastIn + room
+}
+
 // certify computes the bound from the QP's point x̂ and multipliers ν. With g the
 // Lagrangian's gradient, convexity gives, for every feasible x,
 //

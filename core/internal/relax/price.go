@@ -22,34 +22,46 @@ func (r *Relaxation) Solve(cutoff, worthwhile float64) float64 {
 	if r.Places >= r.Undecided {
 		r.SetPrice(0)
 	}
-	best := math.Inf(-1)
-	search := priceSearch{high: math.Inf(1)}
+	r.best, r.cutoff = math.Inf(-1), cutoff
+	search := priceSearch{high: math.Inf(1), steepest: 3}
+	if r.Undecided > 600 {
+		// Too low a price frees thousands of weights, and a factorisation of that size.
+		search.steepest = 1.4
+	}
 	for round := 1; ; round++ {
+		r.QP.OnRound = r.interim
 		r.Status = r.QP.Solve()
+		r.QP.OnRound = nil
 		if (r.Status == qp.Infeasible || math.IsInf(cutoff, 1)) && r.refuted() {
 			r.Bound = math.Inf(1)
 		} else {
 			r.certify()
 		}
-		if r.Bound > best {
-			if best = r.Bound; r.OnBound != nil {
-				r.OnBound(best)
-			}
-		}
-		if best >= cutoff || round == mostPrices || r.Places >= r.Undecided ||
+		if r.noteBound() || round == mostPrices || r.Places >= r.Undecided ||
 			r.Status == qp.Infeasible || r.Status == qp.Unbounded {
-			return best
+			return r.best
 		}
-		room := cutoff - best
+		room := cutoff - r.best
 		if math.IsInf(room, 1) {
 			room = r.QP.Magnitude * r.QP.Magnitude / float64(r.Model.K)
 		}
 		next, gain := search.next(r.Price, r.demand(), room)
-		if !(gain > worthwhile*room) {
-			return best
+		// A poor answer is no reason to settle for a poor bound.
+		if !(gain > worthwhile*min(room, math.Abs(r.best)/4+room/100)) {
+			return r.best
 		}
 		r.SetPrice(next)
 	}
+}
+
+// noteBound reports whether the certificate, or an earlier one, reaches the cutoff.
+func (r *Relaxation) noteBound() (enough bool) {
+	if r.Bound > r.best {
+		if r.best = r.Bound; r.OnBound != nil {
+			r.OnBound(r.best)
+		}
+	}
+	return r.best >= r.cutoff
 }
 
 // demand is how the items' wish for places depends on the price.
@@ -62,12 +74,12 @@ type demand struct {
 
 func (r *Relaxation) demand() demand {
 	at := demand{excess: -float64(r.Places)}
-	for j, state := range r.State {
-		if state == Free && r.QP.X[j] != 0 {
+	for _, j := range r.QP.Support() {
+		if r.State[j] == Free {
 			at.excess += r.Share(j)
 		}
 	}
-	r.meter.Spend(len(r.State) * pace.Scalar)
+	r.meter.Spend(4 * len(r.QP.Support()) * pace.Scalar)
 	if r.Price == 0 {
 		return at
 	}
@@ -99,7 +111,11 @@ func (r *Relaxation) scratch(n int) []float64 {
 }
 
 // priceSearch is Newton's method for zero excess, kept inside a bracket.
-type priceSearch struct{ low, high float64 }
+type priceSearch struct {
+	low, high float64
+	// steepest limits a step down, as a factor of √λ.
+	steepest float64
+}
 
 // next returns the price to try, and an estimate of what the bound can gain.
 func (s *priceSearch) next(price float64, at demand, room float64) (next, gain float64) {
@@ -118,10 +134,9 @@ func (s *priceSearch) next(price float64, at demand, room float64) (next, gain f
 		return min(room/at.excess, s.high) / 2, room
 	}
 	// Shares go as 1/√λ while knees move, so the step is taken in that variable.
-	const farthest = 3
 	ratio := 1 - at.excess/(2*price*at.fall)
-	limited := !(ratio > 1.0/farthest && ratio < farthest)
-	ratio = min(max(ratio, 1.0/farthest), farthest)
+	limited := !(ratio > 1.0/3 && ratio < s.steepest)
+	ratio = min(max(ratio, 1.0/3), s.steepest)
 	next = price / (ratio * ratio)
 	if at.bending == 0 && s.low == 0 && price+at.excess/at.fall < 0 && at.fall > 0 {
 		next /= 10

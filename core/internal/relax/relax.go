@@ -57,10 +57,21 @@ type Relaxation struct {
 	rootPrice           float64
 	allowance           float64
 	slopes              []float64
+	// best is the highest bound of the Solve in hand, which aims at cutoff.
+	best, cutoff float64
+	// interim bounds from an unfinished QP, so that a long one is not silent.
+	interim func() bool
 }
 
 // New returns a relaxation that charges its work to meter. Load gives it a problem.
-func New(meter *pace.Meter) *Relaxation { return &Relaxation{meter: meter, QP: qp.New(meter)} }
+func New(meter *pace.Meter) *Relaxation {
+	r := &Relaxation{meter: meter, QP: qp.New(meter)}
+	r.interim = func() bool {
+		r.certify()
+		return r.noteBound()
+	}
+	return r
+}
 
 // Load starts afresh on m with only its held items decided. split is d, or nil
 // for 0: the repaired Σ less d must be semidefinite along the equality rows.

@@ -105,3 +105,6 @@ func (s *Selection) offerUnbounded(source string) float64 {
 	s.pool.Unbounded = true
 	return math.Inf(-1)
 }
+
+// Multipliers are the rows' in the last Fit.
+func (s *Selection) Multipliers() []float64 { return s.relaxed.QP.Multiplier }

@@ -1,0 +1,49 @@
+package core
+
+import (
+	"dashqp/core/internal/bnb"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/search"
+)
+
+// affordableFilter is the most work that Auto lets one step of the filter take.
+// Beyond it, annealing finds better answers sooner.
+const affordableFilter = 30 * pace.Quantum
+
+// auto searches the items that the filter keeps, and then shares its work between
+// searching all items and proving.
+func (r *run) auto(m *model.Model) {
+	if m.K >= m.Size() && !m.HasMinimumBuy() {
+		r.searchWhole(m)
+		return
+	}
+	if model.NewShifted(m, r.meter).Work(4*m.K) <= affordableFilter {
+		if kept, dropped := r.filter(m); len(dropped) > 0 {
+			r.enter(PhaseKept)
+			search.New(m.Subset(kept, r.meter), r.pool, r.options.Seed, r.meter).Begin()
+		}
+	}
+	r.enter(PhaseWhole)
+	r.whole = bnb.New(m, r.pool, &r.log)
+	r.whole.Assisted = true
+	prover := pace.NewTask(r.whole.Run)
+	defer prover.Stop()
+	finder := pace.NewTask(func(meter *pace.Meter) {
+		s := search.New(m, r.pool, r.options.Seed, meter)
+		s.Begin()
+		s.Run()
+	})
+	defer finder.Stop()
+
+	budget := newBudget()
+	for {
+		bound := r.whole.Bound()
+		if budget.findersTurn(finder.Spent(), prover.Spent(), r.pool.Objective, bound, r.log.Total > 8) {
+			finder.Resume()
+		} else if prover.Resume() {
+			return
+		}
+		r.meter.Spend(pace.Quantum)
+	}
+}

@@ -1,0 +1,258 @@
+package bnb
+
+import (
+	"math"
+
+	"dashqp/core/internal/best"
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/relax"
+)
+
+const (
+	// mostPicks is the most places that an enumeration fills.
+	mostPicks = 8
+	// pairWork is the cost of testing one selection.
+	pairWork = 4
+	// equalityStiffness multiplies a row's penalty, so that it is all but exact.
+	equalityStiffness = 1e3
+)
+
+// enumerator tries every way to fill a node's last few places. Without the box a
+// selection's optimum is a Cholesky pivot per pick, about a nanosecond for the
+// last. That is a lower bound, and the few selections that pass it get a QP.
+type enumerator struct {
+	model     *model.Model
+	pool      *best.Pool
+	meter     *pace.Meter
+	selection *relax.Selection
+
+	// items are the node's selected ones, then the undecided.
+	items []int
+	// picked is the selection in hand.
+	picked []int
+	// levels[i] is what is left of the quadratic after i picks, as its upper
+	// triangle, with the slopes as an extra row.
+	levels [mostPicks]linalg.Matrix
+	pairs  linalg.Pairs
+	// bound is the lowest of any selection so far.
+	bound float64
+	// giveUpAt is the meter reading from which QPs are no longer affordable.
+	giveUpAt int64
+}
+
+// enumerationWork estimates the cost of picking places of n items.
+func enumerationWork(n, selected, places int) float64 {
+	if places > mostPicks || places >= n {
+		return math.Inf(1)
+	}
+	choose := func(k int) float64 {
+		ways := 1.0
+		for i := range k {
+			ways *= float64(n-i) / float64(i+1)
+		}
+		return ways
+	}
+	rows := selected
+	if places > 1 {
+		rows += n / 2
+	}
+	work := float64(rows*(n+selected)*(pace.Scalar/2+selected)) + pairWork*choose(places) + 6*pace.Scalar*choose(places-1)
+	if places > 2 {
+		work += 20 * pace.Scalar * choose(places-2)
+	}
+	return work
+}
+
+// run reports whether it covered the node within the given work. If so, bound
+// holds for the node.
+func (e *enumerator) run(r *relax.Relaxation, work int64) bool {
+	e.items = e.items[:0]
+	for j, state := range r.State {
+		if state.Selected() {
+			e.items = append(e.items, j)
+		}
+	}
+	e.picked = append(e.picked[:0], e.items...)
+	selected := len(e.items)
+	for j, state := range r.State {
+		if state == relax.Free {
+			e.items = append(e.items, j)
+		}
+	}
+	e.bound, e.giveUpAt = e.pool.Objective, e.meter.Spent()+work
+	value, ok := e.prepare(r.QP.Multiplier, selected, r.Places)
+	return ok && e.descend(0, selected, r.Places, value)
+}
+
+// prepare writes the Lagrangian of the items as x'Sx + 2·slope·x + value, and
+// eliminates the selected ones. It leaves the diagonal in pairs.Curve.
+func (e *enumerator) prepare(multipliers []float64, selected, places int) (value float64, ok bool) {
+	m, n, p := e.model, len(e.items), &e.pairs
+	for _, v := range [...]*[]float64{&p.Link, &p.Slope, &p.Curve, &p.Lean, &p.Inverse, &p.Step, &p.Need} {
+		*v = model.Resize(*v, n+linalg.PairPadding)
+		clear(*v)
+	}
+	for level := range max(1, places-2) {
+		model.Reshape(&e.levels[level], n+1, n+linalg.PairPadding)
+		for i := range n * min(1, places-1) {
+			clear(e.levels[level].Row(i)[n:])
+		}
+	}
+	s, rows := &e.levels[0], n
+	if places == 1 {
+		rows = selected
+	}
+	slope, curve := s.Row(n), p.Curve
+	for i, j := range e.items {
+		slope[i], curve[i] = -m.Mu[j]/2, m.Variance[j]
+		if i < rows {
+			e.meter.Spend(m.Column(s.Row(i)[i:n], j, e.items[i:]))
+		}
+	}
+	for r := range m.Rows {
+		value += e.addRow(&m.Rows[r], multipliers[r], rows)
+	}
+	for i := range n {
+		// Lowering the diagonal by more than any rounding keeps the bound true.
+		if curve[i] *= 1 - 1e-12; i < rows {
+			s.Set(i, i, curve[i])
+		}
+	}
+	for i := range selected {
+		row := s.Row(i)[:n]
+		if !(row[i] > 0) {
+			return 0, false
+		}
+		value -= slope[i] * slope[i] / row[i]
+		e.eliminate(s, s, i, rows)
+		for l := i + 1; l < n; l++ {
+			curve[l] -= row[l] * row[l] / row[i]
+		}
+	}
+	for l := n; l < len(curve); l++ {
+		curve[l] = 1
+	}
+	return value, !math.IsNaN(value)
+}
+
+// addRow adds a row's multiplier term, and for an equality its squared residual,
+// to the first level. It returns the constant part.
+func (e *enumerator) addRow(row *model.Row, nu float64, rows int) float64 {
+	side, stiffness := row.Min, 0.0
+	switch {
+	case row.IsEquality():
+		stiffness = equalityStiffness * row.Penalty
+	case nu > 0:
+		side = row.Max
+	case nu == 0:
+		return 0
+	}
+	s, n, weights := &e.levels[0], len(e.items), e.pairs.Step
+	for i, j := range e.items {
+		weights[i] = row.Weights[j]
+		e.pairs.Curve[i] += stiffness * weights[i] * weights[i]
+	}
+	linalg.Axpy(nu/2-stiffness*side, weights[:n], s.Row(n))
+	for i := 0; i < rows && stiffness > 0; i++ {
+		linalg.Axpy(stiffness*weights[i], weights[i:n], s.Row(i)[i:])
+	}
+	e.meter.Spend(rows * (n/2 + 5*pace.Scalar))
+	return side * (stiffness*side - nu)
+}
+
+// eliminate writes the Schur complement of variable i, up to the given row.
+func (e *enumerator) eliminate(to, from *linalg.Matrix, i, rows int) {
+	n := len(e.items)
+	pivot := from.Row(i)[:n]
+	for j := i + 1; j < rows; j++ {
+		linalg.AddScaled(to.Row(j)[j:], from.Row(j)[j:], -pivot[j]/pivot[i], pivot[j:])
+	}
+	linalg.AddScaled(to.Row(n)[i+1:], from.Row(n)[i+1:], -from.At(n, i)/pivot[i], pivot[i+1:])
+	e.meter.Spend((rows - i) * (n - i + 5*pace.Scalar))
+}
+
+// descend fills the places from the items at first and after.
+func (e *enumerator) descend(level, first, places int, value float64) bool {
+	s, n, p := &e.levels[level], len(e.items), &e.pairs
+	slope := s.Row(n)
+	if places <= 2 {
+		copy(p.Slope, slope[:n])
+		return e.finish(s, first, places, value)
+	}
+	depth := len(e.picked)
+	for i := first; i <= n-places; i++ {
+		pivot := s.Row(i)
+		if !(pivot[i] > 0) {
+			return false
+		}
+		e.picked = append(e.picked[:depth], e.items[i])
+		inverse := 1 / pivot[i]
+		after := value - slope[i]*slope[i]*inverse
+		if places > 3 {
+			if e.eliminate(&e.levels[level+1], s, i, n); !e.descend(level+1, i+1, places-1, after) {
+				return false
+			}
+			continue
+		}
+		// The third pick from the end is applied inside the scan of the pairs.
+		for l := i + 1; l < n; l++ {
+			link := pivot[l]
+			lean := link * inverse
+			p.Link[l], p.Lean[l], p.Slope[l], p.Curve[l] = link, lean, slope[l]-lean*slope[i], s.Data[l*s.Stride+l]-lean*link
+		}
+		if !e.finish(s, i+1, 2, after) {
+			return false
+		}
+	}
+	e.picked = e.picked[:depth]
+	return true
+}
+
+// finish tries the last one or two picks.
+func (e *enumerator) finish(s *linalg.Matrix, first, places int, value float64) bool {
+	n, p := len(e.items), &e.pairs
+	need := value - e.pool.Objective
+	for j := first; j < n; j++ {
+		inverse := 1 / p.Curve[j]
+		step := p.Slope[j] * inverse
+		left := need - step*p.Slope[j]
+		p.Inverse[j], p.Step[j], p.Need[j] = inverse, step, left
+		if (inverse > 0 && left > 0) || (places == 1 && e.check(j)) {
+			continue
+		}
+		return false
+	}
+	e.meter.Spend((n - first) * (6*pace.Scalar + (places-1)*(n-first)*pairWork/2))
+	if p.S = *s; places == 1 || !p.AnyExcess(first, n-1, n) {
+		return true
+	}
+	for j := first; j < n-1; j++ {
+		if !p.AnyExcess(j, j+1, n) {
+			continue
+		}
+		e.meter.Spend(2 * n * pace.Scalar)
+		for l := j + 1; l < n; l++ {
+			if !(p.Excess(j, l) <= 0) && !e.check(j, l) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// check solves the QP of the picked items with the given last ones, and reports
+// whether that settles them.
+func (e *enumerator) check(last ...int) bool {
+	if e.meter.Spent() > e.giveUpAt {
+		return false
+	}
+	depth := len(e.picked)
+	for _, i := range last {
+		e.picked = append(e.picked, e.items[i])
+	}
+	bound := e.selection.Bound(e.model, e.picked, "enumeration")
+	e.picked, e.bound = e.picked[:depth], min(e.bound, bound)
+	return bound >= e.pool.Cutoff()
+}

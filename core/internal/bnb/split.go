@@ -1,0 +1,173 @@
+package bnb
+
+import (
+	"math"
+	"slices"
+
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+)
+
+// ownSplit is the d that a factor model states, or nil.
+func ownSplit(m *model.Model) []float64 {
+	if m.Loadings == nil || slices.Max(m.Specific) == 0 {
+		return nil
+	}
+	return m.Specific
+}
+
+// evenSplit is nearly λmin for every item, or nil if Σ is singular.
+func evenSplit(m *model.Model, meter *pace.Meter) []float64 {
+	shifted, d := model.NewShifted(m, meter), m.SmallestEigenvalue(meter)
+	for _, share := range []float64{0.995, 0.9, 0.5} {
+		if d > 1e-9*m.MeanVariance() && shifted.Factorize(func(j int) float64 { return -share*d - model.Rounding*m.Unit[j] }) {
+			return slices.Repeat([]float64{share * d}, m.Size())
+		}
+	}
+	return nil
+}
+
+// tuningWork estimates the cost of tunedSplit on p items.
+func tuningWork(p int) int64 {
+	n := int64(p)
+	return 20 * n * n * (n + 10*pace.Scalar)
+}
+
+// tunedSplit nearly maximises Σ weightⱼ·dⱼ over the d that leave Σ − diag(d)
+// definite along the equality rows. It is nil if there is no room for any.
+//
+// It follows the path of a log-det barrier by Newton's method. Every iterate has
+// passed a Cholesky factorisation, so the result is valid wherever it stops.
+func tunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 {
+	b := newBarrier(m, meter)
+	if _, ok := b.factorize(slices.Repeat([]float64{1e-9}, m.Size())); !ok {
+		return nil
+	}
+	linalg.InverseFromCholesky(b.inverse, b.factor, meter.Spend)
+	p, reach := float64(m.Size()), 0.0
+	for j, w := range weights {
+		b.weights[j], b.d[j] = w*m.Unit[j], 0.5/(p*b.inverse.At(j, j))
+		reach += b.weights[j] / b.inverse.At(j, j)
+	}
+	// The barrier costs at most 2p·softness of the objective.
+	b.softness = reach / (4 * p)
+	if !(b.softness > 0) || !b.accept(b.d, math.Inf(-1)) {
+		return nil
+	}
+	for range 60 {
+		decrement, moved := b.step()
+		if !moved {
+			break
+		}
+		if decrement < 0.2*p {
+			if 2*p*b.softness < 0.05*linalg.Dot(b.weights, b.d) {
+				break
+			}
+			b.softness /= 4
+		}
+	}
+	for j, unit := range m.Unit {
+		b.d[j] *= unit
+	}
+	return b.d
+}
+
+// barrier maximises weights·d/softness + log det(M − diag(d)) + Σ log dⱼ, where M
+// is Σ with the equality rows' penalties, scaled by the items' units.
+type barrier struct {
+	meter                   *pace.Meter
+	matrix, factor, inverse *linalg.Matrix
+	weights, d              []float64
+	softness, logs          float64
+}
+
+func newBarrier(m *model.Model, meter *pace.Meter) *barrier {
+	p := m.Size()
+	b := &barrier{
+		meter: meter, matrix: m.Dense.Clone(), factor: linalg.NewMatrix(p, p), inverse: linalg.NewMatrix(p, p),
+		weights: make([]float64, p), d: make([]float64, p),
+	}
+	scale := make([]float64, p)
+	for j, unit := range m.Unit {
+		scale[j] = 1 / math.Sqrt(unit)
+	}
+	for i := range p {
+		row := b.matrix.Row(i)
+		for _, equality := range m.Rows {
+			if equality.IsEquality() {
+				linalg.Axpy(equality.Penalty/2*equality.Weights[i], equality.Weights, row)
+			}
+		}
+		for j := range row {
+			row[j] *= scale[i] * scale[j]
+		}
+		row[i] *= 1 - model.Rounding
+		meter.Spend(p * pace.Scalar)
+	}
+	return b
+}
+
+// factorize returns the barrier's logarithms at d, if d is inside it.
+func (b *barrier) factorize(d []float64) (logs float64, ok bool) {
+	if !(slices.Min(d) > 0) {
+		return 0, false
+	}
+	copy(b.factor.Data, b.matrix.Data)
+	for j, v := range d {
+		b.factor.Row(j)[j] -= v
+	}
+	b.meter.Spend(len(d) * (len(d) + 10*pace.Scalar))
+	if !linalg.Cholesky(b.factor, b.meter.Spend) {
+		return 0, false
+	}
+	for j, v := range d {
+		logs += math.Log(v * b.factor.At(j, j) * b.factor.At(j, j))
+	}
+	return logs, true
+}
+
+// accept moves to d if the objective there is above floor.
+func (b *barrier) accept(d []float64, floor float64) bool {
+	logs, ok := b.factorize(d)
+	if !ok || linalg.Dot(b.weights, d)/b.softness+logs <= floor {
+		return false
+	}
+	b.logs = logs
+	copy(b.d, d)
+	linalg.InverseFromCholesky(b.inverse, b.factor, b.meter.Spend)
+	return true
+}
+
+// step takes a damped Newton step, and returns the squared Newton decrement.
+func (b *barrier) step() (decrement float64, moved bool) {
+	p := len(b.d)
+	gradient := make([]float64, p)
+	for i, d := range b.d {
+		row := b.factor.Row(i)
+		for j, v := range b.inverse.Row(i)[i:] {
+			row[i+j] = v * v
+		}
+		row[i] += 1 / (d * d)
+		gradient[i] = b.weights[i]/b.softness - b.inverse.At(i, i) + 1/d
+		b.meter.Spend(p * pace.Scalar / 2)
+	}
+	if !linalg.Cholesky(b.factor, b.meter.Spend) {
+		return 0, false
+	}
+	direction := slices.Clone(gradient)
+	linalg.SolveUpperTrans(b.factor, direction)
+	linalg.SolveUpper(b.factor, direction)
+	now, next := linalg.Dot(b.weights, b.d)/b.softness+b.logs, make([]float64, p)
+	for length := 1.0; length > 1e-4; length *= 0.6 {
+		// Room is kept beyond the step, since Newton recovers slowly from the edge.
+		linalg.AddScaled(next, b.d, 1.2*length, direction)
+		if _, inside := b.factorize(next); !inside {
+			continue
+		}
+		if linalg.AddScaled(next, b.d, length, direction); b.accept(next, now) {
+			return linalg.Dot(gradient, direction), true
+		}
+	}
+	return 0, false
+}
