@@ -28,6 +28,9 @@ type Options struct {
 	Threads int
 	// Seed varies the random choices of Auto's search.
 	Seed uint64
+	// Start holds weights to begin from, one for each item, such as the answer to
+	// a similar problem. They need not be feasible. Dash ignores them.
+	Start []float64
 	// Filter steers the Frank-Wolfe filter of Dash and Auto.
 	Filter FilterOptions
 	// Trace adds the detail that pictures need to the events: every item's

@@ -46,4 +46,18 @@ type Result struct {
 	// RuledOut counts the items that are proven to be in no better answer,
 	// before any branching.
 	RuledOut int `json:"ruled_out"`
+	// RunnersUp are the next best selections that the search came across, best
+	// first. Better ones than these may exist.
+	RunnersUp []RunnerUp `json:"runners_up,omitempty"`
+	// Conflict names limits that cannot all be met, if the status is Infeasible:
+	// fields of the problem file, or the names of its constraints.
+	Conflict []string `json:"conflict,omitempty"`
+}
+
+// RunnerUp is a feasible answer with another selection than the best one.
+type RunnerUp struct {
+	// Items count from 0, and Weights follow their order.
+	Items     []int     `json:"items"`
+	Weights   []float64 `json:"weights"`
+	Objective float64   `json:"objective"`
 }

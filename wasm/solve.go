@@ -15,6 +15,7 @@ type solveArgs struct {
 	TimeLimit *float64    `json:"timeLimit"`
 	Threads   int         `json:"threads"`
 	Seed      uint64      `json:"seed"`
+	Start     []float64   `json:"start"`
 	Filter    struct {
 		Alpha    float64 `json:"alpha"`
 		Envelope bool    `json:"envelope"`
@@ -50,6 +51,7 @@ func solve(r request) (any, error) {
 		TimeLimit: max(limit-j.lead, time.Nanosecond), // 0 would mean the default
 		Threads:   args.Threads,
 		Seed:      args.Seed,
+		Start:     args.Start,
 		Filter:    core.FilterOptions{Alpha: args.Filter.Alpha, Envelope: args.Filter.Envelope},
 		Trace:     args.Trace,
 	}

@@ -19,11 +19,8 @@ type bound struct {
 	none  bool
 }
 
-func (b *bound) UnmarshalText(text []byte) (err error) {
-	if b.none = string(text) == "none"; b.none {
-		return nil
-	}
-	if b.value, err = strconv.ParseFloat(string(text), 64); err != nil {
+func (b *bound) UnmarshalText(text []byte) error {
+	if b.none = string(text) == "none"; !b.none && (*share)(&b.value).UnmarshalText(text) != nil {
 		return fmt.Errorf("must be a number or none, not %q", text)
 	}
 	return nil

@@ -5,7 +5,6 @@ package data
 import (
 	"bytes"
 	"fmt"
-	"math"
 	"unicode/utf8"
 
 	"dashqp/core"
@@ -31,6 +30,7 @@ type Options struct {
 type Dataset struct {
 	// Problem has not been validated, so that the caller can change its limits first.
 	Problem *core.Problem
+	Meaning Meaning
 	Summary Summary
 }
 
@@ -77,15 +77,18 @@ func Read(content []byte, o Options) (*Dataset, error) {
 }
 
 func (o Options) check() error {
-	if math.IsNaN(o.ReturnWeight) || math.IsInf(o.ReturnWeight, 0) || o.ReturnWeight < 0 {
-		reason := fmt.Sprintf("must be a finite number from 0 up, not %g", o.ReturnWeight)
-		return &core.InputError{Field: "return_weight", Reason: reason}
+	if err := checkReturnWeight(o.ReturnWeight); err != nil {
+		return err
 	}
 	if o.Estimator != "" && o.Estimator != ledoitWolf && o.Estimator != sample {
 		reason := fmt.Sprintf("must be %s or %s, not %q", ledoitWolf, sample, o.Estimator)
 		return &core.InputError{Field: "estimator", Reason: reason}
 	}
 	return nil
+}
+
+func refuse(field, reason string, args ...any) error {
+	return &core.InputError{Field: field, Reason: fmt.Sprintf(reason, args...)}
 }
 
 func fileError(reason string) error { return &core.InputError{Field: "file", Reason: reason} }

@@ -44,7 +44,7 @@ func TestPrices(t *testing.T) {
 	got := read(t, prices, data.Options{Estimator: "sample", ReturnWeight: 2})
 	assertClose(t, slices.Concat(got.Problem.Sigma...), 0.04, -0.04, -0.04, 0.04)
 	assertClose(t, got.Problem.Mu, 0.2, 0)
-	got.Problem.Sigma, got.Problem.Mu = nil, nil
+	got.Problem.Sigma, got.Problem.Mu, got.Meaning = nil, nil, data.Meaning{}
 	want := &data.Dataset{
 		Problem: &core.Problem{Names: []string{"LOW", "OPEN"}, K: 2, Lower: []float64{0}, Budget: new(1.0)},
 		Summary: data.Summary{

@@ -34,7 +34,9 @@ func readPort(content []byte, o Options) (*Dataset, error) {
 	}
 	problem := newPortfolio(port.Means, o.ReturnWeight)
 	problem.Sigma = rowsOf(port.Covariance)
-	return newDataset("orlib-port", problem), nil
+	dataset := newDataset("orlib-port", problem)
+	dataset.Meaning.Means = port.Means
+	return dataset, nil
 }
 
 func readPrices(content []byte, o Options) (*Dataset, error) {
@@ -63,6 +65,7 @@ func readPrices(content []byte, o Options) (*Dataset, error) {
 	}
 
 	dataset := newDataset("prices", problem)
+	dataset.Meaning.Means = estimate.Means
 	summary := &dataset.Summary
 	summary.Rows = periods
 	summary.FirstDate, summary.LastDate = returns.First.Format(time.DateOnly), returns.Last.Format(time.DateOnly)

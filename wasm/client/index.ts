@@ -11,7 +11,7 @@ export type * from "./types";
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
   const calledAt = Date.now();
-  const { onProgress, signal, method, timeLimit, threads, seed, filter, trace, ...unknown } = options;
+  const { onProgress, signal, method, timeLimit, threads, seed, start, filter, trace, ...unknown } = options;
   rejectUnknown(unknown);
   const { alpha, envelope, ...unknownInFilter } = filter ?? {};
   rejectUnknown(unknownInFilter, "filter.");
@@ -21,6 +21,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
     timeLimit: timeLimit === Infinity ? Number.MAX_VALUE : timeLimit,
     threads,
     seed,
+    start,
     filter: { alpha, envelope },
     trace,
     progress: onProgress !== undefined,

@@ -17,6 +17,21 @@ export interface Problem {
   upper?: number | ArrayLike<number | null> | null;
   /** What the weights sum to. Null or absent leaves the sum free. */
   budget?: number | null;
+  /** Each weight is 0 or at least this large in size: for all items or for each. */
+  min_buy?: number | Numbers | null;
+  constraints?: readonly Constraint[];
+  /** Names, or indices from 0, of items that are always selected. They count in k. */
+  hold?: readonly (string | number)[];
+  /** Names, or indices from 0, of items that are never selected. */
+  exclude?: readonly (string | number)[];
+}
+
+/** Requires min ≤ weights·x ≤ max. Either side may be absent. */
+export interface Constraint {
+  name?: string;
+  weights: Numbers;
+  min?: number | null;
+  max?: number | null;
 }
 
 export type Method = "auto" | "dash" | "exact";
@@ -30,6 +45,8 @@ export interface SolveOptions {
   threads?: number;
   /** Varies the random choices of `auto`. */
   seed?: number;
+  /** Weights to begin from, one for each item. They need not be feasible. */
+  start?: Numbers;
   filter?: {
     /** The step size, between 0 and 1: 0.05 unless given. */
     alpha?: number;
@@ -64,6 +81,17 @@ export interface Result {
   kept?: number[][];
   /** How many items were proven to be in no better answer, before any branching. */
   ruled_out: number;
+  /** The next best selections that the search came across, best first. Better ones may exist. */
+  runners_up?: RunnerUp[];
+  /** If `infeasible`, limits that cannot all be met: fields of the problem, or names of its constraints. */
+  conflict?: string[];
+}
+
+export interface RunnerUp {
+  /** Indices from 0. `weights` follow their order. */
+  items: number[];
+  weights: number[];
+  objective: number;
 }
 
 export type Phase = "setup" | "filter" | "kept" | "whole";

@@ -1,0 +1,149 @@
+package data
+
+import (
+	"math"
+
+	"dashqp/core"
+	"dashqp/core/internal/linalg"
+)
+
+// Meaning says what a problem's weights stand for. It holds no matrix, so it can
+// travel with a problem cheaply. The zero value is a problem with no story.
+type Meaning struct {
+	// Means are the assets' mean returns per period, or nil if the file has none.
+	Means []float64 `json:"means,omitempty"`
+	// PeriodsPerYear is 0 where the frequency is not known.
+	PeriodsPerYear float64     `json:"periods_per_year,omitempty"`
+	Benchmark      *Benchmark  `json:"benchmark,omitempty"`
+	Regression     *Regression `json:"regression,omitempty"`
+}
+
+// Benchmark is an index to track. The objective plus Variance is the variance of
+// the portfolio's return less the index's.
+type Benchmark struct {
+	Name     string  `json:"name"`
+	Variance float64 `json:"variance"`
+	// Covariances are those of each asset with the index.
+	Covariances []float64 `json:"covariances"`
+}
+
+// Regression describes a best-subset problem. Its items are the predictors less
+// their Centres and over their Scales, and its objective is RSS − TotalSquares.
+type Regression struct {
+	Target       string    `json:"target"`
+	Rows         int       `json:"rows"`
+	Centres      []float64 `json:"centres"`
+	Scales       []float64 `json:"scales"`
+	TargetCentre float64   `json:"target_centre"`
+	TotalSquares float64   `json:"total_squares"`
+}
+
+// Figures restate an answer in a person's terms. All are in-sample, and those
+// that do not apply are nil.
+type Figures struct {
+	// Yearly says that the next four are per year, and not per period.
+	Yearly     bool     `json:"yearly,omitempty"`
+	Return     *float64 `json:"return,omitempty"`
+	Volatility *float64 `json:"volatility,omitempty"`
+	// Sharpe takes the risk-free rate as 0.
+	Sharpe        *float64 `json:"sharpe,omitempty"`
+	TrackingError *float64 `json:"tracking_error,omitempty"`
+
+	// Coefficients are in the table's units, one for each item.
+	Coefficients []float64 `json:"coefficients,omitempty"`
+	Intercept    *float64  `json:"intercept,omitempty"`
+	RSS          *float64  `json:"rss,omitempty"`
+	R2           *float64  `json:"r2,omitempty"`
+	AdjustedR2   *float64  `json:"adjusted_r2,omitempty"`
+	// BIC is n·ln(RSS/n) + ln(n) for each coefficient, the intercept included.
+	BIC *float64 `json:"bic,omitempty"`
+}
+
+// Describe restates weights that have the given objective on p. It reads only p.Mu.
+func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64) (Figures, error) {
+	if err := m.check(len(p.Mu)); err != nil {
+		return Figures{}, err
+	}
+	if len(weights) != len(p.Mu) {
+		return Figures{}, refuse("weights", "has %d numbers, but there are %d items", len(weights), len(p.Mu))
+	}
+	if m.Regression != nil {
+		return m.Regression.describe(weights, objective), nil
+	}
+	periods := m.periods()
+	variance := max(0, objective+linalg.Dot(p.Mu, weights))
+	volatility := math.Sqrt(variance * periods)
+	f := Figures{Yearly: m.PeriodsPerYear > 0, Volatility: &volatility}
+	if m.Means != nil {
+		f.Return = new(linalg.Dot(m.Means, weights) * periods)
+		f.Sharpe = finite(*f.Return / volatility)
+	}
+	if b := m.Benchmark; b != nil {
+		f.TrackingError = new(math.Sqrt(periods * max(0, variance-2*linalg.Dot(b.Covariances, weights)+b.Variance)))
+	}
+	return f, nil
+}
+
+func (r *Regression) describe(weights []float64, objective float64) Figures {
+	coefficients, used := make([]float64, len(weights)), 0.0
+	for j, w := range weights {
+		if w != 0 {
+			coefficients[j], used = w/r.Scales[j], used+1
+		}
+	}
+	n, rss := float64(r.Rows), max(0, r.TotalSquares+objective)
+	f := Figures{
+		Coefficients: coefficients,
+		Intercept:    new(r.TargetCentre - linalg.Dot(coefficients, r.Centres)),
+		RSS:          &rss,
+		R2:           finite(1 - rss/r.TotalSquares),
+	}
+	if spare := n - used - 1; spare > 0 {
+		f.AdjustedR2 = finite(1 - rss/spare/(r.TotalSquares/(n-1)))
+		f.BIC = finite(n*math.Log(rss/n) + (used+1)*math.Log(n))
+	}
+	return f
+}
+
+// periods turns a figure per period into the unit that people see.
+func (m Meaning) periods() float64 {
+	if m.PeriodsPerYear > 0 {
+		return m.PeriodsPerYear
+	}
+	return 1
+}
+
+// mu is the linear term of variance − returnWeight·return, where the variance is
+// that against the benchmark if there is one.
+func (m Meaning) mu(items int, returnWeight float64) []float64 {
+	mu := make([]float64, items)
+	if m.Means != nil {
+		linalg.Axpy(returnWeight, m.Means, mu)
+	}
+	if m.Benchmark != nil {
+		linalg.Axpy(2, m.Benchmark.Covariances, mu)
+	}
+	return mu
+}
+
+// check guards against a meaning that came from a link and fits another problem.
+func (m Meaning) check(items int) error {
+	fits := m.Means == nil || len(m.Means) == items
+	if b := m.Benchmark; b != nil {
+		fits = fits && len(b.Covariances) == items
+	}
+	if r := m.Regression; r != nil {
+		fits = fits && len(r.Centres) == items && len(r.Scales) == items
+	}
+	if !fits {
+		return refuse("meaning", "does not have a number for each of the %d items", items)
+	}
+	return nil
+}
+
+func finite(v float64) *float64 {
+	if math.IsInf(v, 0) || math.IsNaN(v) {
+		return nil
+	}
+	return &v
+}
