@@ -12,6 +12,8 @@ var calls = map[string]func(request) (any, error){
 	"generate":        generate,
 	"subset":          subset,
 	"read":            read,
+	"applyLimits":     applyLimits,
+	"describe":        describeAnswer,
 	"landscape":       landscape,
 	"landscapeSlice":  landscapeSlice,
 	"threeAssetSigma": threeAssetSigma,

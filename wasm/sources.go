@@ -28,7 +28,7 @@ func read(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary}), nil
+	return replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary, "meaning": dataset.Meaning}), nil
 }
 
 func subset(r request) (any, error) {

@@ -71,6 +71,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
       method: settings.method,
       timeLimit: parseNumber(settings.timeLimit, "timeLimit"),
       origin: originOf(settings, file),
+      meaning: (fromFile && file?.meaning) || {},
       problem: await buildProblem(settings, file),
     })).catch(setError);
   }

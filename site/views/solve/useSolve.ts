@@ -1,9 +1,11 @@
 import { useRef, useState } from "preact/hooks";
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../wasm/client";
+import type { Meaning } from "../../../wasm/client/sources";
 import { Recording } from "./progress/recording";
 
 export interface SolveRequest {
   problem: Problem;
+  meaning: Meaning;
   /** Where the problem came from, in a few words. */
   origin: string;
   method: Method;
