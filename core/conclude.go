@@ -3,6 +3,7 @@ package core
 import (
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"dashqp/core/internal/best"
@@ -43,21 +44,24 @@ func (r *run) judge(result *Result) {
 			result.Weights[j] = pool.Weights[i]
 		}
 		result.Objective, result.Gap = finite(pool.Objective), finite(pool.Gap(bound))
+		for _, other := range pool.RunnersUp() {
+			result.RunnersUp = append(result.RunnersUp, newRunnerUp(other))
+		}
 	}
 	switch {
 	case pool.Unbounded:
 		result.Status = Unbounded
 		r.warn("The objective has no minimum: some allowed selection has a direction with no risk and a gain, " +
 			"and no bound stops it. Set lower and upper. The weights are merely a feasible point.")
-	case !pool.Found() && (r.infeasible || math.IsInf(bound, 1)):
-		result.Status = Infeasible
-		if !r.infeasible {
-			r.warn("No selection of at most %d items meets all of the limits.", r.model.K)
-		}
+	case r.isInfeasible():
+		result.Status, result.Conflict = Infeasible, r.conflict.names
+		r.warnings = append(r.warnings, r.conflict.sentences...)
 	case pool.Found() && pool.Gap(bound) <= best.ProofGap:
 		result.Status = Optimal
-		if used := len(pool.Items); used < r.model.K && r.model.K < r.model.Size() && len(r.problem.Hold) == 0 {
-			r.warn("The best answer uses only %d of the %d items allowed.", used, r.model.K)
+		if r.saturated {
+			r.warn("The best answer uses only %d of the %d items allowed, and more would not help.", len(pool.Items), r.model.K)
+		} else if r.hasSparePlaces() {
+			r.warn("The best answer uses only %d of the %d items allowed.", len(pool.Items), r.model.K)
 		}
 	case r.options.Method == Dash && r.keptSolved && pool.Gap(r.boundOf(r.reduced)) <= best.ProofGap:
 		result.Status = ReducedOptimal
@@ -65,6 +69,20 @@ func (r *run) judge(result *Result) {
 		r.warn("The search ended, but rounding kept it from a proof. The matrix may be too close to singular, " +
 			"or the items' units too far apart.")
 	}
+}
+
+func (r *run) isInfeasible() bool {
+	return !r.spare.Found() && !r.pool.Found() && (r.conflict.names != nil || math.IsInf(r.boundOf(r.whole), 1))
+}
+
+func newRunnerUp(a best.Answer) RunnerUp {
+	other := RunnerUp{Items: append([]int{}, a.Items...), Weights: make([]float64, len(a.Items)), Objective: a.Objective}
+	slices.Sort(other.Items)
+	for i, item := range a.Items {
+		place, _ := slices.BinarySearch(other.Items, item)
+		other.Weights[place] = a.Weights[i]
+	}
+	return other
 }
 
 func (r *run) warn(sentence string, args ...any) {

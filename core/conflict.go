@@ -6,8 +6,20 @@ import (
 	"slices"
 )
 
-// plainConflicts explains the kinds of infeasibility that a sum can show.
-func (r *run) plainConflicts() (sentences []string) {
+// conflict names limits that cannot all be met, and explains why.
+type conflict struct{ names, sentences []string }
+
+func (c *conflict) add(names []string, sentence string, args ...any) {
+	for _, name := range names {
+		if !slices.Contains(c.names, name) {
+			c.names = append(c.names, name)
+		}
+	}
+	c.sentences = append(c.sentences, fmt.Sprintf(sentence, args...))
+}
+
+// plainConflict finds the kinds of infeasibility that a sum can show.
+func (r *run) plainConflict() (c conflict) {
 	m := r.model
 	held := 0
 	for j, isHeld := range m.Hold {
@@ -15,25 +27,27 @@ func (r *run) plainConflicts() (sentences []string) {
 			continue
 		}
 		if held++; m.MinBuy[j] > 0 && !m.Usable(j) {
-			sentences = append(sentences, fmt.Sprintf("hold: %q must be held, but its min_buy of %g is outside its bounds.", r.problem.name(j), m.MinBuy[j]))
+			c.add([]string{"hold", "min_buy", "lower", "upper"}, "hold: %q must be held, but its min_buy of %g is outside its bounds.", r.problem.name(j), m.MinBuy[j])
 		}
 	}
 	if held > m.K {
-		return append(sentences, fmt.Sprintf("hold: %d items must be held, but k is %d.", held, m.K))
+		c.add([]string{"hold", "k"}, "hold: %d items must be held, but k is %d.", held, m.K)
+		return c
 	}
 	if r.problem.Budget == nil {
-		return sentences
+		return c
 	}
 	budget, side, limits := *r.problem.Budget, "upper", m.Upper
 	if budget < 0 {
 		side, limits = "lower", m.Lower
 	}
 	reach, largest, count := widestSum(limits, m.Hold, m.K-held)
-	if reach < math.Abs(budget)*(1-1e-12) {
-		sentences = append(sentences, fmt.Sprintf("%s: %d holdings of at most %.6g%% reach %.6g%%, but the budget is %.6g%%. Raise k or widen %s.",
-			side, count, 100*largest, 100*reach, 100*math.Abs(budget), side))
+	// Where items have no room at all, other limits are to blame, and diagnose names them.
+	if reach < math.Abs(budget)*(1-1e-12) && !slices.Contains(limits, 0) && (held == 0 || slices.Min(limits) == slices.Max(limits)) {
+		c.add([]string{"k", side, "budget"}, "%s: %d holdings of at most %.6g%% reach %.6g%%, but the budget is %.6g%%. Raise k or widen %s.",
+			side, count, 100*largest, 100*reach, 100*math.Abs(budget), side)
 	}
-	return sentences
+	return c
 }
 
 // widestSum adds the sizes of the held items' limits and of the largest others

@@ -35,7 +35,7 @@ type FilterTrace struct {
 // where f* is not finite. Call [FilterTrace.Stop] to abandon it.
 func NewFilterTrace(p *Problem, items []int, steps int, o FilterOptions, onStep func(FilterStep)) (*FilterTrace, error) {
 	options := Options{Filter: o}
-	if err := cmp.Or(p.checkOutline(), options.validate(), checkTracedItems(p, items)); err != nil {
+	if err := cmp.Or(p.checkOutline(), options.validate(len(p.Mu)), checkTracedItems(p, items)); err != nil {
 		return nil, err
 	}
 	if steps < 1 || steps > maxTraceSteps {

@@ -30,8 +30,10 @@ type run struct {
 	kept           [][]int
 	// keptSolved is set when the reduced search is finished.
 	keptSolved bool
-	infeasible bool
-	warnings   []string
+	conflict   conflict
+	// saturated is set if no larger k would give a better answer.
+	saturated bool
+	warnings  []string
 
 	progress
 	result Result
@@ -42,7 +44,18 @@ func newRun(p *Problem, o Options, start time.Time) *run {
 	return &run{problem: p, options: o, start: start, log: bnb.Log{Trace: o.Trace}, progress: progress{reportedBound: math.Inf(-1)}}
 }
 
+// solve searches, and spends what time is left on explaining the outcome.
 func (r *run) solve(meter *pace.Meter) {
+	switch r.search(meter); {
+	case r.err != nil || r.conflict.names != nil || r.pool.Unbounded:
+	case r.pool.Found():
+		r.reflect()
+	case r.isInfeasible():
+		r.diagnose()
+	}
+}
+
+func (r *run) search(meter *pace.Meter) {
 	r.meter = meter
 	r.enter(PhaseSetup)
 	if r.err = r.problem.checkMatrix(meter); r.err != nil {
@@ -59,9 +72,11 @@ func (r *run) solve(meter *pace.Meter) {
 	if r.warnings, r.err = checkSemidefinite(r.model, meter); r.err != nil {
 		return
 	}
-	if conflicts := r.plainConflicts(); len(conflicts) > 0 {
-		r.warnings, r.infeasible = append(r.warnings, conflicts...), true
+	if r.conflict = r.plainConflict(); r.conflict.names != nil {
 		return
+	}
+	if r.options.Start != nil {
+		search.Adopt(r.model, r.options.Start, r.spare, meter)
 	}
 	if len(candidates) == 0 {
 		candidates = []int{0}

@@ -38,7 +38,7 @@ type Solver struct {
 // Call [Solver.Stop] to abandon it.
 func NewSolver(p *Problem, o Options) (*Solver, error) {
 	start := time.Now()
-	if err := cmp.Or(p.checkOutline(), o.validate()); err != nil {
+	if err := cmp.Or(p.checkOutline(), o.validate(len(p.Mu))); err != nil {
 		return nil, err
 	}
 	o.Method = cmp.Or(o.Method, Auto)

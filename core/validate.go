@@ -200,7 +200,7 @@ func (p *Problem) checkItems() error {
 	return nil
 }
 
-func (o *Options) validate() error {
+func (o *Options) validate(items int) error {
 	switch {
 	case o.Method != "" && o.Method != Auto && o.Method != Dash && o.Method != Exact:
 		return refuse("method", "is %q, but must be auto, dash or exact", string(o.Method))
@@ -210,6 +210,8 @@ func (o *Options) validate() error {
 		return refuse("threads", "is %d, but cannot be negative", o.Threads)
 	case o.Filter.Alpha != 0 && !(o.Filter.Alpha >= 0.001 && o.Filter.Alpha < 1):
 		return refuse("filter.alpha", "is %v, but must be at least 0.001 and below 1", o.Filter.Alpha)
+	case o.Start != nil:
+		return checkNumbers("start", o.Start, items, "items")
 	}
 	return nil
 }

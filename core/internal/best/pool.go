@@ -21,7 +21,12 @@ type Answer struct {
 	Items     []int
 	Weights   []float64
 	Objective float64
+	// selection identifies the set of items.
+	selection uint64
 }
+
+// none is the objective of no answer.
+var none = math.Inf(1)
 
 // Pool holds the best answer so far.
 type Pool struct {
@@ -32,14 +37,15 @@ type Pool struct {
 	// OnBetter, if set, is told what found each better answer.
 	OnBetter func(source string)
 
-	model *model.Model
-	scale float64
-	offer Answer
+	model  *model.Model
+	scale  float64
+	offer  Answer
+	others []Answer
 }
 
 // New returns an empty pool for the problem as given.
 func New(m *model.Model) *Pool {
-	return &Pool{Answer: Answer{Objective: math.Inf(1)}, model: m, scale: m.ObjectiveScale()}
+	return &Pool{Answer: Answer{Objective: none}, model: m, scale: m.ObjectiveScale()}
 }
 
 // Found reports whether the pool holds an answer.
@@ -62,13 +68,14 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 	if math.IsNaN(objective) || math.IsInf(objective, 0) {
 		return math.Inf(1)
 	}
-	// A gain within rounding is the same answer again.
-	if objective < p.Objective-1e-13*math.Abs(objective) {
-		offer.Objective = objective
-		p.Answer, *offer = *offer, p.Answer
-		if p.OnBetter != nil {
-			p.OnBetter(source)
-		}
+	offer.Objective, offer.selection = objective, fingerprint(offer.Items)
+	// A gain within rounding is a tie.
+	if objective >= p.Objective-1e-13*math.Abs(objective) {
+		p.remember(offer)
+		return objective
+	}
+	if p.promote(offer); p.OnBetter != nil {
+		p.OnBetter(source)
 	}
 	return objective
 }

@@ -48,7 +48,7 @@ func (c *Certificate) Undecisive(cutoff float64) (low, high float64) {
 // and each term of the sum is minimised on its own.
 func (r *Relaxation) certify() {
 	s := r.QP
-	sum, size := r.sumWorth(s.Gradient, true)
+	sum, size := r.sumWorth(s.Gradient, s.Multiplier, true)
 	for i, e := range s.Residual {
 		// Q need only be convex along the rows, so a miss of them is charged.
 		sum -= r.Model.Rows[i].Penalty * e * e / 2
@@ -63,11 +63,29 @@ func (r *Relaxation) certify() {
 // refuted reports whether the multipliers prove that no selection meets the
 // rows: ν·(rows·x − side) is then positive for every x in reach. It spoils Worth.
 func (r *Relaxation) refuted() bool {
+	// The multipliers of rows that can be met are the objective's doing. They are
+	// small beside the others, but an open bound would make anything of them.
+	return r.refutedWithout(0) || r.refutedWithout(1e-6)
+}
+
+// refutedWithout ignores the multipliers below the given share of the largest.
+func (r *Relaxation) refutedWithout(share float64) bool {
 	rows, _ := r.QP.Rows()
-	pull := r.scratch(rows.Cols)
+	scratch := r.scratch(rows.Cols + rows.Rows)
+	pull, multipliers := scratch[:rows.Cols], scratch[rows.Cols:]
+	strength := func(i int) float64 { return math.Abs(r.QP.Multiplier[i]) / math.Sqrt(r.Model.Rows[i].Penalty) }
+	largest := 0.0
+	for i := range multipliers {
+		largest = max(largest, strength(i))
+	}
+	for i, nu := range r.QP.Multiplier {
+		if multipliers[i] = nu; strength(i) < share*largest {
+			multipliers[i] = 0
+		}
+	}
 	for j := range pull {
 		sum, size := 0.0, 0.0
-		for i, nu := range r.QP.Multiplier {
+		for i, nu := range multipliers {
 			term := nu * rows.At(i, j)
 			sum, size = sum+term, size+math.Abs(term)
 		}
@@ -75,16 +93,16 @@ func (r *Relaxation) refuted() bool {
 			pull[j] = 0
 		}
 	}
-	sum, size := r.sumWorth(pull, false)
+	sum, size := r.sumWorth(pull, multipliers, false)
 	return sum > 1e-13*size
 }
 
 // sumWorth minimises Σⱼ (dⱼxⱼ² + gⱼxⱼ) − ν·side over the selections, leaving out
 // d unless curved. It also returns the size of the terms.
-func (r *Relaxation) sumWorth(g []float64, curved bool) (sum, size float64) {
+func (r *Relaxation) sumWorth(g, multipliers []float64, curved bool) (sum, size float64) {
 	m := r.Model
 	_, side := r.QP.Rows()
-	for i, nu := range r.QP.Multiplier {
+	for i, nu := range multipliers {
 		sum, size = sum-nu*side[i], size+math.Abs(nu*side[i])
 	}
 	for j := m.Size(); j < len(g); j++ {

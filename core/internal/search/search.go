@@ -29,9 +29,23 @@ type Search struct {
 
 // New prepares a search of m that offers its answers to pool.
 func New(m *model.Model, pool *best.Pool, seed uint64, meter *pace.Meter) *Search {
-	s := &Search{scaled: newScaled(m), pool: pool, meter: meter, stream: random.New(seed), selection: relax.NewSelection(pool, meter)}
+	s := newChooser(m, pool, meter)
+	s.stream = random.New(seed)
 	s.walker = newWalker(newPenalised(s.scaled, meter), s.stream)
 	return s
+}
+
+// newChooser returns a Search that can choose and fit, but not walk.
+func newChooser(m *model.Model, pool *best.Pool, meter *pace.Meter) *Search {
+	return &Search{scaled: newScaled(m), pool: pool, meter: meter, selection: relax.NewSelection(pool, meter)}
+}
+
+// Adopt offers the best weights for the largest of the given ones.
+func Adopt(m *model.Model, weights []float64, pool *best.Pool, meter *pace.Meter) {
+	s := newChooser(m, pool, meter)
+	s.choose(weights)
+	pool.Offer(s.items, s.weights, "start")
+	s.fit("start")
 }
 
 // choose selects the held items and the largest of the given weights.
@@ -67,10 +81,10 @@ func (s *Search) chooseIncumbent() {
 	s.choose(weights)
 }
 
-// chooseWalked selects the best point of the last walk.
-func (s *Search) chooseWalked() {
+// chooseSlots selects a point of the walker.
+func (s *Search) chooseSlots(slots []slot) {
 	s.items, s.weights = s.items[:0], s.weights[:0]
-	for _, at := range s.walker.best {
+	for _, at := range slots {
 		if at.column < s.Size() {
 			s.items, s.weights = append(s.items, at.column), append(s.weights, at.weight/s.deviation[at.column])
 		}

@@ -28,6 +28,8 @@ const (
 	fewPlaces = 40
 	// creditKept is the share of its credit that a tactic keeps at each new best.
 	creditKept = 0.7
+	// staleTries is how long an answer must stand before it gets its runners-up.
+	staleTries = 10
 	// idleScans is about how many swaps a walk may estimate without progress.
 	idleScans = 5_000_000
 )
@@ -56,7 +58,10 @@ func (s *Search) Run() {
 	for _, t := range tactics {
 		t.typical, t.credit = math.Inf(1), 1
 	}
-	for {
+	for idle := 0; ; idle++ {
+		if idle == staleTries {
+			s.StandIns()
+		}
 		next := tactics[0]
 		for _, t := range tactics {
 			if t.owed < next.owed {
@@ -69,7 +74,7 @@ func (s *Search) Run() {
 			for _, t := range tactics {
 				t.credit = 1 + creditKept*(t.credit-1)
 			}
-			next.credit++
+			next.credit, idle = next.credit+1, 0
 		}
 		// Even a try that could do nothing must let the task pause.
 		s.meter.Spend(100 * pace.Scalar)
@@ -85,7 +90,7 @@ func (s *Search) patience() int {
 // walk runs the tabu search, offers its best point and returns that objective.
 func (s *Search) walk(patience int) float64 {
 	s.walker.walk(patience)
-	s.chooseWalked()
+	s.chooseSlots(s.walker.best)
 	if s.walker.bestObjective > s.pool.Objective+1e-3*math.Abs(s.pool.Objective) {
 		return s.walker.bestObjective
 	}

@@ -1,0 +1,44 @@
+package core
+
+import (
+	"slices"
+
+	"dashqp/core/internal/relax"
+	"dashqp/core/internal/search"
+)
+
+// reflect adds what a person asks next about a finished answer: what came close,
+// and whether a larger k would help.
+func (r *run) reflect() {
+	if r.model.K >= r.model.Size() {
+		return
+	}
+	searched := r.model
+	if r.keptSolved {
+		// Dash's answers stay among the items that it kept.
+		searched = r.model.Subset(r.kept[len(r.kept)-1], r.meter)
+	}
+	search.New(searched, r.pool, 0, r.meter).StandIns()
+	if !r.hasSparePlaces() {
+		return
+	}
+	unlimited := *r.model
+	unlimited.K = unlimited.Size()
+	relaxed := relax.New(r.meter)
+	relaxed.Load(&unlimited, nil)
+	for i, item := range r.pool.Items {
+		relaxed.QP.Start(item, r.pool.Weights[i])
+	}
+	r.saturated = relaxed.Solve(r.pool.Cutoff(), 0) >= r.pool.Cutoff()
+}
+
+// hasSparePlaces reports whether the answer leaves some of its k places empty.
+func (r *run) hasSparePlaces() bool {
+	used := len(r.pool.Items)
+	for j, held := range r.model.Hold {
+		if held && !slices.Contains(r.pool.Items, j) {
+			used++
+		}
+	}
+	return used < r.model.K && r.model.K < r.model.Size()
+}
