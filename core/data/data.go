@@ -5,6 +5,7 @@ package data
 import (
 	"bytes"
 	"fmt"
+	"strings"
 	"unicode/utf8"
 
 	"dashqp/core"
@@ -16,14 +17,58 @@ const (
 	sample     = "sample"
 )
 
-// Options steers how a file becomes a problem. The zero value is the default.
+// Limits on what is read. A file past one is refused before it is unpacked.
+const (
+	// MaxBytes is the size of the largest file, and of the largest workbook once unpacked.
+	MaxBytes = 256 << 20
+	// MaxCells is the most cells in a workbook's sheets, empty ones included.
+	MaxCells = 20_000_000
+)
+
+// Options are a person's corrections to how a file is read. The zero value
+// detects everything. An option that cannot affect the file is an error, except
+// for Estimator, Decimal and DateOrder, which are then ignored.
 type Options struct {
+	// Sheet is one of [Summary.Sheets]. The default is the first that holds a table.
+	Sheet string `json:"sheet,omitempty"`
+	// Section counts [Summary.Sections] from 1. The default is the first.
+	Section int `json:"section,omitempty"`
+	// Content is what the numbers are: "prices", "returns" (0.01 is 1%),
+	// "percent" (returns where 1 is 1%) or "covariance".
+	Content string `json:"content,omitempty"`
+	// DateOrder is "dmy", "mdy" or "ymd". It settles dates such as 01/02/03.
+	DateOrder string `json:"date_order,omitempty"`
+	// Decimal is the decimal mark: "point" or "comma".
+	Decimal string `json:"decimal,omitempty"`
+	// Header is "yes" if the table's first row names its columns, or "no".
+	Header string `json:"header,omitempty"`
+	// ValueColumn is one of [Summary.ValueColumns].
+	ValueColumn string `json:"value_column,omitempty"`
+	// Drop lists the [Summary.Columns] to leave out.
+	Drop []string `json:"drop,omitempty"`
+	// From and To are the first and last dates to use, both included, as
+	// YYYY-MM-DD, YYYY-MM or YYYY.
+	From string `json:"from,omitempty"`
+	To   string `json:"to,omitempty"`
+	// PeriodsPerYear overrides the frequency that the dates show: 252 is daily.
+	PeriodsPerYear float64 `json:"periods_per_year,omitempty"`
+	// Benchmark is the one of a history's [Summary.Columns] that the rest should track.
+	Benchmark string `json:"benchmark,omitempty"`
+	// Target is the column to predict. It makes any table a regression.
+	Target string `json:"target,omitempty"`
+	// Estimator estimates a history's covariance: "ledoit-wolf" (the default) or "sample".
+	Estimator string `json:"estimator,omitempty"`
 	// ReturnWeight is W in the objective variance − W·return; 0 asks for the
-	// least variance. A problem file has its own objective and refuses it.
-	ReturnWeight float64 `json:"return_weight"`
-	// Estimator estimates a history's covariance: "ledoit-wolf" (the default) or
-	// "sample". Other files hold their covariance and ignore it.
-	Estimator string `json:"estimator"`
+	// least variance. It needs a file with mean returns.
+	ReturnWeight float64 `json:"return_weight,omitempty"`
+}
+
+// Sheet is one unpacked sheet of a workbook.
+type Sheet struct {
+	Name string `json:"name"`
+	// Rows start at cell A1 and may differ in length. A number is written as Go or
+	// JavaScript prints it (0.05 for 5%), a date as ISO 8601, and an empty cell as "".
+	Rows [][]string `json:"rows"`
 }
 
 // Dataset is a file as it was understood.
@@ -34,22 +79,107 @@ type Dataset struct {
 	Summary Summary
 }
 
-// Summary tells a person what was read.
+// Summary tells a person what was read, and what else they could choose. A field
+// that shares its name with one of [Options] holds the value in force, whether
+// given or detected. Fields that do not apply to the file are zero.
 type Summary struct {
-	// Format is "problem", "orlib-port" or "prices".
+	// Format is "problem", "orlib-port", "history", "covariance" or "regression".
+	// Beside an error it may be "table", which is not yet any of them, or empty.
 	Format string `json:"format"`
-	Assets int    `json:"assets"`
-	// Rows counts the returns that a history gave. It and the next four fields
-	// are zero for other files.
+	// Layout is a history's: "wide" (a column for each asset), "long" (a row for each
+	// date and asset), "quotes" (Open, Close and so on for each asset) or "orlib-indtrack".
+	Layout string `json:"layout,omitempty"`
+	// Assets counts the problem's items: assets, or predictors with their dummies.
+	Assets int `json:"assets"`
+	// Rows counts a history's returns, or a regression's complete rows.
 	Rows int `json:"rows"`
-	// FirstDate and LastDate span the prices that were used, as YYYY-MM-DD.
+	// FirstDate and LastDate span the rows that were used, as YYYY-MM-DD.
 	FirstDate string `json:"first_date,omitempty"`
 	LastDate  string `json:"last_date,omitempty"`
+	// Frequency is "intraday", "daily", "weekly", "monthly", "quarterly", "yearly"
+	// or "irregular", as the dates show it. PeriodsPerYear is 0 if it is not known.
+	Frequency      string  `json:"frequency,omitempty"`
+	PeriodsPerYear float64 `json:"periods_per_year,omitempty"`
+
+	Content string `json:"content,omitempty"`
+	// ContentReason says why Content was chosen, as a clause that can follow "because".
+	ContentReason string `json:"content_reason,omitempty"`
+	// DateOrder is empty where the dates can be read in only one way, as 2024-01-31 can.
+	DateOrder string `json:"date_order,omitempty"`
+	Decimal   string `json:"decimal,omitempty"`
+	Header    string `json:"header,omitempty"`
+	Benchmark string `json:"benchmark,omitempty"`
+	Target    string `json:"target,omitempty"`
 	Estimator string `json:"estimator,omitempty"`
 	// Shrinkage is Ledoit-Wolf's weight on the scaled identity, from 0 to 1.
 	Shrinkage float64 `json:"shrinkage,omitempty"`
+
+	Sheet  string   `json:"sheet,omitempty"`
+	Sheets []string `json:"sheets,omitempty"`
+	// Sections are the titles of a file's tables, if it has more than one.
+	Section  int      `json:"section,omitempty"`
+	Sections []string `json:"sections,omitempty"`
+	// ValueColumns are a long or quotes layout's figures, such as Close and Adj Close.
+	ValueColumn  string   `json:"value_column,omitempty"`
+	ValueColumns []string `json:"value_columns,omitempty"`
+	// Columns are the names that Drop, Benchmark and Target take, dropped ones
+	// included: a history's or a matrix's assets, or another table's columns.
+	Columns []string `json:"columns,omitempty"`
+
+	// Dropped lists the columns that were left out.
+	Dropped []Dropped `json:"dropped,omitempty"`
+	// RowsLost counts the dates or rows left out because a value was missing.
+	RowsLost int `json:"rows_lost,omitempty"`
+	// Gaps are the few columns that miss the most, worst first.
+	Gaps []Gap `json:"gaps,omitempty"`
+	// SuggestDrop is a column to offer dropping, because that regains many rows.
+	SuggestDrop string `json:"suggest_drop,omitempty"`
+
+	// Preview is the table's top left corner as the file spells it, at most 6 rows
+	// by 8 columns. Its first row is the columns' names.
+	Preview [][]string `json:"preview,omitempty"`
 	// Warnings are whole sentences. Never nil.
 	Warnings []string `json:"warnings"`
+}
+
+// Dropped is a column that was left out.
+type Dropped struct {
+	Name string `json:"name"`
+	// Reason is a clause that can follow "because", such as "it is empty".
+	Reason string `json:"reason"`
+}
+
+// Gap is a column with missing values.
+type Gap struct {
+	Name    string `json:"name"`
+	Missing int    `json:"missing"`
+	// Regained counts the rows that dropping this column alone would bring back.
+	Regained int `json:"regained"`
+}
+
+// ReadError is the type of every error from [Read] and [ReadSheets]. Its Field is
+// "file", or the JSON name of the option that is wrong or that settles an
+// ambiguity. A table that is no history gives "target".
+type ReadError struct {
+	*core.InputError
+	// Summary holds what was understood before the error, so that the sheets,
+	// sections, columns and preview can still be shown and chosen from.
+	Summary Summary
+}
+
+func (e *ReadError) Unwrap() error { return e.InputError }
+
+// ReadSheets is [Read] for a workbook that the caller has unpacked.
+func ReadSheets(sheets []Sheet, o Options) (*Dataset, error) {
+	var text bytes.Buffer
+	for _, sheet := range sheets {
+		if text.Len() == 0 && (o.Sheet == "" || o.Sheet == sheet.Name) {
+			for _, row := range sheet.Rows {
+				text.WriteString(strings.Join(row, ",") + "\n")
+			}
+		}
+	}
+	return Read(text.Bytes(), o)
 }
 
 // Read detects the format of content and builds its problem. A history or a port
