@@ -39,7 +39,7 @@ func (r *run) auto(m *model.Model) {
 	budget := newBudget()
 	for {
 		bound := r.whole.Bound()
-		if budget.findersTurn(finder.Spent(), prover.Spent(), r.pool.Objective, bound, r.log.Total > 8) {
+		if budget.findersTurn(finder.Spent(), prover.Spent(), r.pool.Objective, bound, r.whole.Preparing()) {
 			finder.Resume()
 		} else if prover.Resume() {
 			return

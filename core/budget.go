@@ -21,20 +21,20 @@ type budget struct {
 
 func newBudget() *budget { return &budget{objective: math.Inf(1), bound: math.Inf(-1)} }
 
-func (b *budget) findersTurn(finderWork, proverWork int64, objective, bound float64, branching bool) bool {
+func (b *budget) findersTurn(finderWork, proverWork int64, objective, bound float64, preparing bool) bool {
 	if objective < b.objective-1e-6*math.Abs(objective) {
 		b.objective, b.improvedAt = objective, finderWork
 	}
 	if proverWork >= 2*b.measuredAt {
 		b.rise, b.bound, b.measuredAt = bound-b.bound, bound, proverWork
-		if !branching {
+		if preparing {
 			b.rise = 0
 		}
 	}
 	share := b.finderShare(finderWork, objective, objective-bound)
-	if !branching {
-		// The first bound is worth waiting for, even where no proof will follow.
-		share = min(share, 0.7)
+	if preparing {
+		// A good bound is worth waiting for, even where no proof will follow.
+		share = min(share, 0.7, max(2/b.staleness(finderWork), 0.3))
 	}
 	if b.lead -= share; b.lead < 0 {
 		b.lead++
@@ -46,7 +46,7 @@ func (b *budget) findersTurn(finderWork, proverWork int64, objective, bound floa
 // finderShare is high while answers improve, and falls as they go stale. It
 // stays high where no proof is in sight, since only answers can pay there.
 func (b *budget) finderShare(finderWork int64, objective, gap float64) float64 {
-	staleness := float64(finderWork) / float64(b.improvedAt+2*pace.Quantum)
+	staleness := b.staleness(finderWork)
 	// A bound rises by about the same amount each time that the work doubles.
 	switch {
 	case gap <= 8*b.rise:
@@ -56,4 +56,9 @@ func (b *budget) finderShare(finderWork int64, objective, gap float64) float64 {
 	default:
 		return min(max(20/staleness, 0.3), 0.85)
 	}
+}
+
+// staleness is the finder's work as a multiple of that which led to the best answer.
+func (b *budget) staleness(finderWork int64) float64 {
+	return float64(finderWork) / float64(b.improvedAt+2*pace.Quantum)
 }

@@ -12,6 +12,8 @@ const (
 	// A search first looks for a better tree after firstReview of work, and again
 	// whenever its work has grown by reviewGrowth.
 	firstReview, reviewGrowth = 4 * pace.Quantum, 4
+	// mostAwaited is the dearest tuning that other work should wait for.
+	mostAwaited = 4000 * pace.Quantum
 	// worthRestart is the share of the root's gap below which a new split is used.
 	worthRestart = 0.9
 	// evenImportance is the weight in a split that all items share equally.
@@ -39,9 +41,10 @@ type Search struct {
 	floor, dropped float64
 	// importance is what the bound would gain from each item's d, by item of the
 	// problem as given, summed over the trees so far.
-	importance    map[int]float64
-	triedEven     bool
-	failedTunings int
+	importance map[int]float64
+	// onlyEven is set while the split is the even one, which is cheap but weak.
+	triedEven, onlyEven bool
+	failedTunings       int
 }
 
 // New prepares a search of m that offers its answers to pool and reports to log.
@@ -73,7 +76,7 @@ func (s *Search) review(affordable int64) {
 	shrunk := 4*len(items) <= 3*old.model.Size()
 	p := int64(len(items))
 	tuning := 2 * affordable
-	if old.hasSplit {
+	if old.hasSplit && !s.onlyEven {
 		// A second split gains far less than the first.
 		tuning = affordable / 3
 	}
@@ -93,6 +96,7 @@ func (s *Search) review(affordable int64) {
 		next := newTree(m, split, s)
 		if s.gapLeft(old, next) < worthRestart {
 			s.plant(next, dropped)
+			s.onlyEven = even
 			return
 		}
 	}
@@ -131,6 +135,15 @@ func (s *Search) weigh(items []int) []float64 {
 		weights[i] = s.importance[item] + evenImportance/(float64(len(items))*t.model.Unit[j])
 	}
 	return weights
+}
+
+// Preparing reports whether the search has yet to reach its real strength: its
+// first bound, or a tuned split where it has no good one and that is within reach.
+func (s *Search) Preparing() bool {
+	if s.tree == nil || s.log.Total <= 8 {
+		return true
+	}
+	return s.failedTunings == 0 && (!s.tree.hasSplit || s.onlyEven) && tuningWork(s.tree.model.Size()) <= mostAwaited
 }
 
 // Bound is a lower bound for the model: +Inf if it is infeasible.

@@ -122,7 +122,7 @@ func NewClosedForm(m *model.Model, meter *pace.Meter) *ClosedForm {
 // At has a NaN Value if rounding defeats the factorisation.
 func (c *ClosedForm) At(t []float64, delta float64) *Point {
 	point, m := &c.point, c.model
-	if !c.shifted.Factorize(func(j int) float64 { return penalty(t[j], delta) + (m.Repair+model.Rounding)*m.Unit[j] }) {
+	if !c.shifted.Factorize(func(j int) float64 { return penalty(t[j], delta) + c.shifted.Margin(j) }) {
 		point.Value = math.NaN()
 		return point
 	}

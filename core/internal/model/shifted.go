@@ -39,6 +39,15 @@ func (s *Shifted) Work(special int) int64 {
 	return n*r*(r/2+pace.Scalar) + r*r*r/6 + 8*p*r
 }
 
+// Margin is the shift of item j that makes a singular Σ safe to factorise.
+// Woodbury's identity needs none, and is quicker where items share a shift.
+func (s *Shifted) Margin(j int) float64 {
+	if s.woodbury {
+		return 0
+	}
+	return (s.model.Repair + Rounding) * s.model.Unit[j]
+}
+
 // Factorize reports whether Σ + diag(shift) is positive definite, and if so
 // makes Solve ready. With few factors, Specific + shift must be positive.
 func (s *Shifted) Factorize(shift func(j int) float64) bool {

@@ -16,8 +16,9 @@ type walker struct {
 	*tableau
 	stream *random.Stream
 	// frozenUntil is the move up to which a column may not enter or leave.
-	frozenUntil []int
-	moves       int
+	frozenUntil   []int
+	moves         int
+	hasMinimumBuy bool
 
 	entering linalg.Parabolas
 	// minima are the last scan's, and lowest the least of them.
@@ -34,6 +35,7 @@ func newWalker(f *penalised, stream *random.Stream) *walker {
 	p := f.Size()
 	w := &walker{tableau: newTableau(f), stream: stream, frozenUntil: make([]int, p), minima: make([]float64, p)}
 	w.entering = linalg.Parabolas{Slope: w.slope, Curve: make([]float64, p), Low: make([]float64, p), High: make([]float64, p)}
+	w.hasMinimumBuy = f.HasMinimumBuy()
 	return w
 }
 
@@ -92,6 +94,9 @@ func (w *walker) step() (moved bool) {
 	for i, s := range w.hopeful {
 		w.hopeful[i] = w.complete(s.slot)
 	}
+	if w.hasMinimumBuy {
+		w.addAlternatives()
+	}
 	for _, s := range w.hopeful {
 		if w.least[w.slots[s.slot].column] > 0 && s.column >= 0 {
 			w.hopeful = append(w.hopeful, swap{slot: s.slot, column: -1})
@@ -103,6 +108,18 @@ func (w *walker) step() (moved bool) {
 		}
 	}
 	return w.takeBest()
+}
+
+// addAlternatives gives each hopeful slot further entrants. Where weights sit on
+// their minimum buys, the estimates all favour one item that may not fit.
+func (w *walker) addAlternatives() {
+	for _, s := range w.hopeful {
+		for left := 3; left > 0 && s.column >= 0; left-- {
+			w.entering.Low[s.column], w.entering.High[s.column] = 0, 0
+			s = w.complete(s.slot)
+			w.hopeful = append(w.hopeful, s)
+		}
+	}
 }
 
 // prepareScan closes the range of each column that may not enter.
