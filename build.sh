@@ -123,7 +123,7 @@ test)
   lint_go
   test_go
   build_cli
-  run_playwright --project tests
+  run_playwright --project=tests
   ;;
 lint)
   lint_web
@@ -137,8 +137,8 @@ format)
   biome check --write
   ;;
 test-go) test_go ;;
-test-browser) run_playwright --project tests "${@:2}" ;;
-bench-browser) run_playwright --project benchmarks "${@:2}" ;;
+test-browser) run_playwright --project=tests "${@:2}" ;;
+bench-browser) run_playwright --project=benchmarks "${@:2}" ;;
 help | -h | --help) usage ;;
 *)
   usage >&2

@@ -14,7 +14,7 @@ const affordableFilter = 30 * pace.Quantum
 // auto searches the items that the filter keeps, and then shares its work between
 // searching all items and proving.
 func (r *run) auto(m *model.Model) {
-	if m.K >= m.Size() && !m.HasMinimumBuy() {
+	if !m.IsCombinatorial() {
 		r.searchWhole(m)
 		return
 	}
@@ -36,10 +36,10 @@ func (r *run) auto(m *model.Model) {
 	})
 	defer finder.Stop()
 
-	budget := newBudget()
+	budget, turns := newBudget(), pace.Turns{}
 	for {
-		bound := r.whole.Bound()
-		if budget.findersTurn(finder.Spent(), prover.Spent(), r.pool.Objective, bound, r.whole.Preparing()) {
+		r.finderShare = budget.review(finder.Spent(), prover.Spent(), r.pool.Objective, r.whole.Bound(), r.whole.Preparing())
+		if turns.IsFirsts(r.finderShare) {
 			finder.Resume()
 		} else if prover.Resume() {
 			return

@@ -8,8 +8,6 @@ import (
 
 // budget divides Auto's work between the finder of answers and the prover.
 type budget struct {
-	// lead is how many quanta the finder is ahead of its share.
-	lead float64
 	// objective is the best so far, reached at the finder's work improvedAt.
 	objective  float64
 	improvedAt int64
@@ -21,7 +19,8 @@ type budget struct {
 
 func newBudget() *budget { return &budget{objective: math.Inf(1), bound: math.Inf(-1)} }
 
-func (b *budget) findersTurn(finderWork, proverWork int64, objective, bound float64, preparing bool) bool {
+// review notes the progress so far, and returns the finder's share from now on.
+func (b *budget) review(finderWork, proverWork int64, objective, bound float64, preparing bool) float64 {
 	if objective < b.objective-1e-6*math.Abs(objective) {
 		b.objective, b.improvedAt = objective, finderWork
 	}
@@ -36,11 +35,7 @@ func (b *budget) findersTurn(finderWork, proverWork int64, objective, bound floa
 		// A good bound is worth waiting for, even where no proof will follow.
 		share = min(share, 0.7, max(2/b.staleness(finderWork), 0.3))
 	}
-	if b.lead -= share; b.lead < 0 {
-		b.lead++
-		return true
-	}
-	return false
+	return share
 }
 
 // finderShare is high while answers improve, and falls as they go stale. It

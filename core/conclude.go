@@ -15,7 +15,7 @@ func (r *run) conclude(unproven Status) {
 		return
 	}
 	result := &r.result
-	*result = Result{Status: unproven, Method: r.options.Method, Kept: r.kept, Nodes: r.log.Total, Names: make([]string, len(r.problem.Mu))}
+	*result = Result{Status: unproven, Method: r.options.Method, Threads: 1 + r.crew.Helped, Kept: r.kept, Nodes: r.log.Total, Names: make([]string, len(r.problem.Mu))}
 	for j := range result.Names {
 		result.Names[j] = r.problem.name(j)
 	}

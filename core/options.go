@@ -24,8 +24,13 @@ type Options struct {
 	Method Method
 	// TimeLimit counts from the call, set-up included.
 	TimeLimit time.Duration
-	// Threads is the most threads that the solve may use. It uses one.
+	// Threads is the most threads that the solve may use; 0 suits the machine's
+	// cores and the problem's size. A solve that ends in a moment uses one.
 	Threads int
+	// Hire, if set, starts each further thread in place of a goroutine. That thread
+	// runs a [Helper], whose messages go to reply, in order and on any goroutine; a
+	// nil message says that it was lost. send must pass messages to its Deliver.
+	Hire func(reply func(message []byte)) (send func(message []byte))
 	// Seed varies the random choices of Auto's search.
 	Seed uint64
 	// Start holds weights to begin from, one for each item, such as the answer to

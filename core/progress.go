@@ -92,11 +92,7 @@ func (r *run) reportIfDue(elapsed time.Duration) {
 
 // reportBound announces the bound of the search in hand if it has risen.
 func (r *run) reportBound() bool {
-	search := r.whole
-	if r.phase == PhaseKept {
-		search = r.reduced
-	}
-	bound := r.boundOf(search)
+	bound := r.boundOf(r.searchInHand())
 	if bound <= r.reportedBound || math.IsInf(bound, 0) {
 		return false
 	}

@@ -41,6 +41,8 @@ type Result struct {
 	// Warnings are whole sentences for the person who asked. Never nil.
 	Warnings []string `json:"warnings"`
 	Method   Method   `json:"method"`
+	// Threads counts those that took part.
+	Threads int `json:"threads"`
 	// Kept lists the items left after each finished round of the filter.
 	Kept [][]int `json:"kept,omitempty"`
 	// RuledOut counts the items that are proven to be in no better answer,

@@ -35,6 +35,10 @@ type run struct {
 	saturated bool
 	warnings  []string
 
+	// finderShare is the part of the work that Auto now gives to answers.
+	finderShare float64
+	crew        crew
+
 	progress
 	result Result
 	err    error
@@ -92,6 +96,14 @@ func (r *run) search(meter *pace.Meter) {
 	case Exact:
 		r.searchWhole(m)
 	}
+}
+
+// searchInHand is the branch-and-bound of the current phase, or nil.
+func (r *run) searchInHand() *bnb.Search {
+	if r.phase == PhaseKept {
+		return r.reduced
+	}
+	return r.whole
 }
 
 func (r *run) searchWhole(m *model.Model) {

@@ -25,8 +25,8 @@ func Solve(ctx context.Context, p *Problem, o Options) (Result, error) {
 	return s.Result()
 }
 
-// Solver is a solve that advances in slices. The clock decides only where a slice
-// or the solve ends, never what is tried next. It is not safe for concurrent use.
+// Solver is a solve that advances in slices. On one thread the clock decides only
+// where a slice or the solve ends, never what is tried next. It is not safe for concurrent use.
 type Solver struct {
 	run  *run
 	task *pace.Task
@@ -60,6 +60,7 @@ func (s *Solver) Step(slice time.Duration) (done bool) {
 		case elapsed >= s.run.options.TimeLimit:
 			s.end(TimeLimit)
 		default:
+			s.run.confer()
 			s.run.reportIfDue(elapsed)
 			if elapsed >= end {
 				return false
@@ -79,6 +80,7 @@ func (s *Solver) Stop() {
 // end records the outcome. unproven is the status if nothing more can be said.
 func (s *Solver) end(unproven Status) {
 	s.done = true
+	s.run.crew.dismiss()
 	s.run.conclude(unproven)
 	s.task.Stop()
 }

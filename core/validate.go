@@ -206,8 +206,8 @@ func (o *Options) validate(items int) error {
 		return refuse("method", "is %q, but must be auto, dash or exact", string(o.Method))
 	case o.TimeLimit < 0:
 		return refuse("timeLimit", "is %v, but cannot be negative", o.TimeLimit)
-	case o.Threads < 0:
-		return refuse("threads", "is %d, but cannot be negative", o.Threads)
+	case o.Threads < 0 || o.Threads > mostThreads:
+		return refuse("threads", "is %d, but must be from 1 to %d, or 0 for the default", o.Threads, mostThreads)
 	case o.Filter.Alpha != 0 && !(o.Filter.Alpha >= 0.001 && o.Filter.Alpha < 1):
 		return refuse("filter.alpha", "is %v, but must be at least 0.001 and below 1", o.Filter.Alpha)
 	case o.Start != nil:

@@ -8,6 +8,7 @@ import "time"
 // if it may take longer than a slice.
 var calls = map[string]func(request) (any, error){
 	"solve":           solve,
+	"help":            help,
 	"evaluate":        evaluate,
 	"generate":        generate,
 	"subset":          subset,

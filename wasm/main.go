@@ -24,6 +24,7 @@ func main() {
 		"start":   export(start),
 		"step":    export(step),
 		"stop":    export(stop),
+		"deliver": export(deliver),
 	})
 	select {}
 }
@@ -50,7 +51,7 @@ func start(id int, args []js.Value) (outcome, error) {
 	if !ok {
 		return nil, fmt.Errorf("the solver has no call named %q", name)
 	}
-	reply, err := call(request{args[1]})
+	reply, err := call(request{id, args[1]})
 	if err != nil {
 		return nil, err
 	}
@@ -80,6 +81,9 @@ func report(id int, done bool) (outcome, error) {
 			return nil, err
 		}
 		out["events"] = text
+	}
+	if h, ok := j.(*helpJob); ok {
+		out["idle"] = !h.busy
 	}
 	if !done {
 		return out, nil

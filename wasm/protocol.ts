@@ -14,8 +14,16 @@ export interface Payload {
   file?: Uint8Array;
 }
 
+export interface Load {
+  /** Its address, or the compiled program. */
+  wasm: string | WebAssembly.Module;
+  version: string;
+}
+
+/** `mail` passes between a solve and a worker that helps it. */
 export type ToWorker =
-  | { type: "load"; wasmUrl: string; version: string }
+  | ({ type: "load" } & Load)
+  | { type: "mail"; id: number; message: Uint8Array }
   | { type: "call"; id: number; name: string; request: Payload }
   | { type: "stop"; id: number };
 
@@ -23,11 +31,17 @@ export type ToWorker =
 export interface Outcome {
   /** A JSON array. */
   events?: string;
+  /** The call has nothing to do until it gets mail. */
+  idle?: boolean;
   reply?: Payload;
   error?: { field?: string; reason: string };
 }
 
-export type FromWorker = ({ type: "outcome"; id: number } & Outcome) | { type: "fatal"; reason: string };
+export type FromWorker =
+  | ({ type: "outcome"; id: number } & Outcome)
+  | { type: "mail"; message: Uint8Array }
+  | { type: "alive"; lock: string }
+  | { type: "fatal"; reason: string };
 
 /** The buffers that posting a payload hands over without a copy. */
 export function transferables(payload: Payload | undefined): ArrayBuffer[] {

@@ -10,7 +10,10 @@ import (
 )
 
 // A request is protocol.ts's Payload, as the client sent it.
-type request struct{ payload js.Value }
+type request struct {
+	id      int
+	payload js.Value
+}
 
 // decode reads the call's arguments into the struct that args points to.
 func (r request) decode(args any) error {
@@ -35,9 +38,4 @@ func (r request) problem() (*core.Problem, error) {
 	return p, nil
 }
 
-func (r request) file() []byte {
-	file := r.payload.Get("file")
-	content := make([]byte, file.Length())
-	js.CopyBytesToGo(content, file)
-	return content
-}
+func (r request) file() []byte { return bytesFrom(r.payload.Get("file")) }

@@ -28,6 +28,7 @@ type solveArgs struct {
 type solveJob struct {
 	*core.Solver
 	eventQueue
+	crew
 	// lead is the time from the client's call to the solver's start.
 	lead time.Duration
 }
@@ -45,11 +46,12 @@ func solve(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := &solveJob{lead: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
+	j := &solveJob{crew: crew{id: r.id}, lead: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
 	options := core.Options{
 		Method:    args.Method,
 		TimeLimit: max(limit-j.lead, time.Nanosecond), // 0 would mean the default
 		Threads:   args.Threads,
+		Hire:      j.hire,
 		Seed:      args.Seed,
 		Start:     args.Start,
 		Filter:    core.FilterOptions{Alpha: args.Filter.Alpha, Envelope: args.Filter.Envelope},
@@ -74,6 +76,13 @@ func (a *solveArgs) timeLimit() (time.Duration, error) {
 		return 0, &core.InputError{Field: "timeLimit", Reason: "must be more than 0 seconds"}
 	}
 	return time.Duration(min(*a.TimeLimit, mostSeconds) * float64(time.Second)), nil
+}
+
+func (j *solveJob) Step(slice time.Duration) (done bool) {
+	if len(j.replies) > 0 {
+		slice = teamSlice
+	}
+	return j.Solver.Step(slice)
 }
 
 func (j *solveJob) reply() (any, error) {

@@ -67,3 +67,19 @@ test("a browser without SIMD is told what it needs", async ({ context, request, 
   await context.route("**/dashqp-worker.js", (route) => route.fulfill({ body, contentType: "text/javascript" }));
   expect(await attempt(library)).toContain("lacks WebAssembly SIMD");
 });
+
+test("a worker that is killed without a word settles its calls", async ({ page, library }) => {
+  const pending = attempt(library, hardProblem());
+  expect(await attempt(library)).toBe("optimal");
+  await page.workers()[0]?.evaluate(() => void setTimeout(() => self.close()));
+  expect(await pending).toContain("was shut down");
+  expect(await attempt(library)).toBe("optimal");
+});
+
+test("a cached wasm from another release is fetched afresh", async ({ context, request, library }) => {
+  const version = (await (await request.get("version.txt")).text()).trim();
+  const wasm = (await (await request.get("dashqp.wasm")).body()).toString("latin1");
+  const body = Buffer.from(wasm.replaceAll(version, "1".repeat(version.length)), "latin1");
+  await context.route("**/dashqp.wasm*", (route) => route.fulfill({ body }), { times: 1 });
+  expect(await attempt(library)).toBe("optimal");
+});

@@ -5,7 +5,7 @@ import { computeOpening } from "../views/landscape/opening";
 
 /** The first screen's picture, as JSON. */
 export async function firstLandscape(wasm: Buffer): Promise<string> {
-  const core = await loadCore(`data:application/wasm;base64,${wasm.toString("base64")}`, BUILD_VERSION);
+  const { core } = await loadCore(await WebAssembly.compile(new Uint8Array(wasm)), BUILD_VERSION);
   connection.call = async (name, request) => {
     for (let outcome = core.start(0, name, request); ; outcome = core.step(0)) {
       if (outcome.error) throw new Error(`The first landscape failed: ${outcome.error.reason}`);

@@ -1,6 +1,7 @@
+import type { Line } from "../line";
 import { type FromWorker, type Payload, transferables } from "../protocol";
 import { InputError } from "./errors";
-import { spawnWorker, type WorkerHandle } from "./spawn";
+import { spawnWorker } from "./spawn";
 
 export interface CallOptions<Event> {
   onEvent?: (event: Event) => void;
@@ -16,12 +17,12 @@ interface PendingCall {
 
 /** Calls into one worker, which starts on first use and is replaced after a crash. */
 export class Connection {
-  #worker: WorkerHandle | undefined;
+  #worker: Line | undefined;
   #pending = new Map<number, PendingCall>();
   #nextId = 0;
 
   /** Starts the worker ahead of the first call. */
-  open(): WorkerHandle {
+  open(): Line {
     this.#worker ??= spawnWorker((message) => this.#receive(message));
     return this.#worker;
   }
@@ -50,6 +51,7 @@ export class Connection {
       for (const call of this.#pending.values()) call.reject(new Error(message.reason));
       return;
     }
+    if (message.type !== "outcome") return;
     const { id, events, reply, error } = message;
     const call = this.#pending.get(id);
     if (!call) return;

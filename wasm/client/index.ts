@@ -1,6 +1,7 @@
 // The public interface: dist/dashqp.js.
 import { connection } from "./connection";
 import { packProblem, rejectUnknown } from "./pack";
+import { defaultThreads } from "./threads";
 import type { EvaluateOptions, Evaluation, Problem, Result, SolveOptions } from "./types";
 
 export type * from "./types";
@@ -19,7 +20,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
     calledAt,
     method,
     timeLimit: timeLimit === Infinity ? Number.MAX_VALUE : timeLimit,
-    threads,
+    threads: threads === undefined || threads === 0 ? defaultThreads(problem) : threads,
     seed,
     start,
     filter: { alpha, envelope },

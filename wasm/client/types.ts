@@ -41,7 +41,7 @@ export interface SolveOptions {
   method?: Method;
   /** Seconds from the call, loading and set-up included: 10 unless given. */
   timeLimit?: number;
-  /** The most threads that the solve may use. It uses one. */
+  /** The most workers that the solve may use; unless given, as many as suit the device. A short solve uses one. */
   threads?: number;
   /** Varies the random choices of `auto`. */
   seed?: number;
@@ -77,6 +77,8 @@ export interface Result {
   nodes: number;
   warnings: string[];
   method: Method;
+  /** How many workers took part. */
+  threads: number;
   /** The items left after each finished round of the filter. */
   kept?: number[][];
   /** How many items were proven to be in no better answer, before any branching. */

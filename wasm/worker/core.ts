@@ -1,12 +1,17 @@
 // Loads the Go program.
 import "go-runtime";
-import type { Outcome, Payload } from "../protocol";
+import type { Load, Outcome, Payload } from "../protocol";
 
 /** What wasm/main.go offers. Each function throws if the program has died. */
 export interface Core {
   start(id: number, name: string, request: Payload): Outcome;
   step(id: number): Outcome;
   stop(id: number): Outcome;
+  deliver(id: number, place: number, message: Uint8Array | null): void;
+  /** The worker adds these three, for a solve to reach its helpers and for a helper to reach its solve. */
+  hire(id: number, place: number): void;
+  send(id: number, place: number, message: Uint8Array): void;
+  reply(message: Uint8Array): void;
 }
 
 interface GoGlobals {
@@ -15,14 +20,27 @@ interface GoGlobals {
 }
 const goGlobals = globalThis as unknown as GoGlobals;
 
-export async function loadCore(wasmUrl: string, version: string): Promise<Core> {
+export async function loadCore(
+  wasm: Load["wasm"],
+  version: string,
+): Promise<{ core: Core; module: WebAssembly.Module }> {
   if (!hasSimd()) {
     throw new Error(
       "This browser lacks WebAssembly SIMD, which the solver needs. Use Chrome 91, Firefox 89, Safari 16.4 or later.",
     );
   }
+  // A cache may hold the wasm of an earlier release, so the second try goes past it.
+  for (const cache of ["default", "reload"] as const) {
+    const module = typeof wasm === "string" ? await compile(wasm, cache) : wasm;
+    const core = await run(module);
+    if (core.version === version && BUILD_VERSION === version) return { core, module };
+  }
+  throw new Error("The solver's files come from different releases. Reload the page to fetch them afresh.");
+}
+
+async function run(module: WebAssembly.Module): Promise<GoGlobals["dashqpCore"]> {
   const go = new Go();
-  const instance = await instantiate(wasmUrl, go.importObject);
+  const instance = await WebAssembly.instantiate(module, go.importObject);
   const output = recordOutput();
   go.exit = () => {
     throw new Error(explainExit(output()));
@@ -30,9 +48,6 @@ export async function loadCore(wasmUrl: string, version: string): Promise<Core> 
   // Go's main has published dashqpCore by the time that run first waits.
   const running = go.run(instance);
   if (!goGlobals.dashqpCore) await running;
-  if (goGlobals.dashqpCore.version !== version || BUILD_VERSION !== version) {
-    throw new Error("The solver's files come from different releases. Reload the page to fetch them afresh.");
-  }
   return goGlobals.dashqpCore;
 }
 
@@ -42,16 +57,14 @@ function hasSimd(): boolean {
   return typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array([...header, ...typeThatTakesV128]));
 }
 
-async function instantiate(url: string, imports: WebAssembly.Imports): Promise<WebAssembly.Instance> {
+async function compile(url: string, cache: RequestCache): Promise<WebAssembly.Module> {
   try {
-    const response = await fetch(url);
+    const response = await fetch(url, { cache });
     if (!response.ok) throw new Error(`HTTP status ${response.status}`);
     // Streaming insists on a media type that not every file server sends.
-    const source =
-      response.headers.get("content-type") === "application/wasm"
-        ? await WebAssembly.instantiateStreaming(response, imports)
-        : await WebAssembly.instantiate(await response.arrayBuffer(), imports);
-    return source.instance;
+    return response.headers.get("content-type") === "application/wasm"
+      ? await WebAssembly.compileStreaming(response)
+      : await WebAssembly.compile(await response.arrayBuffer());
   } catch (cause) {
     throw new Error(`The solver could not be loaded from ${url} (${cause}).`);
   }

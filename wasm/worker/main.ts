@@ -1,36 +1,68 @@
 // The worker: starts calls as they arrive, and gives long ones a slice each in turn.
-import { type FromWorker, type Outcome, type ToWorker, transferables } from "../protocol";
+import { type FromWorker, type Load, type Outcome, type Payload, type ToWorker, transferables } from "../protocol";
 import { type Core, loadCore } from "./core";
+import { Crew } from "./crew";
 
 let loading: Promise<Core>;
-/** The unfinished calls, next in turn first. */
-const jobs = new Set<number>();
+/** The requests of the unfinished calls. A helper that is hired later gets a copy. */
+const unfinished = new Map<number, Payload>();
+/** The calls that have work to do, next in turn first. */
+const ready = new Set<number>();
 
 // A message to ourselves lets others in between slices, without setTimeout's 4 ms floor.
 const wakeUp = new MessageChannel();
 let wakeUpPending = false;
 
 self.onmessage = ({ data: message }: MessageEvent<ToWorker>) => {
-  if (message.type === "load") loading = loadCore(message.wasmUrl, message.version);
+  if (message.type === "load") loading = load(message);
+  if (message.type === "mail") return deliver(message.id, 0, message.message);
   withCore((core) => {
-    if (message.type === "call") report(message.id, core.start(message.id, message.name, message.request));
-    if (message.type === "stop" && jobs.has(message.id)) report(message.id, core.stop(message.id));
+    if (message.type === "call") {
+      unfinished.set(message.id, message.request);
+      report(message.id, core.start(message.id, message.name, message.request));
+    }
+    if (message.type === "stop" && unfinished.has(message.id)) report(message.id, core.stop(message.id));
   });
 };
 
 wakeUp.port1.onmessage = () => {
   wakeUpPending = false;
   withCore((core) => {
-    const [id] = jobs;
+    const [id] = ready;
     if (id !== undefined) report(id, core.step(id));
   });
 };
+
+async function load({ wasm, version }: Load): Promise<Core> {
+  holdLock();
+  const { core, module } = await loadCore(wasm, version);
+  // Helpers share the compiled program, and so start at once and at full speed.
+  const crew = new Crew({ wasm: module, version }, deliver);
+  core.hire = (id, place) => crew.hire(id, place, unfinished.get(id) as Payload);
+  core.send = (id, place, message) => crew.send(id, place, message);
+  core.reply = (message) => post({ type: "mail", message });
+  return core;
+}
+
+/** Lets the other end see if this worker is killed. Pages without HTTPS have no locks. */
+function holdLock(): void {
+  const lock = `dashqp-${Math.random()}`;
+  navigator.locks?.request(lock, () => new Promise(() => post({ type: "alive", lock }))).catch(() => {});
+}
+
+function deliver(id: number, place: number, message: Uint8Array | null): void {
+  withCore((core) => {
+    if (!unfinished.has(id)) return;
+    core.deliver(id, place, message);
+    ready.add(id);
+  });
+}
 
 function withCore(action: (core: Core) => void): void {
   loading
     .then((core) => {
       action(core);
-      if (jobs.size === 0 || wakeUpPending) return;
+      if (ready.size === 0 || wakeUpPending) return;
       wakeUpPending = true;
       wakeUp.port2.postMessage(null);
     })
@@ -39,8 +71,9 @@ function withCore(action: (core: Core) => void): void {
 
 function report(id: number, outcome: Outcome): void {
   const finished = outcome.reply || outcome.error;
-  jobs.delete(id);
-  if (!finished) jobs.add(id);
+  ready.delete(id);
+  if (finished) unfinished.delete(id);
+  else if (!outcome.idle) ready.add(id);
   if (finished || outcome.events) post({ type: "outcome", id, ...outcome }, transferables(outcome.reply));
 }
 

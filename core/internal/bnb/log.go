@@ -46,6 +46,8 @@ type Log struct {
 	// Total counts the nodes of all trees, and Serial the trees.
 	Total  int64
 	Serial int
+	// loans counts those of all trees, and so numbers them.
+	loans int
 
 	Nodes  int64
 	Open   int
@@ -54,22 +56,45 @@ type Log struct {
 }
 
 func (l *Log) begin() {
-	*l = Log{Trace: l.Trace, Total: l.Total, Serial: l.Serial + 1}
+	*l = Log{Trace: l.Trace, Total: l.Total, Serial: l.Serial + 1, loans: l.loans}
 }
 
 func (l *Log) record(at place, origin []int, fate Fate) {
-	if l.Trace && l.Nodes < tracedNodes {
+	if l.isTracing() {
 		visit := Visit{int(l.Nodes), int(at.parent), -1, at.decision != relax.Out, fate, at.bound}
 		if at.item >= 0 {
 			visit.Item = origin[at.item]
 		}
 		l.Visits = append(l.Visits, visit)
 	}
-	for len(l.Depths) <= int(at.depth) {
-		l.Depths = append(l.Depths, 0)
-	}
-	l.Depths[at.depth]++
+	l.countAt(int(at.depth), 1)
 	l.Fates[fate]++
 	l.Nodes++
 	l.Total++
+}
+
+func (l *Log) isTracing() bool { return l.Trace && l.Nodes < tracedNodes }
+
+func (l *Log) countAt(depth int, nodes int64) {
+	for len(l.Depths) <= depth {
+		l.Depths = append(l.Depths, 0)
+	}
+	l.Depths[depth] += nodes
+}
+
+// merge appends another thread's visits, whose parents need new numbers.
+func (l *Log) merge(other *Log, renumber func(parent int) int) {
+	for _, visit := range other.Visits {
+		visit.ID, visit.Parent = renumber(visit.ID), renumber(visit.Parent)
+		if visit.ID < tracedNodes {
+			l.Visits = append(l.Visits, visit)
+		}
+	}
+	for depth, nodes := range other.Depths {
+		l.countAt(depth, nodes)
+	}
+	for fate, nodes := range other.Fates {
+		l.Fates[fate] += nodes
+	}
+	l.Nodes, l.Total = l.Nodes+other.Nodes, l.Total+other.Nodes
 }

@@ -52,11 +52,11 @@ func (t *tree) visit() (item int, fate Fate) {
 			break
 		}
 	}
-	t.nodeWork += (float64(t.meter.Spent()-start) - t.nodeWork) / float64(min(t.log.Nodes+1, 64))
+	t.nodeWork += (float64(t.meter.Spent()-start) - t.nodeWork) / float64(min(t.visited+1, 64))
 	if t.enumerate(1) {
 		return -1, Enumerated
 	}
-	if t.log.Nodes < 64 || t.log.Nodes%8 == 0 {
+	if t.visited < 64 || t.visited%8 == 0 {
 		t.noteImportance()
 	}
 	if item = t.chooseItem(); item < 0 {

@@ -44,7 +44,9 @@ type Search struct {
 	importance map[int]float64
 	// onlyEven is set while the split is the even one, which is cheap but weak.
 	triedEven, onlyEven bool
-	failedTunings       int
+	// helped is the work that other threads have done on loans.
+	helped        int64
+	failedTunings int
 }
 
 // New prepares a search of m that offers its answers to pool and reports to log.
@@ -57,9 +59,10 @@ func (s *Search) Run(meter *pace.Meter) {
 	s.meter = meter
 	start := meter.Spent()
 	s.plant(newTree(s.model, ownSplit(s.model), s), math.Inf(1))
-	for allowed := int64(firstReview); !s.tree.run(start + allowed); {
-		s.review(meter.Spent() - start)
-		allowed = reviewGrowth * (meter.Spent() - start)
+	work, allowed := func() int64 { return meter.Spent() - start + s.helped }, int64(firstReview)
+	for !s.tree.run(func() bool { return work() >= allowed }) {
+		s.review(work())
+		allowed = reviewGrowth * work()
 	}
 }
 

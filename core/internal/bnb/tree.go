@@ -28,7 +28,12 @@ type tree struct {
 	log     *Log
 	rounder *rounder
 
-	queue queue
+	queue  queue
+	popped []relax.State
+	// loans are the batches of nodes that other threads have.
+	loans []*Loan
+	// visited counts the nodes that this thread has been through.
+	visited int64
 	// stack holds the siblings that the current dive has passed; frames beyond
 	// depth keep their memory.
 	stack []*frame
@@ -111,19 +116,24 @@ func (t *tree) bound() float64 {
 	for _, f := range t.stack[:t.depth] {
 		bound = min(bound, f.bound)
 	}
+	for _, loan := range t.loans {
+		bound = min(bound, loan.Nodes[0].Bound)
+	}
 	return bound
 }
 
-// run searches until the meter reaches limit, and reports whether it finished.
-func (t *tree) run(limit int64) bool {
-	for len(t.queue.nodes) > 0 && !t.pool.Unbounded {
-		if t.meter.Spent() >= limit && t.log.Nodes > 0 {
+// run searches until it has done enough, and reports whether it finished.
+func (t *tree) run(enough func() bool) bool {
+	for t.hasWork() && !t.pool.Unbounded {
+		if t.visited > 0 && enough() {
 			return false
 		}
 		node := t.queue.pop()
 		t.current = node.place
 		if !t.discard() {
-			t.relaxed.Assign(node.states, node.price)
+			// The queue may reuse its memory at any pause, when a loan is repaid.
+			t.popped = append(t.popped[:0], node.states...)
+			t.relaxed.Assign(t.popped, node.price)
 			t.dive()
 		}
 	}
@@ -141,11 +151,16 @@ func (t *tree) discard() bool {
 }
 
 func (t *tree) finish(fate Fate) {
-	t.log.record(t.current, t.model.Origin, fate)
+	t.record(fate)
 	t.log.Open = len(t.queue.nodes) + t.depth
 	t.close(t.current.bound)
 	t.current.bound = math.Inf(1)
 	t.meter.Spend(20 * pace.Scalar)
+}
+
+func (t *tree) record(fate Fate) {
+	t.log.record(t.current, t.model.Origin, fate)
+	t.visited++
 }
 
 func (t *tree) close(bound float64) {
@@ -157,7 +172,7 @@ func (t *tree) close(bound float64) {
 // dive searches depth first from the current node. After its quota of nodes it
 // hands what is left to the queue.
 func (t *tree) dive() {
-	quota := t.log.Nodes + min(12+t.log.Nodes/32, 256)
+	quota := t.visited + min(12+t.visited/32, 256)
 	for !t.pool.Unbounded {
 		item, fate := t.visit()
 		if fate == Branched {
@@ -165,7 +180,7 @@ func (t *tree) dive() {
 		} else if t.finish(fate); !t.backtrack() {
 			return
 		}
-		if t.log.Nodes >= quota && t.pool.Found() && t.queue.hasRoom(t.model.Size(), t.depth+1) {
+		if t.visited >= quota && t.pool.Found() && t.queue.hasRoom(t.model.Size(), t.depth+1) {
 			t.queue.push(t.current, t.relaxed.State, t.relaxed.Price)
 			for _, f := range t.stack[:t.depth] {
 				t.queue.push(f.place, f.states, f.price)
@@ -181,7 +196,7 @@ func (t *tree) branch(item int) {
 	r := t.relaxed
 	first := place{t.current.bound, int32(min(t.log.Nodes, math.MaxInt32)), int32(item), t.current.depth + 1, relax.In}
 	second := first
-	t.log.record(t.current, t.model.Origin, Branched)
+	t.record(Branched)
 	switch {
 	case r.State[item] == relax.Free:
 		in, out := r.BoundIf(item)

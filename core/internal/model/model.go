@@ -132,6 +132,9 @@ func (m *Model) Usable(j int) bool { return m.Lower[j] < 0 || m.Upper[j] > 0 }
 // HasMinimumBuy reports whether any item has a least size.
 func (m *Model) HasMinimumBuy() bool { return slices.Max(m.MinBuy) > 0 }
 
+// IsCombinatorial reports whether the model is more than a convex QP.
+func (m *Model) IsCombinatorial() bool { return m.K < m.Size() || m.HasMinimumBuy() }
+
 // Candidates lists the items that are usable or held.
 func (m *Model) Candidates() []int {
 	items := make([]int, 0, m.Size())

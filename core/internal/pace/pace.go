@@ -24,7 +24,7 @@ type Meter struct {
 func (m *Meter) Spend(work int) {
 	m.spent += int64(work)
 	if m.spent >= m.pauseAt {
-		m.pause()
+		m.Pause()
 	}
 }
 
@@ -34,7 +34,8 @@ func (m *Meter) Spent() int64 { return m.spent }
 // stopped unwinds a task from inside whatever loop it paused in.
 type stopped struct{}
 
-func (m *Meter) pause() {
+// Pause hands control back now.
+func (m *Meter) Pause() {
 	m.pauseAt = m.spent + Quantum
 	if m.yield != nil && !m.yield(struct{}{}) {
 		panic(stopped{})

@@ -1,0 +1,38 @@
+package bnb
+
+import (
+	"math"
+	"testing"
+
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/relax"
+)
+
+func TestLentNodesCountInTheBoundUntilRepaid(t *testing.T) {
+	for name, c := range map[string]struct {
+		settle func(*Search, *Loan)
+		want   float64
+	}{
+		"in transit": {func(*Search, *Loan) {}, 1},
+		"recalled":   {func(s *Search, l *Loan) { s.Recall(l.ID) }, 1},
+		"repaid":     {func(s *Search, l *Loan) { s.Repay(&Repayment{ID: l.ID, Closed: 9}) }, 3},
+		"unresolved": {func(s *Search, l *Loan) { s.Repay(&Repayment{ID: l.ID, Closed: 1.5}) }, 1.5},
+		"partly repaid": {func(s *Search, l *Loan) {
+			s.Repay(&Repayment{ID: l.ID, Closed: 9, Nodes: l.Nodes[1:]})
+		}, 2},
+		"repaid too late": {func(s *Search, l *Loan) {
+			s.Recall(l.ID)
+			s.Repay(&Repayment{ID: l.ID, Closed: 9})
+		}, 1},
+	} {
+		s := New(&model.Model{Mu: []float64{0}}, nil, &Log{})
+		s.tree = &tree{model: s.model, log: s.log, visited: 1, closed: math.Inf(1), current: place{bound: math.Inf(1)}}
+		for _, bound := range []float64{4, 2, 1, 3} {
+			s.tree.queue.push(place{bound: bound, item: -1}, []relax.State{relax.Free}, 0)
+		}
+		c.settle(s, s.Lend(5, 1))
+		if got := s.Bound(); got != c.want {
+			t.Errorf("%s: the bound is %v, want %v", name, got, c.want)
+		}
+	}
+}

@@ -1,0 +1,16 @@
+package pace
+
+// Turns divides quanta between two tasks.
+type Turns struct {
+	// lead is how many quanta the first task is ahead of its share.
+	lead float64
+}
+
+// IsFirsts reports whether the next quantum goes to the task that has this share.
+func (t *Turns) IsFirsts(share float64) bool {
+	if t.lead -= share; t.lead < 0 {
+		t.lead++
+		return true
+	}
+	return false
+}

@@ -1,0 +1,82 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"syscall/js"
+	"time"
+
+	"dashqp/core"
+)
+
+// teamSlice is short, since messages arrive only between slices.
+const teamSlice = 4 * time.Millisecond
+
+// A listener is a job that hears from other workers. place tells them apart, and
+// a nil message says that one is lost.
+type listener interface {
+	deliver(place int, message []byte)
+}
+
+func deliver(id int, args []js.Value) (outcome, error) {
+	var message []byte
+	if args[1].Truthy() {
+		message = bytesFrom(args[1])
+	}
+	jobs[id].(listener).deliver(args[0].Int(), message)
+	return outcome{}, nil
+}
+
+// host has the functions that worker/main.ts adds to dashqpCore.
+func host() js.Value { return js.Global().Get("dashqpCore") }
+
+// crew is a solve's end of the lines to its helpers.
+type crew struct {
+	id      int
+	replies []func([]byte)
+}
+
+func (c *crew) hire(reply func([]byte)) (send func([]byte)) {
+	place := len(c.replies)
+	c.replies = append(c.replies, reply)
+	host().Call("hire", c.id, place)
+	return func(message []byte) { host().Call("send", c.id, place, bytesFor(message)) }
+}
+
+func (c *crew) deliver(place int, message []byte) { c.replies[place](message) }
+
+// helpJob works for a solve in another worker.
+type helpJob struct {
+	helper *core.Helper
+	busy   bool
+	eventQueue
+}
+
+func help(r request) (any, error) {
+	p, err := r.problem()
+	return &helpJob{helper: core.NewHelper(p, func(message []byte) { host().Call("reply", bytesFor(message)) })}, err
+}
+
+func (j *helpJob) Step(time.Duration) (done bool) {
+	j.busy, done = j.helper.Step(teamSlice)
+	return done
+}
+
+func (j *helpJob) deliver(_ int, message []byte) { j.helper.Deliver(message) }
+
+// Stop has nothing to do, since the solve dismisses its helpers itself.
+func (j *helpJob) Stop() {}
+
+func (j *helpJob) reply() (any, error) { return nil, nil }
+
+func bytesFrom(array js.Value) []byte {
+	content := make([]byte, array.Length())
+	js.CopyBytesToGo(content, array)
+	return content
+}
+
+func bytesFor(content []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(content))
+	js.CopyBytesToJS(array, content)
+	return array
+}
