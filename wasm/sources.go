@@ -2,10 +2,7 @@
 
 package main
 
-import (
-	"dashqp/core"
-	"dashqp/core/data"
-)
+import "dashqp/core"
 
 func generate(r request) (any, error) {
 	var generator core.Generator
@@ -17,18 +14,6 @@ func generate(r request) (any, error) {
 		return nil, err
 	}
 	return replyWithProblem(p, map[string]any{}), nil
-}
-
-func read(r request) (any, error) {
-	var options data.Options
-	if err := r.decode(&options); err != nil {
-		return nil, err
-	}
-	dataset, err := data.Read(r.file(), options)
-	if err != nil {
-		return nil, err
-	}
-	return replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary, "meaning": dataset.Meaning}), nil
 }
 
 func subset(r request) (any, error) {

@@ -18,3 +18,23 @@ export function Button({ type = "button", inactive, onClick, children }: Props) 
     </button>
   );
 }
+
+/** A lesser action, which looks like a link. */
+export function TextButton({ onClick, children }: Pick<Props, "onClick" | "children">) {
+  return (
+    <button class="text-button" type="button" onClick={onClick}>
+      {children}
+    </button>
+  );
+}
+
+/** A small cross. */
+export function RemoveButton({ name, onClick }: { name: string; onClick(): void }) {
+  return (
+    <button class="remove-button" type="button" aria-label={`Remove ${name}`} onClick={onClick}>
+      <svg viewBox="0 0 10 10" aria-hidden="true">
+        <path d="M1 1l8 8M9 1l-8 8" />
+      </svg>
+    </button>
+  );
+}

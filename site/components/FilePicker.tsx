@@ -19,7 +19,18 @@ export function FilePicker({ onFile, children }: { onFile: OnFile; children: Com
   );
 }
 
-/** Takes a file that is dropped anywhere on the page, and shows that it will while one is held over it. */
+export const pastedFile = (text: string) => new File([text], "Pasted cells");
+
+/** What was pasted outside a field, if it is a file or several lines. */
+function pastedOnPage({ target, clipboardData }: ClipboardEvent): File | undefined {
+  if (target instanceof Element && target.matches("textarea, input[type=text]")) return undefined;
+  // A spreadsheet offers a picture of the cells too, so the text comes first.
+  const text = clipboardData?.getData("text/plain") ?? "";
+  if (/[\r\n]/.test(text.trim())) return pastedFile(text);
+  return [...(clipboardData?.files ?? [])].find((file) => !file.type.startsWith("image/"));
+}
+
+/** Takes a file that is dropped or pasted anywhere on the page, and shows that it will while one is held over it. */
 export function PageDropTarget({ onFile }: { onFile: OnFile }) {
   const [hovering, setHovering] = useState(false);
   useEffect(() => {
@@ -39,6 +50,11 @@ export function PageDropTarget({ onFile }: { onFile: OnFile }) {
       const file = event.dataTransfer?.files[0];
       if (file) onFile(file);
     });
+    const onPaste = (event: ClipboardEvent) => {
+      const file = pastedOnPage(event);
+      if (file) onFile(file);
+    };
+    addEventListener("paste", onPaste, { signal: listening.signal });
     return () => listening.abort();
   }, [onFile]);
   return hovering ? <div class="drop-target">Drop the file to open it</div> : null;

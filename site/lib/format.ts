@@ -46,3 +46,13 @@ export function formatGap(gap: number | null | undefined): string {
 export function formatSeconds(seconds: number): string {
   return `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
 }
+
+/** Such as "A, B, C and 12 more". */
+export function formatSome(names: readonly string[], most = 5): string {
+  const shown = names.slice(0, most).map((name) => name.trim());
+  return shown.join(", ") + (names.length > most ? ` and ${formatCount(names.length - most)} more` : "");
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -13,20 +13,28 @@ export function problemFile(problem: Problem): Blob {
   return new Blob([JSON.stringify({ version: 1, ...problem }, withPlainArrays)], { type: "application/json" });
 }
 
+const tooLarge = () => new Error("This problem is too large for a link. Send the problem file.");
+
 export async function packData(problem: Problem): Promise<string> {
-  const tooLarge = new Error("This problem is too large for a link. Send the problem file.");
   const rows = problem.sigma ?? problem.factors?.loadings ?? [];
   // A number takes at least a digit and a comma, so this refuses the largest before writing them out.
-  if (2 * rows.length * (rows[0]?.length ?? 0) > maxUnpackedBytes) throw tooLarge;
-  const file = problemFile(problem);
-  if (file.size > maxUnpackedBytes) throw tooLarge;
+  if (2 * rows.length * (rows[0]?.length ?? 0) > maxUnpackedBytes) throw tooLarge();
+  return packFile(problemFile(problem));
+}
+
+export function packJson(value: object): Promise<string> {
+  return packFile(new Blob([JSON.stringify(value)]));
+}
+
+async function packFile(file: Blob): Promise<string> {
+  if (file.size > maxUnpackedBytes) throw tooLarge();
   const deflated = await new Response(file.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   const packed = toBase64Url(new Uint8Array(deflated));
-  if (packed.length > maxPackedLength) throw tooLarge;
+  if (packed.length > maxPackedLength) throw tooLarge();
   return packed;
 }
 
-/** The bytes of the problem file. */
+/** The bytes that were packed. */
 export async function unpackData(packed: string): Promise<Uint8Array> {
   let size = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({

@@ -18,3 +18,23 @@ export function parseOptionalNumber(text: string, field: string): number | undef
   }
   return Number(typed);
 }
+
+/** Reads a weight, as 0.25 or as 25%. */
+export function parseWeight(text: string, field: string): number | undefined {
+  return /\d\s*%\s*$/.test(text) ? parsePercent(text, field) : parseOptionalNumber(text, field);
+}
+
+/** Reads 8 or 8% as 0.08. */
+export function parsePercent(text: string, field: string): number | undefined {
+  const percent = parseOptionalNumber(text.replace(/%\s*$/, ""), field);
+  return percent === undefined ? undefined : percent / 100;
+}
+
+/** The value of some JSON from a link, or undefined if it is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -43,6 +43,8 @@ test("what a version 1 link leaves out keeps its meaning", () => {
   expect(solveLinkDefaults).toEqual({
     ...{ source: "generated", p: "100", factors: "", kappa: "1000", seed: "1", k: "10", lower: "-0.3", upper: "1" },
     ...{ method: "auto", timeLimit: "10", run: "", data: "", name: "", selectedFrom: "" },
+    ...{ minBuy: "", targetReturn: "", returnWeight: "", hold: "", exclude: "", bounds: "", groups: "" },
+    ...{ read: "", meaning: "" },
   });
   expect(sliceDefaults).toEqual({
     "slice-items": "",

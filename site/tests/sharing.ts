@@ -7,13 +7,14 @@ export const press = (page: Page, name: string) => page.getByRole("button", { na
 export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
 export const report = (page: Page) => page.getByRole("region", { name: "Result" });
 
-export async function openProblem(page: Page, name: string, problem: object) {
+export async function openFile(page: Page, name: string, content: string | Buffer) {
   await page.goto("#solve");
   await page.getByRole("radio", { name: "Open a file" }).check();
-  const buffer = Buffer.from(JSON.stringify(problem));
-  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
+  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   await expect(page.locator(".file-name")).toHaveText(name);
 }
+
+export const openProblem = (page: Page, name: string, problem: object) => openFile(page, name, JSON.stringify(problem));
 
 export async function provenAnswer(page: Page) {
   await expect(report(page).getByRole("heading", { name: "Proven best" })).toBeVisible();

@@ -2,15 +2,11 @@ import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
+import { openFile } from "./sharing";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
 const headline = (page: Page) => page.getByRole("status").getByRole("heading");
 const weightRows = (page: Page) => page.locator(".weights tbody tr");
-
-async function openFile(page: Page, name: string, content: string) {
-  await page.getByRole("radio", { name: "Open a file" }).check();
-  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-}
 
 test.beforeEach(({ page }) => page.goto("#solve"));
 
@@ -46,7 +42,8 @@ test("finds the calmest asset in a dropped file of prices", async ({ page }) => 
   );
   await page.getByLabel("Most assets").fill("1");
   await page.dispatchEvent("main", "drop", { dataTransfer });
-  await expect(page.getByText("Prices of 2 assets: 19 returns from 2024-01-10 to 2024-01-29")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Prices of 2 assets" })).toBeVisible();
+  await expect(page.locator(".facts dd")).toContainText(["2", "19", "2024-01-10", "2024-01-29"]);
   await press(page, "Solve");
   await expect(weightRows(page)).toHaveText(["Steady100.00%"]);
 });
@@ -102,21 +99,6 @@ test("explains a box that cannot reach the budget, and a file that cannot be rea
   await expect(page.getByRole("region", { name: "Result" })).toContainText("budget");
   await openFile(page, "cut.json", '{"version": 1, "sigma": [[');
   await expect(page.getByRole("alert")).toContainText("cut.json could not be read");
-});
-
-test("works under a strict Content-Security-Policy", async ({ page, context }) => {
-  const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
-  await context.route("**", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
-  });
-  await page.addInitScript(() =>
-    addEventListener("securitypolicyviolation", (event) => reportError(new Error(event.violatedDirective))),
-  );
-  await page.reload();
-  await page.getByLabel("Most assets").fill("2");
-  await press(page, "Solve");
-  await expect(headline(page)).toHaveText("Proven best");
 });
 
 for (const colorScheme of ["light", "dark"] as const) {

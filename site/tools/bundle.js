@@ -37,6 +37,7 @@ const builds = await Promise.all([
     entryPoints: { dashqp: "wasm/client/index.ts", "dashqp-worker": "wasm/worker/main.ts" },
     alias: { "go-runtime": process.env.GO_RUNTIME },
   }),
+  build({ ...common, entryPoints: { workbook: "site/views/solve/file/workbookWorker.ts" } }),
   // Chunks stay in the top folder because the client looks for its worker beside itself.
   build({ ...common, entryPoints: { site: "site/main.tsx" }, splitting: true, chunkNames: `${chunkPrefix}[hash]` }),
 ]);

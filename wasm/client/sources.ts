@@ -16,24 +16,6 @@ export interface Generator {
   beta?: number;
 }
 
-/** Mirrors data.Options. */
-export interface ReadOptions {
-  return_weight?: number;
-  estimator?: "ledoit-wolf" | "sample";
-}
-
-/** Mirrors data.Summary. */
-export interface Summary {
-  format: "problem" | "orlib-port" | "prices";
-  assets: number;
-  rows: number;
-  first_date?: string;
-  last_date?: string;
-  estimator?: string;
-  shrinkage?: number;
-  warnings: string[];
-}
-
 /** Mirrors data.Meaning: what a problem's weights stand for. */
 export interface Meaning {
   means?: number[];
@@ -78,19 +60,8 @@ export interface Limits {
   return_weight?: number;
 }
 
-export interface Dataset {
-  /** Not yet validated, so that its limits can be changed first. */
-  problem: Problem;
-  meaning: Meaning;
-  summary: Summary;
-}
-
 export async function generate(generator: Generator): Promise<Problem> {
   return unpackProblem(await connection.call("generate", packArguments(generator))).problem;
-}
-
-export async function read(file: Uint8Array, options: ReadOptions = {}): Promise<Dataset> {
-  return unpackProblem(await connection.call("read", { ...packArguments(options), file }));
 }
 
 /** The same problem with only these items, in its most compact form. */

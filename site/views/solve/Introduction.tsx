@@ -1,40 +1,47 @@
 import "./Introduction.css";
 import type { ComponentChildren } from "preact";
-import { type OpenedFile, perItem } from "./problem";
-import type { Settings } from "./settings";
+import { formatCountOf } from "../../lib/format";
+import { type OpenedFile, perItem, seeksLeastRisk } from "./problem";
+import { extraLimitsIn, labelsFor, type Settings } from "./settings";
+import { wordsFor } from "./words";
 
-/** Before the first solve: the problem as the form now states it. */
+/** Before a solve: the problem as the form now states it. Without a file, it is a generated one. */
 export function Introduction({ settings, file }: { settings: Settings; file?: OpenedFile }) {
-  const problem = settings.source === "file" ? file?.problem : undefined;
+  const { problem, meaning = {} } = file ?? {};
+  const { item, weight } = wordsFor(meaning);
   const budget = problem ? problem.budget : 1;
-  const p = settings.source === "file" ? file?.summary.assets : settings.p;
-  const bound = (side: "lower" | "upper", open: string) =>
-    settings[side].trim().replace("-", "−") || (perItem(problem?.[side]) ? `its ${side} bound` : open);
-  const riskOnly = problem !== undefined && Array.from(problem.mu).every((mean) => mean === 0);
+  const p = file?.summary.assets ?? settings.p;
+  const bound = (side: "lower" | "upper") =>
+    settings[side].trim().replace("-", "−") || (perItem(problem?.[side]) && `its ${side} bound`);
+  const others = otherLimits(settings, file);
 
   return (
     <section class="introduction">
       <h2 class="eyebrow">What will be solved</h2>
       <dl class="model">
-        <Line lead="minimise" gloss={riskOnly ? "The portfolio’s variance." : "Risk, less expected return."}>
-          <var>x</var>′Σ<var>x</var>
-          {!riskOnly && (
-            <>
-              {" − "}
-              <var>μ</var>′<var>x</var>
-            </>
-          )}
+        <Objective returnWeight={settings.returnWeight.trim()} file={file} />
+        <Line
+          lead={meaning.regression ? "using" : "holding"}
+          gloss={`Every other ${weight} is exactly 0. This is what makes it hard.`}
+        >
+          at most <b>{settings.k || <var>k</var>}</b> of {p || <var>p</var>} {item}s
         </Line>
-        <Line lead="holding" gloss="Every other weight is exactly 0. This is what makes it hard.">
-          at most <b>{settings.k || <var>k</var>}</b> of {p || <var>p</var>} assets
-        </Line>
-        <Line lead="with" gloss="A weight of 1 is 100%. A negative one is a short position.">
-          {bound("lower", "−∞")} ≤{" "}
-          <var>
-            x<sub>i</sub>
-          </var>{" "}
-          ≤ {bound("upper", "∞")}
-        </Line>
+        {(bound("lower") || bound("upper")) && (
+          <Line
+            lead="with"
+            gloss={
+              meaning.regression
+                ? "In the table’s own units."
+                : "A weight of 1 is 100%. A negative one is a short position."
+            }
+          >
+            {bound("lower") || "−∞"} ≤{" "}
+            <var>
+              x<sub>i</sub>
+            </var>{" "}
+            ≤ {bound("upper") || "∞"}
+          </Line>
+        )}
         {budget != null && (
           <Line lead="and" gloss="The weights add up to the budget.">
             <var>x</var>
@@ -45,12 +52,60 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
             = {budget}
           </Line>
         )}
+        {others.length > 0 && (
+          <Line lead="within" gloss={`${others.join(". ")}.`}>
+            {formatCountOf(others.length, "more kind")} of limit
+          </Line>
+        )}
       </dl>
       <p class="note">
         Press Solve to watch two numbers close in: the best answer so far, and a bound that no answer can beat. When
         they meet, the answer is proven.
       </p>
     </section>
+  );
+}
+
+function otherLimits(settings: Settings, file: OpenedFile | undefined): string[] {
+  const labels = labelsFor(file?.meaning ?? {});
+  const { min_buy, hold, exclude, constraints } = file?.problem ?? {};
+  const typed = extraLimitsIn(settings)
+    .filter((key) => key !== "returnWeight")
+    .map((key) => labels[key]);
+  return min_buy || hold || exclude || constraints ? [...typed, "The file’s own limits"] : typed;
+}
+
+function Objective({ returnWeight, file }: { returnWeight: string; file?: OpenedFile }) {
+  const { regression, benchmark } = file?.meaning ?? {};
+  if (regression) {
+    return (
+      <Line lead="minimise" gloss={`The residual sum of squares in ${regression.target}, with an intercept c.`}>
+        ‖<var>y</var> − <var>c</var> − <var>Ax</var>‖²
+      </Line>
+    );
+  }
+  const withReturn = returnWeight ? Number(returnWeight) !== 0 : !file || !(benchmark || seeksLeastRisk(file.problem));
+  const risk = benchmark
+    ? `The variance of the portfolio’s return less that of ${benchmark.name}`
+    : "The portfolio’s variance";
+  return (
+    <Line lead="minimise" gloss={withReturn ? `${risk}, less a reward for expected return.` : `${risk}.`}>
+      {benchmark ? (
+        <>
+          Var(<var>r</var>′<var>x</var> − <var>b</var>)
+        </>
+      ) : (
+        <>
+          <var>x</var>′Σ<var>x</var>
+        </>
+      )}
+      {withReturn && (
+        <>
+          {` − ${returnWeight} `}
+          <var>μ</var>′<var>x</var>
+        </>
+      )}
+    </Line>
   );
 }
 

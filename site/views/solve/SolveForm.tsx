@@ -1,42 +1,44 @@
-import { useId } from "preact/hooks";
-import { InputError } from "../../../wasm/client/errors";
+import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 import { Button } from "../../components/Button";
 import { Choice } from "../../components/Choice";
 import { Field, FieldGroup, FieldRow } from "../../components/Field";
 import { Notice } from "../../components/Notice";
 import { methodDescriptions, methodNames } from "../../lib/methods";
-import { FileSource } from "./FileSource";
-import { type OpenedFile, perItem } from "./problem";
-import { fieldLabels, type Settings, type TypedSetting } from "./settings";
+import { errorId, faultsOf } from "./faults";
+import { LimitFields } from "./limits/LimitFields";
+import { type OpenedFile, outlineOf } from "./problem";
+import { labelsFor, type Settings } from "./settings";
 
 interface Props {
   settings: Settings;
   file?: OpenedFile;
-  /** The name of a file that is being read. */
-  reading?: string;
+  fileSource: ComponentChildren;
   error?: Error;
+  /** The limits that the last solve found could not all be met. */
+  conflict: string[];
   busy: boolean;
+  reading: boolean;
   onChange(changes: Partial<Settings>): void;
-  onFile(file: File): void;
   onSolve(): void;
   onStop(): void;
 }
 
-export function SolveForm({ settings, file, reading, error, busy, onChange, onFile, onSolve, onStop }: Props) {
-  const errorId = useId();
-  const fault = faultOf(error, settings);
+export function SolveForm(props: Props) {
+  const { settings, file, fileSource, error, conflict, busy, reading, onChange, onSolve, onStop } = props;
+  const { names, meaning } = useMemo(() => outlineOf(settings, file), [settings.source, settings.p, file]);
+  const faults = faultsOf(error, conflict, settings, meaning);
+  const fromFile = settings.source === "file";
 
-  const field = (name: TypedSetting, placeholder?: string) => (
+  const field = (name: "p" | "factors" | "kappa" | "seed" | "timeLimit", placeholder?: string) => (
     <Field
-      label={fieldLabels[name]}
+      label={labelsFor(meaning)[name]}
       value={settings[name]}
       placeholder={placeholder}
-      errorId={fault?.setting === name ? errorId : undefined}
+      errorId={faults.of(name)}
       onInput={(value) => onChange({ [name]: value })}
     />
   );
-  const boundField = (side: "lower" | "upper") =>
-    field(side, settings.source === "file" && perItem(file?.problem[side]) ? "as in file" : "no limit");
 
   const submit = (event: Event) => {
     event.preventDefault();
@@ -52,8 +54,8 @@ export function SolveForm({ settings, file, reading, error, busy, onChange, onFi
           value={settings.source}
           onChange={(source) => onChange({ source })}
         />
-        {settings.source === "file" ? (
-          <FileSource file={file} reading={reading} onFile={onFile} />
+        {fromFile ? (
+          fileSource
         ) : (
           <>
             <FieldRow>
@@ -67,13 +69,7 @@ export function SolveForm({ settings, file, reading, error, busy, onChange, onFi
           </>
         )}
       </FieldGroup>
-      <FieldGroup title="Limits">
-        <FieldRow>
-          {field("k")}
-          {boundField("lower")}
-          {boundField("upper")}
-        </FieldRow>
-      </FieldGroup>
+      <LimitFields {...{ settings, names, meaning, faults, onChange }} inFile={fromFile ? file?.problem : undefined} />
       <FieldGroup title="Method">
         <Choice
           label="Method"
@@ -85,27 +81,18 @@ export function SolveForm({ settings, file, reading, error, busy, onChange, onFi
       </FieldGroup>
       <div class="solve-actions">
         {field("timeLimit")}
-        <Button type="submit" inactive={busy || reading !== undefined}>
+        <Button type="submit" inactive={busy || reading}>
           {busy ? "Solving…" : "Solve"}
         </Button>
         <Button inactive={!busy} onClick={onStop}>
           Stop
         </Button>
+        {faults.message && (
+          <Notice tone="error" id={errorId}>
+            {faults.message}
+          </Notice>
+        )}
       </div>
-      {error && (
-        <Notice tone="error" id={errorId}>
-          {fault?.message ?? error.message}
-        </Notice>
-      )}
     </form>
   );
-}
-
-/** Finds the field that an error is about, and restates the error with that field's label. */
-function faultOf(error: Error | undefined, { source }: Settings) {
-  if (!(error instanceof InputError && Object.hasOwn(fieldLabels, error.field))) return undefined;
-  // In a file, "factors" is the factor form and not the generator's field.
-  if (source === "file" && error.field === "factors") return undefined;
-  const setting = error.field as TypedSetting;
-  return { setting, message: `${fieldLabels[setting]}: ${error.reason}` };
 }

@@ -1,19 +1,34 @@
 import "./SolveView.css";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { ReadOptions } from "../../../wasm/client/read";
+import { Choice } from "../../components/Choice";
 import { PageDropTarget } from "../../components/FilePicker";
-import { Notice } from "../../components/Notice";
 import { parseNumber } from "../../lib/parse";
 import { arrivalsAt, shownView } from "../../shell/address";
 import { linkTo, useAddress, useLinkState } from "../../shell/route";
 import { useShareOffer } from "../../shell/sharing";
+import { BringData } from "./file/BringData";
+import { FileSource } from "./file/FileSource";
+import { Understood } from "./file/Understood";
+import { useLinkedFile } from "./file/useLinkedFile";
+import { useOpenedFile } from "./file/useOpenedFile";
 import { Introduction } from "./Introduction";
-import { isModestWork, noData, type SolveLink, solveLinkDefaults, unaskedLimits, withKnownChoices } from "./link";
-import { buildProblem, originOf, settingsFrom } from "./problem";
-import { RunReport } from "./RunReport";
+import { LinkNotices } from "./LinkNotices";
+import {
+  isModestWork,
+  noData,
+  optionsIn,
+  optionsText,
+  type SolveLink,
+  solveLinkDefaults,
+  withKnownChoices,
+} from "./link";
+import { buildProblem, type OpenedFile, originOf, settingsFrom } from "./problem";
+import type { SweepPoint } from "./result/NextSteps";
+import { RunReport } from "./result/RunReport";
 import { SolveForm } from "./SolveForm";
+import { extraLimitsIn, noExtraLimits } from "./settings";
 import { shareOffer } from "./shareOffer";
-import { useLinkedFile } from "./useLinkedFile";
-import { useOpenedFile } from "./useOpenedFile";
 import { useSolve } from "./useSolve";
 
 export function SolveView() {
@@ -26,99 +41,163 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
   const [link, updateLink] = useLinkState("solve", solveLinkDefaults);
   const [settings, unknownChoices] = withKnownChoices(link);
   const linked = useLinkedFile(settings);
-  const file = settings.data ? linked.file : picked.file;
-  const unpacking = settings.data !== "" && !linked.file && !linked.error;
   const fromFile = settings.source === "file";
+  const reading = fromFile ? (settings.data ? linked.reading : picked.reading) : undefined;
+  const file = reading?.file;
+  const pending = settings.data && !linked.reading && !linked.error ? "the link’s data" : picked.pending;
   const [error, setError] = useState<Error>();
-  const { run, busy, start, stop } = useSolve();
-  useShareOffer("solve", fromFile && file ? shareOffer(settings, file, run) : undefined);
+  const { run, busy, start, stop, forget } = useSolve();
+  const [pane, setPane] = useState<"result" | "data" | "bring">("result");
+  useShareOffer("solve", file && shareOffer(settings, file, run));
 
   // What the link that opened this asked for, until the person takes over.
   const [arrival, setArrival] = useState<SolveLink | undefined>(settings);
-  const lacksFile = arrival?.source === "file" && !arrival.data && !file;
-  const asksToRun = arrival?.run === "1" && unknownChoices.length === 0 && (!fromFile || linked.file !== undefined);
+  const lacksFile = arrival?.source === "file" && !arrival.data && !reading;
+  const asksToRun = arrival?.run === "1" && unknownChoices.length === 0 && (!fromFile || linked.reading !== undefined);
   const mayRun = asksToRun && isModestWork(settings, file?.summary.assets);
   useEffect(() => {
-    if (mayRun) submit();
+    if (mayRun) submit(settings);
   }, [mayRun]);
 
   // The next link replaces this workbench, and must not share the worker with its solve.
   useEffect(() => stop, []);
 
+  // A link that kept its picked file may still ask for it to be read another way.
+  useEffect(() => {
+    const source = picked.reading?.source;
+    if (fromFile && !settings.data && source && optionsText(source.options) !== settings.read) {
+      picked.correct({ ...source, options: optionsIn(settings) });
+    }
+  }, []);
+
   function change(changes: Partial<SolveLink>) {
-    // Data that is no longer the problem must not ride along in the next link.
-    const dropped = changes.source && noData;
-    // Back returns to the problem that was solved, and not to each keystroke since.
-    updateLink(
-      { ...changes, ...dropped, run: "" },
-      { push: settings.run === "1" || Boolean(dropped && settings.data) },
-    );
+    // Data that is no longer the problem must not ride along in the next link, nor limits that name its items.
+    const dropped = changes.source && changes.source !== settings.source && { ...noData, ...noExtraLimits, read: "" };
+    const losesWork = settings.data ? dropped || changes.data === "" : dropped && extraLimitsIn(settings).length > 0;
+    // Back returns to the problem that was solved or dropped, and not to each keystroke since.
+    updateLink({ ...dropped, ...changes, run: "" }, { push: settings.run === "1" || Boolean(losesWork) });
     setArrival(undefined);
     setError(undefined);
   }
 
-  function pick(chosen: File) {
+  function changeForm(changes: Partial<SolveLink>) {
+    if (changes.source) setPane(changes.source === "file" ? "data" : "result");
+    const returnsTo = changes.source === "file" ? picked.reading : undefined;
+    change({
+      ...changes,
+      ...(returnsTo?.source && { read: optionsText(returnsTo.source.options) }),
+      ...(returnsTo?.file && settingsFrom(returnsTo.file, settings.k)),
+    });
+  }
+
+  /** The kind of file that the form's limits were written for. Any correction that keeps the kind keeps them. */
+  const limitsAreFor = useRef<string | undefined>(file?.summary.format);
+
+  async function showRead(options: ReadOptions, loading: Promise<OpenedFile | undefined>) {
+    change({ source: "file", ...noData, read: optionsText(options) });
+    forget();
+    setPane("data");
+    const opened = await loading;
+    if (!opened) return;
+    if (![opened.summary.format, "link"].includes(limitsAreFor.current ?? "")) {
+      updateLink(settingsFrom(opened, settings.k));
+    }
+    limitsAreFor.current = opened.summary.format;
+  }
+
+  function pick(chosen: File, sampleOptions?: ReadOptions) {
     if (shownView()?.id !== "solve") location.hash = linkTo("solve");
-    change({ source: "file" });
-    picked.open(chosen).then((opened) => opened && updateLink(settingsFrom(opened)), setError);
+    // A link without its file holds the limits and the options that are meant for this one.
+    const awaited = lacksFile && !sampleOptions && (arrival.run === "1" || arrival.read !== "");
+    limitsAreFor.current = awaited ? "link" : undefined;
+    const options = sampleOptions ?? (awaited ? optionsIn(settings) : {});
+    showRead(options, picked.open(chosen, options));
   }
 
-  function submit() {
-    updateLink({ source: settings.source, method: settings.method, run: "1" });
+  function correct(options: ReadOptions) {
+    if (reading?.source) showRead(options, picked.correct({ ...reading.source, options }));
+  }
+
+  const solved = useRef(settings);
+
+  function submit(asked: SolveLink) {
+    if (busy) return;
+    updateLink({ ...asked, run: "1" }, { push: settings.run === "1" && asked !== settings });
     setArrival(undefined);
     setError(undefined);
-    start(async () => ({
-      method: settings.method,
-      timeLimit: parseNumber(settings.timeLimit, "timeLimit"),
-      origin: originOf(settings, file),
-      meaning: (fromFile && file?.meaning) || {},
-      problem: await buildProblem(settings, file),
-    })).catch(setError);
+    const source = asked.data ? linked.reading?.file : picked.reading?.file;
+    start(async () => {
+      const timeLimit = parseNumber(asked.timeLimit, "timeLimit");
+      const stated = await buildProblem(asked, source);
+      setPane("result");
+      return { ...stated, method: asked.method, timeLimit, origin: originOf(asked, source) };
+    }).then(() => {
+      solved.current = asked;
+    }, setError);
   }
 
+  /** A sweep belongs to the problem that was solved, whatever has been typed since. */
+  function openPoint({ k, targetReturn }: SweepPoint) {
+    submit({
+      ...solved.current,
+      ...(k !== undefined && { k: String(k) }),
+      ...(targetReturn !== undefined && { targetReturn: String(Number((100 * targetReturn).toPrecision(10))) }),
+    });
+  }
+
+  const showsResult = run !== undefined && (pane === "result" || !fromFile);
+  const showsBring = fromFile && !showsResult && (pane === "bring" || !(reading || pending));
   return (
     <div class="solve">
       <header class="solve-title">
         <h1>
           Pick the best <var>k</var> of <var>p</var>
         </h1>
-        <p class="lead">Choose a few assets out of many, and learn how close to the best possible the choice is.</p>
+        <p class="lead">Choose a few assets or predictors out of many, and learn how near the best you are.</p>
       </header>
-      <div class="solve-notices">
-        {unknownChoices.length > 0 && (
-          <Notice tone="error">
-            This link asks for {unknownChoices.join(" and ")}, which this version does not have. Nothing was solved.
-          </Notice>
-        )}
-        {linked.error && <Notice tone="error">The link’s problem could not be opened. {linked.error.message}</Notice>}
-        {lacksFile && (
-          <Notice tone="warning">This link holds the settings but not the file. Open the file to go on.</Notice>
-        )}
-        {asksToRun && !mayRun && (
-          <Notice tone="warning">
-            This link asks for a large problem or more than {unaskedLimits.seconds} seconds of work, so it waits for you
-            to press Solve.
-          </Notice>
-        )}
-        {fromFile && file?.selectedFrom && (
-          <Notice tone="warning">
-            This link holds only the {file.summary.assets} selected out of {file.selectedFrom.slice(0, 12)} assets. A
-            proof here says nothing about the others.
-          </Notice>
-        )}
-      </div>
+      <LinkNotices
+        {...{ unknownChoices, lacksFile, file }}
+        dataError={linked.error}
+        waitsForSolve={asksToRun && !mayRun}
+      />
       <SolveForm
-        settings={settings}
-        file={file}
-        reading={unpacking ? "the link’s data" : picked.reading}
-        error={error}
-        busy={busy}
-        onChange={change}
-        onFile={pick}
-        onSolve={submit}
+        {...{ settings, file, error, busy }}
+        fileSource={
+          <FileSource
+            name={reading?.name}
+            pending={pending}
+            onFile={pick}
+            onOtherWays={showsBring ? undefined : () => setPane("bring")}
+          />
+        }
+        conflict={(settings.run === "1" && !busy && !error && run?.result?.conflict) || []}
+        reading={pending !== undefined}
+        onChange={changeForm}
+        onSolve={() => submit(settings)}
         onStop={stop}
       />
-      {run ? <RunReport run={run} /> : <Introduction settings={settings} file={file} />}
+      <div class="solve-output">
+        {reading && (run || showsBring) && (
+          <Choice
+            label="What to show"
+            options={{ data: "What was read", ...(run && { result: "The answer" }) } as Record<typeof pane, string>}
+            value={showsResult ? "result" : pane}
+            onChange={setPane}
+          />
+        )}
+        {run && (
+          <div hidden={!showsResult}>
+            <RunReport run={run} onOpen={openPoint} />
+          </div>
+        )}
+        {showsBring && <BringData onFile={pick} />}
+        {!showsResult && !showsBring && (
+          <>
+            {reading && <Understood reading={reading} busy={pending !== undefined} onOptions={correct} />}
+            {(file || !fromFile) && <Introduction settings={settings} file={file} />}
+          </>
+        )}
+      </div>
       <PageDropTarget onFile={pick} />
     </div>
   );

@@ -1,18 +1,33 @@
 // The solve view's part of a link, and what a link may set going.
+import type { ReadOptions } from "../../../wasm/client/read";
 import { methodNames } from "../../lib/methods";
+import { parseJson } from "../../lib/parse";
 import { defaultSettings, type Settings } from "./settings";
 
 export interface SolveLink extends Settings {
   /** "1" once these very settings have been solved, so that the link solves them too. */
   run: string;
-  /** A packed problem file, its name, and the size of the problem that its items were selected from. */
+  /** The corrections to how a picked file is read, as JSON. */
+  read: string;
+  /** A packed problem file and its meaning, its name, and the size of the problem that its items were selected from. */
   data: string;
+  meaning: string;
   name: string;
   selectedFrom: string;
 }
 
-export const noData = { data: "", name: "", selectedFrom: "" };
-export const solveLinkDefaults: SolveLink = { ...defaultSettings, run: "", ...noData };
+export const noData = { data: "", meaning: "", name: "", selectedFrom: "" };
+export const solveLinkDefaults: SolveLink = { ...defaultSettings, run: "", read: "", ...noData };
+
+export function optionsText(options: ReadOptions): string {
+  return Object.keys(options).length > 0 ? JSON.stringify(options) : "";
+}
+
+/** The reader checks each option's value. */
+export function optionsIn(link: SolveLink): ReadOptions {
+  const options = parseJson(link.read);
+  return typeof options === "object" && options !== null && !Array.isArray(options) ? options : {};
+}
 
 const choices = { source: ["generated", "file"], method: Object.keys(methodNames), run: ["", "1"] };
 

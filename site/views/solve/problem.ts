@@ -1,9 +1,12 @@
 // From the form to a problem, and from a file's problem back to the form.
 import type { Problem } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
-import { type Dataset, generate } from "../../../wasm/client/sources";
+import type { Dataset } from "../../../wasm/client/read";
+import { applyLimits, generate, type Meaning } from "../../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber } from "../../lib/parse";
-import type { Settings } from "./settings";
+import { typedLimits } from "./limits/typedLimits";
+import { noExtraLimits, type Settings } from "./settings";
+import { wordsFor } from "./words";
 
 export interface OpenedFile extends Dataset {
   name: string;
@@ -11,28 +14,43 @@ export interface OpenedFile extends Dataset {
   selectedFrom?: string;
 }
 
-export async function buildProblem(settings: Settings, file: OpenedFile | undefined): Promise<Problem> {
-  const k = parseNumber(settings.k, "k");
-  const lower = parseOptionalNumber(settings.lower, "lower");
-  const upper = parseOptionalNumber(settings.upper, "upper");
-  const problem = settings.source === "file" ? file?.problem : await generateFrom(settings, k);
-  if (!problem) throw new InputError("file", "choose one first, or generate a problem");
-  return { ...problem, k, lower: lower ?? perItem(problem.lower), upper: upper ?? perItem(problem.upper) };
+type Stated = Pick<Dataset, "problem" | "meaning">;
+
+export async function buildProblem(settings: Settings, file: OpenedFile | undefined): Promise<Stated> {
+  const limits = typedLimits(settings);
+  const source = settings.source === "file" ? file : await generateFrom(settings);
+  if (!source) throw new InputError("file", "open one that can be read, or generate a problem");
+  const { problem, meaning } = source;
+  // The form's fields stand for the common bounds, so an empty one lifts the file's.
+  const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
+  return { problem: await applyLimits(unboxed, meaning, limits), meaning };
 }
 
-function generateFrom(settings: Settings, k: number): Promise<Problem> {
-  return generate({
-    k,
+async function generateFrom(settings: Settings): Promise<Stated> {
+  const problem = await generate({
+    k: parseNumber(settings.k, "k"),
     p: parseNumber(settings.p, "p"),
     factors: parseOptionalNumber(settings.factors, "factors"),
     kappa: parseNumber(settings.kappa, "kappa"),
     seed: parseNumber(settings.seed, "seed"),
   });
+  return { problem, meaning: { means: Array.from(problem.mu) } };
 }
 
-/** The limits that a file brings. Only a problem file has a k of its own. */
-export function settingsFrom({ problem, summary }: Dataset): Partial<Settings> {
-  return summary.format === "problem" ? { ...limitsOf(problem), k: String(problem.k) } : limitsOf(problem);
+/** Keeps a mistyped p from making a list without end. */
+const mostNumbered = 20_000;
+
+/** The names and the kind of the form's problem, which are known before it is built. */
+export function outlineOf(settings: Settings, file?: OpenedFile): { names: readonly string[]; meaning: Meaning } {
+  const numbered = (count: number) => Array.from({ length: Math.min(count, mostNumbered) }, (_, i) => String(i + 1));
+  if (settings.source !== "file") return { names: numbered(Number(settings.p)), meaning: { means: [] } };
+  return { names: file?.problem.names ?? numbered(file?.problem.mu.length ?? 0), meaning: file?.meaning ?? {} };
+}
+
+/** The limits that a new file brings. The form's k stays where it can, but a problem file has its own. */
+export function settingsFrom({ problem, summary }: Dataset, typedK: string): Partial<Settings> {
+  const takesK = summary.format === "problem" || Number(typedK) > summary.assets;
+  return { ...noExtraLimits, ...limitsOf(problem), ...(takesK && { k: String(problem.k) }) };
 }
 
 /** A problem's bounds as the form's fields hold them. */
@@ -44,10 +62,14 @@ export function limitsOf({ lower, upper }: Problem): Pick<Settings, "lower" | "u
 /** Where the problem came from, in a few words. */
 export function originOf(settings: Settings, file: OpenedFile | undefined): string {
   if (settings.source !== "file" || !file) return `Synthetic problem, seed ${settings.seed}`;
-  return file.selectedFrom ? `Only the selected assets of ${file.name}` : file.name;
+  return file.selectedFrom ? `Only the selected ${wordsFor(file.meaning).item}s of ${file.name}` : file.name;
 }
 
 /** A bound that differs by item, which one field cannot show. */
 export function perItem(bound: Problem["lower"]): Problem["lower"] {
   return typeof bound === "number" ? null : bound;
+}
+
+export function seeksLeastRisk({ mu }: Problem): boolean {
+  return Array.from(mu).every((value) => value === 0);
 }

@@ -1,7 +1,21 @@
 import type { Method } from "../../../wasm/client";
+import type { Meaning } from "../../../wasm/client/sources";
+import { wordsFor } from "./words";
+
+/** The limits beyond k and the common bounds. The last four are lists, which limits/lists.ts reads. */
+export const noExtraLimits = {
+  minBuy: "",
+  /** In per cent. */
+  targetReturn: "",
+  returnWeight: "",
+  hold: "",
+  exclude: "",
+  bounds: "",
+  groups: "",
+};
 
 /** Everything that the form holds except an opened file. Numbers stay as they were typed. */
-export interface Settings {
+export interface Settings extends Record<keyof typeof noExtraLimits, string> {
   source: "generated" | "file";
   p: string;
   factors: string;
@@ -27,18 +41,31 @@ export const defaultSettings: Settings = {
   upper: "1",
   method: "auto",
   timeLimit: "10",
+  ...noExtraLimits,
 };
 
-/** The typed settings, keyed by the name that errors give them. */
-export const fieldLabels = {
-  p: "Assets, p",
-  factors: "Factors",
-  kappa: "Condition number, κ",
-  seed: "Seed",
-  k: "Most assets, k",
-  lower: "Min weight",
-  upper: "Max weight",
-  timeLimit: "Time limit, s",
-} satisfies Partial<Record<keyof Settings, string>>;
+export function extraLimitsIn(settings: Settings) {
+  return (Object.keys(noExtraLimits) as (keyof typeof noExtraLimits)[]).filter((key) => settings[key] !== "");
+}
 
-export type TypedSetting = keyof typeof fieldLabels;
+/** The label of each control that an error can be about. */
+export function labelsFor(meaning: Meaning) {
+  const { item, weight } = wordsFor(meaning);
+  return {
+    p: "Assets, p",
+    factors: "Factors",
+    kappa: "Condition number, κ",
+    seed: "Seed",
+    k: `Most ${item}s, k`,
+    lower: `Min ${weight}`,
+    upper: `Max ${weight}`,
+    minBuy: "Minimum if held",
+    targetReturn: "Target return",
+    returnWeight: "Risk and return",
+    hold: meaning.regression ? "Must include" : "Must hold",
+    exclude: "Exclude",
+    bounds: `Bounds by ${item}`,
+    groups: "Groups",
+    timeLimit: "Time limit, s",
+  } satisfies Partial<Record<keyof Settings, string>>;
+}

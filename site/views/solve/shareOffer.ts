@@ -4,31 +4,44 @@ import { download } from "../../lib/download";
 import { formatCount, formatCountOf } from "../../lib/format";
 import { packData, problemFile } from "../../lib/linkData";
 import type { Cargo, ShareOffer } from "../../shell/sharing";
+import { meaningOfSubset, packMeaning } from "./file/linkedMeaning";
 import type { SolveLink } from "./link";
 import { buildProblem, limitsOf, type OpenedFile } from "./problem";
+import { chosenItems } from "./progress/picks";
 import type { Run } from "./useSolve";
+import { wordsFor } from "./words";
 
 export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefined): ShareOffer {
   const settingsOnly: Cargo = {
     label: "Settings only",
-    detail: "None of your data. The receiver needs the file too.",
+    detail: "None of your data, but for the names in your settings. The receiver needs the file too.",
     pack: async (state) => state,
   };
   const whole: Cargo = {
     label: "Settings and data",
     detail: "Anyone who has the link can read the data. Opening it sends none to a server.",
-    pack: async (state) => (link.data ? state : { ...state, name: file.name, data: await packData(file.problem) }),
+    // The data is the file's own problem. The limits travel as settings, so that they can still be changed.
+    pack: async ({ read: _read, ...state }) => (link.data ? state : { ...state, ...(await packed(file, file.name)) }),
   };
-  const solvedThisFile = run?.problem.mu === file.problem.mu;
+  const solvedThisFile = run?.meaning === file.meaning;
   return {
     cargoes: [...(link.data ? [] : [settingsOnly]), whole, ...(solvedThisFile ? selectionOf(run, file) : [])],
     saveFile: async () =>
-      download(`${file.name.replace(/\.\w+$/, "")}-problem.json`, problemFile(await buildProblem(link, file))),
+      download(
+        `${file.name.replace(/\.\w+$/, "")}-problem.json`,
+        problemFile((await buildProblem(link, file)).problem),
+      ),
   };
 }
 
-function selectionOf({ problem, result }: Run, file: OpenedFile): Cargo[] {
-  const items = result?.weights?.flatMap((weight, item) => (weight === 0 ? [] : [item])) ?? [];
+async function packed({ problem, meaning }: Pick<OpenedFile, "problem" | "meaning">, name: string) {
+  const packedMeaning = await packMeaning(meaning);
+  return { name, data: await packData(problem), ...(packedMeaning && { meaning: packedMeaning }) };
+}
+
+/** Here the limits are already in the data, so none goes in the settings. */
+function selectionOf({ problem, meaning, result }: Run, file: OpenedFile): Cargo[] {
+  const items = chosenItems(result).sort((a, b) => a - b);
   const others = problem.mu.length - items.length;
   if (!result || items.length === 0 || others === 0) return [];
   const pack = async () => ({
@@ -36,10 +49,12 @@ function selectionOf({ problem, result }: Run, file: OpenedFile): Cargo[] {
     ...limitsOf(problem),
     k: String(items.length),
     run: "1",
-    name: file.name,
     selectedFrom: file.selectedFrom || String(problem.mu.length),
-    data: await packData(await subset({ ...problem, k: items.length }, items)),
+    ...(await packed(
+      { problem: await subset({ ...problem, k: items.length }, items), meaning: meaningOfSubset(meaning, items) },
+      file.name,
+    )),
   });
   const detail = `A shorter link with their data alone. It proves nothing about the other ${formatCount(others)}.`;
-  return [{ label: `Only the ${formatCountOf(items.length, "selected asset")}`, detail, pack }];
+  return [{ label: `Only the ${formatCountOf(items.length, `selected ${wordsFor(meaning).item}`)}`, detail, pack }];
 }

@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../wasm/client";
-import type { Meaning } from "../../../wasm/client/sources";
+import { type Figures, type Meaning, describe as restate } from "../../../wasm/client/sources";
 import { Recording } from "./progress/recording";
 
 export interface SolveRequest {
@@ -17,6 +17,20 @@ export interface Run extends SolveRequest {
   /** Grows in place, and the run is replaced as it does. */
   recording: Recording;
   result?: Result;
+  /** The answer and each runner-up, in a person's terms. */
+  figures?: Figures;
+  runnersUpFigures?: Figures[];
+}
+
+async function figuresOf({ problem, meaning }: SolveRequest, { weights, objective, runners_up = [] }: Result) {
+  if (!weights || objective === null) return {};
+  const others = runners_up.map((other) => {
+    const spread = new Float64Array(weights.length);
+    for (const [place, item] of other.items.entries()) spread[item] = other.weights[place] ?? 0;
+    return restate(problem, meaning, spread, other.objective);
+  });
+  const [figures, ...runnersUpFigures] = await Promise.all([restate(problem, meaning, weights, objective), ...others]);
+  return { figures, runnersUpFigures };
 }
 
 /** Runs one solve at a time, and renders at most once a frame however fast the events come. */
@@ -24,6 +38,7 @@ export function useSolve() {
   const [run, setRun] = useState<Run>();
   const [busy, setBusy] = useState(false);
   const stopper = useRef<AbortController | undefined>(undefined);
+  const forgotten = useRef(false);
 
   /** Rejects if the solve fails. The run before it then stays on show. */
   async function start(prepare: () => Promise<SolveRequest>): Promise<void> {
@@ -31,6 +46,8 @@ export function useSolve() {
     stopper.current = new AbortController();
     const { signal } = stopper.current;
     setBusy(true);
+    forgotten.current = false;
+    const show = (shown: Run | undefined) => forgotten.current || setRun(shown);
     let frame = 0;
     try {
       const request = await prepare();
@@ -39,15 +56,16 @@ export function useSolve() {
         recording.add(event);
         frame ||= requestAnimationFrame(() => {
           frame = 0;
-          setRun({ ...request, recording });
+          show({ ...request, recording });
         });
       };
       const { problem, method, timeLimit } = request;
       const result = await solve(problem, { method, timeLimit, signal, onProgress, trace: true });
+      const figures = await figuresOf(request, result);
       recording.finish(result);
-      setRun({ ...request, recording, result });
+      show({ ...request, recording, result, ...figures });
     } catch (error) {
-      setRun(run);
+      show(run);
       throw error;
     } finally {
       cancelAnimationFrame(frame);
@@ -56,5 +74,14 @@ export function useSolve() {
     }
   }
 
-  return { run, busy, start, stop: () => stopper.current?.abort() };
+  const stop = () => stopper.current?.abort();
+
+  /** Stops, and takes the run off the page, when the data that it was about has gone. */
+  function forget() {
+    forgotten.current = true;
+    stop();
+    setRun(undefined);
+  }
+
+  return { run, busy, start, stop, forget };
 }

@@ -1,9 +1,10 @@
 import "./progress.css";
-import { useEffect, useState } from "preact/hooks";
+import { useContext, useEffect, useState } from "preact/hooks";
 import { Choice } from "../../../components/Choice";
 import { Notice } from "../../../components/Notice";
 import { ProgressChart } from "../ProgressChart";
 import type { Run } from "../useSolve";
+import { ItemNoun } from "../words";
 import { FilterPanel } from "./FilterPanel";
 import { usePictureLink } from "./link";
 import { RacePanel } from "./RacePanel";
@@ -38,11 +39,12 @@ export function Explanations({ run }: { run: Run }) {
 const loadSlices = () => import("../../landscape/SlicePanel");
 
 function Rivals({ run: { problem, result } }: { run: Run }) {
+  const noun = useContext(ItemNoun);
   const [slices, setSlices] = useState<Awaited<ReturnType<typeof loadSlices>> | "failed">();
   useEffect(() => {
     loadSlices().then(setSlices, () => setSlices("failed"));
   }, []);
-  if (!result) return <p class="pictures-empty">Once the solve ends, see why each asset beat its rivals.</p>;
+  if (!result) return <p class="pictures-empty">Once the solve ends, see why each {noun} beat its rivals.</p>;
   if (slices === "failed") return <Notice tone="error">This picture could not be loaded. Reload the page.</Notice>;
   return slices ? <slices.SlicePanel problem={problem} result={result} /> : null;
 }

@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import type { Axis } from "../../../components/Chart";
 import { Choice } from "../../../components/Choice";
 import { Figure, type LegendEntry } from "../../../components/Figure";
@@ -6,6 +6,7 @@ import { Notice } from "../../../components/Notice";
 import { itemColour } from "../../../lib/colour";
 import { formatCount, formatNumber } from "../../../lib/format";
 import type { Run } from "../useSolve";
+import { ItemNoun } from "../words";
 import { Funnel } from "./Funnel";
 import { positionFrom, usePictureLink } from "./link";
 import { chosenItems, droppedPicks } from "./picks";
@@ -20,6 +21,7 @@ const pullAt = (step: TracedStep, place: number) => -(step.gradient[place] ?? 0)
 
 /** The funnel, and the paper's Figure 2 for each round. */
 export function FilterPanel({ run }: { run: Run }) {
+  const noun = useContext(ItemNoun);
   const { recording, result } = run;
   const [link] = usePictureLink();
   const round = recording.rounds[positionFrom(link.round, 1, recording.rounds.length) - 1];
@@ -31,7 +33,7 @@ export function FilterPanel({ run }: { run: Run }) {
       ) : (
         <p class="pictures-empty">
           {result || run.method === "exact"
-            ? "The filter took no steps in this solve. The DASH method runs it whenever there are more than k assets."
+            ? `The filter took no steps in this solve. The DASH method runs it whenever there are more than k ${noun}s.`
             : "The filter has taken no steps so far."}
         </p>
       )}
@@ -40,6 +42,7 @@ export function FilterPanel({ run }: { run: Run }) {
 }
 
 function RoundFigures({ run: { problem, recording, result }, round }: { run: Run; round: Round }) {
+  const noun = useContext(ItemNoun);
   const [link, setLink] = usePictureLink();
   const [{ items, threshold, round: number, steps: halfLife }] = round;
   const { steps, length, error } = useLongRound(problem, round, link.past === "1");
@@ -74,7 +77,7 @@ function RoundFigures({ run: { problem, recording, result }, round }: { run: Run
   );
 
   const legend: LegendEntry[] = [
-    { label: result ? "Kept, not chosen" : "An asset", colour: keptColour },
+    { label: result ? "Kept, not chosen" : `One ${noun}`, colour: keptColour },
     ...(strands.dropped.length > 0 ? [{ label: "Dropped", colour: droppedColour }] : []),
   ];
   const step = steps[now] ?? round[0];
@@ -112,11 +115,11 @@ function RoundFigures({ run: { problem, recording, result }, round }: { run: Run
       <Figure
         title="Who gets the attention"
         legend={legend}
-        caption={`All ${formatCount(items.length)} assets start equal. Each step shifts attention to the ${formatCount(problem.k)} that pull hardest. After ${halfLife} steps, the half-life, those never picked, which all share the lowest line, have sunk below the threshold and are dropped.${followed === undefined ? "" : " The answer’s assets are in colour."}`}
+        caption={`All ${formatCount(items.length)} ${noun}s start equal. Each step shifts attention to the ${formatCount(problem.k)} that pull hardest. After ${halfLife} steps, the half-life, those never picked, which all share the lowest line, have sunk below the threshold and are dropped.${followed === undefined ? "" : ` The answer’s ${noun}s are in colour.`}`}
       >
         <StrandChart
           {...shared}
-          label="Chart of each asset’s attention against the steps of the filter"
+          label={`Chart of each ${noun}’s attention against the steps of the filter`}
           y={{ label: "Attention, t", domain: [0, attentionTop] }}
           valueAt={attentionAt}
           threshold={threshold}
@@ -126,11 +129,11 @@ function RoundFigures({ run: { problem, recording, result }, round }: { run: Run
       <Figure
         title="Who pulls hardest"
         legend={legend}
-        caption={`An asset’s pull is how fast more attention would lower the objective. Attention weakens it, so the leaders take turns and draw level, while the pull of the ignored fades away.${drawn.length < items.length ? ` Both charts draw a sample of ${drawn.length} assets.` : ""}`}
+        caption={`Each ${noun}’s pull is how fast more attention would lower the objective. Attention weakens it, so the leaders take turns and draw level, while the pull of the ignored fades away.${drawn.length < items.length ? ` Both charts draw a sample of ${drawn.length} ${noun}s.` : ""}`}
       >
         <StrandChart
           {...shared}
-          label="Chart of each asset’s gradient against the steps of the filter"
+          label={`Chart of each ${noun}’s gradient against the steps of the filter`}
           y={pulls}
           valueAt={pullAt}
         />

@@ -1,8 +1,10 @@
+import { useContext } from "preact/hooks";
 import type { Result } from "../../../../wasm/client";
 import { Drawing } from "../../../components/Chart";
 import { Figure } from "../../../components/Figure";
 import { itemColour } from "../../../lib/colour";
-import { formatCount, formatCountOf } from "../../../lib/format";
+import { capitalised, formatCount, formatCountOf } from "../../../lib/format";
+import { ItemNoun } from "../words";
 import { chosenItems, droppedPicks } from "./picks";
 
 const [tallest, floor, barWidth] = [84, 134, 14];
@@ -10,6 +12,7 @@ const mostNamed = 5;
 
 /** How many items were left at each stage, and which of the cuts were proven. */
 export function Funnel({ result }: { result: Result }) {
+  const noun = useContext(ItemNoun);
   const chosen = chosenItems(result);
   const all = result.names.length;
   const kept = result.kept ?? [];
@@ -57,8 +60,8 @@ export function Funnel({ result }: { result: Result }) {
   }
 
   return (
-    <Figure title="From all the assets to the few" caption={judgeFilter(result)}>
-      <Drawing label={`Assets: ${label}`} height={floor + 4}>
+    <Figure title={`From all the ${noun}s to the few`} caption={judgeFilter(result, noun)}>
+      <Drawing label={`${capitalised(noun)}s: ${label}`} height={floor + 4}>
         {draw}
       </Drawing>
       <dl class="funnel-cuts">
@@ -75,15 +78,15 @@ export function Funnel({ result }: { result: Result }) {
   );
 }
 
-function judgeFilter(result: Result): string {
-  if (!result.kept?.length) return "No round of the filter was finished, so every asset stayed in the search.";
+function judgeFilter(result: Result, noun: string): string {
+  if (!result.kept?.length) return `No round of the filter was finished, so every ${noun} stayed in the search.`;
   const dropped = droppedPicks(result);
   if (dropped.length > 0) {
     const names = dropped.slice(0, mostNamed).map((item) => result.names[item]);
     if (dropped.length > mostNamed) names.push("…");
-    return `The answer uses ${formatCountOf(dropped.length, "asset")} that the filter dropped (${names.join(", ")}). The filter is a quick guess, and a search of the kept assets alone could not have found this answer.`;
+    return `The answer uses ${formatCountOf(dropped.length, noun)} that the filter dropped (${names.join(", ")}). The filter is a quick guess, and a search of the kept ${noun}s alone could not have found this answer.`;
   }
   return result.status === "optimal"
-    ? "The filter guessed well: every asset of the proven best answer survived it."
-    : "The answer uses only assets that the filter kept. A better one may use an asset that it dropped.";
+    ? `The filter guessed well: every ${noun} of the proven best answer survived it.`
+    : `The answer uses only ${noun}s that the filter kept. A better answer may use one that it dropped.`;
 }

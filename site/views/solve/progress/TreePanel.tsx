@@ -1,10 +1,11 @@
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import type { TreeNode } from "../../../../wasm/client";
 import { Choice } from "../../../components/Choice";
 import { Figure } from "../../../components/Figure";
 import { itemColour } from "../../../lib/colour";
 import { formatCount, formatCountOf, formatNumber } from "../../../lib/format";
 import type { Run } from "../useSolve";
+import { ItemNoun } from "../words";
 import { fates } from "./fates";
 import { positionFrom, usePictureLink } from "./link";
 import type { RecordedTree } from "./recording";
@@ -15,6 +16,7 @@ import { layOut } from "./treeLayout";
 
 /** The branch-and-bound trees of a solve: the first nodes one by one, and a summary once there are more. */
 export function TreePanel({ run }: { run: Run }) {
+  const noun = useContext(ItemNoun);
   const [link, setLink] = usePictureLink();
   const { trees } = run.recording;
   const tree = trees.find(({ serial }) => String(serial) === link.tree) ?? trees.at(-1);
@@ -22,7 +24,7 @@ export function TreePanel({ run }: { run: Run }) {
     return <p class="pictures-empty">{run.result ? "This solve visited no node of a tree." : "No tree has begun."}</p>;
   }
   const size = tree.depths.reduce((sum, count) => sum + count, 0);
-  const names = trees.map(({ serial, amongKept }) => [serial, `${serial}: ${amongKept ? "kept" : "all"} assets`]);
+  const names = trees.map(({ serial, amongKept }) => [serial, `${serial}: ${amongKept ? "kept" : "all"} ${noun}s`]);
   return (
     <>
       {trees.length > 1 && (
@@ -44,6 +46,7 @@ export function TreePanel({ run }: { run: Run }) {
 type Names = readonly string[] | undefined;
 
 function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: RecordedTree; size: number; names: Names }) {
+  const noun = useContext(ItemNoun);
   const [link, setLink] = usePictureLink();
   const count = positionFrom(link.node, 1, nodes.length);
   const placed = useMemo(() => layOut(nodes), [nodes]);
@@ -53,8 +56,8 @@ function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: Recorde
   const extent = size > nodes.length ? `first ${formatCount(nodes.length)} nodes` : formatCountOf(size, "node");
   return (
     <Figure
-      title={`Searching ${amongKept ? "the kept" : "all the"} assets: ${extent}`}
-      caption="Each split asks of one asset: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. A branch that is not drawn had not been visited yet."
+      title={`Searching ${amongKept ? "the kept" : "all the"} ${noun}s: ${extent}`}
+      caption={`Each split asks of one ${noun}: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. A branch that is not drawn had not been visited yet.`}
     >
       {drawing}
       {nodes.length > 1 && (
@@ -72,6 +75,7 @@ function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: Recorde
 }
 
 function NodeStory({ node: { item, in: taken, fate, bound }, names }: { node: TreeNode; names: Names }) {
+  const noun = useContext(ItemNoun);
   return (
     <p class="tree-story">
       {item < 0 ? (
@@ -80,7 +84,7 @@ function NodeStory({ node: { item, in: taken, fate, bound }, names }: { node: Tr
         <>
           The ringed node {taken ? "takes" : "leaves out"}{" "}
           <span class="pictures-swatch" style={{ background: itemColour(item) }} />{" "}
-          <b>{names?.[item] ?? `asset ${item + 1}`}</b>.
+          <b>{names?.[item] ?? `${noun} ${item + 1}`}</b>.
         </>
       )}{" "}
       It was {fates[fate].meaning}

@@ -1,6 +1,7 @@
 // A solve's state in plain words. Nothing here may claim more than the solver proved.
-import type { Phase, Result } from "../../../wasm/client";
-import { formatCountOf, formatGap } from "../../lib/format";
+import type { Phase, Result } from "../../../../wasm/client";
+import { formatCountOf, formatGap } from "../../../lib/format";
+import type { Words } from "../words";
 
 export interface Verdict {
   headline: string;
@@ -8,19 +9,19 @@ export interface Verdict {
   tone: "working" | "proven" | "unproven" | "failed";
 }
 
-const phases: Record<Phase, [headline: string, detail: string]> = {
+const phases = (item: string): Record<Phase, [headline: string, detail: string]> => ({
   setup: ["Setting up", "Checking and scaling the problem."],
-  filter: ["Filtering the assets", "Attention flows to the assets that help most, and the rest are dropped."],
-  kept: ["Searching the kept assets", "Looking for the best choice among those that the filter kept."],
-  whole: ["Searching every asset", "Looking for a better answer, or a proof that there is none."],
-};
+  filter: [`Filtering the ${item}s`, `Attention flows to the ${item}s that help most, and the rest are dropped.`],
+  kept: [`Searching the kept ${item}s`, "Looking for the best choice among those that the filter kept."],
+  whole: [`Searching every ${item}`, "Looking for a better answer, or a proof that there is none."],
+});
 
-export function phaseVerdict(phase: Phase): Verdict {
-  const [headline, detail] = phases[phase];
+export function phaseVerdict(phase: Phase, { item }: Words): Verdict {
+  const [headline, detail] = phases(item)[phase];
   return { headline, detail, tone: "working" };
 }
 
-export function resultVerdict(result: Result): Verdict {
+export function resultVerdict(result: Result, { item, weight, answer }: Words): Verdict {
   switch (result.status) {
     case "optimal":
       return {
@@ -30,16 +31,20 @@ export function resultVerdict(result: Result): Verdict {
       };
     case "reduced_optimal":
       return {
-        headline: `Best among the ${formatCountOf(result.kept?.at(-1)?.length ?? 0, "asset")} the filter kept`,
-        detail: "A better answer may use an asset that was dropped. The Auto method looks at them all.",
+        headline: `Best among the ${formatCountOf(result.kept?.at(-1)?.length ?? 0, item)} the filter kept`,
+        detail: "A better answer may use one that was dropped. The Auto method looks at them all.",
         tone: "unproven",
       };
     case "infeasible":
-      return { headline: "No portfolio meets these limits", detail: "Loosen them and solve again.", tone: "failed" };
+      return {
+        headline: `No ${answer} meets these limits`,
+        detail: "The limits conflict, so more time would not help.",
+        tone: "failed",
+      };
     case "unbounded":
       return {
         headline: "There is no best answer",
-        detail: "The objective falls without end. Set a minimum and a maximum weight.",
+        detail: `The objective falls without end. Set a minimum and a maximum ${weight}.`,
         tone: "failed",
       };
     case "time_limit":

@@ -1,15 +1,17 @@
 import "./Weights.css";
 import { useState } from "preact/hooks";
-import type { Result } from "../../../wasm/client";
-import { Button } from "../../components/Button";
-import { Figure } from "../../components/Figure";
-import { itemColour } from "../../lib/colour";
-import { formatCount, formatCountOf, formatNumber, formatPercent } from "../../lib/format";
-import { chosenItems, droppedPicks } from "./progress/picks";
+import type { Result } from "../../../../wasm/client";
+import { Button } from "../../../components/Button";
+import { Figure } from "../../../components/Figure";
+import { itemColour } from "../../../lib/colour";
+import { capitalised, formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
+import { chosenItems, droppedPicks } from "../progress/picks";
+import type { Run } from "../useSolve";
+import { wordsFor } from "../words";
 
 interface Props {
+  run: Run;
   result: Result;
-  budget?: number | null;
 }
 
 /** A longer table starts folded, so that what follows it stays in reach. */
@@ -17,7 +19,9 @@ const mostRows = 15;
 const foldedRows = 10;
 
 /** The chosen items, largest weight first, as a table with a bar in each row. */
-export function Weights({ result, budget }: Props) {
+export function Weights({ run: { problem, meaning, figures }, result }: Props) {
+  const words = wordsFor(meaning);
+  const { coefficients, intercept } = figures ?? {};
   const { weights, names } = result;
   const chosen = chosenItems(result).map((item) => ({ item, weight: weights?.[item] ?? 0 }));
   const dropped = new Set(droppedPicks(result));
@@ -28,20 +32,22 @@ export function Weights({ result, budget }: Props) {
   const span = Math.max(0, chosen[0]?.weight ?? 0) - least;
   const percentOfSpan = (length: number) => `${(100 * length) / span}%`;
   // Weights are shares only where they add up to 1.
-  const format = (weight: number) => (budget === 1 ? formatPercent(weight) : formatNumber(weight, 4));
+  const format = (weight: number) =>
+    problem.budget === 1 ? formatPercent(weight) : formatNumber(weight, coefficients ? 6 : 4);
   const notes = [
-    least < 0 && "Bars to the left of the line are short positions.",
+    coefficients && "Coefficients are in the table’s own units. Bars compare them on predictors of equal spread.",
+    !coefficients && least < 0 && "Bars to the left of the line are short positions.",
     dropped.size > 0 && `The filter had dropped ${formatCount(dropped.size)} of these, marked †.`,
   ];
 
   return (
-    <Figure title={`${formatCountOf(chosen.length, "asset")} chosen`} caption={notes.filter(Boolean).join(" ")}>
+    <Figure title={`${formatCountOf(chosen.length, words.item)} chosen`} caption={notes.filter(Boolean).join(" ")}>
       <table class="weights">
         <thead>
           <tr class="note">
-            <th scope="col">Asset</th>
+            <th scope="col">{capitalised(words.item)}</th>
             <th scope="col" class="weights-value">
-              Weight
+              {capitalised(words.weight)}
             </th>
             <td class="weights-bars" />
           </tr>
@@ -52,8 +58,8 @@ export function Weights({ result, budget }: Props) {
               <th scope="row" class={dropped.has(item) ? "weights-dropped" : undefined}>
                 {names[item]}
               </th>
-              <td class="weights-value" title={String(weight)}>
-                {format(weight)}
+              <td class="weights-value" title={String(coefficients?.[item] ?? weight)}>
+                {format(coefficients?.[item] ?? weight)}
               </td>
               <td class="weights-bars">
                 <div class="weights-track" style={{ "--zero": percentOfSpan(-least) }}>
@@ -69,6 +75,17 @@ export function Weights({ result, budget }: Props) {
             </tr>
           ))}
         </tbody>
+        {intercept !== undefined && (
+          <tfoot>
+            <tr>
+              <th scope="row">Intercept</th>
+              <td class="weights-value" title={String(intercept)}>
+                {format(intercept)}
+              </td>
+              <td />
+            </tr>
+          </tfoot>
+        )}
       </table>
       {long && (
         <div>

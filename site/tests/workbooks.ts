@@ -1,0 +1,46 @@
+// Small xlsx files, written out by hand.
+import { strToU8, zipSync } from "fflate";
+
+type Cell = string | number | Date;
+
+const schemas = "http://schemas.openxmlformats.org";
+const relations = `${schemas}/officeDocument/2006/relationships`;
+const daysBefore1970 = 25569;
+
+function cellXml(cell: Cell, address: string): string {
+  if (cell instanceof Date) return `<c r="${address}" s="1"><v>${cell.getTime() / 864e5 + daysBefore1970}</v></c>`;
+  if (typeof cell === "number") return `<c r="${address}"><v>${cell}</v></c>`;
+  return `<c r="${address}" t="inlineStr"><is><t>${cell}</t></is></c>`;
+}
+
+function sheetXml(rows: Cell[][]): string {
+  const rowXml = (row: Cell[], r: number) =>
+    `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join("")}</row>`;
+  return `<worksheet><sheetData>${rows.map(rowXml).join("")}</sheetData></worksheet>`;
+}
+
+export function workbook(sheets: Record<string, Cell[][]>): Buffer {
+  const each = (xml: (id: number, name: string) => string) =>
+    Object.keys(sheets)
+      .map((name, id) => xml(id, name))
+      .join("");
+  const list = each((id, name) => `<sheet name="${name}" sheetId="${id + 1}" r:id="r${id}"/>`);
+  const places = each(
+    (id) => `<Relationship Id="r${id}" Type="${relations}/worksheet" Target="worksheets/${id}.xml"/>`,
+  );
+  const styles = `<Relationship Id="s" Type="${relations}/styles" Target="styles.xml"/>`;
+  const parts = {
+    "xl/workbook.xml": `<workbook xmlns:r="${relations}"><sheets>${list}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${places}${styles}</Relationships>`,
+    "xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    ...Object.fromEntries(Object.values(sheets).map((rows, id) => [`xl/worksheets/${id}.xml`, sheetXml(rows)])),
+  };
+  return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))));
+}
+
+/** The same archive, with a directory that says that its first part unpacks to 300 MB. */
+export function swollen(archive: Buffer): Buffer {
+  const copy = Buffer.from(archive);
+  copy.writeUInt32LE(300e6, copy.indexOf("PK\x01\x02") + 24);
+  return copy;
+}

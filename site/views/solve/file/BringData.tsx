@@ -1,0 +1,49 @@
+import "./file.css";
+import { useState } from "preact/hooks";
+import type { ReadOptions } from "../../../../wasm/client/read";
+import { Button } from "../../../components/Button";
+import { Field } from "../../../components/Field";
+import { pastedFile } from "../../../components/FilePicker";
+import { samples } from "./samples";
+
+const example = "Date\tAlder\tBirch\n2024-01-31\t41.20\t118.5\n2024-02-29\t42.05\t117.9";
+
+/** The ways in that need no file: pasted cells, and samples. */
+export function BringData({ onFile }: { onFile(file: File, options?: ReadOptions): void }) {
+  const [cells, setCells] = useState("");
+  return (
+    <section class="data" aria-label="Your data">
+      <header class="data-head">
+        <h2>Bring the file you have</h2>
+        <p>
+          Prices or returns, a covariance matrix, or any table with a column to predict. You will see how it was read
+          before anything is solved, and it never leaves this device.
+        </p>
+      </header>
+      <div class="data-part">
+        <Field
+          label="Paste cells from a spreadsheet"
+          lines={6}
+          value={cells}
+          placeholder={example}
+          onInput={setCells}
+        />
+        <div>
+          <Button inactive={cells.trim() === ""} onClick={() => onFile(pastedFile(cells))}>
+            Read these cells
+          </Button>
+        </div>
+      </div>
+      <div class="data-part">
+        <h3 class="eyebrow">Or try a synthetic sample</h3>
+        <div class="samples">
+          {samples.map(({ title, story, name, options, text }) => (
+            <button key={name} type="button" onClick={() => onFile(new File([text()], name), options)}>
+              <b>{title}</b> <span class="note">{story}</span>
+            </button>
+          ))}
+        </div>
+      </div>
+    </section>
+  );
+}

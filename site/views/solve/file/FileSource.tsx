@@ -1,0 +1,25 @@
+import { TextButton } from "../../../components/Button";
+import { FilePicker } from "../../../components/FilePicker";
+
+interface Props {
+  /** Of the file that is open, even if it could not be read. */
+  name?: string;
+  /** The name of a file that is being read. */
+  pending?: string;
+  onFile(file: File): void;
+  onOtherWays?(): void;
+}
+
+export function FileSource({ name, pending, onFile, onOtherWays }: Props) {
+  const prompt = name ? "Choose another file" : "Choose a file, or drop it on the page";
+  return (
+    <>
+      <FilePicker onFile={onFile}>
+        {name && <span class="file-name">{name}</span>}
+        <span class="file-prompt">{pending ? `Reading ${name ? "it again" : pending}…` : prompt}</span>
+        {!name && <span class="note">CSV, TSV, xlsx, OR-Library or JSON.</span>}
+      </FilePicker>
+      {onOtherWays && <TextButton onClick={onOtherWays}>Paste cells, or try a sample</TextButton>}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import "./file.css";
+import { useEffect, useRef } from "preact/hooks";
+import { InputError } from "../../../../wasm/client/errors";
+import { ReadError, type ReadOptions, type Summary } from "../../../../wasm/client/read";
+import { TextButton } from "../../../components/Button";
+import { Facts } from "../../../components/Facts";
+import { Notice } from "../../../components/Notice";
+import { capitalised, formatCount, formatPercent } from "../../../lib/format";
+import { reveal } from "../../../lib/reveal";
+import { Corrections } from "./Corrections";
+import { corrected, correctionsFor } from "./choices";
+import { Losses } from "./Losses";
+import { Preview } from "./Preview";
+import { explanationOf, headlineOf } from "./summaryText";
+import type { Reading } from "./useOpenedFile";
+
+interface Props {
+  reading: Reading;
+  busy: boolean;
+  onOptions(options: ReadOptions): void;
+}
+
+/** What was understood of a file, with every guess open to correction. */
+export function Understood({ reading: { name, source, file, summary, error }, busy, onOptions }: Props) {
+  const options = source?.options ?? {};
+  const corrections = source && summary && correctionsFor(summary);
+  const controls = Object.values(corrections ?? {}).flat();
+  const asks = error instanceof ReadError && controls.some(({ option }) => option === error.field);
+  const explanation = file && explanationOf(file.summary);
+
+  // On a phone this lies below the form.
+  const heading = useRef<HTMLElement>(null);
+  useEffect(() => reveal(heading.current), []);
+
+  return (
+    <section class="data" aria-label="What was read" aria-busy={busy}>
+      <header class="data-head" ref={heading}>
+        <p class="note">{name}</p>
+        <h2 aria-live="polite">
+          {file ? headlineOf(file) : asks ? "One thing to settle first" : "This cannot be read yet"}
+        </h2>
+        {explanation && <p>{explanation}</p>}
+      </header>
+      {error && !asks && (
+        <Notice tone="error">
+          {name} could not be read. {error instanceof InputError ? sentenceOf(error) : error.message}
+        </Notice>
+      )}
+      {file && file.summary.rows > 0 && <SummaryFacts summary={file.summary} />}
+      {summary?.preview && <Preview rows={summary.preview} />}
+      {file?.summary.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      {summary && (
+        <Losses
+          summary={summary}
+          onDrop={(column) => onOptions(corrected(options, "drop", [...(options.drop ?? []), column]))}
+        />
+      )}
+      {corrections && (
+        <>
+          <Corrections
+            title="What to do with it"
+            corrections={corrections.use}
+            {...{ summary, options, error, onOptions }}
+          />
+          <Corrections
+            title="How it is read"
+            corrections={corrections.reading}
+            {...{ summary, options, error, onOptions }}
+          />
+        </>
+      )}
+      {Object.keys(options).length > 0 && <TextButton onClick={() => onOptions({})}>Undo these choices</TextButton>}
+    </section>
+  );
+}
+
+function sentenceOf({ field, reason, message }: InputError): string {
+  return field === "file" ? `${capitalised(reason.replace(/^(is|has|spans|unpacks) /, "it $1 "))}.` : `${message}.`;
+}
+
+function SummaryFacts({ summary }: { summary: Summary }) {
+  const { format, first_date: first, last_date: last, frequency, shrinkage } = summary;
+  const regression = format === "regression";
+  return (
+    <Facts
+      facts={[
+        [regression ? "Predictors" : "Assets", formatCount(summary.assets)],
+        [regression ? "Complete rows" : "Returns", formatCount(summary.rows)],
+        ["Frequency", frequency && capitalised(frequency)],
+        ["From", first],
+        ["To", last],
+        ["Shrinkage", shrinkage !== undefined && formatPercent(shrinkage, 1)],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,101 @@
+// The choices that a person has in how a file is read.
+import type { ReadOptions, Summary } from "../../../../wasm/client/read";
+import { formatNumber } from "../../../lib/format";
+
+export interface Correction {
+  option: keyof ReadOptions;
+  label: string;
+  /** Absent for the dates and the columns to drop, which have controls of their own. */
+  choices?: [value: string, label: string][];
+  applies: boolean;
+}
+
+const named = (names: string[] = []) => names.map((name): [string, string] => [name, name]);
+const frequencies = { 252: "Daily, 252", 365: "Daily, 365", 52: "Weekly, 52", 12: "Monthly, 12", 4: "Quarterly, 4" };
+
+/** What to do with the table, and then how to read it. */
+export function correctionsFor(summary: Summary): Record<"use" | "reading", Correction[]> {
+  const { format, columns = [], sheets = [], sections = [], value_columns = [], periods_per_year } = summary;
+  const [history, table, dated] = [format === "history", summary.preview !== undefined, Boolean(summary.first_date)];
+  const choose = (option: keyof ReadOptions, label: string, applies: boolean, choices: Correction["choices"]) => ({
+    option,
+    label,
+    applies,
+    choices,
+  });
+  const periods = {
+    ...(periods_per_year && { [periods_per_year]: formatNumber(periods_per_year, 5) }),
+    ...frequencies,
+    1: "Yearly, 1",
+  };
+  const published = format === "orlib-port" || summary.layout === "orlib-indtrack";
+  const free = table && !published;
+  return {
+    use: [
+      choose("target", "Column to predict", free && format !== "covariance" && columns.length > 0, [
+        ["", "None: pick a portfolio"],
+        ...named(columns),
+      ]),
+      choose("benchmark", "Index to track", history, [["", "None"], ...named(columns)]),
+      choose("estimator", "Covariance estimator", history, [
+        ["ledoit-wolf", "Ledoit-Wolf"],
+        ["sample", "Sample"],
+      ]),
+    ],
+    reading: [
+      choose("sheet", "Sheet", sheets.length > 1, named(sheets)),
+      choose(
+        "section",
+        "Table",
+        sections.length > 1,
+        sections.map((title, place) => [String(place + 1), `${place + 1}. ${title}`]),
+      ),
+      choose("content", "The numbers are", free && format !== "regression", [
+        ["prices", "Prices"],
+        ["returns", "Returns, 0.01 is 1%"],
+        ["percent", "Returns, 1 is 1%"],
+        ["covariance", "Covariances"],
+      ]),
+      choose("value_column", "Figure to use", value_columns.length > 1, named(value_columns)),
+      choose("periods_per_year", "Periods in a year", history || format === "covariance" || format === "orlib-port", [
+        ...(periods_per_year ? [] : [["", "Not known"] as [string, string]]),
+        ...Object.entries(periods).reverse(),
+      ]),
+      choose("date_order", "Dates are written", Boolean(summary.date_order), [
+        ["dmy", "Day, month, year"],
+        ["mdy", "Month, day, year"],
+        ["ymd", "Year, month, day"],
+      ]),
+      choose("decimal", "Decimal mark", Boolean(summary.decimal), [
+        ["point", "Point, 1,234.5"],
+        ["comma", "Comma, 1.234,5"],
+      ]),
+      choose("header", "The first row is", Boolean(summary.header), [
+        ["yes", "Names"],
+        ["no", "Data"],
+      ]),
+      { option: "from", label: "From", applies: history && dated },
+      { option: "to", label: "To", applies: history && dated },
+      { option: "drop", label: "Leave out", applies: columns.length > 0 },
+    ],
+  };
+}
+
+const ofOneTable = ["value_column", "drop", "benchmark", "target"] as const;
+const ofHistories = ["content", "value_column", "from", "to", "periods_per_year", "benchmark"] as const;
+
+/** The options that a change to each leaves without a meaning. */
+const outdated: Partial<Record<keyof ReadOptions, readonly (keyof ReadOptions)[]>> = {
+  sheet: ["section", "header", ...ofOneTable, ...ofHistories],
+  section: [...ofOneTable, ...ofHistories],
+  header: ofOneTable,
+  target: ofHistories,
+};
+
+export function corrected(options: ReadOptions, option: keyof ReadOptions, value: string | string[]): ReadOptions {
+  const kept = Object.entries(options).filter(
+    ([key]) => ![option, ...(outdated[option] ?? [])].some((old) => old === key),
+  );
+  const isNumber = option === "section" || option === "periods_per_year";
+  return Object.fromEntries(value.length > 0 ? [...kept, [option, isNumber ? Number(value) : value]] : kept);
+}

@@ -1,0 +1,30 @@
+// A problem's meaning on its way through a link.
+import type { Problem } from "../../../../wasm/client";
+import { type Meaning, describe as restate } from "../../../../wasm/client/sources";
+import { packJson, unpackData } from "../../../lib/linkData";
+import { parseJson } from "../../../lib/parse";
+
+export async function packMeaning(meaning: Meaning): Promise<string> {
+  return Object.keys(meaning).length > 0 ? packJson(meaning) : "";
+}
+
+export async function unpackMeaning(packed: string, problem: Problem): Promise<Meaning> {
+  const meaning = parseJson(new TextDecoder().decode(await unpackData(packed)));
+  if (typeof meaning !== "object" || meaning === null) throw new Error("What it says of the data is damaged.");
+  // Core refuses a meaning of the wrong shape, or one that fits another problem.
+  await restate(problem, meaning, new Float64Array(problem.mu.length), 0);
+  return meaning;
+}
+
+/** The meaning of a problem that has only these items. */
+export function meaningOfSubset({ means, benchmark, regression, ...rest }: Meaning, items: number[]): Meaning {
+  const pick = (values: number[]) => items.map((item) => values[item] ?? 0);
+  return {
+    ...rest,
+    ...(means && { means: pick(means) }),
+    ...(benchmark && { benchmark: { ...benchmark, covariances: pick(benchmark.covariances) } }),
+    ...(regression && {
+      regression: { ...regression, centres: pick(regression.centres), scales: pick(regression.scales) },
+    }),
+  };
+}

@@ -1,0 +1,169 @@
+import "./limits.css";
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Problem } from "../../../../wasm/client";
+import { RemoveButton } from "../../../components/Button";
+import { Field, FieldGroup, FieldRow } from "../../../components/Field";
+import { NamePicker } from "../../../components/NamePicker";
+import { perItem } from "../problem";
+import { labelsFor, type Settings } from "../settings";
+import { periodOf, wordsFor } from "../words";
+import type { LimitProps } from "./controls";
+import { Groups } from "./Groups";
+import { listOf, listText } from "./lists";
+import { OwnBounds } from "./OwnBounds";
+import { RiskReturn } from "./RiskReturn";
+
+/** A limit that stays out of sight until it is asked for, or has a value. */
+interface Extra {
+  title: string;
+  keys: (keyof Settings)[];
+  offered: boolean;
+  hint: string;
+  control: ComponentChildren;
+}
+
+export function LimitFields(props: LimitProps & { inFile?: Problem }) {
+  const { settings, names, meaning, faults, inFile, onChange } = props;
+  const labels = labelsFor(meaning);
+  const { item } = wordsFor(meaning);
+  const portfolio = !meaning.regression;
+  const hasMeans = meaning.means !== undefined;
+
+  const field = (key: "k" | "lower" | "upper" | "minBuy" | "targetReturn", placeholder?: string, unit?: string) => (
+    <Field
+      label={unit ?? labels[key]}
+      labelHidden={key === "minBuy"}
+      value={settings[key]}
+      placeholder={placeholder}
+      errorId={faults.of(key)}
+      onInput={(value) => onChange({ [key]: value })}
+    />
+  );
+  const bound = (side: "lower" | "upper") => field(side, perItem(inFile?.[side]) ? "as in file" : "no limit");
+  const picker = (key: "hold" | "exclude") => (
+    <NamePicker
+      label={labels[key]}
+      names={names}
+      chosen={listOf(settings, key)}
+      errorId={faults.of(key)}
+      onChange={(chosen) => onChange({ [key]: listText(chosen) })}
+    />
+  );
+  const extra = (key: keyof typeof labels, offered: boolean, hint: string, control: ComponentChildren): Extra => ({
+    title: labels[key],
+    keys: [key],
+    ...{ offered, hint, control },
+  });
+
+  const coefficientBounds: Extra = {
+    title: "Bounds for all",
+    keys: ["lower", "upper"],
+    offered: true,
+    hint: "In the table’s own units. A minimum of 0 allows no negative coefficient.",
+    control: (
+      <FieldRow>
+        {bound("lower")}
+        {bound("upper")}
+      </FieldRow>
+    ),
+  };
+  const extras = [
+    extra(
+      "minBuy",
+      portfolio,
+      `Each ${item} gets nothing, or at least this.`,
+      field("minBuy", inFile?.min_buy ? "as in file" : "such as 2%"),
+    ),
+    extra(
+      "hold",
+      true,
+      `These always take one of the k places.${portfolio ? " A minimum if held keeps their weight from 0." : ""}`,
+      picker("hold"),
+    ),
+    extra("exclude", true, "These are never chosen.", picker("exclude")),
+    extra(
+      "targetReturn",
+      hasMeans,
+      "",
+      field("targetReturn", "no target", `Mean return of at least, % ${periodOf(meaning)}`),
+    ),
+    extra(
+      "returnWeight",
+      hasMeans,
+      "Minimises variance − W × return, both in fractions. At W = 0.1, 1% more return is worth 0.001 more variance.",
+      <RiskReturn {...props} />,
+    ),
+    extra("groups", portfolio, "Limits on a group’s summed weight. Groups may overlap.", <Groups {...props} />),
+    ...(portfolio ? [] : [coefficientBounds]),
+    extra("bounds", true, "An empty cell keeps the common limit.", <OwnBounds {...props} />),
+  ];
+
+  return (
+    <FieldGroup title="Limits">
+      <FieldRow>
+        {field("k")}
+        {portfolio && bound("lower")}
+        {portfolio && bound("upper")}
+      </FieldRow>
+      <Extras extras={extras} offering={names.length > 0} settings={settings} onChange={onChange} />
+    </FieldGroup>
+  );
+}
+
+interface ExtrasProps extends Pick<LimitProps, "settings" | "onChange"> {
+  extras: Extra[];
+  /** False until there are items to limit. */
+  offering: boolean;
+}
+
+function Extras({ extras, offering, settings, onChange }: ExtrasProps) {
+  // Once shown, a limit stays until it is removed, even while its field is empty.
+  const [opened] = useState(new Set<string>());
+  const [touched, setTouched] = useState<{ title: string }>();
+  const isSet = ({ keys }: Extra) => keys.some((key) => settings[key] !== "");
+  for (const extra of extras) {
+    if (isSet(extra)) opened.add(extra.title);
+    else if (!extra.offered) opened.delete(extra.title);
+  }
+
+  // The button that was pressed is gone, so the focus moves to what took its place.
+  const successor = useRef<HTMLElement | null>(null);
+  useEffect(() => {
+    if (touched) (successor.current?.querySelector<HTMLElement>("input, .text-button") ?? successor.current)?.focus();
+  }, [touched]);
+  const keepIfTouched = (title: string) => (element: HTMLElement | null) => {
+    if (element && title === touched?.title) successor.current = element;
+  };
+
+  function toggle({ title, keys }: Extra) {
+    if (opened.delete(title)) onChange(Object.fromEntries(keys.map((key) => [key, ""])));
+    else opened.add(title);
+    setTouched({ title });
+  }
+
+  const byTitle = new Map(extras.map((extra) => [extra.title, extra]));
+  const shown = [...opened].flatMap((title) => byTitle.get(title) ?? []);
+  const offers = extras.filter(({ title, offered }) => offering && offered && !opened.has(title));
+  return (
+    <>
+      {shown.map((extra) => (
+        <fieldset key={extra.title} class="limit" ref={keepIfTouched(extra.title)}>
+          <legend>{extra.title}</legend>
+          <RemoveButton name={extra.title} onClick={() => toggle(extra)} />
+          {extra.control}
+          {extra.hint && <p class="note">{extra.hint}</p>}
+        </fieldset>
+      ))}
+      {offers.length > 0 && (
+        <fieldset class="limit-offers" aria-label="Add a limit">
+          {offers.map((extra) => (
+            <button key={extra.title} type="button" ref={keepIfTouched(extra.title)} onClick={() => toggle(extra)}>
+              <span aria-hidden="true">+</span> {extra.title}
+            </button>
+          ))}
+        </fieldset>
+      )}
+    </>
+  );
+}
