@@ -21,8 +21,9 @@ const (
 var errNoAnswer = errors.New("no feasible answer")
 
 type commandLine struct {
-	Solve    solveCommand    `cmd:"" help:"Solve a problem file, an OR-Library port file or a CSV of prices."`
-	Generate generateCommand `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
+	Solve      solveCommand      `cmd:"" help:"Solve a problem file, an OR-Library port file or a CSV of prices."`
+	Generate   generateCommand   `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
+	Experiment experimentCommand `cmd:"" help:"Repeat one of the paper's experiments."`
 }
 
 // streams are the standard streams, which tests replace.
