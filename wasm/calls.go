@@ -7,6 +7,7 @@ import "time"
 // calls lists what the client may ask for. A call returns its reply, or a [job]
 // if it may take longer than a slice.
 var calls = map[string]func(request) (any, error){
+	"ready":           func(request) (any, error) { return true, nil },
 	"solve":           solve,
 	"help":            help,
 	"evaluate":        evaluate,
@@ -19,7 +20,10 @@ var calls = map[string]func(request) (any, error){
 	"landscapeSlice":  landscapeSlice,
 	"threeAssetSigma": threeAssetSigma,
 	"traceFilter":     traceFilter,
+	"export":          exportFile,
 	"relativeGaps":    relativeGaps,
+	"planExperiment":  planExperiment,
+	"runExperiment":   runExperiment,
 }
 
 // sliceLength is how long a job keeps the worker from its messages.

@@ -12,6 +12,8 @@ export interface Payload {
   json: string;
   matrices?: Record<string, Matrix>;
   file?: Uint8Array;
+  /** A file to save. */
+  blob?: Blob;
 }
 
 export interface Load {

@@ -28,6 +28,9 @@ func replyWithProblem(p *core.Problem, fields map[string]any) bulkyReply {
 
 // encodeReply makes protocol.ts's Payload.
 func encodeReply(reply any) (map[string]any, error) {
+	if file, ok := reply.(*blobReply); ok {
+		return file.payload(), nil
+	}
 	matrices := map[string]any{}
 	if bulky, ok := reply.(bulkyReply); ok {
 		reply = bulky.fields

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+	"os"
+	"slices"
+
+	"dashqp/core"
+	"dashqp/core/data"
+	"dashqp/core/export"
+)
+
+type exportCommand struct {
+	Input  inputFlags  `embed:""`
+	Solver solverFlags `embed:""`
+
+	CSV        string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The weights, or a regression's coefficients."`
+	Result     string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The result as JSON."`
+	Problem    string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The problem as JSON, with every limit."`
+	LP         string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The model in LP format, for Gurobi, CPLEX or SCIP."`
+	Start      string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The answer as a start (.mst) for Gurobi or SCIP."`
+	CplexStart string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The answer as a start (.mst) for CPLEX."`
+	Cut        bool   `help:"Cut the model and its start to the items that the filter kept or the answer uses."`
+}
+
+func (*exportCommand) Help() string {
+	return `Examples:
+
+  dashqp export prices.csv --k 10 --csv weights.csv
+  dashqp export prices.csv --k 10 --problem problem.json
+  dashqp export big.json --cut --lp model.lp --start model.mst`
+}
+
+// output is a file that may be asked for.
+type output struct {
+	path        string
+	needsAnswer bool
+	write       func(io.Writer) error
+}
+
+func (c *exportCommand) Run(ctx context.Context, std streams) error {
+	if err := c.checkPaths(); err != nil {
+		return err
+	}
+	dataset, err := c.Input.load(std)
+	if err != nil {
+		return err
+	}
+	model, err := export.Whole(dataset.Problem)
+	if err != nil {
+		return err
+	}
+	var result core.Result
+	if c.Cut || c.CSV+c.Result+c.Start+c.CplexStart != "" {
+		if result, err = c.Solver.solve(ctx, dataset.Problem, std.err); err != nil {
+			return err
+		}
+		for _, warning := range result.Warnings {
+			std.note("warning", warning)
+		}
+		std.note(string(result.Status), verdict(result))
+	}
+	if c.Cut {
+		if model, err = export.Cut(dataset.Problem, result); err != nil {
+			return err
+		}
+	}
+	var outcome error
+	for _, file := range c.outputs(dataset, model, result) {
+		if file.needsAnswer && result.Weights == nil {
+			std.note("warning", file.path+" was not written, since there is no answer.")
+			outcome = errNoAnswer
+		} else if err := file.save(std.out); err != nil {
+			return err
+		}
+	}
+	return outcome
+}
+
+// checkPaths refuses, before a long solve, what would write nothing or lose a file.
+func (c *exportCommand) checkPaths() error {
+	paths := slices.DeleteFunc([]string{c.CSV, c.Result, c.Problem, c.LP, c.Start, c.CplexStart}, func(path string) bool { return path == "" })
+	switch {
+	case len(paths) == 0:
+		return errors.New("name a file to write with --csv, --result, --problem, --lp, --start or --cplex-start")
+	case c.Cut && c.LP+c.Start+c.CplexStart == "":
+		return errors.New("--cut applies only to --lp, --start and --cplex-start")
+	}
+	input, _ := os.Stat(c.Input.File)
+	for i, path := range paths {
+		if slices.Contains(paths[:i], path) {
+			return errors.New(path + " is named for two outputs")
+		}
+		if existing, err := os.Stat(path); err == nil && os.SameFile(input, existing) {
+			return errors.New(path + " is the input, and would be overwritten")
+		}
+	}
+	return nil
+}
+
+func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, result core.Result) []output {
+	whole := func(content func() ([]byte, error)) func(io.Writer) error {
+		return func(w io.Writer) error {
+			bytes, err := content()
+			if err == nil {
+				_, err = w.Write(bytes)
+			}
+			return err
+		}
+	}
+	return slices.DeleteFunc([]output{
+		{c.CSV, true, whole(func() ([]byte, error) { return export.CSV(dataset.Problem, dataset.Meaning, result.Weights) })},
+		{c.Result, false, func(w io.Writer) error { return json.NewEncoder(w).Encode(result) }},
+		{c.Problem, false, whole(dataset.Problem.MarshalJSON)},
+		{c.LP, false, model.WriteLP},
+		{c.Start, true, func(w io.Writer) error { return model.WriteStart(w, result.Weights) }},
+		{c.CplexStart, true, func(w io.Writer) error { return model.WriteCPLEXStart(w, result.Weights) }},
+	}, func(file output) bool { return file.path == "" })
+}
+
+func (o output) save(stdout io.Writer) error {
+	if o.path == "-" {
+		return o.write(stdout)
+	}
+	file, err := os.Create(o.path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(o.write(file), file.Close())
+}

@@ -1,0 +1,179 @@
+package export
+
+import (
+	"io"
+	"math"
+	"strconv"
+)
+
+// largestBigM is the largest bound that may multiply a binary. Past it, a solver's
+// tolerance on binaries would let unselected items have weight.
+const largestBigM = 1e3
+
+// WriteLP writes the model in the LP format of CPLEX, which Gurobi and SCIP read too.
+func (m *Model) WriteLP(to io.Writer) error {
+	w := &lpWriter{to: to}
+	w.line(`\ DASH Solver: minimise x'Sigma x - mu'x with at most k non-zero weights.`)
+	w.line(`\ xN is the weight of item N, zN selects it (sN as a short position), and fN is a factor.`)
+	if len(m.items) < m.wholeSize {
+		w.line(`\ Cut to ` + strconv.Itoa(len(m.items)) + " of " + strconv.Itoa(m.wholeSize) + " items: the whole problem may have a better answer.")
+	}
+	w.line("Minimize")
+	m.writeObjective(w)
+	w.line("Subject To")
+	m.writeRows(w)
+	m.writeFactors(w)
+	m.writeSelection(w)
+	w.line("Bounds")
+	for j := range m.items {
+		w.bounds(m.items[j].weight(), m.items[j].lower, m.items[j].upper)
+	}
+	for f := range m.factors() {
+		w.bounds(factorName(f), math.Inf(-1), math.Inf(1))
+	}
+	w.line("Binaries")
+	for j := range m.items {
+		for _, s := range m.items[j].sides {
+			w.line(" " + s.binary)
+		}
+	}
+	w.line("End")
+	return w.flush()
+}
+
+func (m *Model) factors() int {
+	if m.problem.Factors == nil {
+		return 0
+	}
+	return len(m.problem.Factors.Loadings[0])
+}
+
+// writeObjective doubles the quadratic terms, because the format halves them.
+func (m *Model) writeObjective(w *lpWriter) {
+	p, names := m.problem, make([]string, len(m.items))
+	w.begin("objective")
+	for j := range names {
+		// Naming every weight here, even with a 0, numbers the solver's columns in order.
+		names[j] = m.items[j].weight()
+		w.term(-p.Mu[j], names[j])
+	}
+	opened := false
+	product := func(coefficient float64, a, b string) {
+		if coefficient == 0 {
+			return
+		}
+		if !opened {
+			opened = true
+			w.write(" + [")
+		}
+		if w.term(2*coefficient, a); a == b {
+			w.write(" ^2")
+		} else {
+			w.write(" * ", b)
+		}
+	}
+	for i, name := range names {
+		if p.Factors != nil {
+			product(p.Factors.Specific[i], name, name)
+			continue
+		}
+		product(p.Sigma[i][i], name, name)
+		for j := i + 1; j < len(names); j++ {
+			product(p.Sigma[i][j]+p.Sigma[j][i], name, names[j])
+		}
+	}
+	for f := range m.factors() {
+		product(1, factorName(f), factorName(f))
+	}
+	if opened {
+		w.write(" ] / 2")
+	}
+	w.line("")
+}
+
+// writeSum begins a row over the weights. A row needs a term, even if all are 0.
+func (m *Model) writeSum(w *lpWriter, name string, coefficient func(j int) float64) {
+	w.begin(name)
+	for j := range m.items {
+		if c := coefficient(j); c != 0 || j == 0 {
+			w.term(c, "x", m.items[j].label)
+		}
+	}
+}
+
+func (m *Model) writeRows(w *lpWriter) {
+	if budget := m.problem.Budget; budget != nil {
+		m.writeSum(w, "budget", func(int) float64 { return 1 })
+		w.end("=", *budget)
+	}
+	for i, row := range m.problem.Constraints {
+		// The readers agree on no way to write a row with two sides.
+		limit := func(prefix, sense string, value *float64) {
+			if value != nil {
+				m.writeSum(w, prefix+label(i, row.Name), func(j int) float64 { return row.Weights[j] })
+				w.end(sense, *value)
+			}
+		}
+		limit("floor", ">=", row.Min)
+		limit("cap", "<=", row.Max)
+	}
+}
+
+func (m *Model) writeFactors(w *lpWriter) {
+	for f := range m.factors() {
+		m.writeSum(w, "factor"+strconv.Itoa(f+1), func(j int) float64 { return m.problem.Factors.Loadings[j][f] })
+		w.term(-1, factorName(f))
+		w.end("=", 0)
+	}
+}
+
+func (m *Model) writeSelection(w *lpWriter) {
+	count := func(name string, items []item, sense string, most int) {
+		w.begin(name)
+		empty := true
+		for j := range items {
+			for _, s := range items[j].sides {
+				w.term(1, s.binary)
+				empty = false
+			}
+		}
+		if empty {
+			w.term(0, items[0].weight())
+		}
+		w.end(sense, float64(most))
+	}
+	count("at_most_k", m.items, "<=", m.problem.K)
+	for j := range m.items {
+		it := &m.items[j]
+		if it.held {
+			count("hold"+it.label, m.items[j:j+1], "=", 1)
+		} else if len(it.sides) > 1 {
+			count("side"+it.label, m.items[j:j+1], "<=", 1)
+		}
+		it.writeLink(w, "upper", "<=", it.upper, func(s side) float64 { return s.high })
+		it.writeLink(w, "lower", ">=", it.lower, func(s side) float64 { return s.low })
+	}
+}
+
+// writeLink keeps a weight within one end of the side that is chosen, and at 0 if
+// none is. Where that end is a distant bound, or none, no number can stand for it:
+// the row then applies only while that side's binary is 0.
+func (it *item) writeLink(w *lpWriter, prefix, sense string, bound float64, end func(side) float64) {
+	isDistant := func(s side) bool { return end(s) == bound && math.Abs(bound) > largestBigM }
+	if bound == 0 && (len(it.sides) == 0 || end(it.sides[0]) == 0) {
+		return
+	}
+	w.begin(prefix + it.label)
+	for _, s := range it.sides {
+		if isDistant(s) {
+			w.write(" ", s.binary, " = 0 ->")
+		}
+	}
+	w.term(1, it.weight())
+	for _, s := range it.sides {
+		if !isDistant(s) {
+			w.term(-end(s), s.binary)
+		}
+	}
+	w.end(sense, 0)
+}

@@ -1,0 +1,150 @@
+package export
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"dashqp/core"
+)
+
+// Model is a problem as a mixed-integer quadratic programme with the same objective.
+type Model struct {
+	problem *core.Problem
+	items   []item
+	// wholeSize counts the items before any cut.
+	wholeSize int
+}
+
+// item is a weight, and the binaries that let it leave 0.
+type item struct {
+	// origin is its index in the whole problem, and label ends its variables' names.
+	origin       int
+	label        string
+	lower, upper float64
+	held         bool
+	sides        []side
+}
+
+// side is an interval in which a weight lies if the binary is 1. A minimum buy
+// gives an item two: a long one and a short one.
+type side struct {
+	binary    string
+	low, high float64
+}
+
+// Whole is the model of every item. An error is a [*core.InputError].
+func Whole(p *core.Problem) (*Model, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	origins := make([]int, len(p.Mu))
+	for j := range origins {
+		origins[j] = j
+	}
+	return newModel(p, p, origins), nil
+}
+
+// Cut is the model of the items that the filter kept in a solve of p, and of any
+// others that the answer has, so that the answer can start it. Its optimum need
+// not be that of p. An error is a [*core.InputError].
+func Cut(p *core.Problem, result core.Result) (*Model, error) {
+	if len(result.Kept) == 0 {
+		return nil, &core.InputError{Field: "cut", Reason: "the filter finished no round in this solve; the method dash runs it whenever there are more than k items"}
+	}
+	origins := slices.Concat(result.Kept[len(result.Kept)-1], p.Hold)
+	for j, weight := range result.Weights {
+		if weight != 0 {
+			origins = append(origins, j)
+		}
+	}
+	slices.Sort(origins)
+	origins = slices.Compact(origins)
+	kept, err := p.Subset(origins)
+	if err != nil {
+		return nil, err
+	}
+	return newModel(p, kept, origins), nil
+}
+
+func newModel(whole, p *core.Problem, origins []int) *Model {
+	m := &Model{problem: p, items: make([]item, len(origins)), wholeSize: len(whole.Mu)}
+	for j, origin := range origins {
+		it := &m.items[j]
+		it.origin, it.label = origin, label(origin, "")
+		if whole.Names != nil {
+			it.label = label(origin, whole.Names[origin])
+		}
+		if it.held = slices.Contains(p.Hold, j); !slices.Contains(p.Exclude, j) {
+			it.lower, it.upper = limitOf(p.Lower, j, math.Inf(-1)), limitOf(p.Upper, j, math.Inf(1))
+		}
+	}
+	m.boundByBudget()
+	for j := range m.items {
+		m.items[j].chooseSides(limitOf(p.MinBuy, j, 0))
+	}
+	return m
+}
+
+func limitOf(limits []float64, j int, none float64) float64 {
+	if len(limits) == 0 {
+		return none
+	}
+	return limits[min(j, len(limits)-1)]
+}
+
+// boundByBudget gives a weight with no upper bound the one that the budget implies,
+// since solvers do far better with one.
+func (m *Model) boundByBudget() {
+	if m.problem.Budget == nil {
+		return
+	}
+	deepestShort := 0.0
+	for j := range m.items {
+		deepestShort = max(deepestShort, -m.items[j].lower)
+	}
+	if math.IsInf(deepestShort, 1) {
+		return
+	}
+	others := min(m.problem.K, len(m.items)) - 1
+	for j := range m.items {
+		if it := &m.items[j]; math.IsInf(it.upper, 1) {
+			it.upper = max(0, *m.problem.Budget+float64(others)*deepestShort)
+		}
+	}
+}
+
+func (it *item) chooseSides(minBuy float64) {
+	if minBuy == 0 {
+		it.sides = []side{{"z" + it.label, it.lower, it.upper}}
+		return
+	}
+	if it.upper >= minBuy {
+		it.sides = append(it.sides, side{"z" + it.label, minBuy, it.upper})
+	}
+	if it.lower <= -minBuy {
+		it.sides = append(it.sides, side{"s" + it.label, it.lower, -minBuy})
+	}
+}
+
+func (it *item) weight() string { return "x" + it.label }
+
+func factorName(f int) string { return "f" + strconv.Itoa(f+1) }
+
+// label is a number from 1, which makes it unique, and as much of a name as every
+// reader of LP files takes for a plain word.
+func label(index int, name string) string {
+	const longest = 32
+	text, apart := []byte(strconv.Itoa(index+1)), true
+	for i := 0; i < len(name) && len(text) < longest; i++ {
+		c := name[i]
+		plain := c >= '0' && c <= '9' || c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z'
+		if plain && apart {
+			text = append(text, '_')
+		}
+		if apart = !plain; plain {
+			text = append(text, c)
+		}
+	}
+	return string(text)
+}

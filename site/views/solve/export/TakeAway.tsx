@@ -1,0 +1,92 @@
+import "./export.css";
+import { useId, useState } from "preact/hooks";
+import type { Result } from "../../../../wasm/client";
+import { type ExportRequest, exportFile } from "../../../../wasm/client/export";
+import { Button } from "../../../components/Button";
+import { Choice } from "../../../components/Choice";
+import { Notice } from "../../../components/Notice";
+import { download } from "../../../lib/download";
+import { capitalised, formatCount } from "../../../lib/format";
+import type { Run } from "../useSolve";
+import { wordsFor } from "../words";
+
+const startFormats = { start: "Gurobi or SCIP", cplexStart: "CPLEX" };
+
+/** The answer and its problem as files. */
+export function TakeAway({ run: { problem, meaning, figures }, result }: { run: Run; result: Result }) {
+  const titleId = useId();
+  const [scope, setScope] = useState<"whole" | "cut">("whole");
+  const [startFormat, setStartFormat] = useState<keyof typeof startFormats>("start");
+  const [writing, setWriting] = useState<string>();
+  const [error, setError] = useState<Error>();
+  const { weights, kept } = result;
+  const words = wordsFor(meaning);
+  const size = problem.mu.length;
+  const canCut = (kept?.at(-1)?.length ?? size) < size;
+  const model = scope === "cut" ? "model-cut" : "model";
+
+  async function save(name: string, format: ExportRequest["format"]) {
+    setWriting(name);
+    setError(undefined);
+    try {
+      const file = await exportFile(problem, { format, meaning, weights, kept: scope === "cut" ? kept : undefined });
+      download(name, new Blob([file], { type: "application/octet-stream" }));
+    } catch (fault) {
+      setError(fault as Error);
+    }
+    setWriting(undefined);
+  }
+
+  const saver = (label: string, name: string, format: ExportRequest["format"]) => (
+    <Button inactive={writing === name} onClick={() => save(name, format)}>
+      {label}
+    </Button>
+  );
+  const saveResult = () =>
+    download("result.json", new Blob([JSON.stringify({ ...result, ...figures })], { type: "application/json" }));
+
+  return (
+    <section class="next-step" aria-labelledby={titleId}>
+      <h2 id={titleId}>Take it away</h2>
+      <div class="next-step-controls">
+        {weights && saver(`${capitalised(words.weight)}s as CSV`, `${words.weight}s.csv`, "csv")}
+        <Button onClick={saveResult}>Result as JSON</Button>
+        {saver("Problem as JSON", "problem.json", "problem")}
+      </div>
+      <details class="export-model">
+        <summary>Carry on in Gurobi, CPLEX or SCIP</summary>
+        <div>
+          <p class="note">
+            The model has every limit, and the same objective.{" "}
+            {weights && "Load the start after it, and the solver begins from this answer. "}
+            {canCut &&
+              `The cut model has only the ${words.item}s that the filter kept or this answer uses: it is quicker to solve, but may miss the best.`}
+          </p>
+          <div class="next-step-controls">
+            {canCut && (
+              <Choice
+                label="Which model"
+                options={{ whole: `All ${formatCount(size)}`, cut: "Cut by the filter" }}
+                value={scope}
+                onChange={(value) => setScope(value)}
+              />
+            )}
+            {saver("Model as LP", `${model}.lp`, "lp")}
+          </div>
+          {weights && (
+            <div class="next-step-controls">
+              <Choice
+                label="Which solver"
+                options={startFormats}
+                value={startFormat}
+                onChange={(value) => setStartFormat(value)}
+              />
+              {saver("Start as MST", `${model}.mst`, startFormat)}
+            </div>
+          )}
+        </div>
+      </details>
+      {error && <Notice tone="error">{error.message}</Notice>}
+    </section>
+  );
+}

@@ -1,0 +1,19 @@
+// Files to take away. Not part of the public interface.
+import { connection } from "./connection";
+import { packProblem } from "./pack";
+import type { Meaning } from "./sources";
+import type { Problem } from "./types";
+
+export interface ExportRequest {
+  format: "csv" | "problem" | "lp" | "start" | "cplexStart";
+  meaning?: Meaning;
+  weights?: number[] | null;
+  /** A result's `kept`, which asks for the model as the filter cut it. */
+  kept?: number[][];
+}
+
+export async function exportFile(problem: Problem, request: ExportRequest): Promise<Blob> {
+  const { sigma, factors, ...outline } = problem;
+  const reply = await connection.call("export", packProblem(request.format === "csv" ? outline : problem, request));
+  return reply.blob as Blob;
+}

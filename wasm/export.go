@@ -1,0 +1,71 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"io"
+	"syscall/js"
+
+	"dashqp/core"
+	"dashqp/core/data"
+	files "dashqp/core/export"
+)
+
+// A blobReply is a file that gathers outside the wasm's memory, which never shrinks.
+type blobReply struct{ parts []any }
+
+func (b *blobReply) Write(part []byte) (int, error) {
+	b.parts = append(b.parts, bytesFor(part))
+	return len(part), nil
+}
+
+func (b *blobReply) payload() map[string]any {
+	return map[string]any{"json": "null", "blob": js.Global().Get("Blob").New(b.parts)}
+}
+
+type exportArgs struct {
+	Format  string       `json:"format"`
+	Meaning data.Meaning `json:"meaning"`
+	Weights []float64    `json:"weights"`
+	// Kept asks for the cut model.
+	Kept [][]int `json:"kept"`
+}
+
+func exportFile(r request) (any, error) {
+	var args exportArgs
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	file := &blobReply{}
+	var content []byte
+	switch args.Format {
+	case "csv":
+		content, err = files.CSV(p, args.Meaning, args.Weights)
+	case "problem":
+		content, err = p.MarshalJSON()
+	default:
+		return file, args.writeModel(file, p)
+	}
+	file.parts = []any{bytesFor(content)}
+	return file, err
+}
+
+func (a *exportArgs) writeModel(file io.Writer, p *core.Problem) error {
+	model, err := files.Whole(p)
+	if a.Kept != nil {
+		model, err = files.Cut(p, core.Result{Kept: a.Kept, Weights: a.Weights})
+	}
+	switch {
+	case err != nil:
+		return err
+	case a.Format == "start":
+		return model.WriteStart(file, a.Weights)
+	case a.Format == "cplexStart":
+		return model.WriteCPLEXStart(file, a.Weights)
+	}
+	return model.WriteLP(file)
+}
