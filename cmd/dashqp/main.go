@@ -22,6 +22,7 @@ var errNoAnswer = errors.New("no feasible answer")
 
 type commandLine struct {
 	Solve      solveCommand      `cmd:"" help:"Solve a problem file, an OR-Library port file or a CSV of prices."`
+	Export     exportCommand     `cmd:"" help:"Write the weights, the result, the problem, or a model for Gurobi, CPLEX or SCIP."`
 	Generate   generateCommand   `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
 	Experiment experimentCommand `cmd:"" help:"Repeat one of the paper's experiments."`
 }
