@@ -16,8 +16,12 @@ Usage: ./build.sh [STEP]
   test-go         Go tests: plain, with SIMD, and core's under wasm
   test-browser    Playwright tests of the built site; arguments go to Playwright
   bench-browser   time Stop and the packing of large matrices
+  package         pack the site, the npm package and the command in packages/
+  check-packages  use those packages outside the checkout
+  check-firefox   walk through the site in Firefox
 
-Environment: DIST (output folder, dist), PORT (of serve, 8080), CHROMIUM (browser).
+Environment: DIST (output folder, dist), PORT (of serve, 8080), PACKAGES (output
+folder, packages), CHROMIUM and FIREFOX (browsers).
 TEXT
 }
 
@@ -27,11 +31,14 @@ export DIST=${DIST:-dist}
 readonly experiments=simd,nojsonv2
 readonly golangci_version=v2.15.0
 readonly golangci=.cache/golangci-lint-$golangci_version/golangci-lint
+release=$(sed -n 's/^  "version": "\(.*\)",$/\1/p' package.json)
+readonly release
 PATH=$PWD/node_modules/.bin:$PATH
 
 with_simd() { GOEXPERIMENT=$experiments "$@"; }
 for_wasm() { GOOS=js GOARCH=wasm with_simd "$@"; }
 go_build() { go build -trimpath -buildvcs=false -ldflags "-s -w -buildid= $1" "${@:2}"; }
+bundle() { GO_RUNTIME="$(go env GOROOT)/lib/wasm/wasm_exec.js" with_simd node "$@"; }
 
 need_packages() {
   local stamp=node_modules/.installed-lock
@@ -70,10 +77,10 @@ build_wasm() {
 build_site() {
   need_packages
   [[ -f $DIST/version.txt ]] || build_wasm
-  GO_RUNTIME="$(go env GOROOT)/lib/wasm/wasm_exec.js" node site/tools/bundle.js
+  bundle site/tools/bundle.js
 }
 
-build_cli() { with_simd go_build "" -o bin/dashqp ./cmd/dashqp; }
+build_cli() { with_simd go_build "-X main.version=$release" -o "${1:-bin/dashqp}" ./cmd/dashqp; }
 
 build_web() {
   build_wasm
@@ -91,6 +98,7 @@ lint_web() {
   need_packages
   biome check --error-on-warnings
   tsc
+  tsc --project site/offline
 }
 
 test_go() {
@@ -105,6 +113,8 @@ run_playwright() {
   need_chromium
   playwright test --config site/tests "$@"
 }
+
+source shipping/package.sh
 
 case ${1:-all} in
 all)
@@ -139,6 +149,16 @@ format)
 test-go) test_go ;;
 test-browser) run_playwright --project=tests "${@:2}" ;;
 bench-browser) run_playwright --project=benchmarks "${@:2}" ;;
+package) package_all ;;
+check-packages)
+  need_packages
+  need_chromium
+  playwright test --config site/tests --project=packages "${@:2}"
+  ;;
+check-firefox)
+  build_web
+  playwright test --config site/tests --project=firefox "${@:2}"
+  ;;
 help | -h | --help) usage ;;
 *)
   usage >&2

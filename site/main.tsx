@@ -4,8 +4,11 @@ import { render } from "preact";
 import { connection } from "../wasm/client/connection";
 import { App } from "./shell/App";
 import { followAddress } from "./shell/address";
+import { workOffline } from "./shell/offline";
 
 followAddress();
 render(<App />, document.getElementById("app") as HTMLElement);
 // The wasm arrives while the person reads.
-connection.open();
+const solverLoaded = connection.call("ready", { json: "{}" });
+// A failed download is reported by the view that needs it. Without HTTPS or storage, the site just stays online.
+workOffline(Promise.allSettled([solverLoaded])).catch(() => {});

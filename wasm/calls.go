@@ -20,6 +20,7 @@ var calls = map[string]func(request) (any, error){
 	"landscapeSlice":  landscapeSlice,
 	"threeAssetSigma": threeAssetSigma,
 	"traceFilter":     traceFilter,
+	"sweep":           startSweep,
 	"export":          exportFile,
 	"relativeGaps":    relativeGaps,
 	"planExperiment":  planExperiment,

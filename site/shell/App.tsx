@@ -1,9 +1,10 @@
 import "./shell.css";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { isEmbedded, linkRefusal, shownView, stateOf } from "./address";
 import { CopyLink } from "./CopyLink";
 import { LazyView } from "./LazyView";
 import { RefusedLink } from "./LinkFaults";
+import { newReleaseWaits } from "./offline";
 import { linkTo, useAddress } from "./route";
 import { type View, views } from "./views";
 
@@ -30,9 +31,13 @@ export function App() {
           <WayOut view={current ?? views[0]} />
         ) : (
           <p>
-            After Pinzhang Cheng, <cite>DASH: A Dimensionality Reduction Method for Large-scale Convex MIQP</cite>.
+            After Pinzhang Cheng, <cite>DASH: A Dimensionality Reduction Method for Large-scale Convex MIQP</cite>.{" "}
+            <a href="notices.txt" target="_blank" rel="noopener">
+              Licences
+            </a>
           </p>
         )}
+        {!embedded && <NewRelease />}
       </footer>
     </div>
   );
@@ -55,6 +60,12 @@ function Masthead({ current }: { current?: View }) {
       {current && <CopyLink view={current} />}
     </header>
   );
+}
+
+function NewRelease() {
+  const [waits, setWaits] = useState(false);
+  useEffect(() => void newReleaseWaits.then(() => setWaits(true)), []);
+  return waits ? <p>A new release is ready. To use it, close this site’s other tabs and reload.</p> : null;
 }
 
 /** From a frame to the whole site, with the settings as they now stand. */

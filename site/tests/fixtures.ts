@@ -1,10 +1,26 @@
-import { test as base, expect, type JSHandle } from "@playwright/test";
+import { type BrowserContext, test as base, expect, type JSHandle } from "@playwright/test";
 import type * as client from "../../wasm/client";
 import { serve } from "../tools/serve.js";
 
 export type Library = typeof client;
 
-/** Serves the built site from a sub-path, and fails any test whose page throws or looks elsewhere. */
+/** A list that grows whenever a page throws, breaks its Content-Security-Policy or looks outside the site. */
+export async function watchForFaults(context: BrowserContext, siteUrl: string): Promise<string[]> {
+  const faults: string[] = [];
+  context.on("weberror", (fault) => faults.push(fault.error().message));
+  context.on("request", (request) => {
+    const madeHere = request.url().startsWith("blob:");
+    if (!madeHere && !request.url().startsWith(siteUrl)) faults.push(`requested ${request.url()}`);
+  });
+  await context.addInitScript(() =>
+    addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
+      reportError(new Error(`${effectiveDirective} forbids ${blockedURI}`)),
+    ),
+  );
+  return faults;
+}
+
+/** Serves the built site from a sub-path, and fails any test that has such a fault. */
 export const test = base.extend<{ library: JSHandle<Library> }, { siteUrl: string }>({
   siteUrl: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -18,14 +34,9 @@ export const test = base.extend<{ library: JSHandle<Library> }, { siteUrl: strin
 
   baseURL: ({ siteUrl }, use) => use(siteUrl),
 
-  page: async ({ page, siteUrl }, use) => {
-    const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.context().on("request", (request) => {
-      const madeHere = request.url().startsWith("blob:");
-      if (!madeHere && !request.url().startsWith(siteUrl)) faults.push(`requested ${request.url()}`);
-    });
-    await use(page);
+  context: async ({ context, siteUrl }, use) => {
+    const faults = await watchForFaults(context, siteUrl);
+    await use(context);
     expect(faults).toEqual([]);
   },
 

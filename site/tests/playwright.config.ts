@@ -4,6 +4,8 @@ import { defineConfig } from "@playwright/test";
 // Runs at the same time each keep their own folder of evidence. Test processes inherit its name.
 process.env.TEST_RUN ??= String(process.pid);
 
+const shipping = { testDir: "../../shipping", timeout: 300_000 };
+
 export default defineConfig({
   outputDir: resolve(import.meta.dirname, "../../test-results", process.env.TEST_RUN),
   workers: 2,
@@ -12,11 +14,15 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 20_000 },
   use: {
+    // Requests that a service worker answers cannot be routed. offline.test.ts lets it in.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: { executablePath: process.env.CHROMIUM || undefined, args: ["--disable-gpu", "--disable-quic"] },
   },
   projects: [
     { name: "tests", testMatch: "*.test.ts" },
     { name: "benchmarks", testMatch: "*.bench.ts", workers: 1 },
+    { name: "packages", ...shipping, testMatch: "packages.check.ts" },
+    { name: "firefox", ...shipping, testMatch: "firefox.check.ts" },
   ],
 });

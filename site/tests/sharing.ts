@@ -1,7 +1,7 @@
 // Steps that the tests of links have in common.
 import { readFile } from "node:fs/promises";
 import type { Browser, Locator, Page } from "@playwright/test";
-import { expect } from "./fixtures";
+import { expect, watchForFaults } from "./fixtures";
 
 export const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
@@ -38,8 +38,11 @@ export async function copyLink(page: Page, cargo?: string): Promise<string> {
 /** Opens a link as its receiver would, with nothing kept from the sender. */
 export async function asReceiver<Seen>(browser: Browser, link: string, look: (page: Page) => Promise<Seen>) {
   const page = await browser.newPage();
+  const faults = await watchForFaults(page.context(), new URL(".", link).href);
   await page.goto(link);
-  return look(page).finally(() => page.close());
+  const seen = await look(page).finally(() => page.close());
+  expect(faults).toEqual([]);
+  return seen;
 }
 
 export async function savedBy(button: Locator): Promise<Buffer> {

@@ -1,62 +1,44 @@
 // Writes the library, its worker and the site into DIST. Run it through build.sh.
-import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { noticesText, npmNotices, wasmNotices } from "../../shipping/notices.js";
+import { common, declarations, dist, libraryEntries } from "./library.js";
+import { writeServiceWorker } from "./offline.js";
 
-const dist = process.env.DIST;
-const version = (await readFile(join(dist, "version.txt"), "utf8")).trim();
 const chunkPrefix = "site-";
-
-const common = {
-  bundle: true,
-  minify: true,
-  write: false,
-  format: "esm",
-  charset: "utf8",
-  target: ["es2022", "safari16.4"],
-  outdir: dist,
-  define: { BUILD_VERSION: JSON.stringify(version) },
-};
+const bundle = (options) => build({ ...common, write: false, metafile: true, outdir: dist, ...options });
 
 /** Has core compute the first screen's picture, so that the page need not wait for the wasm. */
 async function firstLandscape() {
-  const { outputFiles } = await build({
-    ...common,
-    entryPoints: ["site/tools/firstLandscape.ts"],
-    alias: { "go-runtime": process.env.GO_RUNTIME },
-  });
+  const { outputFiles } = await bundle({ entryPoints: ["site/tools/firstLandscape.ts"] });
   const tool = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
   return tool.firstLandscape(await readFile(join(dist, "dashqp.wasm")));
 }
-common.define.FIRST_LANDSCAPE = JSON.stringify(await firstLandscape());
 
 const builds = await Promise.all([
-  // Unsplit, so that the library is just dashqp.js, dashqp-worker.js and dashqp.wasm.
-  build({
-    ...common,
-    entryPoints: { dashqp: "wasm/client/index.ts", "dashqp-worker": "wasm/worker/main.ts" },
-    alias: { "go-runtime": process.env.GO_RUNTIME },
+  bundle({ entryPoints: libraryEntries("dashqp") }),
+  bundle({ entryPoints: { workbook: "site/views/solve/file/workbookWorker.ts" } }),
+  bundle({
+    entryPoints: { site: "site/main.tsx" },
+    splitting: true,
+    // Chunks stay in the top folder because the client looks for its worker beside itself.
+    chunkNames: `${chunkPrefix}[hash]`,
+    define: { ...common.define, FIRST_LANDSCAPE: JSON.stringify(await firstLandscape()) },
   }),
-  build({ ...common, entryPoints: { workbook: "site/views/solve/file/workbookWorker.ts" } }),
-  // Chunks stay in the top folder because the client looks for its worker beside itself.
-  build({ ...common, entryPoints: { site: "site/main.tsx" }, splitting: true, chunkNames: `${chunkPrefix}[hash]` }),
 ]);
 
-const isChunk = (path) => basename(path).startsWith(chunkPrefix);
-// site.css already has every view's rules, which esbuild repeats for each lazy chunk.
-const files = builds.flatMap((b) => b.outputFiles).filter(({ path }) => !(isChunk(path) && path.endsWith(".css")));
+const isChunk = (name) => name.startsWith(chunkPrefix);
+const files = new Map();
+for (const { path, contents } of builds.flatMap(({ outputFiles }) => outputFiles)) {
+  const name = basename(path);
+  // site.css already has every view's rules, which esbuild repeats for each lazy chunk.
+  if (!(isChunk(name) && name.endsWith(".css"))) files.set(name, contents);
+}
+for (const name of await readdir("site/static")) files.set(name, await readFile(join("site/static", name)));
+files.set("notices.txt", noticesText([...wasmNotices(), ...npmNotices(builds.map(({ metafile }) => metafile))]));
 
 for (const name of (await readdir(dist)).filter(isChunk)) await rm(join(dist, name));
-for (const { path, contents } of files) await writeFile(path, contents);
-for (const name of await readdir("site/static")) await copyFile(join("site/static", name), join(dist, name));
+for (const [name, contents] of files) await writeFile(join(dist, name), contents);
 await writeFile(join(dist, "dashqp.d.ts"), await declarations());
-
-/** One self-contained file: the public types, then index.ts's functions without their bodies. */
-async function declarations() {
-  const index = await readFile("wasm/client/index.ts", "utf8");
-  const functions = [...index.matchAll(/(\/\*\*[\s\S]*?\*\/)\nexport async function (.*) \{\n/g)].map(
-    ([, comment, signature]) =>
-      `${comment}\nexport declare function ${signature.replace(/(\w+): (\w+) = \{\}/, "$1?: $2")};\n`,
-  );
-  return [await readFile("wasm/client/types.ts", "utf8"), ...functions].join("\n");
-}
+await writeServiceWorker(dist, [...files.keys(), "dashqp.wasm"]);

@@ -21,8 +21,7 @@ export class Connection {
   #pending = new Map<number, PendingCall>();
   #nextId = 0;
 
-  /** Starts the worker ahead of the first call. */
-  open(): Line {
+  #open(): Line {
     this.#worker ??= spawnWorker((message) => this.#receive(message));
     return this.#worker;
   }
@@ -35,7 +34,7 @@ export class Connection {
     try {
       return await new Promise((resolve, reject) => {
         this.#pending.set(id, { resolve, reject, onEvent });
-        this.open().post({ type: "call", id, name, request }, transferables(request));
+        this.#open().post({ type: "call", id, name, request }, transferables(request));
         if (signal?.aborted) stop();
       });
     } finally {

@@ -1,4 +1,4 @@
-// The only part of the client that knows it runs in a browser.
+// Starts the worker. In Node, wasm/node/globals.ts supplies Worker.
 import { type Line, openLine } from "../line";
 import type { FromWorker } from "../protocol";
 

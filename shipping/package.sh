@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# Makes the packages of a release. build.sh sources this, and lends it its functions.
+
+export PACKAGES=${PACKAGES:-packages}
+readonly platforms=({linux,darwin,windows}/{amd64,arm64})
+
+# Packs the folder $stage/NAME as NAME.zip or NAME.tar.gz.
+archive() {
+  case $2 in
+  zip) (cd "$stage" && zip -qrX - "$1") ;;
+  tar.gz) tar -czf - -C "$stage" "$1" ;;
+  esac >"$PACKAGES/$1.$2"
+}
+
+package_site() {
+  local name=dashqp-$release-site
+  DIST=$stage/$name build_web
+  archive "$name" tar.gz
+  DIST=$stage/$name bundle shipping/npm.js "$stage/npm"
+  npm pack --silent --pack-destination "$PACKAGES" "$stage/npm" >/dev/null
+}
+
+package_command() {
+  local os=${1%/*} arch=${1#*/} program=dashqp format=tar.gz
+  local name=dashqp-$release-${os/darwin/macos}-$arch
+  [[ $os != windows ]] || program=dashqp.exe format=zip
+  CGO_ENABLED=0 GOOS=$os GOARCH=$arch build_cli "$stage/$name/$program"
+  CGO_ENABLED=0 GOOS=$os GOARCH=$arch with_simd node shipping/notices.js ./cmd/dashqp >"$stage/$name/notices.txt"
+  cp LICENSE "$stage/$name"
+  archive "$name" $format
+}
+
+package_all() {
+  command -v zip >/dev/null || {
+    echo "Packaging needs zip, for the Windows archives." >&2
+    exit 1
+  }
+  stage=$(mktemp -d)
+  trap 'rm -rf "$stage"' EXIT
+  mkdir -p "$PACKAGES"
+  rm -f "$PACKAGES/dashqp-$release"[-.]*
+  package_site
+  for platform in "${platforms[@]}"; do package_command "$platform"; done
+  ls -1 "$PACKAGES/dashqp-$release"[-.]*
+}

@@ -1,0 +1,41 @@
+// The page's side of working offline: see site/offline/serviceWorker.ts for the other.
+
+const script = "service-worker.js";
+let onWaiting: () => void;
+let touched = false;
+
+/** Resolves once a newer release is on the device. */
+export const newReleaseWaits = new Promise<void>((resolve) => {
+  onWaiting = resolve;
+});
+
+/** Keeps the site on the device, and moves to a newer release while that can lose nobody's work. */
+export async function workOffline(firstScreenLoaded: Promise<unknown>): Promise<void> {
+  for (const type of ["pointerdown", "keydown", "click", "input", "drop", "paste"]) {
+    addEventListener(type, () => (touched = true), { capture: true, once: true });
+  }
+  const { serviceWorker } = navigator;
+  let controlled = serviceWorker.controller !== null;
+  serviceWorker.addEventListener("controllerchange", () => {
+    if (controlled) location.reload();
+    controlled = true;
+  });
+
+  if (!controlled) await firstScreenLoaded;
+  const registration = await serviceWorker.register(script);
+  const offerRelease = () => {
+    if (!registration.waiting || !serviceWorker.controller) return;
+    onWaiting();
+    if (!touched) registration.waiting.postMessage("take over");
+  };
+  const follow = () => registration.installing?.addEventListener("statechange", offerRelease);
+  registration.addEventListener("updatefound", follow);
+  follow();
+  offerRelease();
+  if (controlled) await registration.update().catch(() => leaveIfWithdrawn(registration));
+}
+
+/** Browsers keep a worker whose script is gone, and it would hide whatever is served here next. */
+async function leaveIfWithdrawn(registration: ServiceWorkerRegistration): Promise<void> {
+  if ((await fetch(script, { method: "HEAD" })).status === 404) await registration.unregister();
+}
