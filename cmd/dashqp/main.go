@@ -21,7 +21,12 @@ const (
 var errNoAnswer = errors.New("no feasible answer")
 
 type commandLine struct {
-	Solve      solveCommand      `cmd:"" help:"Solve a problem file, an OR-Library port file or a CSV of prices."`
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Solve      solveCommand      `cmd:"" help:"Pick the best k assets or predictors from a table, a workbook or a problem file."`
+	Inspect    inspectCommand    `cmd:"" help:"Show how a file is understood, without solving it."`
+	Sweep      sweepCommand      `cmd:"" help:"Solve for each size k, to see what one more item is worth."`
+	Frontier   frontierCommand   `cmd:"" help:"Trace the efficient frontier of k assets, beside the unconstrained one."`
 	Export     exportCommand     `cmd:"" help:"Write the weights, the result, the problem, or a model for Gurobi, CPLEX or SCIP."`
 	Generate   generateCommand   `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
 	Experiment experimentCommand `cmd:"" help:"Repeat one of the paper's experiments."`
@@ -48,6 +53,9 @@ func run(ctx context.Context, args []string, std streams) int {
 	parser := kong.Must(&commandLine{},
 		kong.Name("dashqp"),
 		kong.Description("Pick the best k of p items: minimise x'Σx − mu'x with at most k non-zero weights."),
+		kong.Vars{"version": "dashqp " + version},
+		kong.Help(printHelp),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
 		kong.Writers(std.out, std.err),
 		kong.Exit(func(int) { helped = true }),
 		kong.WithHyphenPrefixedParameters(true), // For --lower -0.3.

@@ -1,0 +1,79 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"dashqp/core"
+	"dashqp/core/sweep"
+)
+
+type frontierCommand struct {
+	Input   inputFlags  `embed:""`
+	Solver  solverFlags `embed:""`
+	Points  int         `placeholder:"N" help:"Points from the least risk to the most return (default: 20)."`
+	Returns []share     `placeholder:"R" help:"Target returns to solve at instead, such as 8%,10%,12%."`
+	JSON    bool        `help:"Print the points of both frontiers as JSON."`
+}
+
+func (*frontierCommand) Help() string {
+	return `Each point starts from the answer to the last, and has the whole --time-limit. The column "any k" is the least risk at that target with no limit on k and no minimum buy.
+
+Examples:
+
+  dashqp frontier prices.csv --k 5
+  dashqp frontier prices.csv --k 10 --upper 20% --returns 12%,15%,18% --json`
+}
+
+func (c *frontierCommand) Run(ctx context.Context, std streams) error {
+	if c.Input.Limits.TargetReturn != nil {
+		return errors.New("a frontier sets its own target returns: choose them with --returns, not --target-return")
+	}
+	dataset, err := c.Input.load(std)
+	if err != nil {
+		return err
+	}
+	if mu := dataset.Problem.Mu; dataset.Summary.Format == "problem" && slices.ContainsFunc(mu, func(v float64) bool { return v != 0 }) {
+		std.note("note", "Taking the problem file's mu for the mean returns.")
+		dataset.Meaning.Means = mu
+	}
+	targets := sweep.Targets{Points: c.Points}
+	for _, target := range c.Returns {
+		targets.Returns = append(targets.Returns, float64(target))
+	}
+
+	var unconstrained []sweep.Point
+	table := newSweepTable(dataset, std, c.JSON, slices.Concat(
+		[]sweepColumn{percentColumn("target", func(p sweep.Point) *float64 { return p.TargetReturn })},
+		portfolioColumns(dataset.Meaning),
+		[]sweepColumn{percentColumn("any k", func(p sweep.Point) *float64 { return provenRiskAt(unconstrained, p.TargetReturn) })},
+	))
+	s, err := sweep.Frontier(dataset.Problem, dataset.Meaning, targets, c.Solver.options(), func(point sweep.Point) {
+		if point.Unconstrained {
+			unconstrained = append(unconstrained, point)
+		} else {
+			table.add(point)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	return table.run(ctx, s, func(best sweep.Point) string {
+		return "The best Sharpe ratio of these is " + spelled("%.3f", best.Figures.Sharpe, 1) + ", at a return of " + spelled("%.3f%%", best.Figures.Return, 100)
+	})
+}
+
+// provenRiskAt looks a target up on a curve. One that is not there lies below the
+// curve's last point, that of least risk.
+func provenRiskAt(curve []sweep.Point, target *float64) *float64 {
+	for _, point := range curve {
+		if point.TargetReturn == nil || target != nil && *point.TargetReturn == *target {
+			if point.Status != core.Optimal {
+				break
+			}
+			return riskOf(point)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,184 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"dashqp/core"
+	"dashqp/core/data"
+	"dashqp/core/sweep"
+)
+
+type sweepColumn struct {
+	title string
+	width int
+	cell  func(sweep.Point) string
+}
+
+func numberColumn(title string, value func(sweep.Point) *float64) sweepColumn {
+	return sweepColumn{title, 14, func(p sweep.Point) string { return spelled("%.8g", value(p), 1) }}
+}
+
+func percentColumn(title string, value func(sweep.Point) *float64) sweepColumn {
+	return sweepColumn{title, max(9, len(title)), func(p sweep.Point) string { return spelled("%.3f%%", value(p), 100) }}
+}
+
+func spelled(format string, value *float64, scale float64) string {
+	if value == nil {
+		return "-"
+	}
+	return fmt.Sprintf(format, scale**value)
+}
+
+// riskOf is what a frontier minimises.
+func riskOf(p sweep.Point) *float64 {
+	if p.Figures.TrackingError != nil {
+		return p.Figures.TrackingError
+	}
+	return p.Figures.Volatility
+}
+
+func portfolioColumns(m data.Meaning) []sweepColumn {
+	risk := "volatility"
+	if m.Benchmark != nil {
+		risk = "tracking error"
+	}
+	return []sweepColumn{
+		percentColumn("return", func(p sweep.Point) *float64 { return p.Figures.Return }),
+		percentColumn(risk, riskOf),
+		{"Sharpe", 7, func(p sweep.Point) string { return spelled("%.3f", p.Figures.Sharpe, 1) }},
+	}
+}
+
+// sweepTable prints a row for each point as it arrives, or JSON at the end.
+type sweepTable struct {
+	dataset *data.Dataset
+	std     streams
+	asJSON  bool
+	columns []sweepColumn
+	names   []string
+	started bool
+	// shown holds the items of the last row that had any.
+	shown []int
+	err   error
+}
+
+func newSweepTable(dataset *data.Dataset, std streams, asJSON bool, columns []sweepColumn) *sweepTable {
+	names := slices.Clone(dataset.Problem.Names)
+	for len(names) < len(dataset.Problem.Mu) {
+		names = append(names, strconv.Itoa(len(names)+1))
+	}
+	return &sweepTable{dataset: dataset, std: std, asJSON: asJSON, columns: columns, names: names}
+}
+
+func (t *sweepTable) print(format string, args ...any) {
+	if t.err == nil && !t.asJSON {
+		_, t.err = fmt.Fprintf(t.std.out, format, args...)
+	}
+}
+
+func (t *sweepTable) add(point sweep.Point) {
+	row := func(cell func(sweepColumn) string, proof, items string) {
+		for _, column := range t.columns {
+			t.print("%*s  ", column.width, cell(column))
+		}
+		t.print("%s\n", strings.TrimRight(fmt.Sprintf("%-13s  %s", proof, items), " "))
+	}
+	if !t.started {
+		t.started = true
+		row(func(c sweepColumn) string { return c.title }, "proof", "items that enter (+) and leave (-)")
+	}
+	row(func(c sweepColumn) string { return c.cell(point) }, proofOf(point), t.changes(point.Items))
+}
+
+func proofOf(point sweep.Point) string {
+	switch {
+	case point.Status == core.Optimal:
+		return "proven"
+	case point.Status == core.Infeasible || point.Status == core.Unbounded:
+		return string(point.Status)
+	case point.Objective == nil:
+		return "no answer"
+	case point.Gap != nil:
+		return "gap " + percent(*point.Gap)
+	}
+	return "not proven"
+}
+
+func (t *sweepTable) changes(items []int) string {
+	if items == nil {
+		return ""
+	}
+	var words []string
+	list := func(sign string, these, others []int) {
+		for _, item := range these {
+			if _, stays := slices.BinarySearch(others, item); !stays {
+				words = append(words, sign+harmless(t.names[item]))
+			}
+		}
+	}
+	list("+", items, t.shown)
+	list("-", t.shown, items)
+	t.shown = items
+	return strings.Join(words, " ")
+}
+
+// run drives the sweep to its end or to Ctrl-C. praise says what makes its best point the best.
+func (t *sweepTable) run(ctx context.Context, s *sweep.Sweep, praise func(best sweep.Point) string) error {
+	ctx, stop := interruptible(ctx)
+	defer stop()
+	for !s.Step(10 * time.Millisecond) {
+		if ctx.Err() != nil || t.err != nil {
+			s.Stop()
+		}
+	}
+	points, err := s.Points()
+	if err != nil {
+		return err
+	}
+	if ctx.Err() != nil {
+		t.std.note("warning", "Stopped before the last point.")
+	}
+	t.conclude(points, s.Best(), praise)
+	if t.err != nil || slices.ContainsFunc(points, func(p sweep.Point) bool { return p.Objective != nil }) {
+		return t.err
+	}
+	if len(points) > 0 {
+		for _, warning := range points[len(points)-1].Warnings {
+			t.std.note("warning", warning)
+		}
+	}
+	return errNoAnswer
+}
+
+func (t *sweepTable) conclude(points []sweep.Point, best int, praise func(sweep.Point) string) {
+	if t.asJSON {
+		file := struct {
+			Names  []string      `json:"names"`
+			Points []sweep.Point `json:"points"`
+			Best   *int          `json:"best"`
+		}{Names: t.names, Points: append([]sweep.Point{}, points...)}
+		if best >= 0 {
+			file.Best = &best
+		}
+		t.err = json.NewEncoder(t.std.out).Encode(file)
+		return
+	}
+	if best >= 0 {
+		var names []string
+		for _, item := range points[best].Items {
+			names = append(names, harmless(t.names[item]))
+		}
+		t.print("\n%s: %s.\n", praise(points[best]), strings.Join(names, ", "))
+	}
+	if m := t.dataset.Meaning; m.Means != nil && m.PeriodsPerYear > 0 {
+		t.print("Figures are yearly and in-sample.\n")
+	} else if m.Means != nil {
+		t.print("Figures are per period and in-sample.\n")
+	}
+}

@@ -1,0 +1,166 @@
+// Package sweep solves a family of neighbouring problems, each from the answer to
+// the last: one for each size k, or one for each target return.
+package sweep
+
+import (
+	"errors"
+	"iter"
+	"time"
+
+	"dashqp/core"
+	"dashqp/core/data"
+)
+
+// Point is the outcome of one solve of a sweep.
+type Point struct {
+	K int `json:"k"`
+	// TargetReturn is a frontier point's floor on return, in the unit of
+	// [data.Limits.TargetReturn]. The point of least risk has none.
+	TargetReturn *float64 `json:"target_return,omitempty"`
+	// Unconstrained marks the frontier that has no limit on k and no minimum buy.
+	Unconstrained bool `json:"unconstrained,omitempty"`
+
+	// Status, Objective, Bound, Gap and Warnings are as in [core.Result], but an
+	// unbounded point has no answer.
+	Status    core.Status `json:"status"`
+	Objective *float64    `json:"objective"`
+	Bound     *float64    `json:"bound"`
+	Gap       *float64    `json:"gap"`
+	Warnings  []string    `json:"warnings,omitempty"`
+	// Items count from 0, and Weights follow their order.
+	Items   []int        `json:"items"`
+	Weights []float64    `json:"weights"`
+	Figures data.Figures `json:"figures"`
+}
+
+// Sweep advances in slices, like a [core.Solver], and is not safe for concurrent
+// use. The time limit of its options is for each point.
+type Sweep struct {
+	meaning data.Meaning
+	options core.Options
+	onPoint func(Point)
+	// merit is what [Sweep.Best] maximises; nil rules a point out.
+	merit func(Point) *float64
+
+	resume   func() (struct{}, bool)
+	pause    func(struct{}) bool
+	sliceEnd time.Time
+	stopped  bool
+	points   []Point
+	err      error
+}
+
+// errStopped unwinds a plan.
+var errStopped = errors.New("the sweep was stopped")
+
+func (s *Sweep) begin(plan func() error) *Sweep {
+	// A plan always runs to its end, which Stop hastens, so it is never abandoned.
+	s.resume, _ = iter.Pull(func(pause func(struct{}) bool) {
+		s.pause = pause
+		if err := plan(); !errors.Is(err, errStopped) {
+			s.err = err
+		}
+	})
+	return s
+}
+
+// Step works for about the given time, and reports whether the sweep has ended.
+func (s *Sweep) Step(slice time.Duration) (done bool) {
+	s.sliceEnd = time.Now().Add(slice)
+	_, paused := s.resume()
+	return !paused
+}
+
+// Stop ends the sweep. The point in hand is kept if it has an answer.
+func (s *Sweep) Stop() {
+	s.stopped = true
+	s.resume()
+}
+
+// Points are those finished so far, in the order in which they were announced. The
+// error is a [*core.InputError] if the problem or the options were at fault.
+func (s *Sweep) Points() ([]Point, error) { return s.points, s.err }
+
+// Best is the index of the k-asset point with the highest Sharpe ratio on a
+// frontier, or of the size with the least BIC in a regression. Otherwise it is −1.
+func (s *Sweep) Best() int {
+	best := -1
+	for i, point := range s.points {
+		if merit := s.merit(point); merit != nil && (best < 0 || *merit > *s.merit(s.points[best])) {
+			best = i
+		}
+	}
+	return best
+}
+
+// solve pauses whenever a slice is used up.
+func (s *Sweep) solve(p *core.Problem, start []float64) (core.Result, error) {
+	if s.stopped {
+		return core.Result{}, errStopped
+	}
+	options := s.options
+	options.Start = start
+	solver, err := core.NewSolver(p, options)
+	if err != nil {
+		return core.Result{}, err
+	}
+	for done := false; !done; {
+		if done = solver.Step(time.Until(s.sliceEnd)); !time.Now().Before(s.sliceEnd) {
+			s.pause(struct{}{})
+		}
+		if s.stopped {
+			solver.Stop()
+			done = true
+		}
+	}
+	return solver.Result()
+}
+
+// follow solves p from a neighbour's answer, which must be feasible for p and have
+// the same objective there. It keeps that answer unless it finds a better one, so
+// that a curve never turns back, whatever the method or the time.
+func (s *Sweep) follow(p *core.Problem, neighbour core.Result) (core.Result, error) {
+	result, err := s.solve(p, neighbour.Weights)
+	if result.Status == core.Unbounded {
+		result.Weights, result.Objective, result.Gap = nil, nil, nil
+		return result, err
+	}
+	if err != nil || !isBetter(neighbour, result) {
+		return result, err
+	}
+	result.Weights, result.Objective = neighbour.Weights, neighbour.Objective
+	if result.Bound != nil {
+		result.Bound = new(min(*result.Bound, *result.Objective))
+		if *result.Objective != 0 && result.Status != core.Optimal {
+			result.Gap = new(core.RelativeGap(*result.Objective, *result.Bound))
+		}
+	}
+	return result, nil
+}
+
+func isBetter(a, b core.Result) bool {
+	return a.Objective != nil && (b.Objective == nil || *a.Objective < *b.Objective)
+}
+
+// announce completes point from the result of solving p.
+func (s *Sweep) announce(point Point, p *core.Problem, result core.Result) (err error) {
+	point.K, point.Status, point.Warnings = p.K, result.Status, result.Warnings
+	point.Objective, point.Bound, point.Gap = result.Objective, result.Bound, result.Gap
+	if result.Weights != nil {
+		point.Items, point.Weights = []int{}, []float64{}
+		for j, weight := range result.Weights {
+			if weight != 0 {
+				point.Items, point.Weights = append(point.Items, j), append(point.Weights, weight)
+			}
+		}
+		if point.Figures, err = s.meaning.Describe(p, result.Weights, *result.Objective); err != nil {
+			return err
+		}
+	} else if result.Status == core.Stopped {
+		return errStopped
+	}
+	if s.points = append(s.points, point); s.onPoint != nil {
+		s.onPoint(point)
+	}
+	return nil
+}

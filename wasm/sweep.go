@@ -1,0 +1,49 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"dashqp/core"
+	"dashqp/core/data"
+	"dashqp/core/sweep"
+)
+
+type sweepJob struct {
+	*sweep.Sweep
+	eventQueue
+}
+
+// startSweep traces a frontier if it is given targets, and the sizes if not.
+func startSweep(r request) (any, error) {
+	var args struct {
+		solveArgs
+		Meaning data.Meaning   `json:"meaning"`
+		Sizes   sweep.Range    `json:"sizes"`
+		Targets *sweep.Targets `json:"targets"`
+	}
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	limit, err := args.timeLimit()
+	if err != nil {
+		return nil, err
+	}
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	// A helper would be sent the request's problem, and not the point's.
+	j, options := &sweepJob{}, core.Options{Method: args.Method, TimeLimit: limit, Threads: 1}
+	onPoint := func(point sweep.Point) { j.push(point) }
+	if args.Targets != nil {
+		j.Sweep, err = sweep.Frontier(p, args.Meaning, *args.Targets, options, onPoint)
+	} else {
+		j.Sweep, err = sweep.Sizes(p, args.Meaning, args.Sizes, options, onPoint)
+	}
+	return j, err
+}
+
+func (j *sweepJob) reply() (any, error) {
+	_, err := j.Points()
+	return j.Best(), err
+}
