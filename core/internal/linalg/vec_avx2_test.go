@@ -13,4 +13,10 @@ func TestKernelsWithoutAVX2(t *testing.T) {
 	t.Run("products", TestProductsMatchGonum)
 	t.Run("Cholesky", TestCholeskyMatchesGonum)
 	t.Run("inverse", TestInverseMatchesGonum)
+	t.Run("minima", TestMinimaAreTheLeastOfEndsAndVertex)
+	t.Run("outside", TestOutsideIsTwiceTheDistance)
+	t.Run("scaled sum", TestAddScaledLeavesItsInputs)
+	t.Run("singles", TestSinglesSumRowsToSinglePrecision)
+	t.Run("pairs", TestPairsFindTheOnePairThatGainsEnough)
+	t.Run("concave pairs", TestPairsReportEachPairThatIsNotConvex)
 }
