@@ -112,12 +112,9 @@ func (c *experimentCommand) announce(std streams, total int, trials []experiment
 
 // longest is the time that the trials take if none ends before its budget.
 func (c *experimentCommand) longest(trials []experiment.Trial) string {
-	seconds := 0.0
-	for _, trial := range trials {
-		seconds += trial.Budget / float64(min(c.Jobs, len(trials)))
-	}
+	seconds := experiment.TotalBudget(trials) / float64(min(c.Jobs, len(trials)))
 	switch {
-	case seconds < 100:
+	case seconds < 90:
 		return fmt.Sprintf("%.2g s", seconds)
 	case seconds < 100*60:
 		return fmt.Sprintf("%.0f min", seconds/60)

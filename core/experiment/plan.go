@@ -149,6 +149,14 @@ func (p *Plan) Trials(done []Row) []Trial {
 	return trials
 }
 
+// TotalBudget is the seconds of solving that the trials take if none ends early.
+func TotalBudget(trials []Trial) (seconds float64) {
+	for i := range trials {
+		seconds += trials[i].Budget
+	}
+	return seconds
+}
+
 func (p *Plan) trial(cell Cell, seed int, method string) Trial {
 	trial := Trial{Cell: cell, Seed: seed, Method: method}
 	if !trial.isFilter() {

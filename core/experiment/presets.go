@@ -48,7 +48,7 @@ func presetOf(s Settings) (*preset, error) {
 		scale([]int{600}, []int{3000}, []float64{1}, []float64{1800}, 5)
 	case Filter:
 		g.kPercents, g.methods = []int{10}, []string{ClosedForm, Envelope, reference}
-		scale([]int{100, 200, 400}, paperSizes, []float64{1}, []float64{60}, 5)
+		scale([]int{100, 300, 1000}, paperSizes, []float64{1}, []float64{60}, 5)
 	default:
 		return nil, refuse("name", "must be comparison, difficulty, sensitivity or filter, not %q", s.Name)
 	}

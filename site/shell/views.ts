@@ -32,6 +32,11 @@ export const views: readonly [View, ...View[]] = [
     ],
     load: async () => (await import("../views/solve/SolveView")).SolveView,
   },
+  {
+    id: "experiments",
+    title: "Experiments",
+    load: async () => (await import("../views/experiments/ExperimentsView")).ExperimentsView,
+  },
   { id: "gallery", title: "Gallery", load: async () => (await import("../views/gallery/GalleryView")).GalleryView },
   { id: "method", title: "How it works", load: async () => (await import("../views/method/MethodView")).MethodView },
 ];

@@ -1,0 +1,124 @@
+import "./ExperimentsView.css";
+import "./results.css";
+import { useId } from "preact/hooks";
+import { InputError } from "../../../wasm/client/errors";
+import type { Estimate, ExperimentName } from "../../../wasm/client/experiment";
+import { Button } from "../../components/Button";
+import { Choice } from "../../components/Choice";
+import { Notice } from "../../components/Notice";
+import { formatCountOf } from "../../lib/format";
+import { useLinkState } from "../../shell/route";
+import { Comparison } from "./Comparison";
+import { Difficulty } from "./Difficulty";
+import { FilterCost } from "./FilterCost";
+import { Findings } from "./findings";
+import { fieldLabels, GridFields } from "./GridFields";
+import { RunStatus } from "./RunStatus";
+import { Sensitivity } from "./Sensitivity";
+import { defaultText, experiments, grids, noChanges } from "./settings";
+import { useProposal, useRuns } from "./useExperiment";
+import { formatDuration } from "./words";
+
+const resultsOf = { comparison: Comparison, difficulty: Difficulty, sensitivity: Sensitivity, filter: FilterCost };
+const names = Object.keys(experiments) as ExperimentName[];
+const nothingYet = new Findings();
+/** Beyond this a tab is a poor place to keep the only copy. */
+const longSeconds = 600;
+
+export function ExperimentsView() {
+  const [text, update] = useLinkState("experiments", defaultText);
+  const { proposal, error } = useProposal(text);
+  const { runs, active, start, stop } = useRuns();
+  const errorId = useId();
+
+  const name = names.find((known) => known === text.name);
+  const proposed = proposal?.plan.name === name ? proposal : undefined;
+  const run = name && runs.get(name);
+  const plan = (run ?? proposed)?.plan;
+  const Results = plan && resultsOf[plan.name];
+  const status = active ?? run;
+  const submit = (event: Event) => {
+    event.preventDefault();
+    start(text);
+  };
+
+  return (
+    <div class="lab">
+      <header>
+        <h1>Experiments</h1>
+        <p class="lead">
+          Check the paper on your own machine. Exact, our branch-and-bound, stands where Gurobi stood, on problems from
+          a generator fitted to the paper’s tables.
+        </p>
+      </header>
+      <Picker chosen={name} onChange={(next) => update({ name: next, ...noChanges }, { push: true })} />
+      <form class="lab-form" onSubmit={submit}>
+        {name && <p class="lab-story">{experiments[name].story}</p>}
+        <div class="lab-start">
+          <Choice
+            label="Grid"
+            options={grids}
+            value={text.grid as keyof typeof grids}
+            onChange={(grid) => update({ grid })}
+          />
+          <Button type="submit" inactive={Boolean(active || error)}>
+            Run
+          </Button>
+          <Button inactive={!active} onClick={stop}>
+            Stop
+          </Button>
+          <p class="lab-estimate note">{proposed && !error && <Duration {...proposed} />}</p>
+        </div>
+        <GridFields
+          text={text}
+          update={update}
+          plan={proposed?.plan}
+          fault={error instanceof InputError ? { field: error.field, id: errorId } : undefined}
+        />
+        {error && (
+          <Notice tone="error" id={errorId}>
+            {describeError(error)}
+          </Notice>
+        )}
+      </form>
+      {status && <RunStatus run={status} outdated={JSON.stringify(status.plan) !== JSON.stringify(proposed?.plan)} />}
+      {Results && <Results plan={plan} findings={run?.findings ?? nothingYet} />}
+    </div>
+  );
+}
+
+function Picker({ chosen, onChange }: { chosen?: ExperimentName; onChange(name: ExperimentName): void }) {
+  const group = useId();
+  return (
+    <div class="lab-picker" role="radiogroup" aria-label="Experiment">
+      {names.map((name) => (
+        <label key={name}>
+          <input type="radio" name={group} checked={name === chosen} onChange={() => onChange(name)} />
+          <span class="eyebrow">{experiments[name].source}</span>
+          <span class="lab-picker-title">{experiments[name].title}</span>
+          <span class="note">{experiments[name].question}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function Duration({ plan, trials, seconds }: Estimate) {
+  return (
+    <>
+      {formatCountOf(trials, "trial")}, with <strong>up to {formatDuration(seconds)}</strong> of solving.
+      {seconds > longSeconds && (
+        <>
+          {" "}
+          Closing this tab loses the results; <code>dashqp experiment {plan.name}</code> keeps them and can resume.
+        </>
+      )}
+    </>
+  );
+}
+
+function describeError(error: Error): string {
+  if (!(error instanceof InputError)) return error.message;
+  const key = error.field.replace(/\[.*/, "");
+  return `${(fieldLabels as Record<string, string>)[key] ?? `The link’s ${key}`}: ${error.reason}`;
+}

@@ -1,0 +1,82 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"time"
+
+	"dashqp/core/experiment"
+)
+
+func (r request) plan() (*experiment.Plan, error) {
+	var settings experiment.Settings
+	if err := r.decode(&settings); err != nil {
+		return nil, err
+	}
+	return experiment.NewPlan(settings)
+}
+
+// planExperiment replies with the plan, its number of trials and the sum of their budgets.
+func planExperiment(r request) (any, error) {
+	plan, err := r.plan()
+	if err != nil {
+		return nil, err
+	}
+	trials := plan.Trials(nil)
+	return map[string]any{"plan": plan, "trials": len(trials), "seconds": experiment.TotalBudget(trials)}, nil
+}
+
+// experimentJob runs a plan's trials one after another, and replies with their statistics.
+type experimentJob struct {
+	eventQueue
+	plan *experiment.Plan
+	// trials are those still to end. The runner, if there is one, has the first.
+	trials []experiment.Trial
+	runner *experiment.Runner
+	rows   []experiment.Row
+	err    error
+}
+
+func runExperiment(r request) (any, error) {
+	plan, err := r.plan()
+	if err != nil {
+		return nil, err
+	}
+	return &experimentJob{plan: plan, trials: plan.Trials(nil)}, nil
+}
+
+func (j *experimentJob) Step(slice time.Duration) (done bool) {
+	if j.runner == nil {
+		// Reporting comes before the trial's clock starts.
+		j.report()
+		j.runner, j.err = experiment.NewRunner(j.trials[0])
+	}
+	if j.err == nil && j.runner.Step(slice) {
+		var row experiment.Row
+		row, j.err = j.runner.Row()
+		j.rows, j.trials, j.runner = append(j.rows, row), j.trials[1:], nil
+	}
+	return j.err != nil || len(j.trials) == 0
+}
+
+// report announces the next trial, with the statistics of the problem that has just
+// been finished, if one has. The other cells' have not changed.
+func (j *experimentJob) report() {
+	progress := map[string]any{"done": len(j.rows), "trial": j.trials[0], "seconds": experiment.TotalBudget(j.trials)}
+	if done := len(j.rows); done > 0 && done%len(j.plan.Methods) == 0 {
+		finished := *j.plan
+		finished.Cells = []experiment.Cell{j.rows[done-1].Cell}
+		progress["statistics"] = finished.Summarise(j.rows)
+	}
+	j.push(progress)
+}
+
+func (j *experimentJob) Stop() {
+	if j.runner != nil {
+		j.runner.Stop()
+	}
+}
+
+func (j *experimentJob) reply() (any, error) {
+	return map[string]any{"done": len(j.rows), "statistics": j.plan.Summarise(j.rows)}, j.err
+}
