@@ -47,6 +47,10 @@ export function formatSeconds(seconds: number): string {
   return `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
 }
 
+export function formatBytes(bytes: number): string {
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} KB` : `${formatNumber(bytes / 2 ** 20, 3)} MB`;
+}
+
 /** Such as "A, B, C and 12 more". */
 export function formatSome(names: readonly string[], most = 5): string {
   const shown = names.slice(0, most).map((name) => name.trim());

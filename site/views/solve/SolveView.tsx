@@ -1,5 +1,5 @@
 import "./SolveView.css";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ReadOptions } from "../../../wasm/client/read";
 import { Choice } from "../../components/Choice";
 import { PageDropTarget } from "../../components/FilePicker";
@@ -9,12 +9,15 @@ import { linkTo, useAddress, useLinkState } from "../../shell/route";
 import { useShareOffer } from "../../shell/sharing";
 import { BringData } from "./file/BringData";
 import { FileSource } from "./file/FileSource";
+import { KeptList, KeptNote } from "./file/KeptNotes";
+import type { KeptFile } from "./file/keptFiles";
 import { Understood } from "./file/Understood";
 import { useLinkedFile } from "./file/useLinkedFile";
 import { useOpenedFile } from "./file/useOpenedFile";
 import { Introduction } from "./Introduction";
 import { LinkNotices } from "./LinkNotices";
 import {
+  isMeantForFile,
   isModestWork,
   noData,
   optionsIn,
@@ -52,7 +55,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
 
   // What the link that opened this asked for, until the person takes over.
   const [arrival, setArrival] = useState<SolveLink | undefined>(settings);
-  const lacksFile = arrival?.source === "file" && !arrival.data && !reading;
+  const lacksFile = arrival?.source === "file" && !arrival.data && !reading && !pending;
   const asksToRun = arrival?.run === "1" && unknownChoices.length === 0 && (!fromFile || linked.reading !== undefined);
   const mayRun = asksToRun && isModestWork(settings, file?.summary.assets);
   useEffect(() => {
@@ -62,12 +65,16 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
   // The next link replaces this workbench, and must not share the worker with its solve.
   useEffect(() => stop, []);
 
-  // A link that kept its picked file may still ask for it to be read another way.
-  useEffect(() => {
-    const source = picked.reading?.source;
-    if (fromFile && !settings.data && source && optionsText(source.options) !== settings.read) {
-      picked.correct({ ...source, options: optionsIn(settings) });
-    }
+  /** The kind of file that the form's limits were written for. Any correction that keeps the kind keeps them. */
+  const limitsAreFor = useRef<string | undefined>(file?.summary.format);
+
+  // Before the first paint, so that a reload does not flash "the file is missing".
+  useLayoutEffect(() => {
+    if (!fromFile || settings.data) return;
+    if (isMeantForFile(settings)) limitsAreFor.current ??= "link";
+    picked.resume(optionsIn(settings)).then((opened) => {
+      if (opened) limitsAreFor.current = opened.summary.format;
+    });
   }, []);
 
   function change(changes: Partial<SolveLink>) {
@@ -90,9 +97,6 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
     });
   }
 
-  /** The kind of file that the form's limits were written for. Any correction that keeps the kind keeps them. */
-  const limitsAreFor = useRef<string | undefined>(file?.summary.format);
-
   async function showRead(options: ReadOptions, loading: Promise<OpenedFile | undefined>) {
     change({ source: "file", ...noData, read: optionsText(options) });
     forget();
@@ -105,13 +109,20 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
     limitsAreFor.current = opened.summary.format;
   }
 
+  const awaitsFile = lacksFile && isMeantForFile(arrival);
+
   function pick(chosen: File, sampleOptions?: ReadOptions) {
     if (shownView()?.id !== "solve") location.hash = linkTo("solve");
-    // A link without its file holds the limits and the options that are meant for this one.
-    const awaited = lacksFile && !sampleOptions && (arrival.run === "1" || arrival.read !== "");
+    const awaited = awaitsFile && !sampleOptions;
     limitsAreFor.current = awaited ? "link" : undefined;
     const options = sampleOptions ?? (awaited ? optionsIn(settings) : {});
     showRead(options, picked.open(chosen, options));
+  }
+
+  function reopen(kept: KeptFile) {
+    limitsAreFor.current = awaitsFile ? "link" : undefined;
+    const options = awaitsFile ? optionsIn(settings) : kept.options;
+    showRead(options, picked.reopen(kept.id, options));
   }
 
   function correct(options: ReadOptions) {
@@ -168,7 +179,9 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
             pending={pending}
             onFile={pick}
             onOtherWays={showsBring ? undefined : () => setPane("bring")}
-          />
+          >
+            {reading?.source && <KeptNote kept={picked.kept} id={reading.source.id} />}
+          </FileSource>
         }
         conflict={(settings.run === "1" && !busy && !error && run?.result?.conflict) || []}
         reading={pending !== undefined}
@@ -190,7 +203,11 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
             <RunReport run={run} onOpen={openPoint} />
           </div>
         )}
-        {showsBring && <BringData onFile={pick} />}
+        {showsBring && (
+          <BringData onFile={pick}>
+            <KeptList kept={picked.kept} onOpen={reopen} />
+          </BringData>
+        )}
         {!showsResult && !showsBring && (
           <>
             {reading && <Understood reading={reading} busy={pending !== undefined} onOptions={correct} />}

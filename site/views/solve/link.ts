@@ -2,7 +2,7 @@
 import type { ReadOptions } from "../../../wasm/client/read";
 import { methodNames } from "../../lib/methods";
 import { parseJson } from "../../lib/parse";
-import { defaultSettings, type Settings } from "./settings";
+import { defaultSettings, extraLimitsIn, type Settings } from "./settings";
 
 export interface SolveLink extends Settings {
   /** "1" once these very settings have been solved, so that the link solves them too. */
@@ -27,6 +27,11 @@ export function optionsText(options: ReadOptions): string {
 export function optionsIn(link: SolveLink): ReadOptions {
   const options = parseJson(link.read);
   return typeof options === "object" && options !== null && !Array.isArray(options) ? options : {};
+}
+
+/** Whether a link was set up for a particular file, so that opening that file must not clear its limits. */
+export function isMeantForFile(link: SolveLink): boolean {
+  return link.run === "1" || link.read !== "" || extraLimitsIn(link).length > 0;
 }
 
 const choices = { source: ["generated", "file"], method: Object.keys(methodNames), run: ["", "1"] };

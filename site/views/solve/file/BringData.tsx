@@ -1,4 +1,5 @@
 import "./file.css";
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { ReadOptions } from "../../../../wasm/client/read";
 import { Button } from "../../../components/Button";
@@ -8,8 +9,14 @@ import { samples } from "./samples";
 
 const example = "Date\tAlder\tBirch\n2024-01-31\t41.20\t118.5\n2024-02-29\t42.05\t117.9";
 
+interface Props {
+  onFile(file: File, options?: ReadOptions): void;
+  /** The files that were opened before. */
+  children: ComponentChildren;
+}
+
 /** The ways in that need no file: pasted cells, and samples. */
-export function BringData({ onFile }: { onFile(file: File, options?: ReadOptions): void }) {
+export function BringData({ onFile, children }: Props) {
   const [cells, setCells] = useState("");
   return (
     <section class="data" aria-label="Your data">
@@ -20,6 +27,7 @@ export function BringData({ onFile }: { onFile(file: File, options?: ReadOptions
           before anything is solved, and it never leaves this device.
         </p>
       </header>
+      {children}
       <div class="data-part">
         <Field
           label="Paste cells from a spreadsheet"

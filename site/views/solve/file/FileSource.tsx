@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { TextButton } from "../../../components/Button";
 import { FilePicker } from "../../../components/FilePicker";
 
@@ -8,9 +9,11 @@ interface Props {
   pending?: string;
   onFile(file: File): void;
   onOtherWays?(): void;
+  /** A note about the open file. */
+  children: ComponentChildren;
 }
 
-export function FileSource({ name, pending, onFile, onOtherWays }: Props) {
+export function FileSource({ name, pending, onFile, onOtherWays, children }: Props) {
   const prompt = name ? "Choose another file" : "Choose a file, or drop it on the page";
   return (
     <>
@@ -19,7 +22,8 @@ export function FileSource({ name, pending, onFile, onOtherWays }: Props) {
         <span class="file-prompt">{pending ? `Reading ${name ? "it again" : pending}…` : prompt}</span>
         {!name && <span class="note">CSV, TSV, xlsx, OR-Library or JSON.</span>}
       </FilePicker>
-      {onOtherWays && <TextButton onClick={onOtherWays}>Paste cells, or try a sample</TextButton>}
+      {children}
+      {onOtherWays && <TextButton onClick={onOtherWays}>Paste cells, or open a sample or an earlier file</TextButton>}
     </>
   );
 }

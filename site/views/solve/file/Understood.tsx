@@ -46,6 +46,9 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
           {name} could not be read. {error instanceof InputError ? sentenceOf(error) : error.message}
         </Notice>
       )}
+      {source && error && !(error instanceof InputError) && (
+        <TextButton onClick={() => onOptions(options)}>Try again</TextButton>
+      )}
       {file && file.summary.rows > 0 && <SummaryFacts summary={file.summary} />}
       {summary?.preview && <Preview rows={summary.preview} />}
       {file?.summary.warnings.map((warning) => (

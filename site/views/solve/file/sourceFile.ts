@@ -4,6 +4,8 @@ import type { Workbook } from "../../../../wasm/client/workbook";
 
 /** All that is needed to open a file again as it was left. Plain data, so that it can be stored. */
 export interface SourceFile {
+  /** When it was picked, in milliseconds since 1970. */
+  id: number;
   name: string;
   bytes: Uint8Array;
   options: ReadOptions;
@@ -30,7 +32,7 @@ function unpackWorkbook(bytes: Uint8Array): Promise<Workbook> {
       typeof data === "string" ? reject(new InputError("file", data)) : resolve(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      reject(new Error("The reader of workbooks could not be run. Reload the page, or save the sheet as CSV."));
+      reject(new Error("The reader of workbooks could not be run. Try again, or save the sheet as CSV."));
     };
     worker.postMessage(bytes);
   }).finally(() => worker.terminate());

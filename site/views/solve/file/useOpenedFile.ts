@@ -1,7 +1,9 @@
 import { useRef, useState } from "preact/hooks";
 import { ReadError, type ReadOptions, type Summary } from "../../../../wasm/client/read";
 import type { OpenedFile } from "../problem";
+import { recall } from "./keptFiles";
 import { bytesOf, readSource, type SourceFile } from "./sourceFile";
+import { setTabFileId, tabFileId, useKeptFiles } from "./useKeptFiles";
 
 /** What came of reading a file: a problem, or an error and whatever was understood before it. */
 export interface Reading {
@@ -12,47 +14,72 @@ export interface Reading {
   error?: Error;
 }
 
-/** Holds the file that was picked last. `open` and `correct` resolve with nothing if overtaken or refused. */
+/** Holds the file that was picked last. Each way to read one resolves with nothing if overtaken or refused. */
 export function useOpenedFile() {
   const [reading, setReading] = useState<Reading>();
   /** The name of a file that is being read. */
   const [pending, setPending] = useState<string>();
   const newest = useRef(0);
+  const kept = useKeptFiles();
 
-  async function load(name: string, loading: Promise<SourceFile>): Promise<OpenedFile | undefined> {
+  async function load(name: string, loading: Promise<SourceFile | undefined>): Promise<OpenedFile | undefined> {
     const turn = ++newest.current;
     setPending(name);
-    const next: Reading = { name };
-    try {
-      next.source = await loading;
-      next.file = { ...(await readSource(next.source)), name };
-      next.summary = next.file.summary;
-    } catch (error) {
-      next.error = error as Error;
-      if (error instanceof ReadError) next.summary = error.summary;
-    }
+    const next = await readingOf(name, loading);
     if (turn !== newest.current) return undefined;
     setPending(undefined);
+    setTabFileId(next?.source?.id);
     // A wrong correction can fail before the columns are known, and must not take its own control away.
-    setReading((last) => (next.error && last?.summary ? { ...next, summary: withChoices(next, last.summary) } : next));
-    return next.file;
+    setReading((last) => (next?.error && last?.summary ? { ...next, summary: withChoices(next, last.summary) } : next));
+    return next?.file;
   }
 
   function open(picked: File, options: ReadOptions) {
-    const { name } = picked;
     setReading(undefined);
+    const loading = bytesOf(picked).then((bytes) => {
+      const source = { id: Date.now(), name: picked.name, bytes, options };
+      kept.keep(source);
+      return source;
+    });
+    return load(picked.name, loading);
+  }
+
+  function reopen(id: number, options: ReadOptions) {
+    setReading(undefined);
+    const loading = recall(id).catch(() => undefined);
     return load(
-      name,
-      bytesOf(picked).then((bytes) => ({ name, bytes, options })),
+      "the kept file",
+      loading.then((source) => source && { ...source, options }),
     );
   }
 
   function correct(source: SourceFile) {
     setReading((last) => last && { ...last, source });
+    kept.keepOptions(source);
     return load(source.name, Promise.resolve(source));
   }
 
-  return { reading, pending, open, correct };
+  /** Reads this tab's file as a link asks, from the kept copy if the page has been reloaded. */
+  async function resume(options: ReadOptions) {
+    const [source, id] = [reading?.source, tabFileId()];
+    if (!source) return id === undefined || pending ? undefined : reopen(id, options);
+    return JSON.stringify(source.options) === JSON.stringify(options) ? reading?.file : correct({ ...source, options });
+  }
+
+  return { reading, pending, kept, open, reopen, correct, resume };
+}
+
+async function readingOf(name: string, loading: Promise<SourceFile | undefined>): Promise<Reading | undefined> {
+  let source: SourceFile | undefined;
+  try {
+    source = await loading;
+    if (!source) return undefined;
+    const file = { ...(await readSource(source)), name: source.name };
+    return { name: source.name, source, file, summary: file.summary };
+  } catch (error) {
+    const summary = error instanceof ReadError ? error.summary : undefined;
+    return { name: source?.name ?? name, source, summary, error: error as Error };
+  }
 }
 
 function withChoices({ summary }: Reading, last: Summary): Summary {

@@ -45,6 +45,7 @@ export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint)
         <p class="note">
           {run.origin} · at most {formatCount(problem.k)} of {formatCount(problem.mu.length)} ·{" "}
           {methodNames[run.method]}
+          {result && result.threads > 1 && ` · ${result.threads} threads`}
         </p>
         <div role="status">
           <h2>{verdict.headline}</h2>
