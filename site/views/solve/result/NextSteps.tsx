@@ -1,5 +1,6 @@
 import "./NextSteps.css";
 import { TakeAway } from "../export/TakeAway";
+import { Sweeps } from "../sweep/Sweeps";
 import type { Run } from "../useSolve";
 
 export interface SweepPoint {
@@ -8,6 +9,11 @@ export interface SweepPoint {
 }
 
 /** What a person can do with a finished solve. */
-export function NextSteps({ run }: { run: Run; onOpen(point: SweepPoint): void }) {
-  return run.result ? <TakeAway run={run} result={run.result} /> : null;
+export function NextSteps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): void }) {
+  return (
+    <>
+      <Sweeps run={run} onOpen={onOpen} />
+      {run.result && <TakeAway run={run} result={run.result} />}
+    </>
+  );
 }

@@ -1,0 +1,102 @@
+import { useState } from "preact/hooks";
+import type { SolvedPoint } from "../../../../wasm/client/sweep";
+import { Choice } from "../../../components/Choice";
+import { Figure } from "../../../components/Figure";
+import { capitalised, formatCountOf } from "../../../lib/format";
+import type { SweepPoint } from "../result/NextSteps";
+import type { Run } from "../useSolve";
+import { wordsFor } from "../words";
+import { Membership } from "./Membership";
+import { returnOf, riskOf, seeksRiskAlone, sharpe, size, sizeMeasures } from "./measures";
+import { Readout } from "./Readout";
+import { curveColour, referenceColour, SweepChart } from "./SweepChart";
+import type { Curve, SweepKind } from "./useSweep";
+
+interface Props {
+  kind: SweepKind;
+  curve: Curve;
+  run: Run;
+  onOpen(point: SweepPoint): void;
+}
+
+/** The pictures of one sweep, which grow as its points arrive. */
+export function CurveView({ kind, curve, run, onOpen }: Props) {
+  const { problem, meaning } = run;
+  const { item } = wordsFor(meaning);
+  const [pointed, onPoint] = useState<SolvedPoint>();
+  const [measureName, setMeasureName] = useState("");
+  const isFrontier = kind === "frontier";
+
+  const answered = curve.points.filter((point) => point.items);
+  const reference = answered.filter((point) => point.unconstrained);
+  const points = answered.filter((point) => !point.unconstrained);
+  // A frontier arrives from the top down.
+  if (isFrontier) points.reverse();
+  const current = pointed && points.includes(pointed) ? pointed : (curve.best ?? points.at(isFrontier ? 0 : -1));
+
+  // The form keeps its weight on return, with which it would state another problem than the point's.
+  const blocked = isFrontier && !seeksRiskAlone(run);
+  function open(point: SolvedPoint) {
+    onPoint(point);
+    if (blocked || !run.result) return;
+    // The point of least risk has no target, and any below its own return gives it.
+    const floor = point.target_return ?? Math.floor(1e4 * (point.figures.return ?? 0)) / 1e4;
+    onOpen(isFrontier ? { targetReturn: floor } : { k: point.k });
+  }
+  const pointing = { points, current, onPoint, onOpen: open };
+  const nameOf = (index: number) => problem.names?.[index] ?? String(index + 1);
+
+  const measures = sizeMeasures(run);
+  const measure = measures.find(({ name }) => name === measureName) ?? measures[0];
+  const [across, up] = isFrontier ? [riskOf(meaning), returnOf(meaning)] : [size, measure];
+  const legend = [
+    { label: `At most ${formatCountOf(problem.k, item)}`, colour: curveColour },
+    { label: "Any number", colour: referenceColour, dashed: true },
+  ];
+  const notes = [
+    "Solid points are proven best, and hollow ones are not.",
+    blocked ? "To open a point, first solve with Risk and return set to 0." : "Click one to open it.",
+    isFrontier && "The dashed line has no limit on k and no minimum if held. Figures are in-sample.",
+    meaning.regression && "RSS can only fall with k; BIC and adjusted R² charge for each predictor.",
+  ];
+
+  return (
+    <>
+      {!isFrontier && measures.length > 1 && (
+        <div class="next-step-controls">
+          <Choice
+            label="What to plot"
+            options={Object.fromEntries(measures.map(({ name }) => [name, name]))}
+            value={measure.name}
+            onChange={(name) => setMeasureName(name)}
+          />
+        </div>
+      )}
+      <Figure
+        title={isFrontier ? "Efficient frontier" : `${measure.name} against k`}
+        legend={isFrontier ? legend : undefined}
+        caption={notes.filter(Boolean).join(" ")}
+      >
+        <SweepChart
+          {...{ ...pointing, across, up, reference }}
+          best={curve.best}
+          bestLabel={isFrontier ? "Best Sharpe" : "Least BIC"}
+        />
+      </Figure>
+      {current && (
+        <>
+          <Readout
+            {...{ ...pointing, current, nameOf }}
+            measures={isFrontier ? [up, across, sharpe] : [{ ...size, name: "k =" }, ...measures]}
+            canOpen={!blocked && run.result !== undefined}
+          />
+          <Membership
+            {...{ ...pointing, nameOf }}
+            title={`${capitalised(item)}s chosen at each ${isFrontier ? "return" : "size"}`}
+            measure={isFrontier ? up : size}
+          />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import "./sweep.css";
+import { useId, useState } from "preact/hooks";
+import { Button } from "../../../components/Button";
+import { Choice } from "../../../components/Choice";
+import { Field } from "../../../components/Field";
+import { Notice } from "../../../components/Notice";
+import { formatCount, formatCountOf } from "../../../lib/format";
+import { parseNumber, parseOptionalNumber } from "../../../lib/parse";
+import type { SweepPoint } from "../result/NextSteps";
+import type { Run } from "../useSolve";
+import { wordsFor } from "../words";
+import { CurveView } from "./CurveView";
+import { type Curve, type SweepKind, useSweep } from "./useSweep";
+
+const kinds = { sizes: "Each size", frontier: "Efficient frontier" };
+const extentLabels = { sizes: "Largest k", frontier: "Points" };
+const secondsLabel = "Seconds for each";
+
+/** Solves the run's problem again at each size, or at each target return. */
+export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): void }) {
+  const titleId = useId();
+  const [chosenKind, setKind] = useState<SweepKind>("sizes");
+  const [extents, setExtents] = useState({ sizes: "", frontier: "" });
+  const [seconds, setSeconds] = useState("1");
+  const [typingError, setTypingError] = useState<Error>();
+  const sweeps = { sizes: useSweep("sizes", run), frontier: useSweep("frontier", run) };
+  const hasFrontier = run.meaning.means !== undefined;
+  const kind = hasFrontier ? chosenKind : "sizes";
+  const { curve, start, stop } = sweeps[kind];
+  const running = curve?.state === "running";
+  const { item } = wordsFor(run.meaning);
+  if (!run.result && !sweeps.sizes.curve && !sweeps.frontier.curve) return null;
+
+  function press() {
+    if (running) return stop();
+    try {
+      const extent = parseOptionalNumber(extents[kind], extentLabels[kind]);
+      const timeLimit = parseNumber(seconds, secondsLabel);
+      setTypingError(undefined);
+      for (const other of Object.values(sweeps)) other.stop();
+      start(kind === "sizes" ? { sizes: { to: extent } } : { targets: { points: extent } }, timeLimit);
+    } catch (error) {
+      setTypingError(error as Error);
+    }
+  }
+
+  const error = typingError ?? curve?.error;
+  return (
+    <section class="next-step" aria-labelledby={titleId}>
+      <h2 id={titleId}>
+        Choose <var>k</var>
+      </h2>
+      <p>
+        {kind === "sizes"
+          ? `What is one more ${item} worth? Solve at each size, with every other limit as it is.`
+          : `What does a limit of ${formatCountOf(run.problem.k, item)} cost? Find the least risk at each return, with it and without.`}
+      </p>
+      {hasFrontier && (
+        <div class="next-step-controls">
+          <Choice label="Which sweep" options={kinds} value={kind} onChange={(value) => setKind(value)} />
+        </div>
+      )}
+      <div class="next-step-controls sweep-form">
+        <Field
+          label={extentLabels[kind]}
+          placeholder="Auto"
+          value={extents[kind]}
+          onInput={(extent) => setExtents({ ...extents, [kind]: extent })}
+        />
+        <Field label={secondsLabel} value={seconds} onInput={setSeconds} />
+        <Button inactive={!run.result} onClick={press}>
+          {running ? "End the sweep" : "Start the sweep"}
+        </Button>
+        <span class="note" aria-live={running ? "off" : "polite"}>
+          {curve && !curve.error && tally(curve)}
+        </span>
+      </div>
+      {error && <Notice tone="error">{inFormsWords(error, kind)}</Notice>}
+      {curve?.points.some((point) => point.items) ? (
+        <CurveView key={kind} {...{ kind, curve, run, onOpen }} />
+      ) : (
+        curve?.points.at(-1)?.warnings?.map((warning) => (
+          <Notice key={warning} tone="warning">
+            {warning}
+          </Notice>
+        ))
+      )}
+    </section>
+  );
+}
+
+function inFormsWords({ message }: Error, kind: SweepKind): string {
+  return message.replace(/^timeLimit/, secondsLabel).replace(/^(sizes\.|targets\.)?(to|points)\b/, extentLabels[kind]);
+}
+
+function tally({ points, state }: Curve): string {
+  const own = points.filter((point) => !point.unconstrained);
+  const count = (status: string) => own.filter((point) => point.status === status).length;
+  const [infeasible, unbounded] = [count("infeasible"), count("unbounded")];
+  const unanswered = own.filter((point) => !point.items).length - infeasible - unbounded;
+  const counts = { proven: count("optimal"), infeasible, unbounded, "with no answer in time": unanswered };
+  const parts = Object.entries(counts).flatMap(([what, n]) =>
+    n > 0 || what === "proven" ? [`${formatCount(n)} ${what}`] : [],
+  );
+  const opening = { running: "Solving: ", stopped: "Stopped: ", finished: "" }[state];
+  return `${opening}${formatCountOf(own.length, "point")}, ${parts.join(", ")}`;
+}

@@ -1,0 +1,56 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type SolvedPoint, type SweepPlan, sweep } from "../../../../wasm/client/sweep";
+import { useRedraw } from "../progress/useRedraw";
+import type { Run } from "../useSolve";
+
+export type SweepKind = "sizes" | "frontier";
+
+/** One sweep, under way or ended. It changes in place. */
+export interface Curve {
+  family: string;
+  points: SolvedPoint[];
+  best?: SolvedPoint;
+  state: "running" | "stopped" | "finished";
+  error?: Error;
+}
+
+/** What all of a sweep's points have in common. Opening one of them leaves it as it was. */
+function familyOf(kind: SweepKind, { problem, meaning, origin }: Run): string {
+  const { sigma, factors, k, mu, constraints = [], ...limits } = problem;
+  const riskSample = [sigma?.[0], factors?.loadings[0], factors?.specific];
+  const own = kind === "sizes" ? [mu, constraints] : [k, constraints.filter(({ name }) => name !== "target return")];
+  return JSON.stringify([origin, meaning, riskSample, limits, own]);
+}
+
+/** Runs one kind of sweep, and keeps it for as long as the run on show is one of its family. */
+export function useSweep(kind: SweepKind, run: Run) {
+  const [curve, setCurve] = useState<Curve>();
+  const stopper = useRef<AbortController | undefined>(undefined);
+  const redraw = useRedraw();
+  const stop = () => stopper.current?.abort();
+  const { problem, meaning, method } = run;
+  const family = useMemo(() => familyOf(kind, run), [problem]);
+
+  // A new solve gets the worker to itself.
+  useEffect(() => stop, [run.recording]);
+
+  async function start(plan: SweepPlan, timeLimit: number) {
+    stopper.current = new AbortController();
+    const { signal } = stopper.current;
+    const next: Curve = { family, points: [], state: "running" };
+    setCurve(next);
+    const onEvent = (point: SolvedPoint) => {
+      next.points.push(point);
+      redraw();
+    };
+    try {
+      next.best = next.points[await sweep(problem, { ...plan, meaning, method, timeLimit }, { signal, onEvent })];
+    } catch (error) {
+      next.error = error as Error;
+    }
+    next.state = signal.aborted ? "stopped" : "finished";
+    redraw();
+  }
+
+  return { curve: curve?.family === family ? curve : undefined, start, stop };
+}
