@@ -13,23 +13,29 @@ import (
 	"dashqp/core/data"
 )
 
-// report lays a result out for a person.
-func report(dataset *data.Dataset, result core.Result) string {
-	lines := []string{verdict(result), ""}
-	if result.Weights != nil {
-		lines = append(append(lines, weightTable(result)...), "")
+// report lays an answer out for a person.
+func report(dataset *data.Dataset, a answer) string {
+	lines := []string{verdict(a.Result), ""}
+	if a.Weights != nil {
+		lines = append(append(lines, weightTable(a)...), "")
 	}
-	fact := func(label, value string) { lines = append(lines, fmt.Sprintf("%-10s %s", label, value)) }
+	fact := func(label, value string) { lines = append(lines, factLine(label, value)) }
+	if a.Conflict != nil {
+		fact("conflict", harmless(strings.Join(a.Conflict, ", ")))
+	}
 	fact("input", describeInput(dataset))
-	if result.Objective != nil {
-		fact("objective", fmt.Sprintf("%.8g", *result.Objective))
+	lines = append(lines, figureLines(a.Figures)...)
+	if a.Objective != nil {
+		fact("objective", fmt.Sprintf("%.8g", *a.Objective))
 	}
-	if result.Bound != nil {
-		fact("bound", fmt.Sprintf("%.8g", *result.Bound))
+	if a.Bound != nil {
+		fact("bound", fmt.Sprintf("%.8g", *a.Bound))
 	}
-	fact("status", fmt.Sprintf("%s (%s, %.2f s, %s)", result.Status, result.Method, result.Seconds, counted(result.Nodes, "node")))
-	return strings.Join(lines, "\n") + "\n"
+	fact("status", fmt.Sprintf("%s (%s, %.2f s, %s)", a.Status, a.Method, a.Seconds, counted(a.Nodes, "node")))
+	return strings.Join(append(lines, runnerUpLines(a)...), "\n") + "\n"
 }
+
+func factLine(label, value string) string { return fmt.Sprintf("%-10s %s", label, value) }
 
 // verdict says in plain words what the status means for this result.
 func verdict(result core.Result) string {
@@ -70,7 +76,8 @@ func quality(result core.Result) string {
 
 // weightTable lists the selected items, largest first. Names come last, where
 // their width cannot upset the columns.
-func weightTable(result core.Result) []string {
+func weightTable(a answer) []string {
+	result := a.Result
 	var selected []int
 	for item, weight := range result.Weights {
 		if weight != 0 {
@@ -83,27 +90,61 @@ func weightTable(result core.Result) []string {
 	size := func(item int) float64 { return math.Abs(result.Weights[item]) }
 	slices.SortStableFunc(selected, func(a, b int) int { return cmp.Compare(size(b), size(a)) })
 
-	lines := []string{fmt.Sprintf("%12s  item (%d of %d)", "weight", len(selected), len(result.Weights))}
+	heading, noun, values := "weight", "item", result.Weights
+	if a.Coefficients != nil {
+		heading, noun, values = "coefficient", "predictor", a.Coefficients
+	}
+	lines := []string{fmt.Sprintf("%12s  %s (%d of %d)", heading, noun, len(selected), len(values))}
 	for _, item := range selected {
-		name, format := strconv.Itoa(item+1), "%12.6f  %s"
-		if item < len(result.Names) {
-			name = harmless(result.Names[item])
-		}
-		if size(item) < 1e-5 || size(item) >= 1e4 {
-			format = "%12.4e  %s"
-		}
-		lines = append(lines, fmt.Sprintf(format, result.Weights[item], name))
+		lines = append(lines, weightLine(values[item], itemName(result, item)))
+	}
+	if a.Intercept != nil {
+		lines = append(lines, weightLine(*a.Intercept, "(intercept)"))
 	}
 	return lines
 }
 
+func weightLine(value float64, name string) string {
+	if size := math.Abs(value); size < 1e-3 || size >= 1e4 {
+		return fmt.Sprintf("%12.4e  %s", value, name)
+	}
+	return fmt.Sprintf("%12.6f  %s", value, name)
+}
+
+func itemName(result core.Result, item int) string {
+	if item < len(result.Names) {
+		return harmless(result.Names[item])
+	}
+	return strconv.Itoa(item + 1)
+}
+
 func describeInput(dataset *data.Dataset) string {
-	summary := dataset.Summary
-	text := fmt.Sprintf("%s, k = %d", counted(summary.Assets, "item"), dataset.Problem.K)
-	if summary.Rows > 0 {
-		text += fmt.Sprintf("; %d returns, %s to %s; %s", summary.Rows, summary.FirstDate, summary.LastDate, summary.Estimator)
+	s := dataset.Summary
+	item, row := nouns(s)
+	text := fmt.Sprintf("%s, k = %d", counted(s.Assets, item), dataset.Problem.K)
+	if s.Rows > 0 {
+		text += "; " + counted(s.Rows, strings.TrimSpace(s.Frequency+" "+row))
+	}
+	for _, part := range [][2]string{
+		{" read from ", s.Content}, {" in ", s.ValueColumn}, {", ", s.FirstDate}, {" to ", s.LastDate},
+		{"; ", s.Estimator}, {"; tracking ", s.Benchmark}, {"; predicting ", s.Target},
+	} {
+		if part[1] != "" && s.Rows > 0 {
+			text += part[0] + harmless(part[1])
+		}
 	}
 	return text
+}
+
+// nouns are what a file's items and rows are called.
+func nouns(s data.Summary) (item, row string) {
+	switch s.Format {
+	case "problem":
+		return "item", "row"
+	case "regression":
+		return "predictor", "row"
+	}
+	return "asset", "return"
 }
 
 func percent(share float64) string {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"io"
-	"slices"
 )
 
 type solveCommand struct {
@@ -25,12 +24,15 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	for _, warning := range result.Warnings {
 		std.note("warning", warning)
 	}
-	result.Warnings = slices.Insert(result.Warnings, 0, dataset.Summary.Warnings...)
+	answer, err := newAnswer(dataset, result)
+	if err != nil {
+		return err
+	}
 
 	if c.JSON {
-		err = json.NewEncoder(std.out).Encode(result)
+		err = json.NewEncoder(std.out).Encode(answer)
 	} else {
-		_, err = io.WriteString(std.out, report(dataset, result))
+		_, err = io.WriteString(std.out, report(dataset, answer))
 	}
 	if err == nil && result.Weights == nil {
 		return errNoAnswer

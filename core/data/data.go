@@ -1,21 +1,9 @@
-// Package data turns the files that people have into problems: a problem file,
-// an OR-Library portfolio, or a history of prices.
+// Package data turns the files that people have into problems: histories of prices
+// or returns, covariance matrices, tables for regression, OR-Library files and
+// problem files. It also restates limits and answers in their terms.
 package data
 
-import (
-	"bytes"
-	"fmt"
-	"strings"
-	"unicode/utf8"
-
-	"dashqp/core"
-	"dashqp/core/internal/orlib"
-)
-
-const (
-	ledoitWolf = "ledoit-wolf"
-	sample     = "sample"
-)
+import "dashqp/core"
 
 // Limits on what is read. A file past one is refused before it is unpacked.
 const (
@@ -168,57 +156,3 @@ type ReadError struct {
 }
 
 func (e *ReadError) Unwrap() error { return e.InputError }
-
-// ReadSheets is [Read] for a workbook that the caller has unpacked.
-func ReadSheets(sheets []Sheet, o Options) (*Dataset, error) {
-	var text bytes.Buffer
-	for _, sheet := range sheets {
-		if text.Len() == 0 && (o.Sheet == "" || o.Sheet == sheet.Name) {
-			for _, row := range sheet.Rows {
-				text.WriteString(strings.Join(row, ",") + "\n")
-			}
-		}
-	}
-	return Read(text.Bytes(), o)
-}
-
-// Read detects the format of content and builds its problem. A history or a port
-// file gives a long-only portfolio of at most 10 assets whose weights sum to 1.
-// An error is a [*core.InputError].
-func Read(content []byte, o Options) (*Dataset, error) {
-	if err := o.check(); err != nil {
-		return nil, err
-	}
-	content = bytes.TrimPrefix(content, []byte("\uFEFF"))
-	switch text := bytes.TrimSpace(content); {
-	case len(text) == 0:
-		return nil, fileError("is empty")
-	case bytes.HasPrefix(content, []byte("PK\x03\x04")):
-		return nil, fileError("is a workbook or an archive; save the sheet as CSV")
-	case !utf8.Valid(content) || bytes.IndexByte(content, 0) >= 0:
-		return nil, fileError("is not UTF-8 text; save it as CSV in UTF-8")
-	case text[0] == '{' || text[0] == '[':
-		return readProblem(content, o)
-	case orlib.IsPort(content):
-		return readPort(content, o)
-	default:
-		return readPrices(content, o)
-	}
-}
-
-func (o Options) check() error {
-	if err := checkReturnWeight(o.ReturnWeight); err != nil {
-		return err
-	}
-	if o.Estimator != "" && o.Estimator != ledoitWolf && o.Estimator != sample {
-		reason := fmt.Sprintf("must be %s or %s, not %q", ledoitWolf, sample, o.Estimator)
-		return &core.InputError{Field: "estimator", Reason: reason}
-	}
-	return nil
-}
-
-func refuse(field, reason string, args ...any) error {
-	return &core.InputError{Field: field, Reason: fmt.Sprintf(reason, args...)}
-}
-
-func fileError(reason string) error { return &core.InputError{Field: "file", Reason: reason} }

@@ -2,11 +2,11 @@ package data
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"time"
+	"strconv"
 
 	"dashqp/core"
+	"dashqp/core/internal/cell"
 	"dashqp/core/internal/covariance"
 	"dashqp/core/internal/history"
 	"dashqp/core/internal/linalg"
@@ -16,78 +16,96 @@ import (
 // defaultHoldings is the k of a file that sets none.
 const defaultHoldings = 10
 
-func readProblem(content []byte, o Options) (*Dataset, error) {
-	problem, err := core.ParseProblem(content)
-	if err != nil {
-		return nil, err
-	}
-	if o.ReturnWeight != 0 {
-		return nil, &core.InputError{Field: "return_weight", Reason: "does not apply to a problem file, which sets mu itself"}
-	}
-	return newDataset("problem", problem), nil
+func (r *reader) readProblem(content []byte) (err error) {
+	r.Summary.Format = "problem"
+	r.Problem, err = core.ParseProblem(content)
+	return err
 }
 
-func readPort(content []byte, o Options) (*Dataset, error) {
+func (r *reader) readPort(content []byte) error {
+	r.Summary.Format = "orlib-port"
 	port, err := orlib.ReadPort(content)
 	if err != nil {
-		return nil, fileError(err.Error())
+		return err
 	}
-	problem := newPortfolio(port.Means, o.ReturnWeight)
-	problem.Sigma = rowsOf(port.Covariance)
-	dataset := newDataset("orlib-port", problem)
-	dataset.Meaning.Means = port.Means
-	return dataset, nil
+	r.Meaning.Means = port.Means
+	r.setPortfolio(len(port.Means), 0)
+	r.Problem.Sigma = rowsOf(port.Covariance)
+	return nil
 }
 
-func readPrices(content []byte, o Options) (*Dataset, error) {
-	prices, err := history.ReadCSV(content)
+func (r *reader) readIndtrack(content []byte) error {
+	const index = "index"
+	prices, err := orlib.ReadIndtrack(content)
 	if err != nil {
-		return nil, fileError(err.Error())
+		return err
 	}
-	returns, err := prices.Returns()
-	if err != nil {
-		return nil, fileError(err.Error())
+	names := []string{index}
+	for stock := 1; stock < prices.Rows; stock++ {
+		names = append(names, strconv.Itoa(stock))
 	}
-	assets, periods := returns.Values.Rows, returns.Values.Cols
-	estimator := covariance.LedoitWolf
-	if o.Estimator == sample {
-		estimator = covariance.Sample
+	h := r.newHistory()
+	if h.Layout = "orlib-indtrack"; !slices.Contains(r.options.Drop, index) {
+		h.Benchmark = cmp.Or(h.Benchmark, index)
 	}
-	estimate := estimator(returns.Values)
+	return r.useHistory(h, h.ReadPrices(names, prices))
+}
 
-	problem := newPortfolio(estimate.Means, o.ReturnWeight)
-	problem.Names = prices.Names
-	if estimate.Dense != nil {
-		problem.Sigma = rowsOf(estimate.Dense)
+func (r *reader) newHistory() *history.History {
+	o := r.options
+	return &history.History{Notes: &r.notes, Settings: history.Settings{
+		Content: o.Content, ValueColumn: o.ValueColumn, From: o.From, To: o.To, Benchmark: o.Benchmark,
+		Order: cell.Order(o.DateOrder), Without: o.Drop,
+	}}
+}
+
+// useHistory notes what was understood, and estimates the problem unless reading failed.
+func (r *reader) useHistory(h *history.History, err error) error {
+	s := &r.Summary
+	s.Format, s.Layout, s.Content, s.ContentReason = "history", h.Layout, h.Content, h.ContentReason
+	s.DateOrder, s.Frequency, s.Benchmark = string(h.Order), h.Frequency, h.Benchmark
+	if s.ValueColumns = h.ValueColumns; s.ValueColumns != nil {
+		s.ValueColumn = h.ValueColumn
+	}
+	if len(h.Dates) > 0 {
+		s.FirstDate, s.LastDate = cell.ISO(h.Dates[0]), cell.ISO(h.Dates[len(h.Dates)-1])
+	}
+	if err != nil {
+		return err
+	}
+	assets := len(h.Names)
+	s.Rows, s.Estimator = h.Values.Cols, cmp.Or(r.options.Estimator, ledoitWolf)
+	estimator := covariance.LedoitWolf
+	if s.Estimator == sample {
+		if estimator = covariance.Sample; assets >= s.Rows {
+			r.notes.Warn("With %d assets and only %d returns the sample covariance is singular, and understates the risk of "+
+				"some portfolios. Ledoit-Wolf shrinkage corrects that.", assets, s.Rows)
+		}
+	}
+	estimate := estimator(h.Values)
+	s.Shrinkage, r.Meaning.Means = estimate.Shrinkage, estimate.Means
+	if h.Index != nil {
+		b := &Benchmark{Name: h.Benchmark}
+		b.Variance, b.Covariances = estimate.Against(h.Index)
+		r.Meaning.Benchmark = b
+	}
+	r.setPortfolio(assets, h.PeriodsPerYear)
+	if r.Problem.Names = h.Names; estimate.Dense != nil {
+		r.Problem.Sigma = rowsOf(estimate.Dense)
 	} else {
 		specific := slices.Repeat([]float64{estimate.Specific}, assets)
-		problem.Factors = &core.Factors{Loadings: rowsOf(estimate.Loadings), Specific: specific}
+		r.Problem.Factors = &core.Factors{Loadings: rowsOf(estimate.Loadings), Specific: specific}
 	}
-
-	dataset := newDataset("prices", problem)
-	dataset.Meaning.Means = estimate.Means
-	summary := &dataset.Summary
-	summary.Rows = periods
-	summary.FirstDate, summary.LastDate = returns.First.Format(time.DateOnly), returns.Last.Format(time.DateOnly)
-	summary.Estimator, summary.Shrinkage = cmp.Or(o.Estimator, ledoitWolf), estimate.Shrinkage
-	summary.Warnings = append(summary.Warnings, returns.Warnings...)
-	if o.Estimator == sample && assets >= periods {
-		summary.Warnings = append(summary.Warnings, fmt.Sprintf(
-			"With %d assets and only %d returns the sample covariance is singular, and understates the risk of "+
-				"some portfolios. Ledoit-Wolf shrinkage corrects that.", assets, periods))
-	}
-	return dataset, nil
+	return nil
 }
 
-// newPortfolio returns a long-only problem that still lacks its covariance.
-func newPortfolio(means []float64, returnWeight float64) *core.Problem {
-	mu := make([]float64, len(means))
-	linalg.Axpy(returnWeight, means, mu)
-	return &core.Problem{Mu: mu, K: min(defaultHoldings, len(mu)), Lower: []float64{0}, Budget: new(1.0)}
-}
-
-func newDataset(format string, problem *core.Problem) *Dataset {
-	return &Dataset{Problem: problem, Summary: Summary{Format: format, Assets: len(problem.Mu), Warnings: []string{}}}
+// setPortfolio makes a long-only problem from the meaning. It still lacks its covariance.
+func (r *reader) setPortfolio(assets int, periodsPerYear float64) {
+	r.Meaning.PeriodsPerYear = cmp.Or(r.options.PeriodsPerYear, periodsPerYear)
+	r.Summary.PeriodsPerYear = r.Meaning.PeriodsPerYear
+	r.Problem = &core.Problem{
+		Mu: r.Meaning.mu(assets, r.options.ReturnWeight), K: min(defaultHoldings, assets), Lower: []float64{0}, Budget: new(1.0),
+	}
 }
 
 func rowsOf(matrix *linalg.Matrix) [][]float64 {

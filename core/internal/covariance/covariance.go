@@ -16,6 +16,26 @@ type Estimate struct {
 	Specific float64
 	// Shrinkage is the weight on the scaled identity.
 	Shrinkage float64
+
+	// The covariance before its ridge is scale·centred·centred'.
+	centred *linalg.Matrix
+	scale   float64
+}
+
+// Against returns an index's variance and its covariance with each asset, on the
+// estimate's own scale. The index gets no ridge, which would only add a constant to
+// every tracking error. Its returns are overwritten.
+func (e *Estimate) Against(index []float64) (variance float64, covariances []float64) {
+	Centre(index)
+	covariances = make([]float64, len(e.Means))
+	linalg.MulVec(covariances, e.centred, index)
+	if e.Dense != nil {
+		linalg.Scale(e.scale, covariances)
+	} else {
+		// The loadings are the centred returns, already times √scale.
+		linalg.Scale(math.Sqrt(e.scale), covariances)
+	}
+	return e.scale * linalg.Dot(index, index), covariances
 }
 
 // Sample is the unbiased sample covariance. The matrix returns has a row for each
@@ -62,6 +82,7 @@ func LedoitWolf(returns *linalg.Matrix) Estimate {
 // assemble sets the covariance to scale·XX' + ridge·I, in place: in the centred
 // returns X if they are wide, and otherwise in gram, which must hold XX'.
 func (e *Estimate) assemble(centred, gram *linalg.Matrix, scale, ridge float64) {
+	e.centred, e.scale = centred, scale
 	if isWide(centred) {
 		for i := range centred.Rows {
 			linalg.Scale(math.Sqrt(scale), centred.Row(i))
@@ -88,16 +109,21 @@ func gramOfRows(a *linalg.Matrix) *linalg.Matrix {
 func centre(returns *linalg.Matrix) []float64 {
 	means := make([]float64, returns.Rows)
 	for i := range means {
-		row := returns.Row(i)
-		for _, value := range row {
-			means[i] += value
-		}
-		means[i] /= float64(len(row))
-		for t := range row {
-			row[t] -= means[i]
-		}
+		means[i] = Centre(returns.Row(i))
 	}
 	return means
+}
+
+// Centre subtracts the mean from values, and returns it.
+func Centre(values []float64) (mean float64) {
+	for _, value := range values {
+		mean += value
+	}
+	mean /= float64(len(values))
+	for i := range values {
+		values[i] -= mean
+	}
+	return mean
 }
 
 // sumOfFourthPowerNorms is Σ‖xₜ‖⁴ over the columns xₜ.

@@ -1,103 +1,202 @@
-// Package history reads histories of prices and turns them into returns.
+// Package history turns tables of prices or returns, wide or long, into returns.
 package history
 
 import (
-	"fmt"
 	"math"
 	"slices"
-	"strings"
-	"time"
 
+	"dashqp/core/internal/cell"
 	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/table"
 )
 
-const (
-	// minDates gives two returns, the fewest that have a variance.
-	minDates = 3
-	// maxGrowth in one period is far past any market, and far short of overflow.
-	maxGrowth = 1e9
-	// namedCulprits is how many assets a message about gaps names.
-	namedCulprits = 3
-)
+// Settings overrule what would be detected.
+type Settings struct {
+	Content, ValueColumn, From, To, Benchmark string
+	Order                                     cell.Order
+	// Without lists the assets to drop.
+	Without []string
+}
 
-// Prices is a history with one row for each date, oldest first.
-type Prices struct {
+// History is a table's figures by asset and date. Its Settings hold what is in
+// force, and after an error its fields hold what had been understood.
+type History struct {
+	Settings
+	*table.Notes
+	Layout, ContentReason, Frequency string
+	PeriodsPerYear                   float64
+	ValueColumns                     []string
+
 	Names []string
-	Rows  []Row
+	// Dates rise, and are nil if the file has none.
+	Dates []float64
+	// Values has a row for each name and a column for each period. NaN is missing.
+	Values *linalg.Matrix
+	// Index holds the benchmark's returns, which are not among Values.
+	Index []float64
+
+	// hasPercentSigns says that Values were already divided by 100.
+	hasPercentSigns bool
+	// lines are the rows of the file that hold each period, unless it is long.
+	lines []int
 }
 
-// Row holds each asset's price on a date, or NaN where it is missing.
-type Row struct {
-	// Line is where the row is in its file, from 1.
-	Line   int
-	Date   time.Time
-	Prices []float64
+// ReadTable leaves the returns of the table's assets in Values.
+func (h *History) ReadTable(t *table.Table) error {
+	days, err := h.findCalendar(t)
+	if err != nil {
+		return err
+	}
+	if names := assetColumn(t, days); names >= 0 {
+		err = h.readLong(t, days, names)
+	} else {
+		err = h.readWide(t, days)
+	}
+	if err != nil {
+		return err
+	}
+	return h.toReturns()
 }
 
-// Returns are the simple returns between the dates that have every price.
-type Returns struct {
-	// Values has a row for each asset and a column for each period.
-	Values      *linalg.Matrix
-	First, Last time.Time
-	Warnings    []string
+// ReadPrices does the same for undated prices, with a row for each name.
+func (h *History) ReadPrices(names []string, prices *linalg.Matrix) error {
+	kept, err := h.offer(names)
+	if err != nil {
+		return err
+	}
+	h.Content, h.ContentReason = Prices, "this format holds prices"
+	h.Values = prices
+	table.Keep(prices, kept, nil)
+	return h.toReturns()
 }
 
-// Returns drops the dates on which a price is missing, and never fills one in.
-func (h *Prices) Returns() (*Returns, error) {
-	complete := slices.DeleteFunc(slices.Clone(h.Rows), func(row Row) bool {
-		return slices.ContainsFunc(row.Prices, math.IsNaN)
-	})
-	dropped := len(h.Rows) - len(complete)
-	if len(complete) < minDates {
-		if dropped > 0 {
-			return nil, fmt.Errorf("at least %d dates must have every price, but only %d of %d do; most gaps are in %s",
-				minDates, len(complete), len(h.Rows), h.describeGaps())
-		}
-		return nil, fmt.Errorf("at least %d rows of prices are needed, but the file has %d", minDates, len(complete))
+// offer sets Names to the assets that were not dropped, and lists their places.
+func (h *History) offer(assets []string) (kept []int, err error) {
+	dropped, err := h.Offer(assets, h.Without)
+	if err != nil {
+		return nil, err
 	}
-
-	returns := &Returns{
-		Values: linalg.NewMatrix(len(h.Names), len(complete)-1),
-		First:  complete[0].Date,
-		Last:   complete[len(complete)-1].Date,
-	}
-	for t, row := range complete[1:] {
-		for asset, price := range row.Prices {
-			before := complete[t].Prices[asset]
-			if price/before > maxGrowth {
-				return nil, cellError(row.Line, h.Names[asset], "a price cannot jump from %g to %g", before, price)
-			}
-			returns.Values.Set(asset, t, price/before-1)
-		}
-	}
-	if dropped > 0 {
-		returns.Warnings = append(returns.Warnings, fmt.Sprintf(
-			"Missing prices cost %d of the %d dates. Most gaps are in %s. Remove such columns to keep more history.",
-			dropped, len(h.Rows), h.describeGaps()))
-	}
-	return returns, nil
-}
-
-// describeGaps names the assets that miss the most dates.
-func (h *Prices) describeGaps() string {
-	gaps := make([]int, len(h.Names))
-	for _, row := range h.Rows {
-		for asset, price := range row.Prices {
-			if math.IsNaN(price) {
-				gaps[asset]++
-			}
+	for j := range assets {
+		if !dropped[j] {
+			kept = append(kept, j)
 		}
 	}
-	var culprits []string
-	for range namedCulprits {
-		if worst := slices.Index(gaps, slices.Max(gaps)); gaps[worst] > 0 {
-			culprits = append(culprits, fmt.Sprintf("%.40q (%d)", h.Names[worst], gaps[worst]))
-			gaps[worst] = 0
-		}
-	}
-	return strings.Join(culprits, ", ")
+	h.Names = table.Pick(assets, kept)
+	return kept, table.CheckDistinct(h.Names)
 }
 
-func cellError(line int, column, format string, args ...any) error {
-	return fmt.Errorf("row %d, column %.40q: %s", line, column, fmt.Sprintf(format, args...))
+// toReturns drops the dates on which a value is missing, and never fills one in.
+func (h *History) toReturns() error {
+	h.blankPlaceholders()
+	if err := h.keepSpan(); err != nil {
+		return err
+	}
+	if h.dropEmptyAssets(); len(h.Names) == 0 {
+		return table.Refuse("file", "has no column of numbers left to use")
+	}
+	h.findFrequency()
+	if err := h.findContent(); err != nil {
+		return err
+	}
+	benchmark, err := h.findBenchmark()
+	if err != nil {
+		return err
+	}
+	if err := h.keepComplete(); err != nil {
+		return err
+	}
+	if err := h.convert(); err != nil {
+		return err
+	}
+	if benchmark >= 0 {
+		h.Index = slices.Clone(h.Values.Row(benchmark))
+		h.keepAssets(slices.Delete(table.Every(len(h.Names)), benchmark, benchmark+1))
+	}
+	h.warnOfStillAssets()
+	return nil
+}
+
+func (h *History) findBenchmark() (int, error) {
+	if h.Benchmark == "" {
+		return -1, nil
+	}
+	j, err := table.Choose("benchmark", h.Benchmark, h.Names)
+	if err != nil {
+		return 0, err
+	}
+	if h.Benchmark = h.Names[j]; len(h.Names) == 1 {
+		return 0, table.Refuse("benchmark", "leaves no assets to track it with")
+	}
+	return j, nil
+}
+
+func (h *History) keepComplete() error {
+	noun, least, all := "dates", 2, h.Values.Cols
+	if h.Dates == nil {
+		noun = "rows"
+	}
+	if h.Content == Prices {
+		least++
+	}
+	kept := h.Complete(h.Values, h.Names, noun)
+	h.Suggest(len(kept), h.Benchmark)
+	switch {
+	case all < least:
+		return table.Refuse("file", "at least %d rows of %s are needed, but there are %d", least, h.Content, all)
+	case len(kept) < least:
+		return table.Refuse("drop", "at least %d %s must have a value for every asset, but only %d of %d do%s",
+			least, noun, len(kept), all, h.DescribeGaps())
+	}
+	// A return between prices spans the dates that were lost.
+	if h.keepPeriods(kept); h.Content == Prices {
+		h.findFrequency()
+	}
+	return nil
+}
+
+// blankPlaceholders empties the numbers that Kenneth French and others write for a gap.
+func (h *History) blankPlaceholders() {
+	count := 0
+	for i, value := range h.Values.Data {
+		if value == -99.99 || value == -999 || value == -9999 {
+			h.Values.Data[i], count = math.NaN(), count+1
+		}
+	}
+	if count > 0 {
+		h.Warn("Values of −99.99, −999 or −9999 were read as missing: %d in all.", count)
+	}
+}
+
+func (h *History) dropEmptyAssets() {
+	var kept []int
+	for j, name := range h.Names {
+		if table.IsEmpty(h.Values.Row(j)) {
+			h.Drop(name, table.Empty)
+		} else {
+			kept = append(kept, j)
+		}
+	}
+	h.keepAssets(kept)
+}
+
+func (h *History) warnOfStillAssets() {
+	var still []string
+	for j, name := range h.Names {
+		if table.IsConstant(h.Values.Row(j)) {
+			still = append(still, name)
+		}
+	}
+	if still != nil {
+		h.Warn("The return of %s never changes, so it will look free of risk.", table.List(still))
+	}
+}
+
+func (h *History) keepAssets(kept []int) {
+	table.Keep(h.Values, kept, nil)
+	h.Names = table.Pick(h.Names, kept)
+}
+
+func (h *History) keepPeriods(kept []int) {
+	table.Keep(h.Values, table.Every(len(h.Names)), kept)
+	h.Dates, h.lines = table.Pick(h.Dates, kept), table.Pick(h.lines, kept)
 }

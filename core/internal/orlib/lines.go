@@ -17,8 +17,12 @@ type lineReader struct {
 // next returns the next line that is not blank, or nil at the end.
 func (r *lineReader) next() []byte {
 	for len(r.rest) > 0 {
-		var line []byte
-		line, r.rest, _ = bytes.Cut(r.rest, []byte("\n"))
+		end := bytes.IndexAny(r.rest, "\r\n")
+		if end < 0 {
+			end = len(r.rest)
+		}
+		line := r.rest[:end]
+		r.rest = bytes.TrimPrefix(bytes.TrimPrefix(r.rest[end:], []byte("\r")), []byte("\n"))
 		r.line++
 		if line = bytes.TrimSpace(line); len(line) > 0 {
 			return line
@@ -47,13 +51,26 @@ func (r *lineReader) numbers(count int, meaning string) ([]float64, error) {
 	}
 	values := make([]float64, count)
 	for i, field := range fields {
-		value, err := strconv.ParseFloat(string(field), 64)
-		if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
-			return nil, r.errorf("%.40q is not a number", field)
+		var err error
+		if values[i], err = r.number(field); err != nil {
+			return nil, err
 		}
-		values[i] = value
 	}
 	return values, nil
+}
+
+func (r *lineReader) number(field []byte) (float64, error) {
+	value, err := strconv.ParseFloat(string(field), 64)
+	if err != nil || !(math.Abs(value) < 1e25) {
+		return 0, r.errorf("%.40q is not a number", field)
+	}
+	return value, nil
+}
+
+// count reads a line that holds only a count.
+func (r *lineReader) count() (int, bool) {
+	count, err := strconv.ParseUint(string(r.next()), 10, 31)
+	return int(count), err == nil
 }
 
 func (r *lineReader) errorf(format string, args ...any) error {

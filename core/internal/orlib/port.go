@@ -5,9 +5,9 @@ import (
 	"bytes"
 	"fmt"
 	"math"
-	"strconv"
 
 	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/table"
 )
 
 // Port is the content of a port file.
@@ -16,11 +16,19 @@ type Port struct {
 	Covariance *linalg.Matrix
 }
 
-// IsPort reports whether content starts as a port file does: with a line that
-// holds only a count.
+// IsPort reports whether content starts as a port file does: with a count, and then
+// two fields of which the first is a number.
 func IsPort(content []byte) bool {
-	first, _, _ := bytes.Cut(bytes.TrimSpace(content), []byte("\n"))
-	_, err := strconv.ParseUint(string(bytes.TrimSpace(first)), 10, 64)
+	lines := lineReader{rest: content}
+	if _, ok := lines.count(); !ok {
+		return false
+	}
+	line := lines.next()
+	fields := bytes.Fields(line[:min(len(line), 200)])
+	if len(fields) != 2 {
+		return false
+	}
+	_, err := lines.number(fields[0])
 	return err == nil
 }
 
@@ -28,15 +36,15 @@ func IsPort(content []byte) bool {
 // "i j correlation" for every pair i ≤ j, counted from 1.
 func ReadPort(content []byte) (*Port, error) {
 	lines := &lineReader{rest: content}
-	count, err := lines.numbers(1, "the number of assets")
-	if err != nil {
-		return nil, err
-	}
-	if count[0] < 1 {
+	count, _ := lines.count()
+	if count < 1 {
 		return nil, lines.errorf("there must be at least one asset")
 	}
+	if err := table.CheckSize(count, min(count, table.MaxDense+1), "assets"); err != nil {
+		return nil, err
+	}
 	var means, deviations []float64
-	for float64(len(means)) < count[0] {
+	for range count {
 		asset, err := lines.numbers(2, "a mean and a standard deviation, as in an OR-Library port file")
 		if err != nil {
 			return nil, err

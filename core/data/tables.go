@@ -1,0 +1,121 @@
+package data
+
+import (
+	"cmp"
+	"strconv"
+
+	"dashqp/core"
+	"dashqp/core/internal/cell"
+	"dashqp/core/internal/history"
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/matrix"
+	"dashqp/core/internal/regression"
+	"dashqp/core/internal/table"
+)
+
+const previewRows, previewColumns = 6, 8
+
+// readFile reads one of a file's tables as a matrix, a regression or a history.
+func (r *reader) readFile(file *table.File) error {
+	t, err := r.openTable(file)
+	if err != nil {
+		return err
+	}
+	o := r.options
+	if told := o.Content == "covariance"; o.Target == "" && (told || o.Content == "") {
+		if shape := matrix.Find(t, told); shape != nil {
+			return r.readMatrix(t, shape)
+		} else if told {
+			return refuse("content", "a covariance matrix must be square, with the same names on its rows as on its columns, or none")
+		}
+	}
+	if err := t.Tidy(); err != nil {
+		return err
+	}
+	if o.Target != "" {
+		return r.readRegression(t)
+	}
+	h := r.newHistory()
+	err = h.ReadTable(t)
+	if err == history.ErrNoHistory { //nolint:errorlint // It is never wrapped.
+		r.notes.Columns, r.notes.Dropped = t.Names, nil
+		return err
+	}
+	return r.useHistory(h, err)
+}
+
+func (r *reader) openTable(file *table.File) (*table.Table, error) {
+	s, titles := &r.Summary, file.Titles()
+	s.Format = "table"
+	section := cmp.Or(r.options.Section, 1)
+	if len(titles) > 1 {
+		for i, title := range titles {
+			s.Sections = append(s.Sections, cmp.Or(title, "table "+strconv.Itoa(i+1)))
+		}
+	}
+	if section < 1 || section > len(titles) {
+		return nil, refuse("section", "must be from 1 to %d, the number of tables in the file", len(titles))
+	}
+	if len(titles) > 1 {
+		if s.Section = section; r.options.Section == 0 {
+			r.notes.Warn("The file has %d tables, and the first was read: %.60q.", len(titles), s.Sections[0])
+		}
+	}
+	t, err := file.Table(section-1, &r.notes)
+	if t != nil {
+		s.Preview, r.notes.Columns = t.Preview(previewRows, previewColumns), t.Names
+		if s.Header = "yes"; t.Header == nil {
+			s.Header = "no"
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	if s.Decimal = "point"; t.Mark == cell.Comma {
+		s.Decimal = "comma"
+	}
+	return t, nil
+}
+
+func (r *reader) readMatrix(t *table.Table, shape *matrix.Shape) error {
+	s := &r.Summary
+	s.Format, s.Content, s.ContentReason = "covariance", "covariance", "the rows match the columns"
+	m, err := shape.Read(t, r.options.Drop)
+	if err != nil {
+		return err
+	}
+	r.Meaning.Means = m.Means
+	r.setPortfolio(len(m.Names), 0)
+	r.Problem.Names, r.Problem.Sigma = m.Names, rowsOf(m.Sigma)
+	return nil
+}
+
+// readRegression states RSS − TSS as x'Z'Zx − 2y'Zx, for centred Z and y.
+func (r *reader) readRegression(t *table.Table) error {
+	s := &r.Summary
+	d, err := regression.Read(t, r.options.Target, r.options.Drop)
+	if err != nil {
+		return err
+	}
+	items, rows := len(d.Names), len(d.Response)
+	s.Format, s.Target, s.Rows = "regression", d.Target, rows
+	r.Meaning.Regression = &Regression{
+		Target: d.Target, Rows: rows, Centres: d.Centres, Scales: d.Scales,
+		TargetCentre: d.ResponseCentre, TotalSquares: linalg.Dot(d.Response, d.Response),
+	}
+	p := &core.Problem{Names: d.Names, Mu: make([]float64, items), K: min(defaultHoldings, items, rows-2)}
+	linalg.MulVec(p.Mu, d.Predictors, d.Response)
+	linalg.Scale(2, p.Mu)
+	if r.Problem = p; items >= rows {
+		p.Factors = &core.Factors{Loadings: rowsOf(d.Predictors), Specific: make([]float64, items)}
+		r.notes.Warn("With %d predictors and only %d rows, some will fit well by chance. Keep k small.", items, rows)
+		return nil
+	}
+	gram := linalg.NewMatrix(items, items)
+	linalg.Gram(gram, d.Predictors, nil)
+	p.Sigma = rowsOf(gram)
+	for _, set := range regression.Collinear(gram) {
+		r.notes.Warn("These predictors are collinear, so one can stand in for another: %s.", table.List(table.Pick(d.Names, set)))
+	}
+	return nil
+}

@@ -1,0 +1,198 @@
+// Package matrix reads a covariance matrix from a table, with any means beside it.
+package matrix
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"dashqp/core/internal/cell"
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/table"
+)
+
+const (
+	meanWords      = "mean|means|mu|μ|return|returns|ret|er|e[r]|expected|average|avg"
+	deviationWords = "sd|std|stdev|stddev|deviation|vol|volatility|sigma|σ"
+)
+
+// Matrix is a covariance. Means are nil if the table has none.
+type Matrix struct {
+	Names []string
+	Sigma *linalg.Matrix
+	Means []float64
+}
+
+// Shape says where a table keeps a matrix.
+type Shape struct {
+	// rows and columns have an entry for each asset.
+	rows, columns []int
+	// labels are the rows' names, or nil.
+	labels []string
+}
+
+// Find returns nil unless the table's rows are named as its columns are, or it is
+// square and starts symmetric. If told, any square of numbers will do.
+func Find(t *table.Table, told bool) *Shape {
+	n, width := t.Len(), len(t.Names)
+	if max(n-width, width-n) > 6 {
+		return nil
+	}
+	places := map[string]int{}
+	for j := width - 1; j > 0 && t.Header != nil; j-- {
+		places[t.Names[j]] = j
+	}
+	s, first := &Shape{}, make([]string, n)
+	for i := range n {
+		first[i] = t.Row(i)[0]
+		if j, named := places[first[i]]; named {
+			s.rows, s.columns = append(s.rows, i), append(s.columns, j)
+		}
+	}
+	if s.labels = first; len(s.rows) >= 2 && 2*len(s.rows) >= n {
+		return s
+	}
+	if n != width || n < 2 || !cell.IsNumber(first[0]) || !told && !slices.Equal(first, t.Row(0)[:n]) {
+		return nil
+	}
+	return &Shape{rows: table.Every(n), columns: table.Every(n)}
+}
+
+// Read reads the matrix without the assets to drop.
+func (s *Shape) Read(t *table.Table, drop []string) (*Matrix, error) {
+	all := make([]string, len(s.columns))
+	for i, j := range s.columns {
+		all[i] = t.Names[j]
+	}
+	dropped, err := t.Offer(all, drop)
+	if err != nil {
+		return nil, err
+	}
+	m, kept := &Matrix{}, Shape{}
+	for i, name := range all {
+		if !dropped[i] {
+			m.Names, kept.rows, kept.columns = append(m.Names, name), append(kept.rows, s.rows[i]), append(kept.columns, s.columns[i])
+		}
+	}
+	p := len(m.Names)
+	if p == 0 {
+		return nil, table.Refuse("drop", "leaves no assets")
+	}
+	if err := table.CheckSize(p, p, "assets"); err != nil {
+		return nil, err
+	}
+	if err := table.CheckDistinct(m.Names); err != nil {
+		return nil, err
+	}
+	m.Sigma = linalg.NewMatrix(p, p)
+	for a, i := range kept.rows {
+		if err := t.CheckReach(i); err != nil {
+			return nil, err
+		}
+		if err := readCells(t, i, kept.columns, m.Sigma.Row(a)); err != nil {
+			return nil, err
+		}
+	}
+	unit := roundingUnit(m.Sigma)
+	if err := kept.mirror(t, m.Sigma, unit); err != nil {
+		return nil, err
+	}
+	var deviations []float64
+	if m.Means, deviations, err = s.readMargins(t, kept); err != nil {
+		return nil, err
+	}
+	isCorrelation := true
+	for a := range p {
+		isCorrelation = isCorrelation && m.Sigma.At(a, a) == 1
+	}
+	repair(t.Notes, m.Sigma, unit)
+	if isCorrelation && deviations == nil {
+		t.Warn("Every variance is 1, as in a correlation matrix. Add a column named Volatility unless the assets are equally risky.")
+	} else if isCorrelation {
+		for a, deviation := range deviations {
+			for b, other := range deviations {
+				m.Sigma.Row(a)[b] *= deviation * other
+			}
+		}
+	}
+	return m, nil
+}
+
+func readCells(t *table.Table, i int, columns []int, values []float64) (err error) {
+	cells := t.Row(i)
+	for b, j := range columns {
+		if values[b], err = t.Number(cells[j], i, j); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// mirror fills a triangle that is wholly empty, and refuses any other gap or asymmetry.
+func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error {
+	upperIsEmpty, lowerIsEmpty := true, true
+	for a := range sigma.Rows {
+		upperIsEmpty = upperIsEmpty && table.IsEmpty(sigma.Row(a)[a+1:])
+		lowerIsEmpty = lowerIsEmpty && table.IsEmpty(sigma.Row(a)[:a])
+	}
+	for a := range sigma.Rows {
+		for b, value := range sigma.Row(a) {
+			other := sigma.At(b, a)
+			switch {
+			case b > a && upperIsEmpty || b < a && lowerIsEmpty:
+				value = other
+			case math.IsNaN(value):
+				return t.Fault("file", s.rows[a], s.columns[b], "the covariance with %.40q is missing", t.Names[s.columns[a]])
+			case a == b && value < 0:
+				return t.Fault("file", s.rows[a], s.columns[b], "a variance cannot be %g", value)
+			case math.Abs(value-other) > min(1.5*unit+1e-6*math.Abs(value), 0.01*math.Sqrt(sigma.At(a, a)*sigma.At(b, b))):
+				return t.Fault("file", s.rows[a], s.columns[b], "%g differs from the %g in row %d, but a covariance matrix is symmetric",
+					value, other, t.Line(s.rows[b]))
+			case !math.IsNaN(other):
+				value = (value + other) / 2
+				sigma.Set(b, a, value)
+			}
+			sigma.Set(a, b, value)
+		}
+	}
+	return nil
+}
+
+// readMargins reads the rows and columns beside the matrix.
+func (s *Shape) readMargins(t *table.Table, kept Shape) (means, deviations []float64, err error) {
+	// A margin is row i, or else column j.
+	read := func(name string, i, j int) error {
+		into := &means
+		if table.RankWords(name, deviationWords) >= 0 {
+			into = &deviations
+		} else if table.RankWords(name, meanWords) < 0 || means != nil {
+			t.Drop(name, "it is not both a row and a column of the matrix")
+			return nil
+		}
+		*into = make([]float64, len(kept.rows))
+		for a := range *into {
+			row, column := i, kept.columns[a]
+			if i < 0 {
+				row, column = kept.rows[a], j
+			}
+			if err := readCells(t, row, []int{column}, (*into)[a:]); err != nil {
+				return err
+			}
+			if math.IsNaN((*into)[a]) {
+				return t.Fault("file", row, column, "the value is missing")
+			}
+		}
+		return nil
+	}
+	for j := 1; j < len(t.Names) && err == nil; j++ {
+		if !slices.Contains(s.columns, j) {
+			err = read(t.Names[j], -1, j)
+		}
+	}
+	for i := 0; i < len(s.labels) && err == nil; i++ {
+		if !slices.Contains(s.rows, i) {
+			err = read(strings.Clone(s.labels[i]), i, -1)
+		}
+	}
+	return means, deviations, err
+}

@@ -1,0 +1,51 @@
+package regression
+
+import (
+	"math"
+
+	"dashqp/core/internal/linalg"
+)
+
+const (
+	// dependent is the most of a predictor's unit variance that others leave unexplained
+	// when it is their combination.
+	dependent = 1e-10
+	mostSets  = 3
+)
+
+// Collinear returns the first few sets of predictors in which the last is a
+// combination of the others. The diagonal of gram must be 1.
+func Collinear(gram *linalg.Matrix) (sets [][]int) {
+	// A Cholesky factor by rows, in which a dependent predictor's column stays 0.
+	factor := make([][]float64, gram.Rows)
+	for j := 0; j < gram.Rows && len(sets) < mostSets; j++ {
+		row := make([]float64, j+1)
+		for i, above := range factor[:j] {
+			if above != nil {
+				row[i] = (gram.At(j, i) - linalg.Dot(row[:i], above[:i])) / above[i]
+			}
+		}
+		if left := 1 - linalg.Dot(row, row); left > dependent {
+			row[j], factor[j] = math.Sqrt(left), row
+		} else {
+			sets = append(sets, append(combination(factor[:j], row), j))
+		}
+	}
+	return sets
+}
+
+// combination solves for a predictor's coefficients on earlier ones, and lists those that matter.
+func combination(factor [][]float64, row []float64) (members []int) {
+	for i := len(factor) - 1; i >= 0; i-- {
+		if factor[i] != nil {
+			row[i] /= factor[i][i]
+			linalg.Axpy(-row[i], factor[i][:i], row[:i])
+		}
+	}
+	for i := range factor {
+		if math.Abs(row[i]) > 1e-4 {
+			members = append(members, i)
+		}
+	}
+	return members
+}
