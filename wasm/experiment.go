@@ -16,14 +16,28 @@ func (r request) plan() (*experiment.Plan, error) {
 	return experiment.NewPlan(settings)
 }
 
-// planExperiment replies with the plan, its number of trials and the sum of their budgets.
+// These are experiment.ts's Estimate and Progress.
+type (
+	experimentEstimate struct {
+		Plan    *experiment.Plan `json:"plan"`
+		Trials  int              `json:"trials"`
+		Seconds float64          `json:"seconds"`
+	}
+	experimentProgress struct {
+		Done       int                    `json:"done"`
+		Trial      *experiment.Trial      `json:"trial,omitempty"`
+		Seconds    float64                `json:"seconds"`
+		Statistics []experiment.Statistic `json:"statistics,omitempty"`
+	}
+)
+
 func planExperiment(r request) (any, error) {
 	plan, err := r.plan()
 	if err != nil {
 		return nil, err
 	}
 	trials := plan.Trials(nil)
-	return map[string]any{"plan": plan, "trials": len(trials), "seconds": experiment.TotalBudget(trials)}, nil
+	return &experimentEstimate{plan, len(trials), experiment.TotalBudget(trials)}, nil
 }
 
 // experimentJob runs a plan's trials one after another, and replies with their statistics.
@@ -62,11 +76,11 @@ func (j *experimentJob) Step(slice time.Duration) (done bool) {
 // report announces the next trial, with the statistics of the problem that has just
 // been finished, if one has. The other cells' have not changed.
 func (j *experimentJob) report() {
-	progress := map[string]any{"done": len(j.rows), "trial": j.trials[0], "seconds": experiment.TotalBudget(j.trials)}
+	progress := &experimentProgress{Done: len(j.rows), Trial: &j.trials[0], Seconds: experiment.TotalBudget(j.trials)}
 	if done := len(j.rows); done > 0 && done%len(j.plan.Methods) == 0 {
 		finished := *j.plan
 		finished.Cells = []experiment.Cell{j.rows[done-1].Cell}
-		progress["statistics"] = finished.Summarise(j.rows)
+		progress.Statistics = finished.Summarise(j.rows)
 	}
 	j.push(progress)
 }
@@ -78,5 +92,5 @@ func (j *experimentJob) Stop() {
 }
 
 func (j *experimentJob) reply() (any, error) {
-	return map[string]any{"done": len(j.rows), "statistics": j.plan.Summarise(j.rows)}, j.err
+	return &experimentProgress{Done: len(j.rows), Statistics: j.plan.Summarise(j.rows)}, j.err
 }

@@ -34,8 +34,8 @@ func (c *experimentCommand) Run(ctx context.Context, std streams) error {
 	if c.Jobs < 1 {
 		return fmt.Errorf("--jobs must be at least 1, not %d", c.Jobs)
 	}
-	if c.Seeds != nil && *c.Seeds < 1 {
-		return fmt.Errorf("--seeds must be at least 1, not %d", *c.Seeds)
+	if c.Seeds != nil && *c.Seeds == 0 {
+		return errors.New("--seeds must be at least 1")
 	}
 	if c.Rows == "" {
 		c.Rows = c.Name + ".jsonl"

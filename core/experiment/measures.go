@@ -7,14 +7,62 @@ import (
 	"dashqp/core"
 )
 
-// In this file a row with no answer has the objective +Inf, and what cannot be
-// measured is not finite.
+// A measure is a number about our row, often beside theirs from the same problem.
+// It is not finite where it cannot be taken.
+type measure int
+
+const (
+	incumbent measure = iota
+	// win is 1 for a tie too, as in the paper. Having no answer never wins.
+	win
+	tie
+	relativeGap
+	penalisedTime
+	proven
+	theirSeconds
+	itemCount
+	theirItemsKept
+	allTheirItemsKept
+)
 
 // tieTolerance is the share by which objectives may differ and still be equal.
 // It is the gap that counts as a proof.
 const tieTolerance = 1e-6
 
-// incumbentAt is the best objective that was known at the given time.
+// of takes the measure, reading any traces at the given time.
+func (m measure) of(ours, theirs *Row, seconds float64) float64 {
+	objective, rival := ours.incumbentAt(seconds), theirs.incumbentAt(seconds)
+	tied := isFinite(rival) && math.Abs(objective-rival) <= tieTolerance*math.Abs(rival)
+	switch m {
+	case incumbent:
+		return objective
+	case win:
+		return count(objective < rival || tied)
+	case tie:
+		return count(tied)
+	case relativeGap:
+		if isFinite(objective + rival) {
+			return core.RelativeGap(rival, objective)
+		}
+	case penalisedTime:
+		if ours.Objective != nil && ours.Bound != nil {
+			return ours.Seconds * (1 + (*ours.Objective-*ours.Bound)/max(math.Abs(*ours.Objective), 1))
+		}
+	case proven:
+		return count(ours.Status == core.Optimal)
+	case theirSeconds:
+		return theirs.Seconds
+	case itemCount:
+		return float64(len(ours.Items))
+	case theirItemsKept:
+		return shareKept(theirs.Items, ours.Items)
+	case allTheirItemsKept:
+		return math.Floor(shareKept(theirs.Items, ours.Items))
+	}
+	return math.NaN()
+}
+
+// incumbentAt is the best objective that was known at the given time, or +Inf.
 func (r *Row) incumbentAt(seconds float64) float64 {
 	objective := math.Inf(1)
 	for _, point := range r.Trace {
@@ -23,29 +71,6 @@ func (r *Row) incumbentAt(seconds float64) float64 {
 		}
 	}
 	return objective
-}
-
-// penalisedTime is the paper's PST: time × (1 + (objective − bound) / max(|objective|, 1)).
-func (r *Row) penalisedTime() float64 {
-	if r.Objective == nil || r.Bound == nil {
-		return math.NaN()
-	}
-	return r.Seconds * (1 + (*r.Objective-*r.Bound)/max(math.Abs(*r.Objective), 1))
-}
-
-func isTie(ours, theirs float64) bool {
-	return isFinite(theirs) && math.Abs(ours-theirs) <= tieTolerance*math.Abs(theirs)
-}
-
-// isWin counts a tie, as the paper does. Having no answer never wins.
-func isWin(ours, theirs float64) bool { return ours < theirs || isTie(ours, theirs) }
-
-// relativeGap is R_g, once both have an answer.
-func relativeGap(ours, theirs float64) float64 {
-	if !isFinite(ours + theirs) {
-		return math.NaN()
-	}
-	return core.RelativeGap(theirs, ours)
 }
 
 // shareKept is the share of wanted that is in kept.
@@ -75,4 +100,4 @@ func count(holds bool) float64 {
 	return 0
 }
 
-func isFinite(v float64) bool { return !math.IsInf(v, 0) && !math.IsNaN(v) }
+func isFinite(v float64) bool { return math.Abs(v) <= math.MaxFloat64 }

@@ -7,7 +7,6 @@
 package experiment
 
 import (
-	"fmt"
 	"slices"
 
 	"dashqp/core"
@@ -29,11 +28,6 @@ const (
 const (
 	ClosedForm = "closed-form"
 	Envelope   = "envelope"
-)
-
-const (
-	maxBudget = 86_400
-	maxTrials = 100_000
 )
 
 // Settings choose an experiment. Each field that is set replaces the preset's.
@@ -87,63 +81,71 @@ type Plan struct {
 
 // NewPlan checks the settings and fills them in. An error is a [*core.InputError].
 func NewPlan(s Settings) (*Plan, error) {
-	base, err := presetOf(s)
-	if err != nil {
-		return nil, err
-	}
-	plan := &Plan{Name: s.Name, Seeds: base.seeds, Methods: either(s.Methods, base.methods), Budgets: either(s.Budgets, base.budgets)}
-	slices.Sort(plan.Budgets)
-	if s.Seeds != 0 {
-		plan.Seeds = s.Seeds
-	}
-	if err := plan.check(s); err != nil {
-		return nil, err
-	}
-	if plan.Cells, err = base.cells(s); err != nil {
-		return nil, err
-	}
-	if plan.Seeds > maxTrials/(len(plan.Cells)*len(plan.Methods)) {
-		return nil, refuse("seeds", "would make more than %d trials", maxTrials)
+	plan := &Plan{Name: s.Name}
+	if field, reason := plan.fill(&s); field != "" {
+		return nil, &core.InputError{Field: field, Reason: reason}
 	}
 	return plan, nil
 }
 
-func (p *Plan) check(s Settings) error {
-	for _, budget := range p.Budgets {
-		if !(budget >= 0.001 && budget <= maxBudget) {
-			return refuse("budgets", "must be from 0.001 to %d seconds, not %g", maxBudget, budget)
+// fill and the steps beneath it return the first field that is at fault, if any is.
+func (p *Plan) fill(s *Settings) (field, reason string) {
+	var g *preset
+	for i := range presets {
+		if presets[i].name == s.Name {
+			g = &presets[i]
 		}
 	}
-	for _, method := range s.Methods {
-		if !slices.Contains(solvers, method) {
-			return refuse("methods", "must be dash, exact or auto, not %q", method)
+	if g == nil {
+		return "name", "must be comparison, difficulty, sensitivity or filter"
+	}
+	usual := &g.quick
+	if s.Full {
+		usual = &g.full
+	}
+	if p.Seeds = s.Seeds; p.Seeds == 0 {
+		p.Seeds = usual.seeds
+	}
+	p.Methods, p.Budgets = slices.Clone(either(s.Methods, g.methods)), slices.Clone(either(s.Budgets, usual.budgets))
+	slices.Sort(p.Budgets)
+	if field, reason = p.check(s); field != "" {
+		return field, reason
+	}
+	return p.addCells(s, g, either(s.P, usual.p))
+}
+
+func (p *Plan) check(s *Settings) (field, reason string) {
+	for i, budget := range p.Budgets {
+		if !(budget >= 0.001 && budget <= 86400) || i > 0 && budget == p.Budgets[i-1] {
+			return "budgets", "must be from 0.001 to 86400 seconds, each given once"
+		}
+	}
+	for i, method := range s.Methods {
+		if !slices.Contains(solvers, method) || slices.Contains(s.Methods[:i], method) {
+			return "methods", "must be dash, exact or auto, each given once"
 		}
 	}
 	switch {
-	case p.Seeds < 1:
-		return refuse("seeds", "must be at least 1, not %d", p.Seeds)
+	case p.Seeds < 1 || p.Seeds > 100:
+		return "seeds", "must be from 1 to 100"
 	case p.Name != Comparison && len(p.Budgets) > 1:
-		return refuse("budgets", "must be a single time in this experiment")
+		return "budgets", "must be a single time in this experiment"
 	case p.Name == Filter && len(s.Methods) > 0:
-		return refuse("methods", "cannot be chosen in this experiment, which always runs both gradients")
+		return "methods", "cannot be chosen in this experiment, which always runs both gradients"
 	case p.Name == Sensitivity && (len(p.Methods) < 2 || !slices.Contains(p.Methods, baseline)):
-		return refuse("methods", "must be exact and at least one other, since R_g is measured against exact")
+		return "methods", "must be exact and at least one other, since R_g is measured against exact"
 	}
-	return nil
+	return "", ""
 }
 
 // Trials lists those that done does not settle. They go seed by seed, so a run that
 // is cut short is a whole experiment with fewer seeds.
 func (p *Plan) Trials(done []Row) []Trial {
 	var trials []Trial
-	rows := p.index(done)
-	for seed := 1; seed <= p.Seeds; seed++ {
-		for _, cell := range p.Cells {
-			for _, method := range p.Methods {
-				if trial := p.trial(cell, seed, method); rows[trial] == nil {
-					trials = append(trials, trial)
-				}
-			}
+	for place, row := range p.arrange(done) {
+		if problem := place / len(p.Methods); row == nil {
+			method := p.Methods[place%len(p.Methods)]
+			trials = append(trials, Trial{p.Cells[problem%len(p.Cells)], 1 + problem/len(p.Cells), method, p.budgetOf(method)})
 		}
 	}
 	return trials
@@ -157,43 +159,34 @@ func TotalBudget(trials []Trial) (seconds float64) {
 	return seconds
 }
 
-func (p *Plan) trial(cell Cell, seed int, method string) Trial {
-	trial := Trial{Cell: cell, Seed: seed, Method: method}
-	if !trial.isFilter() {
-		trial.Budget = p.Budgets[len(p.Budgets)-1]
+func (p *Plan) budgetOf(method string) float64 {
+	if isFilter(method) {
+		return 0
 	}
-	return trial
+	return p.Budgets[len(p.Budgets)-1]
 }
 
-func (t *Trial) isFilter() bool { return t.Method == ClosedForm || t.Method == Envelope }
+func isFilter(method string) bool { return method == ClosedForm || method == Envelope }
 
-// index files each row under the trial that it settles. Where only its trace is
-// read, a longer solve serves for a shorter one.
-func (p *Plan) index(rows []Row) map[Trial]*Row {
-	index := map[Trial]*Row{}
+// arrange has a place for each trial, by seed, then cell, then method, which holds
+// the row that settles it or nil. Where only its trace is read, a longer solve
+// serves for a shorter one.
+func (p *Plan) arrange(rows []Row) []*Row {
+	places := make([]*Row, p.Seeds*len(p.Cells)*len(p.Methods))
 	readsTrace := p.Name == Comparison || p.Name == Sensitivity
 	for i := range rows {
 		row := &rows[i]
-		if trial := p.trial(row.Cell, row.Seed, row.Method); row.Budget == trial.Budget || readsTrace && row.Budget > trial.Budget {
-			index[trial] = row
+		cell, method, budget := slices.Index(p.Cells, row.Cell), slices.Index(p.Methods, row.Method), p.budgetOf(row.Method)
+		if min(cell, method, row.Seed-1, p.Seeds-row.Seed) >= 0 && (row.Budget == budget || readsTrace && row.Budget > budget) {
+			places[((row.Seed-1)*len(p.Cells)+cell)*len(p.Methods)+method] = row
 		}
 	}
-	return index
+	return places
 }
 
-// either copies chosen without its repeats, or usual if nothing was chosen.
-func either[T comparable](chosen, usual []T) (values []T) {
+func either[T any](chosen, usual []T) []T {
 	if len(chosen) == 0 {
-		chosen = usual
+		return usual
 	}
-	for _, value := range chosen {
-		if !slices.Contains(values, value) {
-			values = append(values, value)
-		}
-	}
-	return values
-}
-
-func refuse(field, format string, args ...any) error {
-	return &core.InputError{Field: field, Reason: fmt.Sprintf(format, args...)}
+	return chosen
 }

@@ -24,12 +24,10 @@ type Row struct {
 
 // Runner is a trial that advances in slices, on one thread. It is not safe for concurrent use.
 type Runner struct {
-	solver *core.Solver
-	row    Row
-	// phase is the solver's, which began at phaseStart.
-	phase      core.Phase
-	phaseStart float64
-	filtered   bool
+	solver      *core.Solver
+	row         Row
+	filterStart float64
+	filtered    bool
 }
 
 // NewRunner draws the trial's problem and then starts its clock. Call [Runner.Stop] to abandon it.
@@ -41,29 +39,25 @@ func NewRunner(t Trial) (*Runner, error) {
 		return nil, err
 	}
 	r := &Runner{row: Row{Trial: t}}
-	options := core.Options{Method: core.Method(t.Method), TimeLimit: time.Duration(t.Budget * float64(time.Second)), Threads: 1, OnEvent: r.noteAnswer}
-	if t.isFilter() {
-		options.Method, options.TimeLimit, options.OnEvent = core.Dash, math.MaxInt64, r.timeFilter
+	options := core.Options{Method: core.Method(t.Method), TimeLimit: time.Duration(t.Budget * float64(time.Second)), Threads: 1, OnEvent: r.note}
+	if isFilter(t.Method) {
+		options.Method, options.TimeLimit = core.Dash, math.MaxInt64
 		options.Filter.Envelope = t.Method == Envelope
 	}
 	r.solver, err = core.NewSolver(problem, options)
 	return r, err
 }
 
-func (r *Runner) noteAnswer(e core.Event) {
-	if e.Kind == core.EventIncumbent && e.Objective != nil {
+func (r *Runner) note(e core.Event) {
+	switch filtering := isFilter(r.row.Method); {
+	case !filtering && e.Kind == core.EventIncumbent && e.Objective != nil:
 		r.row.Trace = append(r.row.Trace, [2]float64{e.Seconds, *e.Objective})
+	case !filtering || e.Kind != core.EventPhase || r.filtered:
+	case e.Phase == core.PhaseFilter:
+		r.filterStart = e.Seconds
+	case e.Phase != core.PhaseSetup:
+		r.row.Seconds, r.filtered = e.Seconds-r.filterStart, true
 	}
-}
-
-func (r *Runner) timeFilter(e core.Event) {
-	if e.Kind != core.EventPhase {
-		return
-	}
-	if r.phase == core.PhaseFilter {
-		r.row.Seconds, r.filtered = e.Seconds-r.phaseStart, true
-	}
-	r.phase, r.phaseStart = e.Phase, e.Seconds
 }
 
 // Step works for about the given time, and reports whether the trial has ended.
@@ -82,7 +76,7 @@ func (r *Runner) Stop() { r.solver.Stop() }
 func (r *Runner) Row() (Row, error) {
 	result, err := r.solver.Result()
 	row := r.row
-	if row.isFilter() {
+	if isFilter(row.Method) {
 		if rounds := len(result.Kept); rounds > 0 {
 			row.Items = result.Kept[rounds-1]
 		}

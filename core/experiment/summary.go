@@ -1,10 +1,7 @@
 package experiment
 
 import (
-	"math"
 	"slices"
-
-	"dashqp/core"
 )
 
 // Statistic is one figure about one method in one cell.
@@ -24,30 +21,24 @@ type Statistic struct {
 // any seed lacks, such as the mean before each has an answer, is left out: the rest
 // would flatter it.
 func (p *Plan) Summarise(rows []Row) []Statistic {
-	index, s := p.index(rows), summary{plan: p, statistics: []Statistic{}}
-	for _, cell := range p.Cells {
-		s.problems = nil
-		for seed := 1; seed <= p.Seeds; seed++ {
-			var problem []*Row
-			for _, method := range p.Methods {
-				if row := index[p.trial(cell, seed, method)]; row != nil {
-					problem = append(problem, row)
-				}
-			}
-			if len(problem) == len(p.Methods) {
-				s.problems = append(s.problems, problem)
+	places, width := p.arrange(rows), len(p.Methods)
+	s := &summary{plan: p, statistics: []Statistic{}}
+	for cell := range p.Cells {
+		s.rows = nil
+		for first := cell * width; first < len(places); first += len(p.Cells) * width {
+			if problem := places[first : first+width]; !slices.Contains(problem, nil) {
+				s.rows = append(s.rows, problem...)
 			}
 		}
-		if len(s.problems) == 0 {
-			continue
-		}
-		for _, method := range p.Methods {
-			s.next = Statistic{Cell: cell, Method: method, Seconds: p.Budgets[0], Seeds: len(s.problems)}
+		s.next.Cell, s.next.Seeds = p.Cells[cell], len(s.rows)/width
+		for method := 0; method < width && s.next.Seeds > 0; method++ {
+			s.next.Method, s.next.Seconds = p.Methods[method], p.Budgets[0]
 			switch p.Name {
 			case Comparison:
 				s.comparison()
 			case Difficulty:
-				s.difficulty()
+				s.add("pst", s.mean(penalisedTime, s.next.Method))
+				s.add("proven", s.mean(proven, s.next.Method))
 			case Sensitivity:
 				s.sensitivity()
 			case Filter:
@@ -61,95 +52,74 @@ func (p *Plan) Summarise(rows []Row) []Statistic {
 // summary gathers statistics, one cell and method at a time.
 type summary struct {
 	plan *Plan
-	// problems holds the cell's rows, by seed and then in the order of the plan's methods.
-	problems   [][]*Row
+	// rows are the cell's, by seed and then in the order of the plan's methods.
+	rows       []*Row
 	next       Statistic
 	statistics []Statistic
 }
 
-func (s *summary) add(measure string, value float64) {
+func (s *summary) add(name string, value float64) {
 	if isFinite(value) {
-		s.next.Measure, s.next.Value = measure, value
+		s.next.Measure, s.next.Value = name, value
 		s.statistics = append(s.statistics, s.next)
 	}
 }
 
 // bySeed measures the method in hand beside another, on each problem.
-func (s *summary) bySeed(other string, measure func(ours, theirs *Row) float64) (values []float64) {
-	ours, theirs := slices.Index(s.plan.Methods, s.next.Method), slices.Index(s.plan.Methods, other)
-	for _, problem := range s.problems {
-		values = append(values, measure(problem[ours], problem[theirs]))
+func (s *summary) bySeed(m measure, other string) []float64 {
+	methods, values := s.plan.Methods, make([]float64, s.next.Seeds)
+	ours, theirs := slices.Index(methods, s.next.Method), slices.Index(methods, other)
+	for seed := range values {
+		values[seed] = m.of(s.rows[seed*len(methods)+ours], s.rows[seed*len(methods)+theirs], s.next.Seconds)
 	}
 	return values
 }
 
-func (s *summary) meanBeside(other string, measure func(ours, theirs *Row) float64) (mean float64) {
-	for _, value := range s.bySeed(other, measure) {
+func (s *summary) mean(m measure, other string) (mean float64) {
+	for _, value := range s.bySeed(m, other) {
 		mean += value
 	}
-	return mean / float64(len(s.problems))
-}
-
-func (s *summary) mean(measure func(*Row) float64) float64 {
-	return s.meanBeside(s.next.Method, func(row, _ *Row) float64 { return measure(row) })
-}
-
-func (s *summary) addProven() {
-	s.add("proven", s.mean(func(row *Row) float64 { return count(row.Status == core.Optimal) }))
+	return mean / float64(s.next.Seeds)
 }
 
 func (s *summary) comparison() {
-	for _, at := range s.plan.Budgets {
-		s.next.Seconds = at
-		s.add("mean", s.mean(func(row *Row) float64 { return row.incumbentAt(at) }))
-		if s.next.Method == baseline || !slices.Contains(s.plan.Methods, baseline) {
-			continue
+	for _, s.next.Seconds = range s.plan.Budgets {
+		s.add("mean", s.mean(incumbent, s.next.Method))
+		if s.next.Method != baseline && slices.Contains(s.plan.Methods, baseline) {
+			s.add("win_rate", s.mean(win, baseline))
+			s.add("tie_rate", s.mean(tie, baseline))
 		}
-		rate := func(holds func(ours, theirs float64) bool) float64 {
-			return s.meanBeside(baseline, func(ours, theirs *Row) float64 { return count(holds(ours.incumbentAt(at), theirs.incumbentAt(at))) })
-		}
-		s.add("win_rate", rate(isWin))
-		s.add("tie_rate", rate(isTie))
 	}
 }
 
-func (s *summary) difficulty() {
-	s.add("pst", s.mean((*Row).penalisedTime))
-	s.addProven()
-}
+// moments are the thousandths of the budget at which Sensitivity reads the traces.
+var moments = []float64{1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150, 200, 250, 300, 400, 500, 600, 800, 1000}
 
-// sensitivity reads the traces at ten moments in each of the three decades up to the budget.
 func (s *summary) sensitivity() {
 	if s.next.Method == baseline {
 		return
 	}
-	for _, divisor := range []float64{1e4, 1e3, 1e2} {
-		for _, step := range []float64{12, 15, 20, 25, 30, 40, 50, 60, 80, 100} {
-			at := s.plan.Budgets[0] * step / divisor
-			gaps := s.bySeed(baseline, func(ours, theirs *Row) float64 { return relativeGap(ours.incumbentAt(at), theirs.incumbentAt(at)) })
-			slices.Sort(gaps)
-			s.next.Seconds = at
-			s.add("gap_q1", quantile(gaps, 0.25))
-			s.add("gap_median", quantile(gaps, 0.5))
-			s.add("gap_q3", quantile(gaps, 0.75))
-		}
+	for _, moment := range moments {
+		s.next.Seconds = s.plan.Budgets[0] * moment / 1000
+		gaps := s.bySeed(relativeGap, baseline)
+		slices.Sort(gaps)
+		s.add("gap_q1", quantile(gaps, 0.25))
+		s.add("gap_median", quantile(gaps, 0.5))
+		s.add("gap_q3", quantile(gaps, 0.75))
 	}
 }
 
 func (s *summary) filter() {
-	if s.next.Method == reference {
-		s.addProven()
+	own := s.next.Method
+	if own == reference {
+		s.add("proven", s.mean(proven, own))
 		return
 	}
-	seconds := s.mean(func(row *Row) float64 { return row.Seconds })
-	s.add("filter_seconds", seconds)
-	if s.next.Method == Envelope {
-		s.add("cost_ratio", seconds/s.meanBeside(ClosedForm, func(_, closed *Row) float64 { return closed.Seconds }))
+	s.add("filter_seconds", s.mean(theirSeconds, own))
+	if own == Envelope {
+		s.add("cost_ratio", s.mean(theirSeconds, own)/s.mean(theirSeconds, ClosedForm))
 	}
-	s.add("kept", s.mean(func(row *Row) float64 { return float64(len(row.Items)) }))
-	s.add("best_kept", s.meanBeside(reference, func(filter, best *Row) float64 { return shareKept(best.Items, filter.Items) }))
-	s.add("all_best_kept", s.meanBeside(reference, func(filter, best *Row) float64 {
-		// Rounding down keeps the NaN of a problem with no answer.
-		return math.Floor(shareKept(best.Items, filter.Items))
-	}))
+	s.add("kept", s.mean(itemCount, own))
+	s.add("best_kept", s.mean(theirItemsKept, reference))
+	s.add("all_best_kept", s.mean(allTheirItemsKept, reference))
 }

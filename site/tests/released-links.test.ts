@@ -1,5 +1,6 @@
 // Links that people may hold. Add to these lists, and never change or remove an entry.
 import { views } from "../shell/views";
+import { defaultText as experimentDefaults } from "../views/experiments/settings";
 import { examples } from "../views/gallery/examples";
 import { presets } from "../views/landscape/market";
 import { defaultText } from "../views/landscape/settings";
@@ -37,6 +38,7 @@ const otherLinks: [link: string, text: string][] = [
   ["#method", "Three methods"],
   ["#v1/method?check=1mga2q0", "Three methods"],
   ["#v1/gallery?check=0e1v3m7", "Each example is only a link"],
+  ["#v1/experiments?name=difficulty&grid=full&seeds=2&check=0u1q42u", "270 trials, with up to 23 hours"],
 ];
 
 test("what a version 1 link leaves out keeps its meaning", () => {
@@ -45,6 +47,10 @@ test("what a version 1 link leaves out keeps its meaning", () => {
     ...{ method: "auto", timeLimit: "10", run: "", data: "", name: "", selectedFrom: "" },
     ...{ minBuy: "", targetReturn: "", returnWeight: "", hold: "", exclude: "", bounds: "", groups: "" },
     ...{ read: "", meaning: "" },
+  });
+  expect(experimentDefaults).toEqual({
+    ...{ name: "comparison", grid: "quick", p: "", k: "", kappa: "", factors: "" },
+    ...{ seeds: "", budgets: "", methods: "" },
   });
   expect(sliceDefaults).toEqual({
     "slice-items": "",

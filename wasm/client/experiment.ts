@@ -70,6 +70,6 @@ const ownConnection = new Connection();
 export async function runExperiment(
   settings: Settings,
   options: CallOptions<Progress>,
-): Promise<{ done: number; statistics: Statistic[] }> {
+): Promise<Pick<Progress, "done" | "statistics">> {
   return JSON.parse((await ownConnection.call("runExperiment", packArguments(settings), options)).json);
 }

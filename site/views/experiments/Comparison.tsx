@@ -36,8 +36,8 @@ export function Comparison({ plan, findings }: ResultsProps) {
     <section class="lab-results">
       <div class="lab-key">
         <p class="note">
-          Mean objective, the lowest in bold. A bar is the share of seeds on which a method is better than Exact (solid)
-          or ties with it (pale): the paper’s win rate. A mean waits until every seed has an answer.
+          Mean objective, lowest in bold. A bar is the share of seeds on which a method is better than Exact (solid) or
+          ties with it (pale): the paper’s win rate. A mean waits until every seed has an answer.
         </p>
         {plan.budgets.length > 1 && (
           <Choice
@@ -77,7 +77,7 @@ export function Comparison({ plan, findings }: ResultsProps) {
   );
 }
 
-const formatMean = (mean: number | undefined) => mean?.toPrecision(4).replace("-", "−") ?? "–";
+const formatMean = (mean: number | undefined) => mean?.toFixed(4).replace("-", "−") ?? "–";
 
 /** Names the factors only where they tell two rows apart. */
 export function CellHeading({ cell, among }: { cell: Cell; among: Cell[] }) {

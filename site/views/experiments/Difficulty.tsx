@@ -12,22 +12,26 @@ const leastSeconds = 0.001;
 const [rowHeight, left, top, foot, gap] = [30, 30, 20, 38, 2];
 
 /** Colours on a log scale. Easy cells stay close to the page's own colour, so the hard ones stand out. */
-function useShades(budget: number) {
+function useShades(times: number[]) {
   const dark = useColourScheme() === "dark";
-  const most = Math.max(2 * budget, 10 * leastSeconds);
+  const least = Math.max(leastSeconds, Math.min(...times));
+  const most = Math.max(10 * least, ...times);
   const shade = (share: number) => {
     const depth = dark ? 1 - 0.9 * share : 0.05 + 0.95 * share;
     return { fill: interpolateYlGnBu(depth), ink: depth > 0.6 ? "#fff" : "#10141c" };
   };
   const ramp = Array.from({ length: 11 }, (_, i) => shade(i / 10).fill);
-  const shareOf = (seconds: number) => Math.log(seconds / leastSeconds) / Math.log(most / leastSeconds);
-  return { most, ramp, of: (seconds: number) => shade(Math.max(0, Math.min(1, shareOf(seconds)))) };
+  const shareOf = (seconds: number) => Math.log(seconds / least) / Math.log(most / least);
+  return { least, most, ramp, of: (seconds: number) => shade(Math.max(0, Math.min(1, shareOf(seconds)))) };
 }
 
 /** A heat map of k by factors for each κ. */
 export function Difficulty({ plan, findings }: ResultsProps) {
   const [budget = 1] = plan.budgets;
-  const shades = useShades(budget);
+  const times = plan.cells.flatMap((cell) =>
+    plan.methods.flatMap((method) => findings.value(cell, method, "pst") ?? []),
+  );
+  const shades = useShades(times);
 
   function tile(cell: Cell, method: string, x: number, y: number, width: number) {
     const seconds = findings.value(cell, method, "pst");
@@ -80,7 +84,7 @@ export function Difficulty({ plan, findings }: ResultsProps) {
       <Figure
         key={title}
         title={title}
-        caption={`Seconds of ${lookOf(method).label}. ${describeSeeds(cells, findings)}.`}
+        caption={`${describeSeeds(cells, findings)} · ${lookOf(method).label}, in seconds`}
       >
         <Drawing label={`Heat map of the penalised solve time by k and factors, ${title}`} height={bottom + foot}>
           {draw}
@@ -95,13 +99,15 @@ export function Difficulty({ plan, findings }: ResultsProps) {
       <div class="lab-key">
         <p class="note">
           Mean penalised solve time: the seconds taken, raised by any gap that is left. A marked corner means that some
-          seed was not proven within {formatNumber(budget)} s.
+          seed was not proven within {formatNumber(budget)}&nbsp;s.
         </p>
-        <p class="lab-ramp note">
-          1 ms
-          <span style={{ background: `linear-gradient(to right, ${shades.ramp.join()})` }} />
-          {formatNumber(shades.most)} s
-        </p>
+        {times.length > 0 && (
+          <p class="lab-ramp note">
+            {formatNumber(shades.least, 2)} s
+            <span style={{ background: `linear-gradient(to right, ${shades.ramp.join()})` }} />
+            {formatNumber(shades.most, 2)} s
+          </p>
+        )}
       </div>
       <div class="lab-panels">
         {plan.methods.flatMap((method) =>

@@ -6,7 +6,7 @@ import type { Estimate, ExperimentName } from "../../../wasm/client/experiment";
 import { Button } from "../../components/Button";
 import { Choice } from "../../components/Choice";
 import { Notice } from "../../components/Notice";
-import { formatCountOf } from "../../lib/format";
+import { capitalised, formatCountOf } from "../../lib/format";
 import { useLinkState } from "../../shell/route";
 import { Comparison } from "./Comparison";
 import { Difficulty } from "./Difficulty";
@@ -120,5 +120,5 @@ function Duration({ plan, trials, seconds }: Estimate) {
 function describeError(error: Error): string {
   if (!(error instanceof InputError)) return error.message;
   const key = error.field.replace(/\[.*/, "");
-  return `${(fieldLabels as Record<string, string>)[key] ?? `The link’s ${key}`}: ${error.reason}`;
+  return `${(fieldLabels as Record<string, string>)[key] ?? capitalised(key)}: ${error.reason}`;
 }

@@ -38,12 +38,12 @@ export function Sensitivity({ plan, findings }: ResultsProps) {
   const heights = all.map(([, height]) => height);
   const x: Axis = {
     label: "Seconds, log scale",
-    domain: [Math.min(budget / 30, ...all.map(([seconds]) => seconds)), budget],
+    domain: [Math.min(budget / 10, ...all.map(([seconds]) => seconds)), budget],
     log: true,
   };
   const y: Axis = {
     label: "Lead over Exact",
-    domain: [Math.floor(Math.min(-2, ...heights)), Math.ceil(Math.max(2, ...heights))],
+    domain: [Math.min(-2, ...heights) - 0.2, Math.max(2, ...heights) + 0.2],
     whole: true,
     format: formatHeight,
   };
@@ -84,9 +84,9 @@ export function Sensitivity({ plan, findings }: ResultsProps) {
               key={title}
               title={title}
               legend={methods.map(lookOf)}
-              caption={`${describeCell(cell)}, ${box}. ${describeSeeds([cell], findings)}.`}
+              caption={`${describeSeeds([cell], findings)} · ${describeCell(cell)}, ${box}`}
             >
-              <Chart label={`Chart of the lead over Exact against time: ${title}`} height={320} x={x} y={y}>
+              <Chart label={`Chart of the lead over Exact against time: ${title}`} height={380} x={x} y={y}>
                 {(plot) => draw(cell, plot)}
               </Chart>
             </Figure>
