@@ -20,3 +20,16 @@ export function Notice({ tone, id, children }: Props) {
     </p>
   );
 }
+
+export function Warnings({ sentences }: { sentences: string[] }) {
+  if (sentences.length === 0) return null;
+  return (
+    <div class="warnings">
+      {sentences.map((sentence) => (
+        <Notice key={sentence} tone="warning">
+          {sentence}
+        </Notice>
+      ))}
+    </div>
+  );
+}

@@ -29,7 +29,7 @@ test("a reload keeps each tab's file, corrections and limits, until the file is 
   await press(page, "Solve");
   expect(await provenAnswer(page)).toEqual(answer);
 
-  await other.getByRole("button", { name: "an earlier file" }).click();
+  await other.getByRole("button", { name: "earlier files" }).click();
   await press(other, "first.csv");
   await heading(other, "Prices of 3 assets");
   await press(other, "Forget it");

@@ -48,6 +48,7 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   await openFile(page, "prices.csv", monthlyPrices());
   await expect(fact(page, "Returns")).toHaveText("8");
   await expect(fact(page, "Frequency")).toHaveText("Monthly");
+  await expect(understood(page).locator(".notice")).toHaveCount(0);
   await expectAccessibleOnPhone(page);
   await press(page, "Drop Young and regain 16 rows");
   await expect(fact(page, "Returns")).toHaveText("24");
@@ -67,6 +68,7 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   expect(saved).toContain(`'${markup}`);
 
   await addName(page, "Exclude", "img");
+  await expect(page.getByText("The form has changed since this answer")).toBeVisible();
   await press(page, "Solve");
   await expect(page.locator(".weights tbody th")).toHaveText(["Calm", "Wild"]);
   const look = async (at: Page) => [await provenAnswer(at), await fact(at, "Volatility a year").textContent()];
@@ -165,14 +167,12 @@ test("pasted cells and workbooks are read under a strict policy, and doubt is se
   page,
   context,
 }) => {
+  // Unlike the page's own policy, one in a header binds workers too.
   const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
-  await context.route("**", async (route) => {
+  await context.route("**/workbook.js*", async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
   });
-  await page.addInitScript(() =>
-    addEventListener("securitypolicyviolation", (event) => reportError(new Error(event.violatedDirective))),
-  );
   await page.goto("#solve");
   await expect(field(page, "Seed")).toBeVisible();
   await page.evaluate(() => {

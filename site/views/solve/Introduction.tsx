@@ -35,11 +35,11 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
                 : "A weight of 1 is 100%. A negative one is a short position."
             }
           >
-            {bound("lower") || "−∞"} ≤{" "}
+            {bound("lower") && `${bound("lower")} ≤ `}
             <var>
               x<sub>i</sub>
-            </var>{" "}
-            ≤ {bound("upper") || "∞"}
+            </var>
+            {bound("upper") && ` ≤ ${bound("upper")}`}
           </Line>
         )}
         {budget != null && (

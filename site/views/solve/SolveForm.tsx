@@ -19,13 +19,15 @@ interface Props {
   conflict: string[];
   busy: boolean;
   reading: boolean;
+  /** The file is a table that is not yet a portfolio or a regression, so no limit has a meaning. */
+  undecided: boolean;
   onChange(changes: Partial<Settings>): void;
   onSolve(): void;
   onStop(): void;
 }
 
 export function SolveForm(props: Props) {
-  const { settings, file, fileSource, error, conflict, busy, reading, onChange, onSolve, onStop } = props;
+  const { settings, file, fileSource, error, conflict, busy, reading, undecided, onChange, onSolve, onStop } = props;
   const { names, meaning } = useMemo(() => outlineOf(settings, file), [settings.source, settings.p, file]);
   const faults = faultsOf(error, conflict, settings, meaning);
   const fromFile = settings.source === "file";
@@ -69,7 +71,12 @@ export function SolveForm(props: Props) {
           </>
         )}
       </FieldGroup>
-      <LimitFields {...{ settings, names, meaning, faults, onChange }} inFile={fromFile ? file?.problem : undefined} />
+      {!undecided && (
+        <LimitFields
+          {...{ settings, names, meaning, faults, onChange }}
+          inFile={fromFile ? file?.problem : undefined}
+        />
+      )}
       <FieldGroup title="Method">
         <Choice
           label="Method"

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ReadOptions } from "../../../wasm/client/read";
 import { Choice } from "../../components/Choice";
 import { PageDropTarget } from "../../components/FilePicker";
+import { Notice } from "../../components/Notice";
 import { parseNumber } from "../../lib/parse";
 import { arrivalsAt, shownView } from "../../shell/address";
 import { linkTo, useAddress, useLinkState } from "../../shell/route";
@@ -30,7 +31,7 @@ import { buildProblem, type OpenedFile, originOf, settingsFrom } from "./problem
 import type { SweepPoint } from "./result/NextSteps";
 import { RunReport } from "./result/RunReport";
 import { SolveForm } from "./SolveForm";
-import { extraLimitsIn, noExtraLimits } from "./settings";
+import { extraLimitsIn, noExtraLimits, stateSameProblem } from "./settings";
 import { shareOffer } from "./shareOffer";
 import { useSolve } from "./useSolve";
 
@@ -129,8 +130,6 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
     if (reading?.source) showRead(options, picked.correct({ ...reading.source, options }));
   }
 
-  const solved = useRef(settings);
-
   function submit(asked: SolveLink) {
     if (busy) return;
     updateLink({ ...asked, run: "1" }, { push: settings.run === "1" && asked !== settings });
@@ -141,18 +140,20 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
       const timeLimit = parseNumber(asked.timeLimit, "timeLimit");
       const stated = await buildProblem(asked, source);
       setPane("result");
-      return { ...stated, method: asked.method, timeLimit, origin: originOf(asked, source) };
-    }).then(() => {
-      solved.current = asked;
-    }, setError);
+      return { ...stated, settings: asked, method: asked.method, timeLimit, origin: originOf(asked, source) };
+    }).catch(setError);
   }
 
   /** A sweep belongs to the problem that was solved, whatever has been typed since. */
   function openPoint({ k, targetReturn }: SweepPoint) {
     submit({
-      ...solved.current,
+      ...settings,
+      ...run?.settings,
       ...(k !== undefined && { k: String(k) }),
-      ...(targetReturn !== undefined && { targetReturn: String(Number((100 * targetReturn).toPrecision(10))) }),
+      ...(targetReturn !== undefined && {
+        targetReturn: String(Number((100 * targetReturn).toPrecision(10))),
+        returnWeight: "0",
+      }),
     });
   }
 
@@ -185,6 +186,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
         }
         conflict={(settings.run === "1" && !busy && !error && run?.result?.conflict) || []}
         reading={pending !== undefined}
+        undecided={reading?.summary?.format === "table"}
         onChange={changeForm}
         onSolve={() => submit(settings)}
         onStop={stop}
@@ -197,6 +199,9 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
             value={showsResult ? "result" : pane}
             onChange={setPane}
           />
+        )}
+        {showsResult && !busy && !stateSameProblem(run.settings, settings) && (
+          <Notice tone="warning">The form has changed since this answer. Press Solve to bring it up to date.</Notice>
         )}
         {run && (
           <div hidden={!showsResult}>

@@ -18,6 +18,14 @@ export interface Faults {
 const settingNamed = (name: string) =>
   name.replace(/\[.*/, "").replace(/[_ ](\w)/g, (_, letter: string) => letter.toUpperCase());
 
+/** Core's sums name the fields of a problem file, at their start and in their advice. */
+export function inFormWords(sentence: string, meaning: Meaning): string {
+  return sentence
+    .replace(/^(hold|lower|upper): /, "")
+    .replace(/min_buy(?= of \S+ is outside its bounds\.$)/, "minimum if held")
+    .replace(/(lower|upper)\.$/, (_, side: "lower" | "upper") => `${labelsFor(meaning)[side]}.`);
+}
+
 export function faultsOf(error: Error | undefined, conflict: string[], settings: Settings, meaning: Meaning): Faults {
   const labels: Record<string, string> = labelsFor(meaning);
   const field = error instanceof InputError ? settingNamed(error.field) : "";

@@ -48,6 +48,11 @@ export function extraLimitsIn(settings: Settings) {
   return (Object.keys(noExtraLimits) as (keyof typeof noExtraLimits)[]).filter((key) => settings[key] !== "");
 }
 
+export function stateSameProblem(a: Settings, b: Settings): boolean {
+  const { method: _method, timeLimit: _timeLimit, ...stated } = defaultSettings;
+  return (Object.keys(stated) as (keyof Settings)[]).every((key) => a[key] === b[key]);
+}
+
 /** The label of each control that an error can be about. */
 export function labelsFor(meaning: Meaning) {
   const { item, weight } = wordsFor(meaning);

@@ -2,10 +2,13 @@ import { useRef, useState } from "preact/hooks";
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../wasm/client";
 import { type Figures, type Meaning, describe as restate } from "../../../wasm/client/sources";
 import { Recording } from "./progress/recording";
+import type { Settings } from "./settings";
 
 export interface SolveRequest {
   problem: Problem;
   meaning: Meaning;
+  /** The form as it was when Solve was pressed. */
+  settings: Settings;
   /** Where the problem came from, in a few words. */
   origin: string;
   method: Method;

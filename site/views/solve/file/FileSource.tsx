@@ -16,14 +16,14 @@ interface Props {
 export function FileSource({ name, pending, onFile, onOtherWays, children }: Props) {
   const prompt = name ? "Choose another file" : "Choose a file, or drop it on the page";
   return (
-    <>
+    <div class="file-source">
       <FilePicker onFile={onFile}>
         {name && <span class="file-name">{name}</span>}
         <span class="file-prompt">{pending ? `Reading ${name ? "it again" : pending}…` : prompt}</span>
         {!name && <span class="note">CSV, TSV, xlsx, OR-Library or JSON.</span>}
       </FilePicker>
       {children}
-      {onOtherWays && <TextButton onClick={onOtherWays}>Paste cells, or open a sample or an earlier file</TextButton>}
-    </>
+      {onOtherWays && <TextButton onClick={onOtherWays}>Paste, samples and earlier files</TextButton>}
+    </div>
   );
 }

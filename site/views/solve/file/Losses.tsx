@@ -2,6 +2,10 @@ import type { Summary } from "../../../../wasm/client/read";
 import { Button } from "../../../components/Button";
 import { formatCount, formatCountOf, formatSome } from "../../../lib/format";
 
+/** The reader also says these things as warnings, for the command line. */
+export const isAboutLosses = (warning: string) =>
+  /^(Missing values cost|Dropping ".*" would bring back) /.test(warning);
+
 /** The rows and columns that were left out and why, with the offer to drop a column that costs many rows. */
 export function Losses({ summary, onDrop }: { summary: Summary; onDrop?(name: string): void }) {
   const { dropped = [], gaps = [], rows_lost: lost } = summary;

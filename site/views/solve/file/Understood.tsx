@@ -4,12 +4,12 @@ import { InputError } from "../../../../wasm/client/errors";
 import { ReadError, type ReadOptions, type Summary } from "../../../../wasm/client/read";
 import { TextButton } from "../../../components/Button";
 import { Facts } from "../../../components/Facts";
-import { Notice } from "../../../components/Notice";
+import { Notice, Warnings } from "../../../components/Notice";
 import { capitalised, formatCount, formatPercent } from "../../../lib/format";
 import { reveal } from "../../../lib/reveal";
 import { Corrections } from "./Corrections";
 import { corrected, correctionsFor } from "./choices";
-import { Losses } from "./Losses";
+import { isAboutLosses, Losses } from "./Losses";
 import { Preview } from "./Preview";
 import { explanationOf, headlineOf } from "./summaryText";
 import type { Reading } from "./useOpenedFile";
@@ -51,11 +51,7 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
       )}
       {file && file.summary.rows > 0 && <SummaryFacts summary={file.summary} />}
       {summary?.preview && <Preview rows={summary.preview} />}
-      {file?.summary.warnings.map((warning) => (
-        <Notice key={warning} tone="warning">
-          {warning}
-        </Notice>
-      ))}
+      <Warnings sentences={file?.summary.warnings.filter((warning) => !isAboutLosses(warning)) ?? []} />
       {summary && (
         <Losses
           summary={summary}

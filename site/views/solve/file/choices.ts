@@ -33,7 +33,7 @@ export function correctionsFor(summary: Summary): Record<"use" | "reading", Corr
   return {
     use: [
       choose("target", "Column to predict", free && format !== "covariance" && columns.length > 0, [
-        ["", "None: pick a portfolio"],
+        ["", format === "table" ? "Choose…" : "None"],
         ...named(columns),
       ]),
       choose("benchmark", "Index to track", history, [["", "None"], ...named(columns)]),

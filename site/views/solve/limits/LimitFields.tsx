@@ -1,6 +1,6 @@
 import "./limits.css";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../../../wasm/client";
 import { RemoveButton } from "../../../components/Button";
 import { Field, FieldGroup, FieldRow } from "../../../components/Field";
@@ -106,25 +106,24 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
         {portfolio && bound("lower")}
         {portfolio && bound("upper")}
       </FieldRow>
-      <Extras extras={extras} offering={names.length > 0} settings={settings} onChange={onChange} />
+      <Extras extras={extras} {...{ names, settings, onChange }} />
     </FieldGroup>
   );
 }
 
-interface ExtrasProps extends Pick<LimitProps, "settings" | "onChange"> {
+interface ExtrasProps extends Pick<LimitProps, "names" | "settings" | "onChange"> {
   extras: Extra[];
-  /** False until there are items to limit. */
-  offering: boolean;
 }
 
-function Extras({ extras, offering, settings, onChange }: ExtrasProps) {
-  // Once shown, a limit stays until it is removed, even while its field is empty.
+function Extras({ extras, names, settings, onChange }: ExtrasProps) {
   const [opened] = useState(new Set<string>());
+  // A limit that the person has handled stays even while its field is empty, until the items change.
+  const handled = useMemo(() => new Set<string>(), [names]);
   const [touched, setTouched] = useState<{ title: string }>();
   const isSet = ({ keys }: Extra) => keys.some((key) => settings[key] !== "");
   for (const extra of extras) {
     if (isSet(extra)) opened.add(extra.title);
-    else if (!extra.offered) opened.delete(extra.title);
+    else if (!extra.offered || !handled.has(extra.title)) opened.delete(extra.title);
   }
 
   // The button that was pressed is gone, so the focus moves to what took its place.
@@ -138,17 +137,22 @@ function Extras({ extras, offering, settings, onChange }: ExtrasProps) {
 
   function toggle({ title, keys }: Extra) {
     if (opened.delete(title)) onChange(Object.fromEntries(keys.map((key) => [key, ""])));
-    else opened.add(title);
+    else for (const titles of [opened, handled]) titles.add(title);
     setTouched({ title });
   }
 
   const byTitle = new Map(extras.map((extra) => [extra.title, extra]));
   const shown = [...opened].flatMap((title) => byTitle.get(title) ?? []);
-  const offers = extras.filter(({ title, offered }) => offering && offered && !opened.has(title));
+  const offers = extras.filter(({ title, offered }) => names.length > 0 && offered && !opened.has(title));
   return (
     <>
       {shown.map((extra) => (
-        <fieldset key={extra.title} class="limit" ref={keepIfTouched(extra.title)}>
+        <fieldset
+          key={extra.title}
+          class="limit"
+          onFocusIn={() => handled.add(extra.title)}
+          ref={keepIfTouched(extra.title)}
+        >
           <legend>{extra.title}</legend>
           <RemoveButton name={extra.title} onClick={() => toggle(extra)} />
           {extra.control}

@@ -1,10 +1,10 @@
 import "./RunReport.css";
 import { useEffect, useRef } from "preact/hooks";
-import { Notice } from "../../../components/Notice";
+import { Warnings } from "../../../components/Notice";
 import { formatCount, formatGap, formatNumber, formatSeconds } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { reveal } from "../../../lib/reveal";
-import { conflictId } from "../faults";
+import { conflictId, inFormWords } from "../faults";
 import { Explanations } from "../progress/Explanations";
 import type { Run } from "../useSolve";
 import { ItemNoun, wordsFor } from "../words";
@@ -64,14 +64,12 @@ export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint)
         )}
       </header>
       {run.figures && <Outlook run={run} figures={run.figures} />}
-      {result && result.warnings.length > 0 && (
-        <div class={infeasible ? "conflict" : "warnings"} id={infeasible ? conflictId : undefined}>
-          {result.warnings.map((warning) => (
-            <Notice key={warning} tone="warning">
-              {warning}
-            </Notice>
-          ))}
+      {infeasible ? (
+        <div class="conflict" id={conflictId}>
+          <Warnings sentences={result.warnings.map((warning) => inFormWords(warning, run.meaning))} />
         </div>
+      ) : (
+        <Warnings sentences={result?.warnings ?? []} />
       )}
       {result?.weights && <Weights run={run} result={result} />}
       {result && <RunnersUp run={run} result={result} />}
