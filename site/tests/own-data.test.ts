@@ -5,7 +5,7 @@ import { linkTo } from "../lib/linkFormat";
 import { readSectorList } from "../views/solve/limits/sectorList";
 import { expect, test } from "./fixtures";
 import { asReceiver, copyLink, field, openFile, press, provenAnswer, report, savedBy } from "./sharing";
-import { swollen, workbook } from "./workbooks";
+import { sprawling, swollen, workbook } from "./workbooks";
 
 const understood = (page: Page) => page.getByRole("region", { name: "What was read" });
 const select = (page: Page, name: string) => page.getByRole("combobox", { name, exact: true });
@@ -205,8 +205,10 @@ test("pasted cells and workbooks are read under a strict policy, and doubt is se
   await press(page, "Solve");
   await expect(fact(page, "Tracking error")).toHaveText(/^\d+\.\d\d%$/);
 
-  await openFile(page, "swollen.xlsx", swollen(book));
+  await openFile(page, "swollen.xlsx", swollen());
   await expect(page.getByRole("alert")).toContainText("unpacks to more than 256 MB");
+  await openFile(page, "sprawling.xlsx", sprawling());
+  await expect(page.getByRole("alert")).toContainText("spans more than 20 million cells");
 });
 
 test("a list of sectors may be quoted, tabbed and have several groupings", () => {

@@ -8,24 +8,21 @@ test("200 solves in a row do not grow the page", async ({ page }) => {
   const session = await page.context().newCDPSession(page);
 
   // Driven from inside, since each of Playwright's locators leaves something in the page.
-  const solveSeeds = (first: number, count: number) =>
-    page.evaluate(
-      async ({ first, count }) => {
-        const shows = (text: string) => document.querySelector(".verdict")?.textContent?.includes(text);
-        const frame = () => new Promise(requestAnimationFrame);
-        const label = [...document.querySelectorAll("label")].find(({ textContent }) => textContent === "Seed");
-        const input = label?.control as HTMLInputElement;
-        for (let seed = first; seed < first + count; seed++) {
-          input.value = String(seed);
-          input.dispatchEvent(new Event("input"));
-          await frame();
-          input.form?.requestSubmit();
-          while (!shows(`seed ${seed} `) || !shows("Proven best")) await frame();
-          await frame();
-        }
-      },
-      { first, count },
-    );
+  const solveSeeds = (count: number) =>
+    page.evaluate(async (count) => {
+      const shows = (text: string) => document.querySelector(".verdict")?.textContent?.includes(text);
+      const frame = () => new Promise(requestAnimationFrame);
+      const label = [...document.querySelectorAll("label")].find(({ textContent }) => textContent === "Seed");
+      const input = label?.control as HTMLInputElement;
+      for (let seed = 1; seed <= count; seed++) {
+        input.value = String(seed);
+        input.dispatchEvent(new Event("input"));
+        await frame();
+        input.form?.requestSubmit();
+        while (!shows(`seed ${seed} `) || !shows("Proven best")) await frame();
+        await frame();
+      }
+    }, count);
 
   async function measure(solves: number) {
     await session.send("HeapProfiler.collectGarbage");
@@ -38,13 +35,9 @@ test("200 solves in a row do not grow the page", async ({ page }) => {
 
   await expect(page.getByLabel("Seed")).toBeVisible();
   // The first solves compile the scripts. Each count ends on one seed, so that the same picture is on show.
-  await solveSeeds(1, 50);
+  await solveSeeds(50);
   const before = await measure(50);
-  for (const solves of [100, 150, 200]) {
-    await solveSeeds(1, 50);
-    await measure(solves);
-  }
-  await solveSeeds(1, 50);
+  for (let round = 0; round < 4; round++) await solveSeeds(50);
   const after = await measure(250);
   expect(after.megabytes).toBeLessThan(before.megabytes + 1);
   expect(after.nodes).toBeLessThan(1.1 * before.nodes);

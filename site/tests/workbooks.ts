@@ -1,4 +1,5 @@
 // Small xlsx files, written out by hand.
+import { randomBytes } from "node:crypto";
 import { strToU8, zipSync } from "fflate";
 
 type Cell = string | number | Date;
@@ -38,9 +39,14 @@ export function workbook(sheets: Record<string, Cell[][]>): Buffer {
   return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))));
 }
 
-/** The same archive, with a directory that says that its first part unpacks to 300 MB. */
-export function swollen(archive: Buffer): Buffer {
-  const copy = Buffer.from(archive);
-  copy.writeUInt32LE(300e6, copy.indexOf("PK\x01\x02") + 24);
-  return copy;
+/** An archive whose directory says that its part unpacks to 300 MB. Noise makes it large enough for that to be possible. */
+export function swollen(): Buffer {
+  const archive = Buffer.from(zipSync({ "xl/worksheets/0.xml": randomBytes(300_000) }));
+  archive.writeUInt32LE(300e6, archive.lastIndexOf("PK\x01\x02") + 24);
+  return archive;
+}
+
+/** One cell, in the last row and column. */
+export function sprawling(): Buffer {
+  return Buffer.from(zipSync({ "xl/worksheets/0.xml": strToU8(cellXml(1, "XFD1048576")) }));
 }
