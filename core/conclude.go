@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"dashqp/core/internal/best"
+	"dashqp/core/internal/model"
 )
 
 // conclude writes the result. unproven is the status if nothing more can be said.
@@ -33,6 +34,10 @@ func (r *run) judge(result *Result) {
 	pool, bound := r.pool, r.boundOf(r.whole)
 	if !pool.Found() {
 		pool = r.spare
+	}
+	if pool.Refutes(bound) {
+		// Rounding has misled the search, so nothing that it proved can be trusted.
+		bound = math.Inf(-1)
 	}
 	result.Bound = finite(min(bound, pool.Objective))
 	if r.whole != nil {
@@ -65,6 +70,9 @@ func (r *run) judge(result *Result) {
 		}
 	case r.options.Method == Dash && r.keptSolved && pool.Gap(r.boundOf(r.reduced)) <= best.ProofGap:
 		result.Status = ReducedOptimal
+	case result.Status == Inaccurate && len(pool.Items) >= model.LargestSquare:
+		result.Status = MemoryLimit
+		r.warn("At most %d weights can be adjusted at once, and this problem needs more. Set a smaller k.", model.LargestSquare)
 	case result.Status == Inaccurate:
 		r.warn("The search ended, but rounding kept it from a proof. The matrix may be too close to singular, " +
 			"or the items' units too far apart.")

@@ -16,6 +16,7 @@ const problemFileVersion = 1
 // meaning. An error is an [*InputError].
 func ParseProblem(data []byte) (*Problem, error) {
 	file := problemReader{Scanner: jsonscan.New(data)}
+	file.MostNumbers = mostEntries + (mostConstraints+2)*mostItems
 	file.Object(file.readField)
 	if fault := file.Finish(); fault != nil {
 		return nil, &InputError{Field: cmp.Or(fault.Path, "file"), Reason: fault.Reason}
@@ -174,7 +175,12 @@ func (r *problemReader) readItem() itemReference {
 
 func readList[T any](r *problemReader, element func() T) []T {
 	list := []T{}
-	r.Array(func() { list = append(list, element()) })
+	r.Array(func() {
+		if len(list) == mostItems {
+			r.Fail("a list may have at most %d entries", mostItems)
+		}
+		list = append(list, element())
+	})
 	return list
 }
 

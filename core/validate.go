@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -79,7 +80,7 @@ func (p *Problem) checkSizes() error {
 	if p.K < 1 {
 		return refuse("k", "is %d, but at least 1 item must be allowed", p.K)
 	}
-	return checkNumbers("mu", p.Mu, n, "items")
+	return cmp.Or(p.checkScale(n), checkNumbers("mu", p.Mu, n, "items"))
 }
 
 func (p *Problem) checkMatrix(meter *pace.Meter) error {

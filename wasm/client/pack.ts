@@ -4,6 +4,9 @@ import type { Matrix, Payload } from "../protocol";
 import { InputError } from "./errors";
 import type { Problem } from "./types";
 
+/** Core's limit on a matrix, which must be known before the matrix is copied. */
+const mostEntries = 36_000_000;
+
 /** Packs a problem and a call's other arguments. */
 export function packProblem(problem: Problem, args: object): Payload {
   if (!isRecord(problem)) throw new InputError("problem", `must be an object, not ${describe(problem)}`);
@@ -54,6 +57,10 @@ function packRows(rows: unknown[], fieldOf: (row: number) => string): Matrix {
     return row;
   });
   const columns = lists[0]?.length ?? 0;
+  if (lists.length * columns > mostEntries) {
+    const field = fieldOf(0).replace("[0]", "");
+    throw new InputError(field, `has ${lists.length} × ${columns} numbers, but the limit is ${mostEntries}`);
+  }
   const values = new Float64Array(lists.length * columns);
   lists.forEach((row, i) => {
     if (row.length !== columns) {

@@ -65,6 +65,9 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 		return math.Inf(1)
 	}
 	objective := p.model.Objective(offer.Items, offer.Weights)
+	if rounding := p.model.ObjectiveRounding(offer.Items, offer.Weights); rounding > 1e-10*math.Abs(objective) && objective-rounding < p.Objective {
+		objective = p.model.PreciseObjective(offer.Items, offer.Weights)
+	}
 	if math.IsNaN(objective) || math.IsInf(objective, 0) {
 		return math.Inf(1)
 	}
@@ -94,6 +97,11 @@ func (p *Pool) Gap(bound float64) float64 {
 		return 0
 	}
 	return (p.Objective - bound) / p.size()
+}
+
+// Refutes reports whether the answer lies clearly below a supposed bound.
+func (p *Pool) Refutes(bound float64) bool {
+	return p.Found() && !math.IsInf(bound, 1) && bound-p.Objective > ProofGap*p.size()
 }
 
 // size is what gaps are a share of: the objective, unless that is a rounded 0.

@@ -24,10 +24,19 @@ func (s *Scanner) Number() float64 {
 }
 
 // Numbers reads an array of numbers into a slice that is never nil and has no
-// spare capacity, which matters for the rows of a large matrix.
+// spare capacity, which matters for the rows of a large matrix. It fails as soon
+// as the document has had more than MostNumbers of them.
 func (s *Scanner) Numbers() []float64 {
 	s.scratch = s.scratch[:0]
-	s.Array(func() { s.scratch = append(s.scratch, s.Number()) })
+	s.Array(func() {
+		if s.numbers++; s.numbers > s.MostNumbers {
+			s.Fail("the file has more than %d numbers, which is the limit", s.MostNumbers)
+		}
+		s.scratch = append(s.scratch, s.Number())
+	})
+	if s.fault != nil {
+		return []float64{}
+	}
 	numbers := make([]float64, len(s.scratch))
 	copy(numbers, s.scratch)
 	return numbers

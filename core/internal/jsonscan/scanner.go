@@ -7,6 +7,7 @@ package jsonscan
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,6 +24,10 @@ type Error struct {
 // Scanner walks one document. The first fault sticks: later reads return zero
 // values and loops end, so the caller checks once, with [Scanner.Finish].
 type Scanner struct {
+	// MostNumbers caps what [Scanner.Numbers] reads in all.
+	MostNumbers int
+
+	numbers int
 	data    []byte
 	offset  int
 	path    []step
@@ -38,7 +43,7 @@ type step struct {
 
 // New starts at the beginning of data, after any byte order mark.
 func New(data []byte) *Scanner {
-	return &Scanner{data: bytes.TrimPrefix(data, []byte("\uFEFF"))}
+	return &Scanner{MostNumbers: math.MaxInt, data: bytes.TrimPrefix(data, []byte("\uFEFF"))}
 }
 
 // Finish checks that nothing follows the document and returns the first fault, or nil.

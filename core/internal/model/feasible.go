@@ -30,11 +30,12 @@ func (m *Model) Feasible(items []int, weights []float64) bool {
 		return false
 	}
 	for _, row := range m.Rows {
-		value, size := 0.0, 0.0
+		sum, size := wideSum{}, 0.0
 		for i, j := range items {
-			term := row.Weights[j] * weights[i]
-			value, size = value+term, size+math.Abs(term)
+			sum.addProduct(row.Weights[j], weights[i])
+			size += math.Abs(row.Weights[j] * weights[i])
 		}
+		value := sum.value()
 		// A row of huge numbers cannot be met more closely than it can be summed.
 		tolerance := max(row.Tolerance, 1e-15*min(size, 1e3*row.Demand()))
 		if !(value >= row.Min-tolerance && value <= row.Max+tolerance) {

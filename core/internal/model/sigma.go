@@ -9,10 +9,14 @@ import (
 // 8 MB, for entries that cost a load and not a dot product.
 const DenseLimit = 1000
 
-// DensifyIfSmall forms Σ from the factors if the model is small enough.
+// LargestSquare is the order of the largest square matrix that is ever formed: 288 MB.
+const LargestSquare = 6000
+
+// DensifyIfSmall forms Σ from the factors if the model is small enough, or if the
+// factors are no smaller.
 func (m *Model) DensifyIfSmall(meter *pace.Meter) {
 	p := m.Size()
-	if m.Dense != nil || p > DenseLimit {
+	if m.Dense != nil || p > max(DenseLimit, m.Loadings.Cols) {
 		return
 	}
 	dense := linalg.NewMatrix(p, p)

@@ -66,6 +66,9 @@ type Solver struct {
 	Quadratic float64
 	// Magnitude is Σ|xⱼ|·√Hⱼⱼ. Its square scales the rounding in Quadratic.
 	Magnitude float64
+	// Adrift is set if X is far out and still sliding along a flat direction. A
+	// real slope can then hide in the rounding of Gradient.
+	Adrift bool
 	// Tolerance is the stationarity required, as a share of [Solver.GradientScale].
 	Tolerance float64
 	// OnRound, if set, is called now and then during a long solve, with the
@@ -216,6 +219,10 @@ func (s *Solver) refit(j, at int) {
 
 // Start places pinned item j at z, and frees it if that is inside its range.
 func (s *Solver) Start(j int, z float64) {
+	if !(math.Abs(z) < open) {
+		// The guess comes from a search that has overflowed.
+		z = 0
+	}
 	cost := &s.cost[j]
 	s.X[j], s.moved = clamp(z, cost.Lower, cost.Upper), true
 	if z > cost.Lower && z < cost.Upper && z != 0 {
@@ -223,6 +230,19 @@ func (s *Solver) Start(j int, z float64) {
 	} else {
 		s.watch(j)
 	}
+}
+
+// Restart pins every variable as near to 0 as it can be.
+func (s *Solver) Restart() {
+	for len(s.free) > 0 {
+		s.pin(len(s.free) - 1)
+	}
+	for j := range s.X {
+		s.X[j] = clamp(0, s.cost[j].Lower, s.cost[j].Upper)
+		s.watch(j)
+	}
+	clear(s.anchor)
+	s.moved = true
 }
 
 // Free lists the variables that are not pinned. It is the solver's own slice.

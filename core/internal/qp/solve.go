@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 )
 
@@ -53,7 +54,7 @@ func (s *Solver) iterate() Status {
 			copy(s.anchor, s.Multiplier)
 		}
 		s.addRowsToGradient()
-		if flat && s.Magnitude > 1e3*before && s.Magnitude > 1e5*s.linearPull() {
+		if s.Adrift = flat && s.Magnitude > 1e5*s.naturalMagnitude(); s.Adrift && s.Magnitude > 1e3*before {
 			return Unbounded
 		}
 		if round%reportEvery == 0 && s.OnRound != nil && s.OnRound() {
@@ -96,9 +97,13 @@ func verdict(missed float64) Status {
 	return Stalled
 }
 
-// linearPull is the Magnitude that μ alone would cause on a well-conditioned Σ.
-func (s *Solver) linearPull() float64 {
+// naturalMagnitude is what μ or a row would cause on a well-conditioned Σ.
+func (s *Solver) naturalMagnitude() float64 {
 	pull := 0.0
+	for r := range s.model.Rows {
+		row := &s.model.Rows[r]
+		pull = max(pull, max(row.Min, -row.Max)*math.Sqrt(row.Penalty))
+	}
 	for _, j := range s.free {
 		if j < s.model.Size() {
 			pull = max(pull, math.Abs(s.model.Mu[j])/s.root[j])
@@ -182,14 +187,17 @@ type candidate struct {
 // releaseViolators frees the few pinned variables that gain most, and reports
 // whether there were any. Several at once save gradient evaluations.
 func (s *Solver) releaseViolators() bool {
-	room := 2 + len(s.free)/12
+	room := min(2+len(s.free)/12, model.LargestSquare-len(s.free))
+	if room <= 0 {
+		return false
+	}
 	best := s.entering[:0]
 	least := 0.0
 	linalg.Outside(s.column, s.Gradient, s.floor, s.ceiling)
 	violators := linalg.NonZeros(s.violators, s.column)
 	for _, j := range violators {
 		gain, up := s.column[j]/2, s.Gradient[j] < s.floor[j]
-		if gain <= least*s.root[j] || gain <= s.Tolerance*s.GradientScale(j) {
+		if !(gain > least*s.root[j]) || gain <= s.Tolerance*s.GradientScale(j) {
 			continue
 		}
 		best = insertCandidate(best, candidate{j, up, gain / s.root[j]}, room)

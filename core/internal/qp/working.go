@@ -37,7 +37,7 @@ func (w *working) reset(variables, rows int) {
 func (w *working) resize(n int) {
 	if n > w.factor.Stride {
 		// An odd multiple of 4 keeps a column's entries in different cache sets.
-		room := (n+n/3+8)/8*8 + 4
+		room := (max(n, min(n+n/3, model.LargestSquare))+8)/8*8 + 4
 		grown := linalg.NewMatrix(room, room)
 		for i := range w.factor.Rows {
 			copy(grown.Row(i), w.factor.Row(i))

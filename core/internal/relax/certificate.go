@@ -111,7 +111,7 @@ func (r *Relaxation) sumWorth(g, multipliers []float64, curved bool) (sum, size 
 			sum, size = sum+term, size+math.Abs(term)
 		}
 	}
-	tight := curved && r.QP.Tolerance == qp.Tight
+	tight := curved && r.QP.Tolerance == qp.Tight && !r.QP.Adrift
 	negative := r.negative[:0]
 	for j, state := range r.State {
 		if state == Out {

@@ -26,9 +26,14 @@ func NewSelection(pool *best.Pool, meter *pace.Meter) *Selection {
 // Fit finds the best weights for the given items of m, which include the held
 // ones, and offers them to the pool. guess is a start that also picks the side of
 // each minimum buy. Fit returns the objective, or +Inf if a limit is not met.
+// If the items are too many to factorise, it offers the guess as it is.
 func (s *Selection) Fit(m *model.Model, items []int, guess []float64, source string) float64 {
-	if len(items) == 0 {
-		return s.pool.Offer(nil, nil, source)
+	if len(items) == 0 || len(items) > model.LargestSquare {
+		s.weights, s.small.Origin = append(s.weights[:0], guess...), s.small.Origin[:0]
+		for _, j := range items {
+			s.small.Origin = append(s.small.Origin, m.Origin[j])
+		}
+		return s.pool.Offer(s.small.Origin, guess, source)
 	}
 	r := s.load(m, items)
 	for i, z := range guess {
@@ -70,6 +75,11 @@ func (s *Selection) offer(source string) float64 {
 	solver := s.relaxed.QP
 	solver.Tolerance = qp.Tight
 	status := solver.Solve()
+	if status != qp.Unbounded && solver.Adrift {
+		// Only from near 0 can a ray be told from rounding.
+		solver.Restart()
+		status = solver.Solve()
+	}
 	s.weights = append(s.weights[:0], solver.X[:s.small.Size()]...)
 	if status == qp.Unbounded {
 		return s.offerUnbounded(source)

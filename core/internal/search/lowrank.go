@@ -13,7 +13,7 @@ import (
 func lowRank(m *model.Model, spare int, meter *pace.Meter) (b *linalg.Matrix, rest []float64) {
 	p := m.Size()
 	rest = make([]float64, p)
-	if m.Loadings == nil {
+	if m.Loadings == nil || m.Dense != nil && m.Loadings.Cols > max(p, model.DenseLimit) {
 		return pivotedCholesky(m, spare, rest, meter), rest
 	}
 	b = linalg.NewMatrix(m.Loadings.Cols+spare, p)

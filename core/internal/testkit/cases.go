@@ -91,6 +91,16 @@ func (c *Case) Objective(x []float64) float64 {
 
 // Feasible reports whether x meets every limit to within tolerance.
 func (c *Case) Feasible(x []float64, tolerance float64) bool {
+	for _, row := range c.Rows {
+		if value := dot(row.Weights, x); value < row.Min-tolerance || value > row.Max+tolerance {
+			return false
+		}
+	}
+	return c.itemsFeasible(x, tolerance)
+}
+
+// itemsFeasible is Feasible without the rows.
+func (c *Case) itemsFeasible(x []float64, tolerance float64) bool {
 	places := 0
 	for j, z := range x {
 		if z == 0 && !c.Hold[j] {
@@ -98,15 +108,6 @@ func (c *Case) Feasible(x []float64, tolerance float64) bool {
 		}
 		places++
 		if !(z >= c.Lower[j]-tolerance && z <= c.Upper[j]+tolerance && math.Abs(z) >= c.MinBuy[j]-tolerance) {
-			return false
-		}
-	}
-	for _, row := range c.Rows {
-		value := 0.0
-		for j, z := range x {
-			value += row.Weights[j] * z
-		}
-		if value < row.Min-tolerance || value > row.Max+tolerance {
 			return false
 		}
 	}

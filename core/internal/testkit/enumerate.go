@@ -26,6 +26,7 @@ func (c *Case) Optimum() float64 {
 // or on each side.
 func (c *Case) BySupport() map[uint]float64 {
 	e := enumeration{Case: c, sigma: c.Sigma(), x: make([]float64, len(c.Mu))}
+	e.tryFace = e.solveFace
 	values := map[uint]float64{}
 	for support := range uint(1) << len(c.Mu) {
 		if bits.OnesCount(support) <= c.K {
@@ -43,6 +44,8 @@ type enumeration struct {
 	sigma [][]float64
 	x     []float64
 	least float64
+	// tryFace is given the items inside their boxes. x holds the others' weights.
+	tryFace func(inside []int, active []equation)
 }
 
 type equation struct {
@@ -68,7 +71,7 @@ func (e *enumeration) placeItems(left uint, inside []int) {
 
 func (e *enumeration) placeRows(next int, inside []int, active []equation) {
 	if next == len(e.Rows) || len(active) == len(inside) {
-		e.solveFace(inside, active)
+		e.tryFace(inside, active)
 		return
 	}
 	row := e.Rows[next]
