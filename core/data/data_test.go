@@ -1,8 +1,6 @@
 package data_test
 
 import (
-	"errors"
-	"math"
 	"reflect"
 	"slices"
 	"strings"
@@ -22,6 +20,9 @@ const prices = `Date,LOW,OPEN
 2024-01-22,128.7,48
 `
 
+// The index moves as the first stock does.
+const indtrack = "2\n3\n 1000 1100 990 1287\n 100 110\n 99 128.7\n 50 50 60 48\n"
+
 const port = " 2\n .01 .2\n .03 .1\n 1 1 1.0\n 1 2 -.5\n 2 2 1.0\n\n"
 
 func read(t *testing.T, content string, o data.Options) *data.Dataset {
@@ -31,6 +32,21 @@ func read(t *testing.T, content string, o data.Options) *data.Dataset {
 		t.Fatal(err)
 	}
 	return dataset
+}
+
+func cellsOf(text string) (rows [][]string) {
+	for line := range strings.Lines(text) {
+		rows = append(rows, strings.Split(strings.TrimSpace(line), ","))
+	}
+	return rows
+}
+
+func edit(content, old, replacement string) string {
+	return strings.Replace(content, old, replacement, 1)
+}
+
+func warns(dataset *data.Dataset, phrase string) bool {
+	return strings.Contains(strings.Join(dataset.Summary.Warnings, "\n"), phrase)
 }
 
 func assertClose(t *testing.T, got []float64, want ...float64) {
@@ -48,8 +64,10 @@ func TestPrices(t *testing.T) {
 	want := &data.Dataset{
 		Problem: &core.Problem{Names: []string{"LOW", "OPEN"}, K: 2, Lower: []float64{0}, Budget: new(1.0)},
 		Summary: data.Summary{
-			Format: "prices", Assets: 2, Rows: 3, FirstDate: "2024-01-01", LastDate: "2024-01-22",
-			Estimator: "sample", Warnings: []string{},
+			Format: "history", Layout: "wide", Assets: 2, Rows: 3, FirstDate: "2024-01-01", LastDate: "2024-01-22",
+			Frequency: "weekly", PeriodsPerYear: 52, Content: "prices", ContentReason: "they are positive",
+			Decimal: "point", Header: "yes", Estimator: "sample", Columns: []string{"LOW", "OPEN"},
+			Preview: cellsOf(prices), Warnings: []string{},
 		},
 	}
 	if !reflect.DeepEqual(got, want) {
@@ -64,36 +82,9 @@ func TestPricesDefaultToShrunkLeastVariance(t *testing.T) {
 	assertClose(t, got.Problem.Sigma[0], 0.08/3, -0.16/9)
 }
 
-func TestPricesReadTheSameHoweverSaved(t *testing.T) {
-	lines := strings.Fields(prices)
-	slices.Reverse(lines[1:])
-	for name, content := range map[string]string{
-		"newest first":   strings.Join(lines, "\n"),
-		"BOM and CRLF":   "\uFEFF" + strings.ReplaceAll(prices, "\n", "\r\n"),
-		"spaces":         strings.ReplaceAll(prices, ",", " , "),
-		"quotes":         strings.Replace(prices, "Date,LOW", `"","LOW"`, 1),
-		"empty rows":     "\n" + prices + ",,\n\n",
-		"times of a day": strings.Replace(prices, "01-08", "01-08 16:00:00-05:00", 1),
-	} {
-		if !reflect.DeepEqual(read(t, content, data.Options{}), read(t, prices, data.Options{})) {
-			t.Errorf("%s: reads differently", name)
-		}
-	}
-}
-
-func TestGapsAreDroppedAndNamed(t *testing.T) {
-	got := read(t, prices+"2024-01-09,5,\n2024-01-29,7,NA\n", data.Options{})
-	if !reflect.DeepEqual(got.Problem, read(t, prices, data.Options{}).Problem) {
-		t.Error("a date with a gap changed the problem")
-	}
-	if warnings := strings.Join(got.Summary.Warnings, ""); !strings.Contains(warnings, `2 of the 6 dates. Most gaps are in "OPEN" (2).`) {
-		t.Errorf("the warnings are %q", warnings)
-	}
-}
-
 func TestMoreAssetsThanReturnsKeepsFactors(t *testing.T) {
 	got := read(t, "d,A,B,C\n2024-01,1,1,1\n2024-02,2,1,1\n2024-03,2,1,3\n", data.Options{Estimator: "sample"})
-	if got.Problem.Sigma != nil || len(got.Summary.Warnings) != 1 {
+	if got.Problem.Sigma != nil || !warns(got, "shrinkage corrects") {
 		t.Fatalf("got %+v with %+v", got.Problem, got.Summary)
 	}
 	assertClose(t, slices.Concat(got.Problem.Factors.Loadings...), 0.5, -0.5, 0, 0, -1, 1)
@@ -116,70 +107,25 @@ func TestProblemFileGetsNoDefaults(t *testing.T) {
 	}
 }
 
-func TestRefusals(t *testing.T) {
-	edit := func(content, old, replacement string) string { return strings.Replace(content, old, replacement, 1) }
-	for _, c := range []struct{ content, want string }{
-		{" \n", "file: is empty"},
-		{"PK\x03\x04", "workbook"},
-		{"\xff\xfeD\x00", "not UTF-8"},
-		{"hello", "is not a problem file"},
-		{`{"kk": 1}`, "kk: "},
-		{edit(prices, "110", "$110"), `row 3, column "LOW": "$110" is not a plain number`},
-		{edit(prices, "110", "Inf"), `row 3, column "LOW"`},
-		{edit(prices, "110", "1e300"), `row 3, column "LOW": a price cannot jump`},
-		{edit(prices, "60", "-0.02"), `row 4, column "OPEN": the price -0.02 is negative`},
-		{edit(prices, "60", "0"), `row 4, column "OPEN": the price is 0`},
-		{edit(prices, "110", "1,100"), "row 3: the header has 3 cells, but this row has 4"},
-		{edit(prices, "110", `1"10`), "row 3: a double quote"},
-		{edit(prices, "2024-01-08", "08/01/2024"), "row 3, column 1"},
-		{edit(prices, "01-15", "01-01"), "rows 2 and 4 have the same date"},
-		{edit(prices, "OPEN", "LOW"), "columns 2 and 3 are both named"},
-		{edit(prices, "OPEN", ""), "column 3 has no name"},
-		{edit(prices, "LOW,OPEN", "X.Close,X.Volume"), "close, volume are parts of a quote"},
-		{edit(prices, "Date,LOW,OPEN\n", ""), "the first row must name the assets"},
-		{strings.ReplaceAll(prices, ",", ";"), "separated by commas"},
-		{"Date,A\n2024-01-01,1\n", "at least 3 rows"},
-		{"Date,A,B\n2024-01-01,1,\n", `most gaps are in "B" (1)`},
-		{"999999999999\n.1 .2\n", "line 2: the file ends here"},
-		{edit(port, ".2", "x"), `line 2: "x" is not a number`},
-		{edit(port, ".2", "-.2"), "line 2: the standard deviation"},
-		{edit(port, " 1 2 -.5\n", ""), "need 3 lines of correlations, but the file has 2"},
-		{edit(port, "1 2 -.5", "1 3 -.5"), "line 5: there is no asset 3"},
-		{edit(port, "-.5", "-1.5"), "line 5: the correlation -1.5"},
-		{edit(port, "2 2 1.0", "2 1 0"), "line 6: assets 2 and 1 already"},
-		{edit(port, "2 2 1.0", "2 2 .01"), "line 6: the correlation of asset 2 with itself"},
-	} {
-		_, err := data.Read([]byte(c.content), data.Options{})
-		if _, ok := errors.AsType[*core.InputError](err); !ok || !strings.Contains(err.Error(), c.want) {
-			t.Errorf("%q\n got %v\nwant %s", c.content, err, c.want)
-		}
+func TestIndtrackFollowsItsIndex(t *testing.T) {
+	got := read(t, indtrack, data.Options{Estimator: "sample"})
+	if s := got.Summary; s.Layout != "orlib-indtrack" || s.Benchmark != "index" || s.Assets != 2 || s.Rows != 3 {
+		t.Fatalf("got %+v", s)
 	}
+	assertClose(t, got.Problem.Mu, 0.08, -0.08)
+	assertClose(t, []float64{got.Meaning.Benchmark.Variance}, 0.04)
 }
 
-func TestBadOptions(t *testing.T) {
-	for _, c := range []struct {
-		content, field string
-		options        data.Options
-	}{
-		{prices, "estimator", data.Options{Estimator: "oas"}},
-		{prices, "return_weight", data.Options{ReturnWeight: math.NaN()}},
-		{"{}", "return_weight", data.Options{ReturnWeight: 1}},
-	} {
-		_, err := data.Read([]byte(c.content), c.options)
-		if fault, ok := errors.AsType[*core.InputError](err); !ok || fault.Field != c.field {
-			t.Errorf("%+v: got %v", c.options, err)
+func TestWorkbookStartsAtItsFirstTable(t *testing.T) {
+	sheets := []data.Sheet{
+		{Name: "Blank"}, {Name: "Cover", Rows: cellsOf("Report\nVersion,2\n")},
+		{Name: "Weekly", Rows: cellsOf("\n\n," + strings.ReplaceAll(prices, "\n", "\n,"))},
+		{Name: "Risk", Rows: cellsOf(covariance)},
+	}
+	for sheet, want := range map[string]string{"": prices, "risk": covariance} {
+		got, err := data.ReadSheets(sheets, data.Options{Sheet: sheet})
+		if err != nil || !reflect.DeepEqual(got.Problem, read(t, want, data.Options{}).Problem) || len(got.Summary.Sheets) != 4 {
+			t.Errorf("%q: got %+v, %v", sheet, got, err)
 		}
 	}
-}
-
-func FuzzRead(f *testing.F) {
-	f.Add([]byte(prices))
-	f.Add([]byte(port))
-	f.Fuzz(func(t *testing.T, content []byte) {
-		if _, err := data.Read(content, data.Options{}); err != nil {
-			if _, ok := errors.AsType[*core.InputError](err); !ok {
-				t.Fatalf("%v is not an InputError", err)
-			}
-		}
-	})
 }

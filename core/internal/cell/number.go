@@ -108,7 +108,7 @@ func undress(text string) (digits string, negative, percent bool) {
 			break
 		}
 		percent = percent || cut("", "%")
-		negative = negative || cut("-", "") || cut("−", "") || cut("–", "") || cut("(", ")") || cut("", "-")
+		negative = negative || cut("-", "") || cut("−", "") || cut("–", "") || cut("－", "") || cut("(", ")") || cut("", "-")
 		_ = negative || cut("+", "")
 		if text[len(text)-1]-'0' > 9 || text[0]-'0' > 9 {
 			for _, name := range currencies {

@@ -53,6 +53,12 @@ func (p profile) isSigned() bool {
 	return p.negatives > p.count/10 && (p.negatives > 1 || p.most < 10*-p.least+1)
 }
 
+// isGross reports whether values scatter around 1. Prices wander instead, so that
+// their range outgrows their steps.
+func (p profile) isGross() bool {
+	return p.count > 10 && math.Abs(p.size-1) < 0.05 && p.least < 1 && p.most > 1 && p.most-p.least < p.step*min(40, 1.1*math.Sqrt(p.count))
+}
+
 // findContent tells prices from returns, and refuses to guess where they look alike.
 func (h *History) findContent() error {
 	if h.Content != "" {
@@ -101,9 +107,7 @@ func (h *History) checkPriceLike(profiles []profile) error {
 				small++
 			}
 		}
-		// Prices wander, so their range outgrows their steps.
-		if math.Abs(p.size-1) < 0.05 && p.least < 1 && p.most > 1 && p.count > 5 && p.most-p.least < p.step*(2+math.Log(p.count)*math.Log(p.count)/2) &&
-			p.most-p.least < p.step*1.2*math.Sqrt(p.count) {
+		if p.isGross() {
 			gross++
 		}
 	}

@@ -12,7 +12,7 @@ import (
 
 // readWide reads a row for each date, with a column or a whole quote for each asset.
 func (h *History) readWide(t *table.Table, days calendar) error {
-	if days.column < 0 && h.Content == "" && hasCategories(t) {
+	if days.column < 0 && h.Content == "" && looksUnlikeHistory(t) {
 		return ErrNoHistory
 	}
 	h.Layout = "wide"
@@ -48,7 +48,8 @@ func (h *History) readWide(t *table.Table, days calendar) error {
 				return err
 			}
 			if !h.store(asset, period, value) {
-				return table.Refuse("file", "rows %d and %d have the same date but different values; remove one", earlier, t.Line(i))
+				return table.Refuse("file", "rows %d and %d have the same date but different values; "+
+					"remove one, or add a column that names each row's asset", earlier, t.Line(i))
 			}
 		}
 		if h.lines[period] = t.Line(i); earlier != 0 {
@@ -59,8 +60,12 @@ func (h *History) readWide(t *table.Table, days calendar) error {
 	return nil
 }
 
-// hasCategories reports whether there are words beyond a first column of row labels.
-func hasCategories(t *table.Table) bool { return slices.Contains(t.Kinds[1:], table.Words) }
+// looksUnlikeHistory reports whether an undated table has words beyond a first column
+// of labels, or is so nearly square that it may be a matrix.
+func looksUnlikeHistory(t *table.Table) bool {
+	spare := len(t.Names) - t.Len()
+	return slices.Contains(t.Kinds[1:], table.Words) || spare >= -1 && spare <= 3
+}
 
 // figureColumns lists the columns that may hold prices or returns, and notes the rest.
 func (h *History) figureColumns(t *table.Table, days calendar) (columns []int) {

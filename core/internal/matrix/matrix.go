@@ -2,6 +2,7 @@
 package matrix
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -9,11 +10,6 @@ import (
 	"dashqp/core/internal/cell"
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/table"
-)
-
-const (
-	meanWords      = "mean|means|mu|μ|return|returns|ret|er|e[r]|expected|average|avg"
-	deviationWords = "sd|std|stdev|stddev|deviation|vol|volatility|sigma|σ"
 )
 
 // Matrix is a covariance. Means are nil if the table has none.
@@ -28,7 +24,8 @@ type Shape struct {
 	// rows and columns have an entry for each asset.
 	rows, columns []int
 	// labels are the rows' names, or nil.
-	labels []string
+	labels      []string
+	labelColumn int
 }
 
 // Find returns nil unless the table's rows are named as its columns are, or it is
@@ -38,14 +35,18 @@ func Find(t *table.Table, told bool) *Shape {
 	if max(n-width, width-n) > 6 {
 		return nil
 	}
+	s, first := &Shape{labelColumn: max(0, slices.Index(t.Kinds, table.Words))}, make([]string, n)
 	places := map[string]int{}
-	for j := width - 1; j > 0 && t.Header != nil; j-- {
-		places[t.Names[j]] = j
+	for _, spell := range [...]func(string) string{strings.ToLower, strings.Clone} {
+		for j, name := range t.Names {
+			if j != s.labelColumn && t.Header != nil {
+				places[spell(name)] = j + 1
+			}
+		}
 	}
-	s, first := &Shape{}, make([]string, n)
 	for i := range n {
-		first[i] = t.Row(i)[0]
-		if j, named := places[first[i]]; named {
+		first[i] = t.Row(i)[s.labelColumn]
+		if j := cmp.Or(places[first[i]], places[strings.ToLower(first[i])]) - 1; j >= 0 {
 			s.rows, s.columns = append(s.rows, i), append(s.columns, j)
 		}
 	}
@@ -142,7 +143,7 @@ func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error
 			case b > a && upperIsEmpty || b < a && lowerIsEmpty:
 				value = other
 			case math.IsNaN(value):
-				return t.Fault("file", s.rows[a], s.columns[b], "the covariance with %.40q is missing", t.Names[s.columns[a]])
+				return t.Fault("file", s.rows[a], s.columns[b], "the value is missing")
 			case a == b && value < 0:
 				return t.Fault("file", s.rows[a], s.columns[b], "a variance cannot be %g", value)
 			case math.Abs(value-other) > min(1.5*unit+1e-6*math.Abs(value), 0.01*math.Sqrt(sigma.At(a, a)*sigma.At(b, b))):
@@ -156,43 +157,4 @@ func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error
 		}
 	}
 	return nil
-}
-
-// readMargins reads the rows and columns beside the matrix.
-func (s *Shape) readMargins(t *table.Table, kept Shape) (means, deviations []float64, err error) {
-	// A margin is row i, or else column j.
-	read := func(name string, i, j int) error {
-		into := &means
-		if table.RankWords(name, deviationWords) >= 0 {
-			into = &deviations
-		} else if table.RankWords(name, meanWords) < 0 || means != nil {
-			t.Drop(name, "it is not both a row and a column of the matrix")
-			return nil
-		}
-		*into = make([]float64, len(kept.rows))
-		for a := range *into {
-			row, column := i, kept.columns[a]
-			if i < 0 {
-				row, column = kept.rows[a], j
-			}
-			if err := readCells(t, row, []int{column}, (*into)[a:]); err != nil {
-				return err
-			}
-			if math.IsNaN((*into)[a]) {
-				return t.Fault("file", row, column, "the value is missing")
-			}
-		}
-		return nil
-	}
-	for j := 1; j < len(t.Names) && err == nil; j++ {
-		if !slices.Contains(s.columns, j) {
-			err = read(t.Names[j], -1, j)
-		}
-	}
-	for i := 0; i < len(s.labels) && err == nil; i++ {
-		if !slices.Contains(s.rows, i) {
-			err = read(strings.Clone(s.labels[i]), i, -1)
-		}
-	}
-	return means, deviations, err
 }

@@ -178,25 +178,28 @@ func (d *Design) expand(t *table.Table, variables []variable, values *linalg.Mat
 	return table.CheckDistinct(d.Names)
 }
 
-// levelsIn sorts the levels that occur among values.
+// levelsIn sorts the levels that occur among values, and warns of one that may be a slip.
 func (v variable) levelsIn(t *table.Table, values []float64) (texts []string) {
-	occurs := make([]bool, len(v.levels))
+	counts := make([]int, len(v.levels))
 	for _, value := range values {
-		occurs[int(value)] = true
+		counts[int(value)]++
 	}
 	for text, level := range v.levels {
-		if occurs[level] {
+		if counts[level] > 0 {
 			texts = append(texts, text)
 		}
 	}
 	slices.Sort(texts)
+	var odd []string
 	seen := map[string]bool{}
 	for _, text := range texts {
-		if seen[strings.ToLower(text)] {
-			t.Warn("%.40q has %.40q in more than one case, and each counts as a category of its own.", t.Names[v.column], text)
-			break
+		if counts[v.levels[text]] == 1 || seen[strings.ToLower(text)] {
+			odd = append(odd, text)
 		}
 		seen[strings.ToLower(text)] = true
+	}
+	if odd != nil {
+		t.Warn("Check the spelling in %.40q, where a category occurs only once or in two cases: %s.", t.Names[v.column], table.List(odd))
 	}
 	return texts
 }
