@@ -3,7 +3,6 @@
 package main
 
 import (
-	"io"
 	"syscall/js"
 
 	"dashqp/core"
@@ -14,7 +13,7 @@ import (
 // A blobReply is a file that gathers outside the wasm's memory, which never shrinks.
 type blobReply struct{ parts []any }
 
-func (b *blobReply) Write(part []byte) (int, error) {
+func (b *blobReply) add(part []byte) (int, error) {
 	b.parts = append(b.parts, bytesFor(part))
 	return len(part), nil
 }
@@ -48,13 +47,13 @@ func exportFile(r request) (any, error) {
 	case "problem":
 		content, err = p.MarshalJSON()
 	default:
-		return file, args.writeModel(file, p)
+		return file, args.writeModel(file.add, p)
 	}
 	file.parts = []any{bytesFor(content)}
 	return file, err
 }
 
-func (a *exportArgs) writeModel(file io.Writer, p *core.Problem) error {
+func (a *exportArgs) writeModel(file files.Sink, p *core.Problem) error {
 	model, err := files.Whole(p)
 	if a.Kept != nil {
 		model, err = files.Cut(p, core.Result{Kept: a.Kept, Weights: a.Weights})

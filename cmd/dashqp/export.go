@@ -38,7 +38,7 @@ func (*exportCommand) Help() string {
 type output struct {
 	path        string
 	needsAnswer bool
-	write       func(io.Writer) error
+	write       func(export.Sink) error
 }
 
 func (c *exportCommand) Run(ctx context.Context, std streams) error {
@@ -68,8 +68,12 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 			return err
 		}
 	}
+	answer, err := newAnswer(dataset, result)
+	if err != nil {
+		return err
+	}
 	var outcome error
-	for _, file := range c.outputs(dataset, model, result) {
+	for _, file := range c.outputs(dataset, model, answer) {
 		if file.needsAnswer && result.Weights == nil {
 			std.note("warning", file.path+" was not written, since there is no answer.")
 			outcome = errNoAnswer
@@ -101,33 +105,33 @@ func (c *exportCommand) checkPaths() error {
 	return nil
 }
 
-func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, result core.Result) []output {
-	whole := func(content func() ([]byte, error)) func(io.Writer) error {
-		return func(w io.Writer) error {
+func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, result answer) []output {
+	whole := func(content func() ([]byte, error)) func(export.Sink) error {
+		return func(write export.Sink) error {
 			bytes, err := content()
 			if err == nil {
-				_, err = w.Write(bytes)
+				_, err = write(bytes)
 			}
 			return err
 		}
 	}
 	return slices.DeleteFunc([]output{
 		{c.CSV, true, whole(func() ([]byte, error) { return export.CSV(dataset.Problem, dataset.Meaning, result.Weights) })},
-		{c.Result, false, func(w io.Writer) error { return json.NewEncoder(w).Encode(result) }},
+		{c.Result, false, whole(func() ([]byte, error) { return json.Marshal(result) })},
 		{c.Problem, false, whole(dataset.Problem.MarshalJSON)},
 		{c.LP, false, model.WriteLP},
-		{c.Start, true, func(w io.Writer) error { return model.WriteStart(w, result.Weights) }},
-		{c.CplexStart, true, func(w io.Writer) error { return model.WriteCPLEXStart(w, result.Weights) }},
+		{c.Start, true, func(w export.Sink) error { return model.WriteStart(w, result.Weights) }},
+		{c.CplexStart, true, func(w export.Sink) error { return model.WriteCPLEXStart(w, result.Weights) }},
 	}, func(file output) bool { return file.path == "" })
 }
 
 func (o output) save(stdout io.Writer) error {
 	if o.path == "-" {
-		return o.write(stdout)
+		return o.write(stdout.Write)
 	}
 	file, err := os.Create(o.path)
 	if err != nil {
 		return err
 	}
-	return errors.Join(o.write(file), file.Close())
+	return errors.Join(o.write(file.Write), file.Close())
 }

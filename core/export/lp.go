@@ -1,7 +1,6 @@
 package export
 
 import (
-	"io"
 	"math"
 	"strconv"
 )
@@ -11,7 +10,7 @@ import (
 const largestBigM = 1e3
 
 // WriteLP writes the model in the LP format of CPLEX, which Gurobi and SCIP read too.
-func (m *Model) WriteLP(to io.Writer) error {
+func (m *Model) WriteLP(to Sink) error {
 	w := &lpWriter{to: to}
 	w.line(`\ DASH Solver: minimise x'Sigma x - mu'x with at most k non-zero weights.`)
 	w.line(`\ xN is the weight of item N, zN selects it (sN as a short position), and fN is a factor.`)

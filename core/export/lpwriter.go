@@ -1,7 +1,6 @@
 package export
 
 import (
-	"io"
 	"math"
 	"strconv"
 )
@@ -13,9 +12,13 @@ const (
 	chunkBytes = 1 << 20
 )
 
+// A Sink takes a file in parts, as the Write method of an io.Writer does. A call
+// through that interface would link the file system into the wasm.
+type Sink func(part []byte) (n int, err error)
+
 // lpWriter spells rows and numbers, and keeps its first error.
 type lpWriter struct {
-	to        io.Writer
+	to        Sink
 	pending   []byte
 	lineStart int
 	err       error
@@ -42,7 +45,7 @@ func (w *lpWriter) line(text string) {
 
 func (w *lpWriter) flush() error {
 	if w.err == nil {
-		_, w.err = w.to.Write(w.pending)
+		_, w.err = w.to(w.pending)
 	}
 	w.pending = w.pending[:0]
 	return w.err

@@ -1,20 +1,16 @@
 package export
 
-import (
-	"io"
-
-	"dashqp/core"
-)
+import "dashqp/core"
 
 // WriteStart writes feasible weights, one for each item of the whole problem, as a
 // line for each variable. Gurobi and SCIP read that from a file named *.mst.
-func (m *Model) WriteStart(to io.Writer, weights []float64) error {
+func (m *Model) WriteStart(to Sink, weights []float64) error {
 	w := &lpWriter{to: to}
 	return m.writeValues(w, weights, "", " ", "", "")
 }
 
 // WriteCPLEXStart is [Model.WriteStart] in the XML that CPLEX expects of a *.mst file.
-func (m *Model) WriteCPLEXStart(to io.Writer, weights []float64) error {
+func (m *Model) WriteCPLEXStart(to Sink, weights []float64) error {
 	w := &lpWriter{to: to}
 	w.line(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>`)
 	w.line(`<CPLEXSolutions version="1.2">`)

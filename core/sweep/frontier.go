@@ -74,8 +74,8 @@ func (f *frontier) plan() error {
 	if err != nil {
 		return err
 	}
-	targets, richest := slices.Sorted(slices.Values(f.targets.Returns)), core.Result{}
-	if targets == nil {
+	targets, richest := slices.Clone(f.targets.Returns), core.Result{}
+	if slices.Sort(targets); targets == nil {
 		var high float64
 		if richest, high, err = f.mostReturn(calmest); err != nil {
 			return err
@@ -92,7 +92,8 @@ func (f *frontier) plan() error {
 
 // trace goes down the rising targets, since an answer stays feasible as its target falls.
 func (f *frontier) trace(kind Point, p *core.Problem, targets []float64, last, calmest core.Result) (err error) {
-	for _, target := range slices.Backward(targets) {
+	for i := range targets {
+		target := targets[len(targets)-1-i]
 		if target <= f.returnOf(calmest) {
 			if f.targets.Returns == nil {
 				break

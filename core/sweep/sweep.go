@@ -50,14 +50,14 @@ type Sweep struct {
 	err      error
 }
 
-// errStopped unwinds a plan.
+// errStopped unwinds a plan, and goes no further.
 var errStopped = errors.New("the sweep was stopped")
 
 func (s *Sweep) begin(plan func() error) *Sweep {
 	// A plan always runs to its end, which Stop hastens, so it is never abandoned.
 	s.resume, _ = iter.Pull(func(pause func(struct{}) bool) {
 		s.pause = pause
-		if err := plan(); !errors.Is(err, errStopped) {
+		if err := plan(); !s.stopped {
 			s.err = err
 		}
 	})
