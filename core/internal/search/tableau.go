@@ -61,6 +61,21 @@ func (t *tableau) load(slots []slot) {
 		}
 	}
 	t.flush()
+	t.pinStrays()
+}
+
+// pinStrays puts back the free slots that have passed a bound, as they do when
+// the start misses a row.
+func (t *tableau) pinStrays() {
+	isStray := func(s slot) bool { return s.free && (s.weight < s.low || s.weight > s.high) }
+	for i := slices.IndexFunc(t.slots, isStray); i >= 0; i = slices.IndexFunc(t.slots, isStray) {
+		s := &t.slots[i]
+		bound := min(max(s.weight, s.low), s.high)
+		t.pivot(i, t.current(i))
+		t.move(i, t.current(i), bound-s.weight)
+		s.weight = bound
+		t.flush()
+	}
 }
 
 // current returns slot i's row with the pending pivots applied, in spare memory.
