@@ -15,7 +15,8 @@ Usage: ./build.sh [STEP]
   format          format the Go, TypeScript and CSS
   test-go         Go tests: plain, with SIMD, and core's under wasm
   test-browser    Playwright tests of the built site; arguments go to Playwright
-  bench-browser   time Stop and the packing of large matrices
+  bench [PART]    benchmarks, native and in Chromium. Parts: kernels, proofs, quality
+                  and memory of the solver; latency, landscape and progress of the page
   package         pack the site, the npm package and the command in packages/
   check-packages  use those packages outside the checkout
   check-firefox   walk through the site in Firefox
@@ -69,7 +70,8 @@ build_wasm() {
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
   # Inlining pays only in the solver. Elsewhere it is 5% of the download.
   for_wasm go_build "-X main.version=$version" -gcflags all=-l -gcflags 'dashqp/core/...=' -gcflags math= \
-    -gcflags simd/...= -o "$DIST/dashqp.wasm" ./wasm
+    -gcflags simd/...= -gcflags dashqp/core/experiment=-l \
+    -gcflags dashqp/core/export=-l -gcflags dashqp/core/sweep=-l -o "$DIST/dashqp.wasm" ./wasm
   # The scripts take their version from here, so they match the wasm beside them.
   echo "$version" >"$DIST/version.txt"
 }
@@ -148,7 +150,10 @@ format)
   ;;
 test-go) test_go ;;
 test-browser) run_playwright --project=tests "${@:2}" ;;
-bench-browser) run_playwright --project=benchmarks "${@:2}" ;;
+bench)
+  build_cli
+  with_simd run_playwright --project=benchmarks "${@:2}"
+  ;;
 package) package_all ;;
 check-packages)
   need_packages

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 /** @typedef {{ title: string, terms: string }} Notice */
 
 const read = (/** @type {string} */ path) => readFileSync(path, "utf8").trim();
+const manifestOf = (/** @type {string} */ folder) => JSON.parse(read(join(folder, "package.json")));
 
 /**
  * @param {string} title
@@ -45,16 +46,23 @@ export const wasmNotices = () => goNotices("./wasm", { GOOS: "js", GOARCH: "wasm
  */
 export function npmNotices(metafiles) {
   const inputs = metafiles.flatMap(({ outputs }) => Object.values(outputs)).flatMap((o) => Object.keys(o.inputs));
-  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  return [...new Set(folders)].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(read(join(folder, "package.json")));
+  return [...new Set(inputs.flatMap(packagesBehind))].sort().map((folder) => {
+    const { name, version, license } = manifestOf(folder);
     return noticeOf(`${name} ${version}`, folder, license);
   });
 }
 
+/** The package that holds a file, and any dependency of which it keeps a copy there, as read-excel-file does saxen. */
+function packagesBehind(/** @type {string} */ path) {
+  const [, folder, inside = ""] = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)(.*)/.exec(path) ?? [];
+  if (!folder) return [];
+  const copied = Object.keys(manifestOf(folder).dependencies ?? {}).filter((name) => inside.includes(`/${name}/`));
+  return [folder, ...copied.map((name) => `node_modules/${name}`)];
+}
+
 /** @param {Notice[]} notices */
 export function noticesText(notices) {
-  const own = noticeOf(`DASH Solver ${JSON.parse(read("package.json")).version}`, ".");
+  const own = noticeOf(`DASH Solver ${manifestOf(".").version}`, ".");
   const sections = [own, ...notices].map(({ title, terms }) => `${title}\n${"=".repeat(title.length)}\n\n${terms}\n`);
   // The byte order mark tells browsers the encoding, which plain file servers do not.
   return `\ufeffThe licences of DASH Solver and of the software that is built into it.\n\n\n${sections.join("\n\n")}`;
