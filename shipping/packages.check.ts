@@ -1,0 +1,112 @@
+// Uses the packages as their users would, away from the checkout. Run ./build.sh package first.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { test as base, expect, type Page } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { released } from "../compat/library";
+import { linkTo } from "../site/lib/linkFormat";
+import { watchForFaults } from "../site/tests/fixtures";
+import { provenAnswer } from "../site/tests/sharing";
+import { serve } from "../site/tools/serve.js";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const packaged = (ending: string) => resolve(process.env.PACKAGES ?? "packages", `dashqp-${version}${ending}`);
+
+interface Scratch {
+  folder: string;
+  run(program: string, ...args: string[]): string;
+  write(name: string, text: string): void;
+}
+
+const test = base.extend<{ scratch: Scratch }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  scratch: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), "dashqp-"));
+    await use({
+      folder,
+      run: (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8" }),
+      write: (name, text) => writeFileSync(join(folder, name), text),
+    });
+    rmSync(folder, { recursive: true });
+  },
+});
+
+/** Installs the npm package beside the compatibility program, as program.js. */
+function install({ folder, run, write }: Scratch, ...others: string[]): void {
+  write("package.json", '{"type": "module", "private": true}');
+  run("npm", "install", "--no-audit", "--no-fund", packaged(".tgz"), ...others);
+  buildSync({ entryPoints: ["compat/library.ts"], outfile: join(folder, "program.js"), format: "esm" });
+}
+
+const script = (from: string, show: string) =>
+  `import * as dashqp from "${from}"; import { program } from "./program.js";
+   program(dashqp).then((lines) => ${show}(JSON.stringify(lines)));`;
+const pageThatRuns = (from: string) => `<body><script type="module">${script(from, "document.body.append")}</script>`;
+
+async function visit(page: Page, folder: string, hash: string, look: () => Promise<unknown>): Promise<void> {
+  const { server, url } = await serve({ folder, base: "/a/sub-path/" });
+  const faults = await watchForFaults(page.context(), url);
+  await page.goto(url + hash);
+  await look().finally(() => server.close());
+  expect(faults).toEqual([]);
+}
+
+const showsReleased = (page: Page) => () => expect(page.locator("body")).toHaveText(JSON.stringify(released));
+
+test("the site's archive works from a sub-path", async ({ page, scratch }) => {
+  scratch.run("tar", "-xzf", packaged("-site.tar.gz"), "--strip-components=1");
+  await visit(page, scratch.folder, linkTo("solve", { p: "30", k: "3", run: "1" }), async () =>
+    expect((await provenAnswer(page)).names).toHaveLength(3),
+  );
+});
+
+test("the npm package solves from a plain page", async ({ page, scratch }) => {
+  install(scratch);
+  scratch.write("index.html", pageThatRuns("./node_modules/dashqp/dashqp.js"));
+  await visit(page, scratch.folder, "", showsReleased(page));
+});
+
+test("the npm package solves from a Vite app, built or in development", async ({ page, scratch }) => {
+  // The last major release that runs on every Node 20.
+  install(scratch, "vite@6");
+  scratch.write("index.html", pageThatRuns("dashqp"));
+  scratch.run("npx", "vite", "build", "--base=./");
+  await visit(page, join(scratch.folder, "dist"), "", showsReleased(page));
+
+  const { createServer } = await import(join(scratch.folder, "node_modules/vite/dist/node/index.js"));
+  const vite = await (await createServer({ root: scratch.folder, server: { host: "127.0.0.1" } })).listen();
+  await page.goto(vite.resolvedUrls.local[0]);
+  await showsReleased(page)().finally(() => vite.close());
+});
+
+test("the npm package solves in Node, and its types fit", ({ scratch }) => {
+  install(scratch);
+  scratch.write("main.js", script("dashqp", "console.log"));
+  expect(JSON.parse(scratch.run("node", "main.js"))).toEqual(released);
+  cpSync("compat/library.ts", join(scratch.folder, "library.ts"));
+  scratch.run("tsc", "--strict", "--noEmit", "--module", "nodenext", "library.ts");
+});
+
+test("a Go program imports core and solves", ({ scratch }) => {
+  scratch.write("go.mod", `module user\ngo 1.26.0\nrequire dashqp v0.0.0\nreplace dashqp => "${resolve(".")}"\n`);
+  scratch.write(
+    "main.go",
+    `package main
+     import ("context"; "fmt"; "dashqp/core")
+     func main() {
+       problem := &core.Problem{Sigma: [][]float64{{1, 0}, {0, 1}}, Mu: []float64{2, 4}, K: 1}
+       result, err := core.Solve(context.Background(), problem, core.Options{})
+       fmt.Printf("%s %.1f %v", result.Status, result.Weights, err)
+     }`,
+  );
+  expect(scratch.run("go", "run", ".")).toBe("optimal [0.0 2.0] <nil>");
+});
+
+test("this machine's command solves", ({ scratch }) => {
+  const platform = `${process.platform.replace("darwin", "macos")}-${process.arch.replace("x64", "amd64")}`;
+  scratch.run("tar", "-xzf", packaged(`-${platform}.tar.gz`), "--strip-components=1");
+  expect(scratch.run("./dashqp", "--version")).toBe(`dashqp ${version}\n`);
+  expect(scratch.run("./dashqp", "solve", resolve("compat/factors.json"))).toContain("Proven best");
+});
