@@ -28,8 +28,8 @@ TEXT
 
 export GOTOOLCHAIN=go1.27.3
 export DIST=${DIST:-dist}
-# nojsonv2 saves 0.3 MB of gzipped wasm.
-readonly experiments=simd,nojsonv2
+# Each "no" makes the wasm smaller. The solver allocates too little to miss the last two.
+readonly experiments=simd,nojsonv2,nogreenteagc,nosizespecializedmalloc
 readonly golangci_version=v2.15.0
 readonly golangci=.cache/golangci-lint-$golangci_version/golangci-lint
 release=$(sed -n 's/^  "version": "\(.*\)",$/\1/p' package.json)
@@ -68,10 +68,11 @@ build_wasm() {
   local version
   version=$(find core wasm go.mod -type f ! -name '*_test.go' ! -path '*/testdata/*' -print0 |
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
-  # Inlining pays only in the solver. Elsewhere it is 5% of the download.
+  # Inlining pays only in the solver and the readers. Elsewhere it is 5% of the download.
   for_wasm go_build "-X main.version=$version" -gcflags all=-l -gcflags 'dashqp/core/...=' -gcflags math= \
     -gcflags simd/...= -gcflags dashqp/core/experiment=-l \
     -gcflags dashqp/core/export=-l -gcflags dashqp/core/sweep=-l -o "$DIST/dashqp.wasm" ./wasm
+  node site/tools/joinSegments.js "$DIST/dashqp.wasm"
   # The scripts take their version from here, so they match the wasm beside them.
   echo "$version" >"$DIST/version.txt"
 }
@@ -145,7 +146,7 @@ lint-go) lint_go ;;
 lint-web) lint_web ;;
 format)
   need_packages
-  gofmt -w core cmd wasm
+  gofmt -w core cmd compat wasm
   biome check --write
   ;;
 test-go) test_go ;;

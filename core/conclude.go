@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"time"
 
 	"dashqp/core/internal/best"
 	"dashqp/core/internal/model"
@@ -26,7 +25,7 @@ func (r *run) conclude(unproven Status) {
 		r.judge(result)
 	}
 	result.Warnings = append([]string{}, r.warnings...)
-	result.Seconds = time.Since(r.start).Seconds()
+	result.Seconds = r.elapsed().Seconds()
 }
 
 // judge fills in the answer, and the strongest status that the evidence supports.

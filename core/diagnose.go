@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"dashqp/core/internal/pace"
 )
@@ -86,7 +85,7 @@ func (r *run) reachOf(l limit, p Problem) string {
 
 // try solves a side problem on this run's meter, up to its first answer if any will do.
 func (r *run) try(p *Problem, anyWillDo bool) Result {
-	trial := newRun(p, Options{Method: Exact}, time.Now())
+	trial := newRun(p, Options{Method: Exact}, pace.Now())
 	task := pace.NewTask(trial.search)
 	defer task.Stop()
 	for task.Spent() < trialWork && !task.Resume() && (!anyWillDo || trial.pool == nil || !trial.pool.Found()) {

@@ -41,7 +41,7 @@ func (r *run) emit(e Event) {
 	if r.options.OnEvent == nil {
 		return
 	}
-	e.Seconds, e.Phase, e.Nodes = time.Since(r.start).Seconds(), r.phase, r.log.Total
+	e.Seconds, e.Phase, e.Nodes = r.elapsed().Seconds(), r.phase, r.log.Total
 	if r.pool != nil {
 		bound := r.boundOf(r.whole)
 		e.Objective, e.Bound = finite(r.pool.Objective), finite(bound)

@@ -17,7 +17,7 @@ import (
 type run struct {
 	problem *Problem
 	options Options
-	start   time.Time
+	start   time.Duration
 	meter   *pace.Meter
 
 	model *model.Model
@@ -44,9 +44,11 @@ type run struct {
 	err    error
 }
 
-func newRun(p *Problem, o Options, start time.Time) *run {
+func newRun(p *Problem, o Options, start time.Duration) *run {
 	return &run{problem: p, options: o, start: start, log: bnb.Log{Trace: o.Trace}, progress: progress{reportedBound: math.Inf(-1)}}
 }
+
+func (r *run) elapsed() time.Duration { return pace.Now() - r.start }
 
 // solve searches, and spends what time is left on explaining the outcome.
 func (r *run) solve(meter *pace.Meter) {

@@ -37,7 +37,7 @@ type Solver struct {
 // is left to the steps. The problem must not change until the solve has ended.
 // Call [Solver.Stop] to abandon it.
 func NewSolver(p *Problem, o Options) (*Solver, error) {
-	start := time.Now()
+	start := pace.Now()
 	if err := cmp.Or(p.checkOutline(), o.validate(len(p.Mu))); err != nil {
 		return nil, err
 	}
@@ -50,10 +50,10 @@ func NewSolver(p *Problem, o Options) (*Solver, error) {
 
 // Step works for about the given time, and reports whether the solve has ended.
 func (s *Solver) Step(slice time.Duration) (done bool) {
-	end := time.Since(s.run.start) + slice
+	end := s.run.elapsed() + slice
 	for !s.done {
 		finished := s.task.Resume()
-		elapsed := time.Since(s.run.start)
+		elapsed := s.run.elapsed()
 		switch {
 		case finished:
 			s.end(Inaccurate)

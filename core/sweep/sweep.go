@@ -9,6 +9,7 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/data"
+	"dashqp/core/internal/pace"
 )
 
 // Point is the outcome of one solve of a sweep.
@@ -44,7 +45,7 @@ type Sweep struct {
 
 	resume   func() (struct{}, bool)
 	pause    func(struct{}) bool
-	sliceEnd time.Time
+	sliceEnd time.Duration
 	stopped  bool
 	points   []Point
 	err      error
@@ -66,7 +67,7 @@ func (s *Sweep) begin(plan func() error) *Sweep {
 
 // Step works for about the given time, and reports whether the sweep has ended.
 func (s *Sweep) Step(slice time.Duration) (done bool) {
-	s.sliceEnd = time.Now().Add(slice)
+	s.sliceEnd = pace.Now() + slice
 	_, paused := s.resume()
 	return !paused
 }
@@ -105,7 +106,7 @@ func (s *Sweep) solve(p *core.Problem, start []float64) (core.Result, error) {
 		return core.Result{}, err
 	}
 	for done := false; !done; {
-		if done = solver.Step(time.Until(s.sliceEnd)); !time.Now().Before(s.sliceEnd) {
+		if done = solver.Step(s.sliceEnd - pace.Now()); pace.Now() >= s.sliceEnd {
 			s.pause(struct{}{})
 		}
 		if s.stopped {

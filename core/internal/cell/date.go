@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"fmt"
 	"strings"
 	"time"
 	"unicode"
@@ -78,7 +79,9 @@ func ISO(seconds float64) string { return Timestamp(seconds)[:len(time.DateOnly)
 
 // Timestamp spells a date with its time of day.
 func Timestamp(seconds float64) string {
-	return time.Unix(int64(seconds), 0).UTC().Format(time.DateTime)
+	// Format would add 1% to the wasm.
+	t := time.Unix(int64(seconds), 0).UTC()
+	return fmt.Sprintf("%04d-%02d-%02d %02d:%02d:%02d", t.Year(), int(t.Month()), t.Day(), t.Hour(), t.Minute(), t.Second())
 }
 
 type dateParts struct {

@@ -33,7 +33,9 @@ func (c *Case) ExactOptimum() float64 {
 }
 
 // ExactObjective is x'Σx − μ'x with one rounding, for Σ as [Case.Sigma] gives it.
-func (c *Case) ExactObjective(x []float64) float64 { return exactObjective(c.Sigma(), c.Mu, exactly(x)) }
+func (c *Case) ExactObjective(x []float64) float64 {
+	return exactObjective(c.Sigma(), c.Mu, exactly(x))
+}
 
 // ExactlyFeasible is [Case.Feasible] with the rows summed without rounding.
 func (c *Case) ExactlyFeasible(x []float64, tolerance float64) bool {
