@@ -46,7 +46,7 @@ func TestNamesOfAssets(t *testing.T) {
 	for header, want := range map[string][]string{
 		"":                          {"column 2", "column 3"},
 		"Date,7203,6758\n":          {"7203", "6758"},
-		"Date,NA,DAY\n":             {"NA", "DAY"},
+		"Date,DAY,NA\n":             {"DAY", "NA"},
 		"Date,Close,Volume\n":       {"Close"},
 		"Date,A Close,B Close\n":    {"A Close", "B Close"},
 		"Date,\"A, \"\"B\"\"\",C\n": {`A, "B"`, "C"},
@@ -158,7 +158,7 @@ func TestTrackingErrorIsThatOfTheReturns(t *testing.T) {
 
 func TestOddHistoriesWarn(t *testing.T) {
 	for want, content := range map[string]string{
-		`row 4, column "OPEN": the price jumps`: edit(prices, "60", "6000"),
+		`row 5, column "OPEN": the price jumps`: edit(prices, "60", "6000"),
 		"free of risk":                          strings.NewReplacer(",60", ",50", ",48", ",50").Replace(prices),
 		"the first row was taken as the oldest": "A,B\n10,20\n10.5,21\n10.2,20.5\n10.4,20.1\n",
 		"read as a thousands separator":         "Date,A\n2024-01,\"1,100\"\n2024-02,\"1,200\"\n2024-03,\"1,150\"\n",

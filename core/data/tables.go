@@ -62,6 +62,9 @@ func (r *reader) openTable(file *table.File) (*table.Table, error) {
 		}
 	}
 	t, err := file.Table(section-1, &r.notes)
+	if err == nil {
+		t, err = t.Turned()
+	}
 	if t != nil {
 		s.Preview, r.notes.Columns = t.Preview(previewRows, previewColumns), t.Names
 		if s.Header = "yes"; t.Header == nil {

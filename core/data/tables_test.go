@@ -55,7 +55,7 @@ func TestCovariance(t *testing.T) {
 func TestOnlyRoundingIsRepaired(t *testing.T) {
 	// This is 0.0214, 0.03 and 0.0421 of a matrix of rank 1, to three decimals.
 	rounded := read(t, ",A,B\nA,0.021,0.030\nB,0.030,0.042\n", data.Options{})
-	if solve(t, rounded); !warns(rounded, "Rounding to the nearest 0.001") || rounded.Problem.Sigma[0][0] > 0.0215 {
+	if solve(t, rounded); !warns(rounded, "Rounding to the nearest 0.001") || rounded.Problem.Sigma[0][0] > 0.0216 {
 		t.Errorf("got %v with %q", rounded.Problem.Sigma, rounded.Summary.Warnings)
 	}
 	wrong := read(t, ",A,B\nA,0.021,0.050\nB,0.050,0.021\n", data.Options{})

@@ -14,6 +14,8 @@ import (
 type calendar struct {
 	// column holds the dates, or is −1: then each row is a period of its own.
 	column int
+	// clock holds the times of day, if they stand apart, or is −1.
+	clock int
 	// period has an entry for each row, below count.
 	period []int
 	count  int
@@ -26,7 +28,7 @@ type spellings struct {
 }
 
 func (h *History) findCalendar(t *table.Table) (calendar, error) {
-	c := calendar{column: dateColumn(t)}
+	c := calendar{column: dateColumn(t), clock: -1}
 	if c.column < 0 {
 		h.Order = ""
 		c.period, c.count = table.Every(t.Len()), t.Len()
@@ -35,10 +37,9 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 	for t.Len() > 1 && t.Row(t.Len() - 1)[c.column] == "" {
 		t.SkipLast()
 	}
-	clock := c.column + 1
-	if first := t.Row(0); clock == len(t.Names) || t.Kinds[clock] != table.Words || !cell.IsDate("2000-01-01 "+first[clock]) ||
-		!strings.Contains(first[clock], ":") {
-		clock = -1
+	if first, next := t.Row(0), c.column+1; next < len(t.Names) && t.Kinds[next] == table.Words &&
+		strings.Contains(first[next], ":") && cell.IsDate("2000-01-01 "+first[next]) {
+		c.clock = next
 	}
 	var s spellings
 	places := map[string]int{}
@@ -49,8 +50,8 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 		if t.Kinds[c.column] == table.Numbers {
 			text = spellNumber(text)
 		}
-		if clock >= 0 {
-			text += " " + cells[clock]
+		if c.clock >= 0 {
+			text += " " + cells[c.clock]
 		}
 		place, seen := places[text]
 		if !seen {

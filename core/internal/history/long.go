@@ -23,7 +23,7 @@ func assetColumn(t *table.Table, days calendar) int {
 		if rank < 0 && repeats && isWords {
 			rank = len(assetWords)
 		}
-		if rank >= 0 && rank < bestRank && j != days.column && (isWords || repeats && t.IsWhole(j) && !t.IsRowNumber(j)) {
+		if rank >= 0 && rank < bestRank && j != days.column && j != days.clock && (isWords || repeats && t.IsWhole(j) && !t.IsRowNumber(j)) {
 			best, bestRank = j, rank
 		}
 	}

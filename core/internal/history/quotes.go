@@ -102,7 +102,8 @@ func stackedQuotes(t *table.Table, columns []int) []quoted {
 		if last == "" {
 			continue
 		}
-		if rows = append(rows, row); score > most {
+		isUsable := func(name string) bool { return rankFigure(name, usable) >= 0 }
+		if rows = append(rows, row); score > most && slices.ContainsFunc(row, isUsable) {
 			figures, most = len(rows)-1, score
 		}
 	}

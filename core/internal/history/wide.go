@@ -71,7 +71,7 @@ func looksUnlikeHistory(t *table.Table) bool {
 func (h *History) figureColumns(t *table.Table, days calendar) (columns []int) {
 	for j, name := range t.Names {
 		switch {
-		case j == days.column:
+		case j == days.column || j == days.clock:
 		case t.Kinds[j] == table.Words:
 			h.Drop(name, "it holds text")
 		case t.Kinds[j] == table.Dates:

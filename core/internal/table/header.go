@@ -85,7 +85,7 @@ func (t *Table) nameColumns(reach int) {
 		}
 	}
 	// R leaves out the header's first cell above its row names.
-	if len(t.Header) == 1 && len(names) == reach-1 && !IsDateName(names[0]) &&
+	if len(t.Header) == 1 && len(names) == reach-1 && (!IsDateName(names[0]) || t.hasDatesSecond()) &&
 		!slices.ContainsFunc(t.rows, func(r row) bool { return int(r.cells) != reach }) {
 		names = append([]string{""}, names...)
 		t.Header[0] = names
@@ -115,6 +115,11 @@ func (t *Table) nameColumns(reach int) {
 			t.Names[j] = "column " + strconv.Itoa(j+1)
 		}
 	}
+}
+
+func (t *Table) hasDatesSecond() bool {
+	cells := t.Row(0)
+	return len(cells) > 1 && !cell.IsDate(cells[0]) && cell.IsDate(cells[1])
 }
 
 // IsDateName reports whether a column's name says that it holds dates.

@@ -38,14 +38,18 @@ func Find(text string, s Settings) (*File, error) {
 	if !s.Sheet {
 		f.separator = findSeparator(text)
 	}
+	return f, f.findSections()
+}
+
+func (f *File) findSections() error {
 	rows, err := f.index()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if f.cut(rows); len(f.sections) == 0 {
-		return nil, Refuse("file", "holds no rows of numbers; it must be a table, a problem file or an OR-Library file")
+		return Refuse("file", "holds no rows of numbers; it must be a table, a problem file or an OR-Library file")
 	}
-	return f, nil
+	return nil
 }
 
 func (f *File) cellsOf(r row) []string {
@@ -85,7 +89,7 @@ func (f *File) cut(rows []row) {
 			break
 		}
 		head, last := rows[:words], len(f.sections)-1
-		if last < 0 || f.sections[last].endsAt(head) {
+		if last < 0 || f.sections[last].endsAt(head) && (len(head) > 1 || !f.repeatsHeader(&f.sections[last], head[0])) {
 			f.sections, last = append(f.sections, section{head: head, body: rows[words:words]}), last+1
 			head = nil
 		}
