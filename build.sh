@@ -146,7 +146,8 @@ lint-go) lint_go ;;
 lint-web) lint_web ;;
 format)
   need_packages
-  gofmt -w core cmd compat wasm
+  need_golangci
+  $golangci fmt
   biome check --write
   ;;
 test-go) test_go ;;

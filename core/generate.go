@@ -1,7 +1,6 @@
 package core
 
 import (
-	"fmt"
 	"math"
 
 	"dashqp/core/internal/factor"
@@ -82,9 +81,6 @@ func Generate(g Generator) (*Problem, error) {
 
 // check refuses bad parameters before anything is allocated.
 func (g Generator) check() error {
-	refuse := func(field, format string, args ...any) error {
-		return &InputError{Field: field, Reason: fmt.Sprintf(format, args...)}
-	}
 	switch {
 	case g.P < 2 || g.P > maxGeneratedItems:
 		return refuse("p", "must be from 2 to %d, not %d", maxGeneratedItems, g.P)

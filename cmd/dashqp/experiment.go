@@ -180,9 +180,11 @@ func runTrial(ctx context.Context, trial experiment.Trial) (*experiment.Row, err
 		return nil, err
 	}
 	for !runner.Step(10 * time.Millisecond) {
-		if ctx.Err() != nil {
+		select {
+		case <-ctx.Done():
 			runner.Stop()
 			return nil, nil
+		default:
 		}
 	}
 	row, err := runner.Row()

@@ -81,7 +81,7 @@ func TestHistoryWarningsReachBothStreams(t *testing.T) {
 	got := dashqp(t.Context(), prices, "solve - --json --k 1 --estimator sample")
 	result := got.result(t)
 	if !floats.EqualApprox(result.Weights, []float64{0, 1}, 1e-9) || len(result.Warnings) == 0 ||
-		!strings.HasPrefix(got.err, "warning: Missing prices cost 1 of the 4 dates") {
+		!strings.HasPrefix(got.err, "warning: Missing values cost 1 of the 4 dates") {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -113,7 +113,7 @@ func TestBadInputExitsWith2(t *testing.T) {
 		"solve - --time-limit 0s":    "must be a positive time",
 		"solve - --method fast":      "--method",
 		"solve - --estimator sample": "estimator: applies only to a history",
-		"solve - --return-weight 1":  "return_weight: ",
+		"solve - --return-weight 1":  "--return-weight: ",
 		"generate --p 1000000":       "p: must be from 2 to 10000",
 	} {
 		if got := dashqp(t.Context(), threeItems, args); got.code != exitBadInput || got.out != "" || !strings.Contains(got.err, want) {

@@ -84,6 +84,10 @@ func (r *reader) useHistory(h *history.History, err error) error {
 	}
 	estimate := estimator(h.Values)
 	s.Shrinkage, r.Meaning.Means = estimate.Shrinkage, estimate.Means
+	if estimate.Shrinkage == 1 && assets > 1 {
+		r.notes.Warn("These returns are too few or too alike for Ledoit-Wolf to tell the assets' risks apart, " +
+			"so all count as equally risky. The sample estimator keeps their differences.")
+	}
 	if h.Index != nil {
 		b := &Benchmark{Name: h.Benchmark}
 		b.Variance, b.Covariances = estimate.Against(h.Index)

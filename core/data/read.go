@@ -54,7 +54,7 @@ func (r *reader) readBytes(content []byte) error {
 	switch trimmed := bytes.TrimSpace(content); {
 	case len(trimmed) == 0:
 		return refuse("file", "is empty")
-	case trimmed[0] == '{' || trimmed[0] == '[' && trimmed[len(trimmed)-1] == ']':
+	case looksLikeJSON(trimmed):
 		return r.readProblem(content)
 	case orlib.IsIndtrack(content):
 		return r.readIndtrack(content)
@@ -67,6 +67,12 @@ func (r *reader) readBytes(content []byte) error {
 		return err
 	}
 	return r.readFile(file)
+}
+
+// looksLikeJSON holds for a problem file below a comment too, whose rows could pass for a table's.
+func looksLikeJSON(text []byte) bool {
+	has := func(field string) bool { return bytes.Contains(text[:min(len(text), 1<<20)], []byte(`"`+field+`":`)) }
+	return text[0] == '{' || text[0] == '[' && text[len(text)-1] == ']' || has("mu") || has("sigma") || has("factors")
 }
 
 func (r *reader) readSheets(sheets []Sheet) error {

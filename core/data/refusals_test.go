@@ -12,20 +12,22 @@ import (
 	"dashqp/core/data"
 )
 
-func refusal(t *testing.T, content string, o data.Options, want string) *data.ReadError {
+func refusal(t *testing.T, content string, o data.Options, want string) data.Summary {
 	t.Helper()
 	_, err := data.Read([]byte(content), o)
 	fault, ok := errors.AsType[*data.ReadError](err)
 	if !ok || !strings.Contains(err.Error(), want) {
 		t.Errorf("%.200q with %+v\n got %v\nwant %s", content, o, err, want)
+		return data.Summary{}
 	}
-	return fault
+	return fault.Summary
 }
 
 func TestRefusals(t *testing.T) {
 	for _, c := range [][2]string{
 		{" \n", "file: is empty"},
 		{"PK\x03\x04", "workbook"},
+		{"// mine\n{\"mu\": [\n1,\n2,\n3\n]}", "line 1, column 1"},
 		{"\xD0\xCF\x11\xE0", "old or encrypted"},
 		{"%PDF\x00\x00\x01", "is not text"},
 		{"hello", "holds no rows of numbers"},
@@ -83,8 +85,8 @@ func TestDoubtNamesTheOptionThatSettlesIt(t *testing.T) {
 		{table.csv(), "target", data.Options{Target: "price"}},
 		{"a,b\n1,30\n9,4\n2,70\n7,5\n", "target", data.Options{Target: "b"}},
 	} {
-		if fault := refusal(t, c.content, data.Options{}, c.field+": "); fault != nil && (fault.Summary.Preview == nil || fault.Summary.Columns == nil) {
-			t.Errorf("%s: got %+v", c.field, fault.Summary)
+		if s := refusal(t, c.content, data.Options{}, c.field+": "); s.Preview == nil || s.Columns == nil {
+			t.Errorf("%s: got %+v", c.field, s)
 		}
 		read(t, c.content, c.settled)
 	}

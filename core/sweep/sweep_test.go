@@ -129,22 +129,24 @@ func TestGivenAndUnboundedTargets(t *testing.T) {
 
 // Dash ignores starts, and its filter does worse at some larger sizes.
 func TestTheCurveNeverRises(t *testing.T) {
-	p, err := core.Generate(core.Generator{P: 40, K: 1, Kappa: 1e6, Seed: 3})
-	if err != nil {
-		t.Fatal(err)
-	}
 	options, rescued := core.Options{Method: core.Dash}, false
-	points, _ := finish(sweep.Sizes(p, data.Meaning{}, sweep.Range{To: 4}, options, nil))
-	for i, point := range points[1:] {
-		p.K = point.K
-		alone, err := core.Solve(t.Context(), p, options)
-		if err != nil || *point.Objective > *points[i].Objective {
-			t.Fatalf("k = %d: %v, or the objective rose", point.K, err)
+	for seed := uint64(1); !rescued; seed++ {
+		if seed > 200 {
+			t.Fatal("no problem made Dash's own curve rise")
 		}
-		rescued = rescued || *alone.Objective > *points[i].Objective
-	}
-	if !rescued {
-		t.Error("this problem no longer makes Dash's own curve rise: choose another")
+		p, err := core.Generate(core.Generator{P: 60, K: 1, Factors: 20, Kappa: 1e6, Seed: seed})
+		if err != nil {
+			t.Fatal(err)
+		}
+		points, _ := finish(sweep.Sizes(p, data.Meaning{}, sweep.Range{To: 4}, options, nil))
+		for i, point := range points[1:] {
+			p.K = point.K
+			alone, err := core.Solve(t.Context(), p, options)
+			if err != nil || *point.Objective > *points[i].Objective {
+				t.Fatalf("k = %d: %v, or the objective rose", point.K, err)
+			}
+			rescued = rescued || *alone.Objective > *points[i].Objective
+		}
 	}
 }
 

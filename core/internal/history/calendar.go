@@ -162,8 +162,8 @@ func (h *History) readDates(t *table.Table, column int, s spellings) ([]float64,
 	case h.Order != "":
 		best = whole[slices.IndexFunc(whole, func(r reading) bool { return r.order == h.Order })]
 	case len(whole) > 1:
-		var clear bool
-		if best, clear = steadiest(whole); !clear {
+		var isClear bool
+		if best, isClear = steadiest(whole); !isClear {
 			i := 0
 			for whole[0].dates[i] == whole[1].dates[i] {
 				i++
@@ -180,7 +180,7 @@ func (h *History) readDates(t *table.Table, column int, s spellings) ([]float64,
 
 // steadiest picks the reading with the fewest odd steps. Twelve days in a row look
 // just like twelve months, so it takes more dates than that to be clear.
-func steadiest(readings []reading) (best reading, clear bool) {
+func steadiest(readings []reading) (best reading, isClear bool) {
 	if len(readings[0].dates) <= 13 {
 		return best, false
 	}
@@ -194,8 +194,8 @@ func steadiest(readings []reading) (best reading, clear bool) {
 			}
 		}
 		if odd <= fewest {
-			best, clear, fewest = r, odd < fewest && odd <= len(steps)/20, odd
+			best, isClear, fewest = r, odd < fewest && odd <= len(steps)/20, odd
 		}
 	}
-	return best, clear
+	return best, isClear
 }

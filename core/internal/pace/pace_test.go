@@ -1,6 +1,9 @@
 package pace
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestATaskPausesOnceAQuantumAndUnwindsOnStop(t *testing.T) {
 	steps, unwound := 0, false
@@ -23,7 +26,7 @@ func TestATaskPausesOnceAQuantumAndUnwindsOnStop(t *testing.T) {
 
 func TestATasksOwnPanicReachesTheCaller(t *testing.T) {
 	defer func() {
-		if cause := recover(); cause != "broken" {
+		if cause, _ := recover().(string); !strings.HasPrefix(cause, "broken") || !strings.Contains(cause, "pace_test.go") {
 			t.Fatalf("recovered %v", cause)
 		}
 	}()

@@ -15,7 +15,7 @@ import (
 func TestTheSearchAloneFindsNearlyEverySmallOptimum(t *testing.T) {
 	var missed []string
 	feasible := 0
-	testkit.EveryKind(t, 8, func(seed int, c *testkit.Case, m *model.Model) error {
+	testkit.EveryKind(t, 8, func(_ int, c *testkit.Case, m *model.Model) error {
 		truth, pool := c.Truth(), best.New(m)
 		optimum := truth.Least(0, 0)
 		if math.IsInf(optimum, 1) {
