@@ -65,7 +65,12 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 		return math.Inf(1)
 	}
 	objective := p.model.Objective(offer.Items, offer.Weights)
-	if rounding := p.model.ObjectiveRounding(offer.Items, offer.Weights); rounding > 1e-10*math.Abs(objective) && objective-rounding < p.Objective {
+	rounding := p.model.ObjectiveRounding(offer.Items, offer.Weights)
+	if p.Found() && rounding > 0.1*max(math.Abs(objective), p.scale) {
+		// Weights that have run off along a flat direction measure only the last bits of Σ.
+		return max(objective, p.Objective)
+	}
+	if rounding > 1e-10*math.Abs(objective) && objective-rounding < p.Objective {
 		objective = p.model.PreciseObjective(offer.Items, offer.Weights)
 	}
 	if math.IsNaN(objective) || math.IsInf(objective, 0) {
