@@ -12,7 +12,7 @@ const cacheName = cachePrefix + RELEASE;
 
 self.addEventListener("install", (event) => event.waitUntil(keepRelease()));
 self.addEventListener("activate", (event) => event.waitUntil(replaceEarlierReleases()));
-self.addEventListener("message", (event) => event.waitUntil(takeOverIfAlone()));
+self.addEventListener("message", (event) => event.waitUntil(takeOverIfAlone(event.source as Client)));
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   const address = request.mode === "navigate" ? request.url.replace(/(index\.html)?([?#].*)?$/, "") : request.url;
@@ -44,9 +44,13 @@ async function replaceEarlierReleases(): Promise<void> {
 }
 
 /** The tab that asks will reload. Any other would go on with the earlier release's scripts. */
-async function takeOverIfAlone(): Promise<void> {
-  const tabs = await self.clients.matchAll({ includeUncontrolled: true });
-  if (tabs.filter(({ url }) => url.startsWith(scope)).length <= 1) await self.skipWaiting();
+async function takeOverIfAlone(asker: Client): Promise<void> {
+  // A tab that was just closed or reloaded stays on the list for a moment.
+  for (let look = 0; look < 10; look++) {
+    const tabs = await self.clients.matchAll({ includeUncontrolled: true });
+    if (tabs.every(({ id, url }) => id === asker.id || !url.startsWith(scope))) return self.skipWaiting();
+    await new Promise((resume) => setTimeout(resume, 200));
+  }
 }
 
 export {};

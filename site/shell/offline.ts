@@ -17,22 +17,33 @@ export async function workOffline(firstScreenLoaded: Promise<unknown>): Promise<
   const { serviceWorker } = navigator;
   let controlled = serviceWorker.controller !== null;
   serviceWorker.addEventListener("controllerchange", () => {
-    if (controlled) location.reload();
+    if (controlled && !touched) location.reload();
     controlled = true;
   });
 
   if (!controlled) await firstScreenLoaded;
   const registration = await serviceWorker.register(script);
-  const offerRelease = () => {
+  const offerRelease = async () => {
     if (!registration.waiting || !serviceWorker.controller) return;
     onWaiting();
-    if (!touched) registration.waiting.postMessage("take over");
+    await firstScreenLoaded;
+    await requestsEnd();
+    if (!touched) registration.waiting?.postMessage("take over");
   };
   const follow = () => registration.installing?.addEventListener("statechange", offerRelease);
   registration.addEventListener("updatefound", follow);
   follow();
   offerRelease();
   if (controlled) await registration.update().catch(() => leaveIfWithdrawn(registration));
+}
+
+/** Chromium puts a takeover off for minutes if the earlier worker gets a request meanwhile. */
+async function requestsEnd(): Promise<void> {
+  const count = () => performance.getEntriesByType("resource").length;
+  for (let seen = -1; seen < count(); ) {
+    seen = count();
+    await new Promise((resume) => setTimeout(resume, 500));
+  }
 }
 
 /** Browsers keep a worker whose script is gone, and it would hide whatever is served here next. */

@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
 import { views } from "../shell/views";
+import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { hardProblem } from "./problems";
 import { copyLink, openProblem } from "./sharing";
@@ -10,7 +10,7 @@ const phone = { width: 360, height: 740 };
 
 async function expectUsable(page: Page) {
   await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize()?.width);
 }
 

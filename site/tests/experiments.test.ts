@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { linkTo } from "../lib/linkFormat";
+import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 
 const tiny = { p: "20", k: "3", kappa: "10", factors: "2", seeds: "2", budgets: "30" };
@@ -21,7 +21,7 @@ test("each tiny experiment runs from its link to its chart", async ({ page }) =>
     await expect(page.locator("figcaption").first()).toContainText("2 seeds");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   }
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 });
 
 test("the paper's grid says its length first, shows results as they come, and keeps them on Stop", async ({ page }) => {

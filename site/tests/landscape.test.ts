@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
+import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
 
@@ -188,7 +188,7 @@ test("a landscape slice says why, and keeps names as text", async ({ page }) => 
   expect(await cornerValues(page)).toEqual([9 / 10, 36 / 13, 4 / 5].map((value) => expect.closeTo(value, 12)));
   await expect(page.getByText(`${markup} in place of Middling raises the objective by 0.1.`)).toBeVisible();
   await expect(page.locator("main img")).toHaveCount(0);
-  expect((await new AxeBuilder({ page }).include(".land-slice").analyze()).violations).toEqual([]);
+  await expectAccessible(page, ".land-slice");
 
   await page.getByLabel("Chosen", { exact: true }).selectOption("Calm");
   await expect(page).toHaveURL(/slice-items=1,3,2/);
@@ -209,7 +209,7 @@ for (const [colorScheme, width, state] of [
     await page.setViewportSize({ width, height: 800 });
     await open(page, state);
     await drawnAt(page, 1);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 }

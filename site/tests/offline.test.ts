@@ -71,7 +71,7 @@ test("works offline after one visit, and moves to a new release as a whole", asy
     await page.reload({ waitUntil: "commit" });
     await expect.poll(() => pageIsNew(page)).toBe(true);
     expect(await lateFileIsNew(page)).toBe(true);
-    expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+    await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1);
   });
 
   await test.step("a site that is taken down lets go of its address", async () => {

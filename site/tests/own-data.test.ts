@@ -1,8 +1,9 @@
 // People's journeys from their own file to an answer.
-import AxeBuilder from "@axe-core/playwright";
+
 import type { Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
 import { readSectorList } from "../views/solve/limits/sectorList";
+import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { asReceiver, copyLink, field, openFile, press, provenAnswer, report, savedBy } from "./sharing";
 import { sprawling, swollen, workbook } from "./workbooks";
@@ -14,7 +15,7 @@ const csv = (rows: unknown[][]) => rows.map((row) => row.join(",")).join("\n");
 
 async function expectAccessibleOnPhone(page: Page) {
   await page.setViewportSize({ width: 360, height: 2400 });
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 }
 

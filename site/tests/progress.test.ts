@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import type { Problem } from "../../wasm/client";
 import { linkTo } from "../lib/linkFormat";
+import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { hardProblem, smallProblem } from "./problems";
 
@@ -161,7 +161,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         await press(page, "Start the race");
         await expect(standings(page).last()).toContainText("%");
       }
-      expect((await new AxeBuilder({ page }).include(".report").analyze()).violations).toEqual([]);
+      await expectAccessible(page, ".report");
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
       await expect(page.locator(".report img")).toHaveCount(0);
     }

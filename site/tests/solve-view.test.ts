@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
 import { openFile } from "./sharing";
@@ -104,7 +104,7 @@ test("explains a box that cannot reach the budget, and a file that cannot be rea
 for (const colorScheme of ["light", "dark"] as const) {
   test(`is accessible and fits a phone, in ${colorScheme}`, async ({ page }) => {
     const check = async () => {
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     };
     await page.emulateMedia({ colorScheme });
