@@ -32,6 +32,7 @@ export DIST=${DIST:-dist}
 readonly experiments=simd,nojsonv2,nogreenteagc,nosizespecializedmalloc
 readonly golangci_version=v2.15.0
 readonly golangci=.cache/golangci-lint-$golangci_version/golangci-lint
+export POLISH=$PWD/.cache/polish
 release=$(sed -n 's/^  "version": "\(.*\)",$/\1/p' package.json)
 readonly release
 PATH=$PWD/node_modules/.bin:$PATH
@@ -64,15 +65,18 @@ need_chromium() {
   export CHROMIUM
 }
 
+build_polish() { with_simd go build -o "$POLISH" ./wasm/internal/polish; }
+
 build_wasm() {
   local version
   version=$(find core wasm go.mod -type f ! -name '*_test.go' ! -path '*/testdata/*' -print0 |
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
   # Inlining pays only in the solver and the readers. Elsewhere it is 5% of the download.
-  for_wasm go_build "-X main.version=$version" -gcflags all=-l -gcflags 'dashqp/core/...=' -gcflags math= \
-    -gcflags simd/...= -gcflags dashqp/core/experiment=-l \
-    -gcflags dashqp/core/export=-l -gcflags dashqp/core/sweep=-l -o "$DIST/dashqp.wasm" ./wasm
-  node site/tools/joinSegments.js "$DIST/dashqp.wasm"
+  for_wasm go_build "-X main.version=$version" -gcflags=all=-l \
+    -gcflags={dashqp/core/...,cmp,math,math/bits,internal/runtime/math,simd/...}= \
+    -gcflags=dashqp/core/{experiment,export,sweep}=-l -o "$DIST/dashqp.wasm" ./wasm
+  build_polish
+  "$POLISH" "$DIST/dashqp.wasm"
   # The scripts take their version from here, so they match the wasm beside them.
   echo "$version" >"$DIST/version.txt"
 }
@@ -107,8 +111,8 @@ lint_web() {
 test_go() {
   go test ./...
   with_simd go test ./core/...
-  # Go's wasm runner has little room for environment variables, so it gets only PATH.
-  for_wasm go test -short -exec "env -i 'PATH=$(dirname "$(command -v node)"):/usr/bin:/bin' bash '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/... ./wasm
+  build_polish
+  for_wasm go test -short -exec "bash '$PWD/wasm/run-test.sh'" ./core/... ./wasm
 }
 
 run_playwright() {

@@ -32,3 +32,32 @@ func TestATasksOwnPanicReachesTheCaller(t *testing.T) {
 	}()
 	NewTask(func(*Meter) { panic("broken") }).Resume()
 }
+
+// Under wasm this enters polished loops from outside: after a pause, and after a recovery.
+func TestNestedLoopsResumeWhereTheyPaused(t *testing.T) {
+	risky := func(n int) (value int) {
+		for range 2 {
+			defer func() {
+				if recover() != nil {
+					value = -1
+				}
+			}()
+		}
+		return []int{1, 2}[n]
+	}
+	sum, pauses := 0, 0
+	task := NewTask(func(m *Meter) {
+		for i := range 3 {
+			for j := range 4 {
+				m.Spend(Quantum)
+				sum += 10*j + risky(i)
+			}
+		}
+	})
+	for !task.Resume() {
+		pauses++
+	}
+	if sum != 3*60+4*(1+2-1) || pauses != 12 {
+		t.Fatalf("the sum is %d after %d pauses", sum, pauses)
+	}
+}
