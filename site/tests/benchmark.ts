@@ -1,5 +1,6 @@
 // What the solver's benchmarks share: generated problems, the two places that solve them, and tables.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import type { JSHandle } from "@playwright/test";
 import type { Result } from "../../wasm/client";
 import type { Generator } from "../../wasm/client/sources";
@@ -8,17 +9,19 @@ import type { Library } from "./fixtures";
 export type Recipe = Pick<Generator, "p" | "k" | "kappa" | "seed">;
 export type Solve = (threads: number, timeLimit: number) => Promise<Result>;
 
-function dashqp(args: string[], input?: string): string {
-  return execFileSync("bin/dashqp", args, { input, encoding: "utf8", maxBuffer: Infinity });
+async function dashqp(args: string[], input?: string): Promise<string> {
+  const running = promisify(execFile)("bin/dashqp", args, { maxBuffer: Infinity });
+  running.child.stdin?.end(input);
+  return (await running).stdout;
 }
 
 /** Generates a problem, and returns the ways to solve it. Neither counts the reading of its file. */
 export async function prepare(library: JSHandle<Library>, recipe: Recipe): Promise<{ native: Solve; browser: Solve }> {
-  const file = dashqp(["generate", ...Object.entries(recipe).map(([flag, value]) => `--${flag}=${value}`)]);
+  const file = await dashqp(["generate", ...Object.entries(recipe).map(([flag, value]) => `--${flag}=${value}`)]);
   const problem = await library.evaluateHandle((_, file) => JSON.parse(file), file);
   return {
     native: async (threads, timeLimit) =>
-      JSON.parse(dashqp(["solve", "-", "--json", `--threads=${threads}`, `--time-limit=${timeLimit}`], file)),
+      JSON.parse(await dashqp(["solve", "-", "--json", `--threads=${threads}`, `--time-limit=${timeLimit}`], file)),
     browser: (threads, timeLimit) =>
       library.evaluate(({ solve }, { problem, ...options }) => solve(problem, options), {
         problem,

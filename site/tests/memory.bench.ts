@@ -1,9 +1,12 @@
-// Prints each worker's wasm memory after the paper's largest problem. That memory never shrinks, so it is the peak.
+// Prints the workers' wasm memory as a solve goes on. That memory never shrinks, so it is the peak.
+import { cp, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { serve } from "../tools/serve.js";
 import { nameOf, prepare, printTable, type Recipe } from "./benchmark";
 import { expect, test } from "./fixtures";
 
 const recipe: Recipe = { p: 3000, k: 300, kappa: 1e6, seed: 1 };
-const seconds = 10;
 
 /** Runs first in each worker, which otherwise keeps its memory to itself. */
 function exposeMemory() {
@@ -15,23 +18,38 @@ function exposeMemory() {
   });
 }
 
-test("memory", async ({ library, page }) => {
-  await page.context().route("**/dashqp-worker.js*", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `(${exposeMemory})();${await response.text()}` });
-  });
-  const { browser } = await prepare(library, recipe);
-  expect(await browser(2, seconds)).toMatchObject({ status: "time_limit", threads: 2 });
-  const megabytes = await Promise.all(
-    page
-      .workers()
-      .map((worker) => worker.evaluate(() => Reflect.get(globalThis, "wasmMemory").buffer.byteLength / 1e6)),
-  );
-  printTable(
-    `Megabytes of wasm memory after ${seconds} s on two threads`,
-    ["problem", "first worker", "second worker"],
-    [[nameOf(recipe), ...megabytes]],
-  );
-  expect(megabytes).toHaveLength(2);
-  expect(Math.max(...megabytes)).toBeLessThan(400);
+/** The megabytes of the fullest worker, at five even times. */
+async function watch(page: Page, threads: number, seconds: number): Promise<number[]> {
+  const folder = test.info().outputPath("site");
+  await cp(process.env.DIST ?? "dist", folder, { recursive: true });
+  const script = join(folder, "dashqp-worker.js");
+  await writeFile(script, `(${exposeMemory})();${await readFile(script, "utf8")}`);
+  const { server, url } = await serve({ folder });
+  await page.goto(`${url}version.txt`);
+  const { browser } = await prepare(await page.evaluateHandle((url) => import(url), `${url}dashqp.js`), recipe);
+
+  const solving = browser(threads, seconds);
+  const megabytes = [];
+  for (let look = 0; look < 5; look++) {
+    await page.waitForTimeout(200 * seconds);
+    const sizeOf = () => Reflect.get(globalThis, "wasmMemory").buffer.byteLength / 1e6;
+    megabytes.push(Math.max(...(await Promise.all(page.workers().map((worker) => worker.evaluate(sizeOf))))));
+  }
+  expect(await solving).toMatchObject({ status: "time_limit", threads });
+  await page.close();
+  server.close();
+  const times = megabytes.map((_, look) => `${((look + 1) * seconds) / 5} s`);
+  printTable(`Megabytes of wasm memory, threads: ${threads}`, ["problem", ...times], [[nameOf(recipe), ...megabytes]]);
+  return megabytes;
+}
+
+test("the paper's largest problem stays under 400 MB a worker", async ({ browser }) => {
+  expect(Math.max(...(await watch(await browser.newPage(), 2, 20)))).toBeLessThan(400);
+});
+
+test("a solve of ten minutes levels off", async ({ browser }) => {
+  test.setTimeout(700_000);
+  const megabytes = await watch(await browser.newPage(), 1, 600);
+  expect(megabytes[4]).toBeLessThan(400);
+  expect(megabytes[4]).toBeLessThan(1.1 * Number(megabytes[2]));
 });
