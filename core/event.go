@@ -45,6 +45,9 @@ type Event struct {
 	Nodes     int64    `json:"nodes"`
 	// Source names what found the answer of an EventIncumbent.
 	Source string `json:"source,omitempty"`
+	// Items and Weights are the non-zero part of that answer. They need [Options.Trace].
+	Items   []int     `json:"items,omitempty"`
+	Weights []float64 `json:"weights,omitempty"`
 	// Filter is set on an EventFilter.
 	Filter *FilterStep `json:"filter,omitempty"`
 	// Tree is set on an EventNodes.

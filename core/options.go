@@ -39,7 +39,7 @@ type Options struct {
 	// Filter steers the Frank-Wolfe filter of Dash and Auto.
 	Filter FilterOptions
 	// Trace adds the detail that pictures need to the events: every item's
-	// attention at each filter step, and the nodes of the tree.
+	// attention at each filter step, the nodes of the tree, and each answer's weights.
 	Trace bool
 	// OnEvent receives progress, on the goroutine that drives the solve.
 	OnEvent func(Event)

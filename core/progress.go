@@ -66,7 +66,13 @@ func (r *run) enter(phase Phase) {
 	r.emit(Event{Kind: EventPhase})
 }
 
-func (r *run) announceAnswer(source string) { r.emit(Event{Kind: EventIncumbent, Source: source}) }
+func (r *run) announceAnswer(source string) {
+	e := Event{Kind: EventIncumbent, Source: source}
+	if r.options.Trace {
+		e.Items, e.Weights = slices.Clone(r.pool.Items), slices.Clone(r.pool.Weights)
+	}
+	r.emit(e)
+}
 
 func (r *run) announceFilterStep(round, step int, items []int, d *fwf.Descent) {
 	state := &FilterStep{Round: round, Step: step, Steps: fwf.HalfLife(r.options.Filter.Alpha), Threshold: d.Threshold}

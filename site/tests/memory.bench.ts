@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { serve } from "../tools/serve.js";
 import { nameOf, prepare, printTable, type Recipe } from "./benchmark";
-import { expect, test } from "./fixtures";
+import { expect, type Library, test } from "./fixtures";
 
 const recipe: Recipe = { p: 3000, k: 300, kappa: 1e6, seed: 1 };
 
@@ -26,7 +26,8 @@ async function watch(page: Page, threads: number, seconds: number): Promise<numb
   await writeFile(script, `(${exposeMemory})();${await readFile(script, "utf8")}`);
   const { server, url } = await serve({ folder });
   await page.goto(`${url}version.txt`);
-  const { browser } = await prepare(await page.evaluateHandle((url) => import(url), `${url}dashqp.js`), recipe);
+  const library = await page.evaluateHandle((url): Promise<Library> => import(url), `${url}dashqp.js`);
+  const { browser } = await prepare(library, recipe);
 
   const solving = browser(threads, seconds);
   const megabytes = [];

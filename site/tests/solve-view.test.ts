@@ -70,6 +70,20 @@ test("a solve outlives a visit to another view, and Stop keeps its best answer",
   await expect(weightRows(page).first()).toContainText("%");
 });
 
+test("a killed worker leaves the form and the best answer so far", async ({ page }) => {
+  await page.getByLabel("Condition number").fill("1e6");
+  await page.getByLabel("Assets, p").fill("500");
+  await page.getByLabel("Time limit").fill("600");
+  await press(page, "Solve");
+  await expect(page.locator(".key-figures dd").first()).toHaveText(/\d/);
+  await page.workers()[0]?.evaluate(() => void setTimeout(close));
+  await expect(page.getByRole("alert")).toContainText("shut down");
+  const weights = await page.locator(".weights tbody .weights-value").allTextContents();
+  const sum = weights.reduce((sum, text) => sum + Number.parseFloat(text.replace("−", "-")), 0);
+  expect(sum).toBeCloseTo(100, 0);
+  await expect(page.getByLabel("Assets, p")).toHaveValue("500");
+});
+
 test("bad input names its field and keeps the form", async ({ page }) => {
   await page.getByLabel("Seed").fill("77");
   for (const [label, typed] of [

@@ -53,7 +53,7 @@ export interface SolveOptions {
     /** Takes the gradient from the QP with its box, and not from the faster closed form. */
     envelope?: boolean;
   };
-  /** Adds every item's attention, and the nodes of the tree, to the events. */
+  /** Adds every item's attention, the nodes of the tree and each answer's weights to the events. */
   trace?: boolean;
   onProgress?: (event: SolveEvent) => void;
   signal?: AbortSignal;
@@ -112,6 +112,9 @@ export interface SolveEvent {
   nodes: number;
   /** What found the answer of an `incumbent` event. */
   source?: string;
+  /** That answer's items, from 0, and their weights. They need `trace`. */
+  items?: number[];
+  weights?: number[];
   filter?: FilterStep;
   tree?: Tree;
 }

@@ -25,13 +25,26 @@ export interface Run extends SolveRequest {
   runnersUpFigures?: Figures[];
 }
 
+function spread(problem: Problem, { items = [], weights = [] }: Pick<SolveEvent, "items" | "weights">): number[] {
+  const all = Array<number>(problem.mu.length).fill(0);
+  for (const [place, item] of items.entries()) all[item] = weights[place] ?? 0;
+  return all;
+}
+
+/** The result of a solve whose worker was lost, from what it had reported. */
+function salvage({ problem, method, recording: { best, latest } }: Run): Result | undefined {
+  if (!best || !latest) return undefined;
+  const { objective, bound, gap, seconds, nodes } = latest;
+  const weights = spread(problem, best);
+  const names = weights.map((_, item) => problem.names?.[item] ?? String(item + 1));
+  const warnings = ["The solver was lost during this solve. This is the best answer that it had reported."];
+  const known = { weights, objective, bound, gap, names, seconds, nodes, warnings, method };
+  return { status: "stopped", ...known, threads: 1, ruled_out: 0 };
+}
+
 async function figuresOf({ problem, meaning }: SolveRequest, { weights, objective, runners_up = [] }: Result) {
   if (!weights || objective === null) return {};
-  const others = runners_up.map((other) => {
-    const spread = new Float64Array(weights.length);
-    for (const [place, item] of other.items.entries()) spread[item] = other.weights[place] ?? 0;
-    return restate(problem, meaning, spread, other.objective);
-  });
+  const others = runners_up.map((other) => restate(problem, meaning, spread(problem, other), other.objective));
   const [figures, ...runnersUpFigures] = await Promise.all([restate(problem, meaning, weights, objective), ...others]);
   return { figures, runnersUpFigures };
 }
@@ -43,7 +56,7 @@ export function useSolve() {
   const stopper = useRef<AbortController | undefined>(undefined);
   const forgotten = useRef(false);
 
-  /** Rejects if the solve fails. The run before it then stays on show. */
+  /** Rejects if the solve fails. Its best answer, or else the run before it, then stays on show. */
   async function start(prepare: () => Promise<SolveRequest>): Promise<void> {
     if (stopper.current) return;
     stopper.current = new AbortController();
@@ -52,9 +65,11 @@ export function useSolve() {
     forgotten.current = false;
     const show = (shown: Run | undefined) => forgotten.current || setRun(shown);
     let frame = 0;
+    let begun: Run | undefined;
     try {
       const request = await prepare();
       const recording = new Recording();
+      begun = { ...request, recording };
       const onProgress = (event: SolveEvent) => {
         recording.add(event);
         frame ||= requestAnimationFrame(() => {
@@ -68,7 +83,8 @@ export function useSolve() {
       recording.finish(result);
       show({ ...request, recording, result, ...figures });
     } catch (error) {
-      show(run);
+      const result = begun && (error as Error).name !== "InputError" && salvage(begun);
+      show(begun && result ? { ...begun, result } : run);
       throw error;
     } finally {
       cancelAnimationFrame(frame);

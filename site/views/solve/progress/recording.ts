@@ -21,6 +21,8 @@ export function isTraced(step: FilterStep): step is TracedStep {
 /** What the pictures need of a solve's events. It changes in place, and stays small however long the solve. */
 export class Recording {
   latest: SolveEvent | undefined;
+  /** The event of the best answer so far. */
+  best: SolveEvent | undefined;
   readonly timeline: Timeline = [];
   readonly rounds: Round[] = [];
   /** The first tree and the latest few, each with its first nodes. */
@@ -28,6 +30,7 @@ export class Recording {
 
   add(event: SolveEvent): void {
     this.latest = event;
+    if (event.weights) this.best = event;
     const { seconds, objective, bound, filter, tree } = event;
     const amongKept = event.phase === "kept";
     extend(this.timeline, { seconds, objective, bound, keptBound: amongKept ? event.kept_bound : null });

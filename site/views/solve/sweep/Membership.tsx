@@ -27,7 +27,7 @@ export function Membership({ title, points, measure, nameOf, current, onPoint, o
 
   function draw(width: number) {
     const letters = Math.min(longest(rows.map(nameOf)), Math.floor((0.3 * width) / characterWidth));
-    const left = 14 + letters * characterWidth;
+    const left = 20 + letters * characterWidth;
     const column = Math.min(48, (width - left) / points.length);
     const labelEvery = Math.ceil((characterWidth * longest(labels) + 20) / column);
     const shortened = (name: string) => (name.length > letters ? `${[...name].slice(0, letters - 1).join("")}…` : name);
