@@ -36,7 +36,7 @@ test("the landscape, a file, a proof, a reload and Stop work in Firefox", async 
     await shows("Prices of 4 assets");
 
     await page.goto("about:blank");
-    await page.goto(url + linkTo("solve", { p: "500", k: "50", kappa: "1e6", timeLimit: "60", run: "1" }));
+    await page.goto(url + linkTo("solve", { p: "500", k: "50", kappa: "1e6", timeLimit: "30", run: "1" }));
     await page.waitForSelector(".weights tbody th, .key-figures dd");
     await press("Stop");
     await shows("Stopped");
