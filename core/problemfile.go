@@ -16,7 +16,7 @@ const problemFileVersion = 1
 // meaning. An error is an [*InputError].
 func ParseProblem(data []byte) (*Problem, error) {
 	file := problemReader{Scanner: jsonscan.New(data)}
-	file.MostNumbers = mostEntries + (mostConstraints+2)*mostItems
+	file.MostNumbers, file.LongestArray = mostEntries+(mostConstraints+2)*mostItems, mostItems
 	file.Object(file.readField)
 	if fault := file.Finish(); fault != nil {
 		return nil, &InputError{Field: cmp.Or(fault.Path, "file"), Reason: fault.Reason}

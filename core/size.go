@@ -21,8 +21,8 @@ func (p *Problem) checkScale(n int) error {
 		return refuse("sigma", "has %d rows, but the limit is %d; as factors, a problem may have %d items", n, model.LargestSquare, mostItems)
 	case n > mostItems:
 		return refuse("factors.loadings", "has %d rows, but the limit is %d items", n, mostItems)
-	case p.Factors != nil && len(p.Factors.Loadings[0]) > mostEntries/n:
-		return refuse("factors.loadings", "has %d columns, but the limit for %d items is %d", len(p.Factors.Loadings[0]), n, mostEntries/n)
+	case p.Factors != nil && len(p.Factors.Loadings[0]) > min(mostEntries/n, mostItems):
+		return refuse("factors.loadings", "has %d columns, but the limit for %d items is %d", len(p.Factors.Loadings[0]), n, min(mostEntries/n, mostItems))
 	case p.K > mostEntries/n && (p.K < n || n > model.LargestSquare && p.hasMinimumBuy()):
 		return refuse("k", "is %d, but the limit for %d items is %d", p.K, n, mostEntries/n)
 	case len(p.Constraints) > mostConstraints:

@@ -41,6 +41,7 @@ func TestProblemsPastTheLimitsAreRefusedAtOnce(t *testing.T) {
 func TestLongAndDeepFilesAreRefused(t *testing.T) {
 	for want, file := range map[string]string{
 		"sigma[20000]: a list may have at most 20000 entries": `{"sigma": [` + strings.Repeat("[],", 30_000),
+		"mu[20000]: a list may have at most 20000 entries":    `{"mu": [` + strings.Repeat("0,", 30_000),
 		"sigma[0][0]: must be a number, not an array":         `{"sigma": ` + strings.Repeat("[", 1_000_000),
 	} {
 		if _, err := core.ParseProblem([]byte(file)); err == nil || !strings.Contains(err.Error(), want) {

@@ -25,12 +25,14 @@ func (s *Scanner) Number() float64 {
 
 // Numbers reads an array of numbers into a slice that is never nil and has no
 // spare capacity, which matters for the rows of a large matrix. It fails as soon
-// as the document has had more than MostNumbers of them.
+// as MostNumbers or LongestArray is passed.
 func (s *Scanner) Numbers() []float64 {
 	s.scratch = s.scratch[:0]
 	s.Array(func() {
 		if s.numbers++; s.numbers > s.MostNumbers {
 			s.Fail("the file has more than %d numbers, which is the limit", s.MostNumbers)
+		} else if len(s.scratch) == s.LongestArray {
+			s.Fail("a list may have at most %d entries", s.LongestArray)
 		}
 		s.scratch = append(s.scratch, s.Number())
 	})

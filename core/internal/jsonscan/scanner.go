@@ -24,8 +24,8 @@ type Error struct {
 // Scanner walks one document. The first fault sticks: later reads return zero
 // values and loops end, so the caller checks once, with [Scanner.Finish].
 type Scanner struct {
-	// MostNumbers caps what [Scanner.Numbers] reads in all.
-	MostNumbers int
+	// MostNumbers caps what [Scanner.Numbers] reads in all, and LongestArray what it reads at once.
+	MostNumbers, LongestArray int
 
 	numbers int
 	data    []byte
@@ -43,7 +43,7 @@ type step struct {
 
 // New starts at the beginning of data, after any byte order mark.
 func New(data []byte) *Scanner {
-	return &Scanner{MostNumbers: math.MaxInt, data: bytes.TrimPrefix(data, []byte("\uFEFF"))}
+	return &Scanner{MostNumbers: math.MaxInt, LongestArray: math.MaxInt, data: bytes.TrimPrefix(data, []byte("\uFEFF"))}
 }
 
 // Finish checks that nothing follows the document and returns the first fault, or nil.

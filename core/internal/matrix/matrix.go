@@ -140,7 +140,7 @@ func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error
 		for b, value := range sigma.Row(a) {
 			other := sigma.At(b, a)
 			switch {
-			case b > a && upperIsEmpty || b < a && lowerIsEmpty:
+			case upperIsEmpty != lowerIsEmpty && (b > a && upperIsEmpty || b < a && lowerIsEmpty):
 				value = other
 			case math.IsNaN(value):
 				return t.Fault("file", s.rows[a], s.columns[b], "the value is missing")
