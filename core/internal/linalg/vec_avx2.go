@@ -30,6 +30,8 @@ func (p cursor) store(i int, v vec) {
 }
 
 func broadcast(a float64) vec { return archsimd.BroadcastFloat64x4(a) }
+func lesser(x, y vec) vec     { return x.Min(y) }
+func greater(x, y vec) vec    { return x.Max(y) }
 func mulAdd(x, y, z vec) vec  { return x.MulAdd(y, z) }
 
 func sumLanes(v vec) float64 {

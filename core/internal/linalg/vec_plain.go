@@ -25,6 +25,8 @@ func (p cursor) store(i int, v vec) {
 }
 
 func broadcast(a float64) vec { return vec{a, a} }
+func lesser(x, y vec) vec     { return vec{min(x.lo, y.lo), min(x.hi, y.hi)} }
+func greater(x, y vec) vec    { return vec{max(x.lo, y.lo), max(x.hi, y.hi)} }
 func mulAdd(x, y, z vec) vec  { return vec{x.lo*y.lo + z.lo, x.hi*y.hi + z.hi} }
 func sumLanes(v vec) float64  { return v.lo + v.hi }
 func leaveVec()               {}
@@ -34,8 +36,6 @@ func (x vec) Sub(y vec) vec { return vec{x.lo - y.lo, x.hi - y.hi} }
 func (x vec) Mul(y vec) vec { return vec{x.lo * y.lo, x.hi * y.hi} }
 
 func (x vec) Div(y vec) vec { return vec{x.lo / y.lo, x.hi / y.hi} }
-func (x vec) Min(y vec) vec { return vec{min(x.lo, y.lo), min(x.hi, y.hi)} }
-func (x vec) Max(y vec) vec { return vec{max(x.lo, y.lo), max(x.hi, y.hi)} }
 func (x vec) Abs() vec      { return vec{math.Abs(x.lo), math.Abs(x.hi)} }
 
 type singleVec struct{ a, b, c, d float32 }

@@ -34,6 +34,10 @@ func mulAdd(x, y, z vec) vec { return x.Mul(y).Add(z) }
 func sumLanes(v vec) float64 { return v.GetElem(0) + v.GetElem(1) }
 func leaveVec()              {}
 
+// Wasm's own minimum and maximum order NaNs and signed zeros, at several times the cost.
+func lesser(x, y vec) vec  { return x.IfElse(x.Less(y), y) }
+func greater(x, y vec) vec { return x.IfElse(y.Less(x), y) }
+
 type singleVec = archsimd.Float32x4
 
 func loadSingles(p unsafe.Pointer, i int) singleVec {
