@@ -10,15 +10,38 @@ import (
 	"dashqp/core"
 )
 
-// decodeMatrix copies protocol.ts's Matrix into rows that share one array.
-func decodeMatrix(matrix js.Value) [][]float64 {
+// A matrixCopy fills rows from protocol.ts's Matrix a part at a time, since the
+// first touch of a large matrix's memory can outlast many slices.
+type matrixCopy struct {
+	from   js.Value
+	to     []byte
+	copied int
+}
+
+// advance copies the next part, and reports whether any was left.
+func (c *matrixCopy) advance() bool {
+	const partBytes = 1 << 20
+	if c.copied == len(c.to) {
+		return false
+	}
+	size := min(partBytes, len(c.to)-c.copied)
+	c.copied += js.CopyBytesToGo(c.to[c.copied:], js.Global().Get("Uint8Array").New(c.from, c.copied, size))
+	return true
+}
+
+func (c *matrixCopy) finish() {
+	for c.advance() {
+	}
+}
+
+// reserveMatrix makes rows that share one array, and the copy that will fill them.
+func reserveMatrix(matrix js.Value) ([][]float64, matrixCopy) {
 	rows, columns := make([][]float64, matrix.Get("rows").Int()), matrix.Get("columns").Int()
 	values := make([]float64, len(rows)*columns)
-	js.CopyBytesToGo(bytesOf(values), js.Global().Get("Uint8Array").New(matrix.Get("values").Get("buffer")))
 	for i := range rows {
 		rows[i] = values[i*columns : (i+1)*columns : (i+1)*columns]
 	}
-	return rows
+	return rows, matrixCopy{from: matrix.Get("values").Get("buffer"), to: bytesOf(values)}
 }
 
 // encodeMatrix makes protocol.ts's Matrix. A file's rows may still be ragged here.

@@ -29,6 +29,8 @@ type solveJob struct {
 	*core.Solver
 	eventQueue
 	crew
+	// entries must arrive before the solver's first step.
+	entries matrixCopy
 	// lead is the time from the client's call to the solver's start.
 	lead time.Duration
 }
@@ -42,11 +44,11 @@ func solve(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := r.problem()
+	p, entries, err := r.outline()
 	if err != nil {
 		return nil, err
 	}
-	j := &solveJob{crew: crew{id: r.id}, lead: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
+	j := &solveJob{crew: crew{id: r.id}, entries: entries, lead: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
 	options := core.Options{
 		Method:    args.Method,
 		TimeLimit: max(limit-j.lead, time.Nanosecond), // 0 would mean the default
@@ -79,6 +81,11 @@ func (a *solveArgs) timeLimit() (time.Duration, error) {
 }
 
 func (j *solveJob) Step(slice time.Duration) (done bool) {
+	for start := time.Now(); j.entries.advance(); {
+		if time.Since(start) >= slice {
+			return false
+		}
+	}
 	if len(j.replies) > 0 {
 		slice = teamSlice
 	}

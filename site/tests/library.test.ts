@@ -35,6 +35,16 @@ test("takes the factor form, typed arrays and infinite bounds", async ({ library
   expect(result.weights).toEqual(near([0.8, 0, 0.2]));
 });
 
+test("a matrix of several megabytes arrives whole", async ({ library }) => {
+  const result = await library.evaluate(({ solve }) => {
+    const size = 700;
+    const sigma = Array.from({ length: size }, (_, i) => new Float64Array(size).fill(size - i, i, i + 1));
+    return solve({ sigma, mu: new Float64Array(size), k: 1, lower: 0, upper: 1, budget: 1 });
+  });
+  expect(result).toMatchObject({ status: "optimal", objective: expect.closeTo(1, 9) });
+  expect(result.weights?.at(-1)).toBeCloseTo(1, 9);
+});
+
 test("evaluates the value function at a corner", async ({ library }) => {
   const evaluation = await library.evaluate(
     ({ evaluate }, problem) => evaluate(problem, { t: [1, 0, 1], delta: 0.5 }),
