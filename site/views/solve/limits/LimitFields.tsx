@@ -1,6 +1,6 @@
 import "./limits.css";
 import type { ComponentChildren } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../../../wasm/client";
 import { RemoveButton } from "../../../components/Button";
 import { Field, FieldGroup, FieldRow } from "../../../components/Field";
@@ -126,9 +126,9 @@ function Extras({ extras, names, settings, onChange }: ExtrasProps) {
     else if (!extra.offered || !handled.has(extra.title)) opened.delete(extra.title);
   }
 
-  // The button that was pressed is gone, so the focus moves to what took its place.
+  // The button that was pressed is gone, so the focus moves to what took its place, before the next key.
   const successor = useRef<HTMLElement | null>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (touched) (successor.current?.querySelector<HTMLElement>("input, .text-button") ?? successor.current)?.focus();
   }, [touched]);
   const keepIfTouched = (title: string) => (element: HTMLElement | null) => {
