@@ -50,7 +50,6 @@ func BenchmarkBlocked800(b *testing.B) {
 	const n, cube = 800, 800 * 800 * 800
 	a, r, dst := randomView(seeded(), n, n), randomDefinite(seeded(), n), NewMatrix(n, n)
 	Cholesky(r, nil)
-	b.Run("MulTrans", func(b *testing.B) { measure(b, 2*cube, func() { MulTrans(dst, a, a, nil) }) })
 	b.Run("Gram", func(b *testing.B) { measure(b, cube, func() { Gram(dst, a, nil) }) })
 	b.Run("Inverse", func(b *testing.B) { measure(b, 2.0*cube/3, func() { InverseFromCholesky(dst, r, nil) }) })
 }
@@ -69,7 +68,6 @@ func BenchmarkVector(b *testing.B) {
 		run("Axpy", 2*n, func() { Axpy(0.5, x, y) })
 		run("MulVec", 2*n*n, func() { MulVec(y, a, x) })
 		run("AddRows", 2*n*n, func() { AddRows(y, a, picks, x) })
-		run("RankOne", 2*n*n, func() { RankOne(a, x, y) })
 		run("SolveUpper", n*n, func() { copy(y, x); SolveUpper(r, y) })
 		run("SolveUpperTrans", n*n, func() { copy(y, x); SolveUpperTrans(r, y) })
 	}

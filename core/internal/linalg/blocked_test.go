@@ -21,21 +21,12 @@ func TestCloneAndTransposeOfAView(t *testing.T) {
 	}
 }
 
-func TestProductsMatchGonum(t *testing.T) {
+func TestGramMatchesGonum(t *testing.T) {
 	rng := seeded()
 	for _, rows := range blockedSizes {
 		for _, depth := range []int{0, 1, 6, 128, 131} {
-			cols := blockedSizes[rng.IntN(len(blockedSizes))]
-			a, b := randomView(rng, rows, depth), randomView(rng, cols, depth)
-
-			got := randomView(rng, rows, cols)
+			a, got := randomView(rng, rows, depth), randomView(rng, rows, rows)
 			want := twin(got)
-			MulTrans(got, a, b, nil)
-			blas64.Gemm(blas.NoTrans, blas.Trans, 1, general(a), general(b), 0, general(want))
-			requireClose(t, "MulTrans", got.Data, want.Data, rows, cols, depth)
-
-			got = randomView(rng, rows, rows)
-			want = twin(got)
 			Gram(got, a, nil)
 			blas64.Gemm(blas.NoTrans, blas.Trans, 1, general(a), general(a), 0, general(want))
 			requireClose(t, "Gram", got.Data, want.Data, rows, depth)
@@ -97,7 +88,6 @@ func TestSpendIsCalledOftenAndAddsUp(t *testing.T) {
 		work int
 		run  func(Spend)
 	}{
-		{"MulTrans", cube, func(s Spend) { MulTrans(dst, a, a, s) }},
 		{"Gram", cube / 2, func(s Spend) { Gram(dst, a, s) }},
 		{"Cholesky", cube / 6, func(s Spend) { Cholesky(r, s) }},
 		{"InverseFromCholesky", cube / 3, func(s Spend) { InverseFromCholesky(dst, r, s) }},

@@ -52,18 +52,3 @@ func AddRows(dst []float64, a *Matrix, rows []int, coef []float64) {
 		Axpy(pc.get(i), a.Row(rows[i]), dst)
 	}
 }
-
-// RankOne adds u·v' to A.
-func RankOne(a *Matrix, u, v []float64) {
-	rows, cols, stride := a.Rows, a.Cols, a.Stride
-	i := 0
-	if rows >= 4 && cols > 0 {
-		pa, pu, pv := a.cursor(rows, cols), cursorOf(u, rows), cursorOf(v, cols)
-		for ; i+4 <= rows; i += 4 {
-			scatterFour(cols, pa.skip(i*stride), stride, pu.skip(i), pv)
-		}
-	}
-	for ; i < rows; i++ {
-		Axpy(u[i], v[:cols], a.Row(i))
-	}
-}

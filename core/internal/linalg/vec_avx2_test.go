@@ -10,7 +10,7 @@ func TestKernelsWithoutAVX2(t *testing.T) {
 	t.Run("vector", TestVectorKernelsMatchGonum)
 	t.Run("matrix-vector", TestMatrixVectorKernelsMatchGonum)
 	t.Run("triangular", TestTriangularSolvesMatchGonum)
-	t.Run("products", TestProductsMatchGonum)
+	t.Run("products", TestGramMatchesGonum)
 	t.Run("Cholesky", TestCholeskyMatchesGonum)
 	t.Run("inverse", TestInverseMatchesGonum)
 	t.Run("minima", TestMinimaAreTheLeastOfEndsAndVertex)

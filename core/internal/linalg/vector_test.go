@@ -38,7 +38,7 @@ func TestMatrixVectorKernelsMatchGonum(t *testing.T) {
 		for _, cols := range smallSizes {
 			a := randomView(rng, rows, cols)
 			u, v := randomVector(rng, rows+1), randomVector(rng, cols+1)
-			wantA, wantU, wantV := twin(a), slices.Clone(u), slices.Clone(v)
+			wantU, wantV := slices.Clone(u), slices.Clone(v)
 			vu, vv := vector(wantU[:rows]), vector(wantV[:cols])
 
 			MulVec(u, a, v)
@@ -57,10 +57,6 @@ func TestMatrixVectorKernelsMatchGonum(t *testing.T) {
 			}
 			AddRows(v, a, picks, u)
 			requireClose(t, "AddRows", v, wantV, rows, cols)
-
-			RankOne(a, u, v)
-			blas64.Ger(1, vector(u[:rows]), vector(v[:cols]), general(wantA))
-			requireClose(t, "RankOne", a.Data, wantA.Data, rows, cols)
 		}
 	}
 }
@@ -91,7 +87,6 @@ func vectorCalls(a *Matrix, y []float64) map[string]func() {
 		"MulVec":          func() { MulVec(x, a, y) },
 		"AddMulTransVec":  func() { AddMulTransVec(y, a, x) },
 		"AddRows":         func() { AddRows(y, a, picks, x) },
-		"RankOne":         func() { RankOne(a, x, y) },
 		"SolveUpper":      func() { SolveUpper(a, y) },
 		"SolveUpperTrans": func() { SolveUpperTrans(a, y) },
 	}
