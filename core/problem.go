@@ -30,6 +30,22 @@ type Problem struct {
 	// Hold lists items that always take one of the K places, and so meet their
 	// MinBuy. Exclude lists items whose weight is 0. Both count from 0.
 	Hold, Exclude []int
+	// Offset is the constant that turns the objective into the quantity that people
+	// care about, such as an RSS or a tracking variance. The gap is a share of that
+	// sum; the objective and the bound are reported without it.
+	Offset *float64
+	// Observations are the data of a least-squares problem. They are optional, and
+	// settle the subsets that Σ is too coarse to tell apart.
+	Observations *Observations
+}
+
+// Observations are the Z and y for which Σ = ZZ', Mu = 2Zy and Offset = y'y, so
+// that the objective plus Offset is the residual sum of squares |Z'x − y|².
+type Observations struct {
+	// Predictors is Z, with a row for each item and a column for each observation.
+	Predictors [][]float64
+	// Response is y.
+	Response []float64
 }
 
 // Factors is the factor form Σ = LL' + diag(Specific).

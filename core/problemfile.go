@@ -76,19 +76,21 @@ type itemReference struct {
 func (r *problemReader) readField(field string) {
 	p := &r.problem
 	r.readMember(field, "a problem file", map[string]func(){
-		"version":     r.readVersion,
-		"names":       func() { p.Names = readList(r, r.Text) },
-		"sigma":       func() { p.Sigma = readList(r, r.Numbers) },
-		"factors":     func() { p.Factors = r.readFactors() },
-		"mu":          func() { p.Mu = r.Numbers() },
-		"k":           func() { p.K = r.readInteger() },
-		"lower":       func() { p.Lower = r.readPerItem(field, r.numberOr(math.Inf(-1))) },
-		"upper":       func() { p.Upper = r.readPerItem(field, r.numberOr(math.Inf(1))) },
-		"budget":      func() { p.Budget = new(r.Number()) },
-		"min_buy":     func() { p.MinBuy = r.readPerItem(field, r.Number) },
-		"constraints": func() { p.Constraints = readList(r, r.readConstraint) },
-		"hold":        func() { r.hold = readList(r, r.readItem) },
-		"exclude":     func() { r.exclude = readList(r, r.readItem) },
+		"version":      r.readVersion,
+		"names":        func() { p.Names = readList(r, r.Text) },
+		"sigma":        func() { p.Sigma = readList(r, r.Numbers) },
+		"factors":      func() { p.Factors = r.readFactors() },
+		"mu":           func() { p.Mu = r.Numbers() },
+		"k":            func() { p.K = r.readInteger() },
+		"lower":        func() { p.Lower = r.readPerItem(field, r.numberOr(math.Inf(-1))) },
+		"upper":        func() { p.Upper = r.readPerItem(field, r.numberOr(math.Inf(1))) },
+		"budget":       func() { p.Budget = new(r.Number()) },
+		"min_buy":      func() { p.MinBuy = r.readPerItem(field, r.Number) },
+		"constraints":  func() { p.Constraints = readList(r, r.readConstraint) },
+		"hold":         func() { r.hold = readList(r, r.readItem) },
+		"exclude":      func() { r.exclude = readList(r, r.readItem) },
+		"offset":       func() { p.Offset = new(r.Number()) },
+		"observations": func() { p.Observations = r.readObservations() },
 	})
 }
 
@@ -119,6 +121,21 @@ func (r *problemReader) readFactors() *Factors {
 		})
 	})
 	return &factors
+}
+
+func (r *problemReader) readObservations() *Observations {
+	var data Observations
+	// A table may have more rows than a problem may have items.
+	longest := r.LongestArray
+	r.LongestArray = mostEntries
+	r.Object(func(field string) {
+		r.readMember(field, "observations", map[string]func(){
+			"predictors": func() { data.Predictors = readList(r, r.Numbers) },
+			"response":   func() { data.Response = r.Numbers() },
+		})
+	})
+	r.LongestArray = longest
+	return &data
 }
 
 func (r *problemReader) readConstraint() Constraint {

@@ -31,6 +31,9 @@ func (p *Problem) MarshalJSON() ([]byte, error) {
 			w.constraint(fmt.Sprintf("constraints[%d]", i), p.Constraints[i])
 		})
 	}
+	if p.Offset != nil {
+		w.field("offset").number("offset", *p.Offset)
+	}
 	w.field("mu").numbers("mu", p.Mu, math.NaN())
 	if p.Sigma != nil {
 		w.field("sigma").matrix("sigma", p.Sigma)
@@ -38,6 +41,11 @@ func (p *Problem) MarshalJSON() ([]byte, error) {
 	if p.Factors != nil {
 		w.field("factors").write(`{"specific": `).numbers("factors.specific", p.Factors.Specific, math.NaN())
 		w.field("loadings").matrix("factors.loadings", p.Factors.Loadings)
+		w.write("}")
+	}
+	if data := p.Observations; data != nil {
+		w.field("observations").write(`{"response": `).numbers("observations.response", data.Response, math.NaN())
+		w.field("predictors").matrix("observations.predictors", data.Predictors)
 		w.write("}")
 	}
 	w.write("}")

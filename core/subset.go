@@ -14,7 +14,7 @@ func (p *Problem) Subset(items []int) (*Problem, error) {
 		return nil, err
 	}
 	place := map[int]int{}
-	sub := &Problem{K: p.K, Budget: p.Budget}
+	sub := &Problem{K: p.K, Budget: p.Budget, Offset: p.Offset}
 	for i, item := range items {
 		if _, repeated := place[item]; repeated || item < 0 || item >= len(p.Mu) {
 			return nil, refuse(indexed("items", i), "is %d, but must be a new index from 0 to %d", item, len(p.Mu)-1)
@@ -40,6 +40,9 @@ func (p *Problem) Subset(items []int) (*Problem, error) {
 	for _, row := range p.Constraints {
 		row.Weights = pick(row.Weights, items)
 		sub.Constraints = append(sub.Constraints, row)
+	}
+	if data := p.Observations; data != nil {
+		sub.Observations = &Observations{pick(data.Predictors, items), data.Response}
 	}
 	if p.Factors != nil && len(p.Factors.Loadings[0]) < len(items) {
 		sub.Factors = &Factors{pick(p.Factors.Loadings, items), pick(p.Factors.Specific, items)}

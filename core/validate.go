@@ -181,7 +181,7 @@ func (p *Problem) checkRows() error {
 			return refuse(field+".min", "is %g, which is above its max of %g", *row.Min, *row.Max)
 		}
 	}
-	return checkOptional("budget", p.Budget)
+	return cmp.Or(checkOptional("budget", p.Budget), checkOptional("offset", p.Offset))
 }
 
 func (p *Problem) checkItems() error {
