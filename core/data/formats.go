@@ -110,6 +110,7 @@ func (r *reader) setPortfolio(assets int, periodsPerYear float64) {
 	r.Problem = &core.Problem{
 		Mu: r.Meaning.mu(assets, r.options.ReturnWeight), K: min(defaultHoldings, assets), Lower: []float64{0}, Budget: new(1.0),
 	}
+	r.Problem.Offset = r.Meaning.offset(r.options.ReturnWeight)
 }
 
 func rowsOf(matrix *linalg.Matrix) [][]float64 {

@@ -210,7 +210,7 @@ func (a *applier) setReturn() error {
 			return err
 		}
 		if m.Means != nil {
-			p.Mu = m.mu(len(p.Mu), *w)
+			p.Mu, p.Offset, p.Observations = m.mu(len(p.Mu), *w), m.offset(*w), nil
 		} else if *w != 0 {
 			return refuse("return_weight", "needs mean returns, which this file does not give")
 		}

@@ -126,6 +126,18 @@ func (m Meaning) mu(items int, returnWeight float64) []float64 {
 	return mu
 }
 
+// offset is the constant that makes the objective an RSS or a tracking variance. A
+// weight on return can make that sum negative, so there is then none.
+func (m Meaning) offset(returnWeight float64) *float64 {
+	switch {
+	case m.Regression != nil:
+		return new(m.Regression.TotalSquares)
+	case m.Benchmark != nil && returnWeight == 0:
+		return new(m.Benchmark.Variance)
+	}
+	return nil
+}
+
 // check guards against a meaning that came from a link and fits another problem.
 func (m Meaning) check(items int) error {
 	fits := m.Means == nil || len(m.Means) == items

@@ -109,6 +109,8 @@ func (r *reader) readRegression(t *table.Table) error {
 	p := &core.Problem{Names: d.Names, Mu: make([]float64, items), K: min(defaultHoldings, items, rows-2)}
 	linalg.MulVec(p.Mu, d.Predictors, d.Response)
 	linalg.Scale(2, p.Mu)
+	p.Offset = r.Meaning.offset(0)
+	p.Observations = &core.Observations{Predictors: rowsOf(d.Predictors), Response: d.Response}
 	if r.Problem = p; items >= rows {
 		p.Factors = &core.Factors{Loadings: rowsOf(d.Predictors), Specific: make([]float64, items)}
 		r.notes.Warn("With %d predictors and only %d rows, some will fit well by chance. Keep k small.", items, rows)

@@ -124,7 +124,7 @@ func (f *frontier) trace(kind Point, p *core.Problem, targets []float64, last, c
 // return, the frontier ends some way past the least risk, and past the best asset.
 func (f *frontier) mostReturn(calmest core.Result) (core.Result, float64, error) {
 	means, riskless := f.floor.Weights, *f.limited
-	riskless.Mu, riskless.Sigma = means, nil
+	riskless.Mu, riskless.Sigma, riskless.Offset, riskless.Observations = means, nil, nil, nil
 	riskless.Factors = &core.Factors{Loadings: slices.Repeat([][]float64{{0}}, len(means)), Specific: make([]float64, len(means))}
 	// The filter has nothing to go by without risk.
 	method := f.options.Method
