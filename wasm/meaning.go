@@ -7,7 +7,7 @@ import (
 	"dashqp/core/data"
 )
 
-// Neither call here reads Σ, so the client keeps the matrices.
+// No call here reads Σ, so the client keeps the matrices.
 
 func applyLimits(r request) (any, error) {
 	var args struct {
@@ -21,9 +21,20 @@ func applyLimits(r request) (any, error) {
 	return args.Limits.Apply(args.Problem, args.Meaning)
 }
 
+func measureOf(r request) (any, error) {
+	var args struct {
+		Problem *core.Problem `json:"problem"`
+		Meaning data.Meaning  `json:"meaning"`
+	}
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	return args.Meaning.Measure(args.Problem), nil
+}
+
+// describeAnswer is sent the observations and the returns of the chosen items alone.
 func describeAnswer(r request) (any, error) {
 	var args struct {
-		Mu        []float64    `json:"mu"`
 		Meaning   data.Meaning `json:"meaning"`
 		Weights   []float64    `json:"weights"`
 		Objective float64      `json:"objective"`
@@ -31,5 +42,28 @@ func describeAnswer(r request) (any, error) {
 	if err := r.decode(&args); err != nil {
 		return nil, err
 	}
-	return args.Meaning.Describe(&core.Problem{Mu: args.Mu}, args.Weights, args.Objective)
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	if p.Observations != nil {
+		p.Observations.Predictors = placeRows(p.Observations.Predictors, args.Weights)
+	}
+	returns := r.returns()
+	if returns != nil {
+		returns.Assets = placeRows(returns.Assets, args.Weights)
+	}
+	args.Meaning.Returns = returns
+	return args.Meaning.Describe(p, args.Weights, args.Objective)
+}
+
+// placeRows gives the next of rows to each item whose weight is not 0.
+func placeRows(rows [][]float64, weights []float64) [][]float64 {
+	placed := make([][]float64, len(weights))
+	for j, weight := range weights {
+		if weight != 0 {
+			placed[j], rows = rows[0], rows[1:]
+		}
+	}
+	return placed
 }

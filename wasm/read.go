@@ -33,7 +33,14 @@ func read(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary, "meaning": dataset.Meaning}), nil
+	reply := replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary, "meaning": dataset.Meaning})
+	if returns := dataset.Meaning.Returns; returns != nil {
+		reply.matrices["returns"] = returns.Assets
+		if returns.Index != nil {
+			reply.matrices["index"] = [][]float64{returns.Index}
+		}
+	}
+	return reply, nil
 }
 
 // splitSheets undoes workbook.ts's joinSheets.

@@ -20,8 +20,12 @@ func replyWithProblem(p *core.Problem, fields map[string]any) bulkyReply {
 		matrices["loadings"] = p.Factors.Loadings
 		matrices["specific"] = [][]float64{p.Factors.Specific}
 	}
+	if p.Observations != nil {
+		matrices["predictors"] = p.Observations.Predictors
+		matrices["response"] = [][]float64{p.Observations.Response}
+	}
 	rest := *p
-	rest.Sigma, rest.Factors = nil, nil
+	rest.Sigma, rest.Factors, rest.Observations = nil, nil, nil
 	fields["problem"] = &rest
 	return bulkyReply{fields, matrices}
 }

@@ -7,6 +7,7 @@ import (
 	"syscall/js"
 
 	"dashqp/core"
+	"dashqp/core/data"
 )
 
 // A request is protocol.ts's Payload, as the client sent it.
@@ -40,12 +41,37 @@ func (r request) outline() (p *core.Problem, entries matrixCopy, err error) {
 		p.Sigma, entries = reserveMatrix(sigma)
 	}
 	if loadings := matrices.Get("loadings"); loadings.Truthy() {
-		specific, variances := reserveMatrix(matrices.Get("specific"))
-		variances.finish()
-		p.Factors = &core.Factors{Specific: specific[0]}
+		p.Factors = &core.Factors{Specific: r.matrix("specific")[0]}
 		p.Factors.Loadings, entries = reserveMatrix(loadings)
 	}
+	if response := r.matrix("response"); response != nil {
+		p.Observations = &core.Observations{Predictors: r.matrix("predictors"), Response: response[0]}
+	}
 	return p, entries, nil
+}
+
+// returns are those of a history, or nil if none came.
+func (r request) returns() *data.Returns {
+	assets := r.matrix("returns")
+	if assets == nil {
+		return nil
+	}
+	returns := &data.Returns{Assets: assets}
+	if index := r.matrix("index"); index != nil {
+		returns.Index = index[0]
+	}
+	return returns
+}
+
+// matrix copies one of the request's matrices, or is nil if there is none of that name.
+func (r request) matrix(name string) [][]float64 {
+	matrix := r.payload.Get("matrices").Get(name)
+	if !matrix.Truthy() {
+		return nil
+	}
+	rows, entries := reserveMatrix(matrix)
+	entries.finish()
+	return rows
 }
 
 func (r request) file() []byte { return bytesFrom(r.payload.Get("file")) }

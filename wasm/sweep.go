@@ -32,6 +32,7 @@ func startSweep(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	args.Meaning.Returns = r.returns()
 	// A helper would be sent the request's problem, and not the point's.
 	j, options := &sweepJob{}, core.Options{Method: args.Method, TimeLimit: limit, Threads: 1}
 	onPoint := func(point sweep.Point) { j.push(point) }

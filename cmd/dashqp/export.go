@@ -55,13 +55,13 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 	}
 	var result core.Result
 	if c.Cut || c.CSV+c.Result+c.Start+c.CplexStart != "" {
-		if result, err = c.Solver.solve(ctx, dataset.Problem, std.err); err != nil {
+		if result, err = c.Solver.solve(ctx, dataset, std.err); err != nil {
 			return err
 		}
 		for _, warning := range result.Warnings {
 			std.note("warning", warning)
 		}
-		std.note(string(result.Status), verdict(result))
+		std.note(string(result.Status), verdict(dataset, answer{Result: result}))
 	}
 	if c.Cut {
 		if model, err = export.Cut(dataset.Problem, result); err != nil {

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"dashqp/core"
@@ -27,43 +29,85 @@ func newAnswer(dataset *data.Dataset, result core.Result) (a answer, err error) 
 	return a, err
 }
 
-// figureLines lay out the figures that apply.
-func figureLines(f data.Figures) (lines []string) {
-	period := " a period, in-sample"
+func periodOf(f data.Figures) string {
 	if f.Yearly {
-		period = " a year, in-sample"
+		return "a year"
 	}
-	for _, figure := range []struct {
-		label, format, unit string
-		value               *float64
-		scale               float64
-	}{
-		{"return", "%.4g%%", period, f.Return, 100},
-		{"volatility", "%.4g%%", period, f.Volatility, 100},
-		{"Sharpe", "%.3g", period + ", with a risk-free rate of 0", f.Sharpe, 1},
-		{"tracking", "%.4g%%", " error" + period, f.TrackingError, 100},
-		{"RSS", "%.8g", "", f.RSS, 1},
-		{"R²", "%.4f", ", in-sample", f.R2, 1},
-		{"adj. R²", "%.4f", "", f.AdjustedR2, 1},
-		{"BIC", "%.2f", "", f.BIC, 1},
-	} {
-		if figure.value != nil {
-			lines = append(lines, factLine(figure.label, fmt.Sprintf(figure.format, *figure.value*figure.scale)+figure.unit))
+	return "a period"
+}
+
+// figureLines lay out the figures that apply, those measured on the data first.
+func figureLines(m data.Meaning, f data.Figures) (lines []string) {
+	add := func(label, format string, value *float64, scale float64, note string) {
+		if value != nil {
+			lines = append(lines, factLine(label, spelled(format, value, scale)+note))
 		}
+	}
+	const share = "%.3f%%"
+	period := " " + periodOf(f)
+	addRisks := func(source string, volatility, sharpe, tracking *float64) {
+		add("volatility", share, volatility, 100, period+source)
+		add("Sharpe", "%.3g", sharpe, 1, period+source+", with a risk-free rate of 0")
+		add("tracking", share, tracking, 100, " error"+period+source)
+	}
+	if r := f.Realised; r != nil {
+		const inSample = ", in-sample"
+		add("return", share, &r.Return, 100, period+inSample)
+		addRisks(inSample, &r.Volatility, r.Sharpe, r.TrackingError)
+		add("drawdown", share, &r.MaxDrawdown, 100, " at most"+inSample)
+	} else {
+		add("return", share, f.Return, 100, period+", from the file's means")
+	}
+	if m.Shrunk() {
+		addRisks(", as Ledoit-Wolf estimates it", f.Volatility, f.Sharpe, f.TrackingError)
+	} else if f.Realised == nil {
+		addRisks(", from the file's covariance", f.Volatility, f.Sharpe, f.TrackingError)
+	}
+	add("RSS", "%.8g", f.RSS, 1, "")
+	add("R²", "%.4f", f.R2, 1, ", in-sample")
+	add("adj. R²", "%.4f", f.AdjustedR2, 1, "")
+	add("BIC", "%.2f", f.BIC, 1, "")
+	if f.Rank != nil {
+		lines = append(lines, factLine("rank", strconv.Itoa(*f.Rank)))
 	}
 	return lines
 }
 
+// runnerUpColumns are what answers are compared by: the realised risk where it is
+// not what was minimised, and then what was.
+func runnerUpColumns(dataset *data.Dataset, other core.RunnerUp) (titles, cells string) {
+	p, m := dataset.Problem, dataset.Meaning
+	weights := make([]float64, len(p.Mu))
+	for i, item := range other.Items {
+		weights[item] = other.Weights[i]
+	}
+	// The answer was described without error, and these weights have its shape.
+	figures, _ := m.Describe(p, weights, other.Objective)
+	add := func(title, cell string) {
+		width := max(len(title), numberWidth)
+		titles += fmt.Sprintf("%*s  ", width, title)
+		cells += fmt.Sprintf("%*s  ", width, cell)
+	}
+	if m.Shrunk() {
+		add(riskName(m), spelled("%.5g%%", realisedRisk(figures), 100))
+	}
+	measure := m.Measure(p)
+	value := cmp.Or(figures.RSS, new(measure.Of(other.Objective)))
+	if measure.Share {
+		add(nameOf(measure), spelled("%.5g%%", value, 100))
+	} else {
+		add(nameOf(measure), spelled("%.8g", value, 1))
+	}
+	return titles, cells
+}
+
 // runnerUpLines say how each of the next best selections differs from the answer.
-func runnerUpLines(a answer) []string {
+func runnerUpLines(dataset *data.Dataset, a answer) []string {
 	if len(a.RunnersUp) == 0 || a.Objective == nil {
 		return nil
 	}
-	heading, shift := "objective", 0.0
-	if a.RSS != nil {
-		heading, shift = "RSS", *a.RSS-*a.Objective
-	}
-	lines := []string{"", fmt.Sprintf("%14s  runners-up that the search met", heading)}
+	titles, _ := runnerUpColumns(dataset, a.RunnersUp[0])
+	lines := []string{"", titles + "runners-up that the search met"}
 	for _, other := range a.RunnersUp[:min(len(a.RunnersUp), shownRunnersUp)] {
 		chosen := map[int]bool{}
 		var changes, added, removed []string
@@ -83,7 +127,8 @@ func runnerUpLines(a answer) []string {
 		if removed != nil {
 			changes = append(changes, "without "+someOf(removed))
 		}
-		lines = append(lines, fmt.Sprintf("%14.8g  %s", other.Objective+shift, strings.Join(changes, "; ")))
+		_, cells := runnerUpColumns(dataset, other)
+		lines = append(lines, cells+strings.Join(changes, "; "))
 	}
 	return lines
 }

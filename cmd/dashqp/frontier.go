@@ -60,7 +60,8 @@ func (c *frontierCommand) Run(ctx context.Context, std streams) error {
 		return err
 	}
 	return table.run(ctx, s, func(best sweep.Point) string {
-		return "The best Sharpe ratio of these is " + spelled("%.3f", best.Figures.Sharpe, 1) + ", at a return of " + spelled("%.3f%%", best.Figures.Return, 100)
+		return "The best " + estimated(dataset.Meaning.Shrunk(), "Sharpe ratio") + " of these is " +
+			spelled("%.3f", best.Figures.Sharpe, 1) + ", at a return of " + spelled("%.3f%%", best.Figures.Return, 100)
 	})
 }
 

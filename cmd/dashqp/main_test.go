@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"dashqp/core"
+	"dashqp/core/data"
 )
 
 // With a budget alone, the best weights are in inverse proportion to the variances.
@@ -143,26 +144,43 @@ func TestGenerateWritesTheGeneratorsProblem(t *testing.T) {
 }
 
 func TestVerdict(t *testing.T) {
-	some := []float64{1}
-	for want, result := range map[string]core.Result{
-		"Best among the 2 items the filter kept.":         {Status: core.ReducedOptimal, Kept: [][]int{{0, 1, 2}, {0, 2}}},
-		"Time ran out. Within 1.3% of the best possible.": {Status: core.TimeLimit, Weights: some, Gap: new(0.013)},
-		"Stopped. Within 250% of the best possible.":      {Status: core.Stopped, Weights: some, Gap: new(2.5)},
-		"Stopped. No feasible answer was found.":          {Status: core.Stopped},
+	bare := &core.Problem{Mu: []float64{2, 2, 2}, K: 2}
+	index := &data.Benchmark{Variance: 1, Covariances: []float64{1, 1, 1}}
+	tracking := data.Meaning{Benchmark: index, PeriodsPerYear: 4}
+	shrunk := data.Meaning{Benchmark: index, PeriodsPerYear: 4, Estimator: "ledoit-wolf"}
+	unproven := func(objective, bound float64) core.Result {
+		return core.Result{Status: core.Stopped, Weights: []float64{1, 0, 0}, Objective: &objective, Bound: &bound}
+	}
+	objectiveAt := func(trackingError float64) float64 { return trackingError*trackingError/4 - 1 }
+	for _, c := range []struct {
+		meaning data.Meaning
+		result  core.Result
+		want    string
+	}{
+		{data.Meaning{}, core.Result{Status: core.ReducedOptimal, Kept: [][]int{{0, 1, 2}, {0, 2}}}, "Best among the 2 items the filter kept."},
+		{data.Meaning{}, core.Result{Status: core.Stopped}, "Stopped. No feasible answer was found."},
+		{data.Meaning{}, unproven(-0.1, -1.2600001), "Stopped. Objective -0.1. No choice of 2 can do better than -1.26001."},
+		{tracking, unproven(objectiveAt(0.009101), objectiveAt(0.006019)),
+			"Stopped. Tracking error 0.911%. No choice of 2 can do better than 0.601%."},
+		{tracking, unproven(objectiveAt(0.009101), -1.5),
+			"Stopped. Tracking error 0.911%. The bound says nothing yet about how much better a choice could be."},
+		{shrunk, unproven(objectiveAt(0.009101), objectiveAt(0.006019)),
+			"Stopped. Estimated tracking error 0.911% (Ledoit-Wolf). By that estimate, no choice of 2 can do better than 0.601%."},
 	} {
-		if got := verdict(result); got != want {
-			t.Errorf("got %q, want %q", got, want)
+		got := verdict(&data.Dataset{Problem: bare, Meaning: c.meaning}, answer{Result: c.result})
+		if got != c.want {
+			t.Errorf("got %q, want %q", got, c.want)
 		}
 	}
 }
 
 func TestProgressLineIsThrottledCutAndCleared(t *testing.T) {
 	var screen strings.Builder
-	line := progressLine{terminal: &screen, columns: 20}
+	line := progressLine{terminal: &screen, columns: 20, measure: data.Measure{Name: "objective"}}
 	line.show(core.Event{Seconds: 0.5, Phase: core.PhaseFilter, Objective: new(-1.5)})
 	line.show(core.Event{Seconds: 0.51, Phase: core.PhaseKept})
 	line.clear()
-	if want := "\r0.5s  filtering  bes\r\r" + strings.Repeat(" ", 20) + "\r"; screen.String() != want {
+	if want := "\r0.5s  filtering  obj\r\r" + strings.Repeat(" ", 20) + "\r"; screen.String() != want {
 		t.Errorf("got %q", screen.String())
 	}
 }

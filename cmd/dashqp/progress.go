@@ -8,6 +8,7 @@ import (
 	"golang.org/x/term"
 
 	"dashqp/core"
+	"dashqp/core/data"
 )
 
 const (
@@ -22,6 +23,7 @@ type progressLine struct {
 	// columns is one less than the terminal's width: a line that wraps cannot be redrawn.
 	columns int
 	drawnAt float64
+	measure data.Measure
 }
 
 // newProgressLine returns nil unless w is a terminal.
@@ -44,10 +46,8 @@ func (l *progressLine) show(event core.Event) {
 	l.drawnAt = event.Seconds
 	text := fmt.Sprintf("%.1fs  %s", event.Seconds, describePhase(event.Phase))
 	if event.Objective != nil {
-		text += fmt.Sprintf("  best %.6g", *event.Objective)
-	}
-	if event.Gap != nil {
-		text += "  gap " + percent(*event.Gap)
+		s := standingOf(l.measure, *event.Objective, event.Bound, data.Figures{})
+		text += fmt.Sprintf("  %s %s, %s", nameOf(l.measure), s.value, s.shortBound())
 	}
 	if event.Nodes > 0 {
 		text += "  " + counted(event.Nodes, "node")

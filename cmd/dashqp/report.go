@@ -15,7 +15,11 @@ import (
 
 // report lays an answer out for a person.
 func report(dataset *data.Dataset, a answer) string {
-	lines := []string{verdict(a.Result), ""}
+	lines := []string{verdict(dataset, a), ""}
+	if risk := realisedRisk(a.Figures); risk != nil && dataset.Meaning.Shrunk() {
+		lead := fmt.Sprintf("On the file's own returns, the %s is %.3f%% %s.", riskName(dataset.Meaning), 100**risk, periodOf(a.Figures))
+		lines = slices.Insert(lines, 0, lead)
+	}
 	if a.Weights != nil {
 		lines = append(append(lines, weightTable(a)...), "")
 	}
@@ -24,7 +28,7 @@ func report(dataset *data.Dataset, a answer) string {
 		fact("conflict", harmless(strings.Join(a.Conflict, ", ")))
 	}
 	fact("input", describeInput(dataset))
-	lines = append(lines, figureLines(a.Figures)...)
+	lines = append(lines, figureLines(dataset.Meaning, a.Figures)...)
 	if a.Objective != nil {
 		fact("objective", fmt.Sprintf("%.8g", *a.Objective))
 	}
@@ -32,15 +36,19 @@ func report(dataset *data.Dataset, a answer) string {
 		fact("bound", fmt.Sprintf("%.8g", *a.Bound))
 	}
 	fact("status", fmt.Sprintf("%s (%s, %.2f s, %s)", a.Status, a.Method, a.Seconds, counted(a.Nodes, "node")))
-	return strings.Join(append(lines, runnerUpLines(a)...), "\n") + "\n"
+	return strings.Join(append(lines, runnerUpLines(dataset, a)...), "\n") + "\n"
 }
 
 func factLine(label, value string) string { return fmt.Sprintf("%-10s %s", label, value) }
 
 // verdict says in plain words what the status means for this result.
-func verdict(result core.Result) string {
+func verdict(dataset *data.Dataset, a answer) string {
+	result := a.Result
 	switch result.Status {
 	case core.Optimal:
+		if dataset.Meaning.Shrunk() {
+			return "Proven best, by the Ledoit-Wolf estimate."
+		}
 		return "Proven best."
 	case core.ReducedOptimal:
 		if rounds := len(result.Kept); rounds > 0 {
@@ -52,26 +60,23 @@ func verdict(result core.Result) string {
 	case core.Unbounded:
 		return "The objective falls without end: bound the weights."
 	case core.TimeLimit:
-		return "Time ran out. " + quality(result)
+		return "Time ran out. " + quality(dataset, a)
 	case core.MemoryLimit:
-		return "Memory ran out. " + quality(result)
+		return "Memory ran out. " + quality(dataset, a)
 	case core.Stopped:
-		return "Stopped. " + quality(result)
+		return "Stopped. " + quality(dataset, a)
 	case core.Inaccurate:
-		return "Rounding errors prevented a proof. " + quality(result)
+		return "Rounding errors prevented a proof. " + quality(dataset, a)
 	}
-	return quality(result)
+	return quality(dataset, a)
 }
 
-func quality(result core.Result) string {
-	switch {
-	case result.Weights == nil:
+func quality(dataset *data.Dataset, a answer) string {
+	if a.Weights == nil || a.Objective == nil {
 		return "No feasible answer was found."
-	case result.Gap == nil:
-		return "This is the best answer found; there may be better."
-	default:
-		return "Within " + percent(*result.Gap) + " of the best possible."
 	}
+	p := dataset.Problem
+	return standingOf(dataset.Meaning.Measure(p), *a.Objective, a.Bound, a.Figures).sentences(min(p.K, len(p.Mu)))
 }
 
 // weightTable lists the selected items, largest first. Names come last, where
@@ -145,13 +150,6 @@ func nouns(s data.Summary) (item, row string) {
 		return "predictor", "row"
 	}
 	return "asset", "return"
-}
-
-func percent(share float64) string {
-	if share >= 0.1 && share < 1e4 {
-		return fmt.Sprintf("%.0f%%", 100*share)
-	}
-	return fmt.Sprintf("%.2g%%", 100*share)
 }
 
 func counted[N int | int64](count N, noun string) string {

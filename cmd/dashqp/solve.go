@@ -17,7 +17,7 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return err
 	}
-	result, err := c.Solver.solve(ctx, dataset.Problem, std.err)
+	result, err := c.Solver.solve(ctx, dataset, std.err)
 	if err != nil {
 		return err
 	}

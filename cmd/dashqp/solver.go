@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"dashqp/core"
+	"dashqp/core/data"
 )
 
 // solverFlags steer a solve, for every command that runs one.
@@ -32,15 +33,16 @@ func (f *solverFlags) options() core.Options {
 	}
 }
 
-func (f *solverFlags) solve(ctx context.Context, problem *core.Problem, stderr io.Writer) (core.Result, error) {
+func (f *solverFlags) solve(ctx context.Context, dataset *data.Dataset, stderr io.Writer) (core.Result, error) {
 	ctx, stop := interruptible(ctx)
 	defer stop()
 	options := f.options()
 	if progress := newProgressLine(stderr); progress != nil {
+		progress.measure = dataset.Meaning.Measure(dataset.Problem)
 		options.OnEvent = progress.show
 		defer progress.clear()
 	}
-	return core.Solve(ctx, problem, options)
+	return core.Solve(ctx, dataset.Problem, options)
 }
 
 // interruptible ends at the first Ctrl-C, and gives the second its usual meaning back.

@@ -20,8 +20,11 @@ type sweepColumn struct {
 	cell  func(sweep.Point) string
 }
 
+// numberWidth fits a number of eight digits with its sign and exponent.
+const numberWidth = 14
+
 func numberColumn(title string, value func(sweep.Point) *float64) sweepColumn {
-	return sweepColumn{title, 14, func(p sweep.Point) string { return spelled("%.8g", value(p), 1) }}
+	return sweepColumn{title, numberWidth, func(p sweep.Point) string { return spelled("%.8g", value(p), 1) }}
 }
 
 func percentColumn(title string, value func(sweep.Point) *float64) sweepColumn {
@@ -43,16 +46,17 @@ func riskOf(p sweep.Point) *float64 {
 	return p.Figures.Volatility
 }
 
+// portfolioColumns end with the risk that is minimised, which is what a bound is on.
 func portfolioColumns(m data.Meaning) []sweepColumn {
-	risk := "volatility"
-	if m.Benchmark != nil {
-		risk = "tracking error"
+	columns := []sweepColumn{percentColumn("return", func(p sweep.Point) *float64 { return p.Figures.Return })}
+	if m.Shrunk() {
+		columns = append(columns, percentColumn(riskName(m), func(p sweep.Point) *float64 { return realisedRisk(p.Figures) }))
 	}
-	return []sweepColumn{
-		percentColumn("return", func(p sweep.Point) *float64 { return p.Figures.Return }),
-		percentColumn(risk, riskOf),
-		{"Sharpe", 7, func(p sweep.Point) string { return spelled("%.3f", p.Figures.Sharpe, 1) }},
-	}
+	sharpe := estimated(m.Shrunk(), "Sharpe")
+	return append(columns,
+		sweepColumn{sharpe, len(sharpe) + 1, func(p sweep.Point) string { return spelled("%.3f", p.Figures.Sharpe, 1) }},
+		percentColumn(estimated(m.Shrunk(), riskName(m)), riskOf),
+	)
 }
 
 // sweepTable prints a row for each point as it arrives, or JSON at the end.
@@ -87,7 +91,7 @@ func (t *sweepTable) add(point sweep.Point) {
 		for _, column := range t.columns {
 			t.print("%*s  ", column.width, cell(column))
 		}
-		t.print("%s\n", strings.TrimRight(fmt.Sprintf("%-13s  %s", proof, items), " "))
+		t.print("%s\n", strings.TrimRight(fmt.Sprintf("%-17s  %s", proof, items), " "))
 	}
 	if !t.started {
 		t.started = true
@@ -104,10 +108,8 @@ func proofOf(point sweep.Point) string {
 		return string(point.Status)
 	case point.Objective == nil:
 		return "no answer"
-	case point.Gap != nil:
-		return "gap " + percent(*point.Gap)
 	}
-	return "not proven"
+	return standingOf(point.Measure, *point.Objective, point.Bound, point.Figures).shortBound()
 }
 
 func (t *sweepTable) changes(items []int) string {
@@ -176,9 +178,19 @@ func (t *sweepTable) conclude(points []sweep.Point, best int, praise func(sweep.
 		}
 		t.print("\n%s: %s.\n", praise(points[best]), strings.Join(names, ", "))
 	}
-	if m := t.dataset.Meaning; m.Means != nil && m.PeriodsPerYear > 0 {
-		t.print("Figures are yearly and in-sample.\n")
-	} else if m.Means != nil {
-		t.print("Figures are per period and in-sample.\n")
+	m := t.dataset.Meaning
+	if m.Means == nil {
+		return
+	}
+	period, source := "per period", "follow from the file's means and covariance"
+	if m.PeriodsPerYear > 0 {
+		period = "yearly"
+	}
+	if m.Returns != nil {
+		source = "in-sample"
+	}
+	t.print("Figures are %s and %s.\n", period, source)
+	if m.Shrunk() {
+		t.print("Those called estimated are Ledoit-Wolf's instead, as are the proofs and bounds.\n")
 	}
 }

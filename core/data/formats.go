@@ -28,7 +28,7 @@ func (r *reader) readPort(content []byte) error {
 	if err != nil {
 		return err
 	}
-	r.Meaning.Means = port.Means
+	r.Meaning.Means, r.Meaning.Estimator = port.Means, given
 	r.setPortfolio(len(port.Means), 0)
 	r.Problem.Sigma = rowsOf(port.Covariance)
 	return nil
@@ -82,6 +82,12 @@ func (r *reader) useHistory(h *history.History, err error) error {
 				"some portfolios. Ledoit-Wolf shrinkage corrects that.", assets, s.Rows)
 		}
 	}
+	// The estimator overwrites the returns.
+	r.Meaning.Returns = &Returns{Assets: rowsOf(h.Values), Index: slices.Clone(h.Index)}
+	for i, row := range r.Meaning.Returns.Assets {
+		r.Meaning.Returns.Assets[i] = slices.Clone(row)
+	}
+	r.Meaning.Estimator = s.Estimator
 	estimate := estimator(h.Values)
 	s.Shrinkage, r.Meaning.Means = estimate.Shrinkage, estimate.Means
 	if estimate.Shrinkage == 1 && assets > 1 {
@@ -110,7 +116,7 @@ func (r *reader) setPortfolio(assets int, periodsPerYear float64) {
 	r.Problem = &core.Problem{
 		Mu: r.Meaning.mu(assets, r.options.ReturnWeight), K: min(defaultHoldings, assets), Lower: []float64{0}, Budget: new(1.0),
 	}
-	r.Problem.Offset = r.Meaning.offset(r.options.ReturnWeight)
+	r.Problem.Offset = r.Meaning.offset(r.Problem.Mu)
 }
 
 func rowsOf(matrix *linalg.Matrix) [][]float64 {

@@ -64,6 +64,8 @@ func (l Limits) Apply(p *core.Problem, m Meaning) (*core.Problem, error) {
 			return nil, err
 		}
 	}
+	// A problem may come with its meaning but without its offset, as in an older link.
+	limited.Offset = cmp.Or(limited.Offset, m.offset(limited.Mu))
 	return &limited, nil
 }
 
@@ -210,7 +212,7 @@ func (a *applier) setReturn() error {
 			return err
 		}
 		if m.Means != nil {
-			p.Mu, p.Offset, p.Observations = m.mu(len(p.Mu), *w), m.offset(*w), nil
+			p.Mu, p.Offset, p.Observations = m.mu(len(p.Mu), *w), nil, nil
 		} else if *w != 0 {
 			return refuse("return_weight", "needs mean returns, which this file does not give")
 		}

@@ -7,8 +7,8 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
-// Meaning says what a problem's weights stand for. It holds no matrix, so it can
-// travel with a problem cheaply. The zero value is a problem with no story.
+// Meaning says what a problem's weights stand for. Its JSON holds no matrix, so it
+// can travel with a problem cheaply. The zero value is a problem with no story.
 type Meaning struct {
 	// Means are the assets' mean returns per period, or nil if the file has none.
 	Means []float64 `json:"means,omitempty"`
@@ -16,6 +16,11 @@ type Meaning struct {
 	PeriodsPerYear float64     `json:"periods_per_year,omitempty"`
 	Benchmark      *Benchmark  `json:"benchmark,omitempty"`
 	Regression     *Regression `json:"regression,omitempty"`
+	// Estimator is where the covariance came from: "ledoit-wolf", "sample" or, for
+	// a file that holds the matrix, "given". It is empty where that is not known.
+	Estimator string `json:"estimator,omitempty"`
+	// Returns are a history's own, or nil where they are not at hand.
+	Returns *Returns `json:"-"`
 }
 
 // Benchmark is an index to track. The objective plus Variance is the variance of
@@ -38,11 +43,13 @@ type Regression struct {
 	TotalSquares float64   `json:"total_squares"`
 }
 
-// Figures restate an answer in a person's terms. All are in-sample, and those
-// that do not apply are nil.
+// Figures restate an answer in a person's terms. Those that do not apply are nil.
 type Figures struct {
-	// Yearly says that the next four are per year, and not per period.
-	Yearly     bool     `json:"yearly,omitempty"`
+	// Yearly says that returns and risks are per year, and not per period.
+	Yearly bool `json:"yearly,omitempty"`
+	// Realised is measured on the history's own returns.
+	Realised *Performance `json:"realised,omitempty"`
+	// The next four follow from the problem's covariance, and so are its estimator's.
 	Return     *float64 `json:"return,omitempty"`
 	Volatility *float64 `json:"volatility,omitempty"`
 	// Sharpe takes the risk-free rate as 0.
@@ -55,11 +62,15 @@ type Figures struct {
 	RSS          *float64  `json:"rss,omitempty"`
 	R2           *float64  `json:"r2,omitempty"`
 	AdjustedR2   *float64  `json:"adjusted_r2,omitempty"`
-	// BIC is n·ln(RSS/n) + ln(n) for each coefficient, the intercept included.
+	// Rank counts the independent predictors among those chosen. It needs the
+	// problem's observations, without which all count as independent.
+	Rank *int `json:"rank,omitempty"`
+	// BIC is n·ln(RSS/n) + ln(n) for each independent predictor and the intercept.
 	BIC *float64 `json:"bic,omitempty"`
 }
 
-// Describe restates weights that have the given objective on p. It reads only p.Mu.
+// Describe restates weights that have the given objective on p. It does not read Σ,
+// and of the observations and the returns it reads only the chosen items' rows.
 func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64) (Figures, error) {
 	if err := m.check(len(p.Mu)); err != nil {
 		return Figures{}, err
@@ -68,7 +79,7 @@ func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64)
 		return Figures{}, refuse("weights", "has %d numbers, but there are %d items", len(weights), len(p.Mu))
 	}
 	if m.Regression != nil {
-		return m.Regression.describe(weights, objective), nil
+		return m.Regression.describe(p, weights, objective)
 	}
 	periods := m.periods()
 	variance := max(0, objective+linalg.Dot(p.Mu, weights))
@@ -81,28 +92,10 @@ func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64)
 	if b := m.Benchmark; b != nil {
 		f.TrackingError = new(math.Sqrt(periods * max(0, variance-2*linalg.Dot(b.Covariances, weights)+b.Variance)))
 	}
+	if m.Returns != nil {
+		f.Realised = m.Returns.realised(weights, periods)
+	}
 	return f, nil
-}
-
-func (r *Regression) describe(weights []float64, objective float64) Figures {
-	coefficients, used := make([]float64, len(weights)), 0.0
-	for j, w := range weights {
-		if w != 0 {
-			coefficients[j], used = w/r.Scales[j], used+1
-		}
-	}
-	n, rss := float64(r.Rows), max(0, r.TotalSquares+objective)
-	f := Figures{
-		Coefficients: coefficients,
-		Intercept:    new(r.TargetCentre - linalg.Dot(coefficients, r.Centres)),
-		RSS:          &rss,
-		R2:           finite(1 - rss/r.TotalSquares),
-	}
-	if spare := n - used - 1; spare > 0 {
-		f.AdjustedR2 = finite(1 - rss/spare/(r.TotalSquares/(n-1)))
-		f.BIC = finite(n*math.Log(rss/n) + (used+1)*math.Log(n))
-	}
-	return f
 }
 
 // periods turns a figure per period into the unit that people see.
@@ -126,18 +119,6 @@ func (m Meaning) mu(items int, returnWeight float64) []float64 {
 	return mu
 }
 
-// offset is the constant that makes the objective an RSS or a tracking variance. A
-// weight on return can make that sum negative, so there is then none.
-func (m Meaning) offset(returnWeight float64) *float64 {
-	switch {
-	case m.Regression != nil:
-		return new(m.Regression.TotalSquares)
-	case m.Benchmark != nil && returnWeight == 0:
-		return new(m.Benchmark.Variance)
-	}
-	return nil
-}
-
 // check guards against a meaning that came from a link and fits another problem.
 func (m Meaning) check(items int) error {
 	fits := m.Means == nil || len(m.Means) == items
@@ -146,6 +127,9 @@ func (m Meaning) check(items int) error {
 	}
 	if r := m.Regression; r != nil {
 		fits = fits && len(r.Centres) == items && len(r.Scales) == items
+	}
+	if m.Returns != nil {
+		fits = fits && len(m.Returns.Assets) == items
 	}
 	if !fits {
 		return refuse("meaning", "does not have a number for each of the %d items", items)

@@ -14,6 +14,8 @@ import (
 const (
 	ledoitWolf = "ledoit-wolf"
 	sample     = "sample"
+	// given stands for the estimator of a file that holds the covariance itself.
+	given = "given"
 )
 
 func (o Options) check() error {

@@ -87,7 +87,7 @@ func (r *reader) readMatrix(t *table.Table, shape *matrix.Shape) error {
 	if err != nil {
 		return err
 	}
-	r.Meaning.Means = m.Means
+	r.Meaning.Means, r.Meaning.Estimator = m.Means, given
 	r.setPortfolio(len(m.Names), 0)
 	r.Problem.Names, r.Problem.Sigma = m.Names, rowsOf(m.Sigma)
 	return nil
@@ -109,7 +109,7 @@ func (r *reader) readRegression(t *table.Table) error {
 	p := &core.Problem{Names: d.Names, Mu: make([]float64, items), K: min(defaultHoldings, items, rows-2)}
 	linalg.MulVec(p.Mu, d.Predictors, d.Response)
 	linalg.Scale(2, p.Mu)
-	p.Offset = r.Meaning.offset(0)
+	p.Offset = r.Meaning.offset(p.Mu)
 	p.Observations = &core.Observations{Predictors: rowsOf(d.Predictors), Response: d.Response}
 	if r.Problem = p; items >= rows {
 		p.Factors = &core.Factors{Loadings: rowsOf(d.Predictors), Specific: make([]float64, items)}

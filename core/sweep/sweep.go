@@ -3,6 +3,7 @@
 package sweep
 
 import (
+	"cmp"
 	"errors"
 	"iter"
 	"time"
@@ -32,6 +33,8 @@ type Point struct {
 	Items   []int        `json:"items"`
 	Weights []float64    `json:"weights"`
 	Figures data.Figures `json:"figures"`
+	// Measure restates Objective and Bound in a person's terms.
+	Measure data.Measure `json:"measure"`
 }
 
 // Sweep advances in slices, like a [core.Solver], and is not safe for concurrent
@@ -132,8 +135,9 @@ func (s *Sweep) follow(p *core.Problem, neighbour core.Result) (core.Result, err
 	result.Weights, result.Objective = neighbour.Weights, neighbour.Objective
 	if result.Bound != nil {
 		result.Bound = new(min(*result.Bound, *result.Objective))
-		if *result.Objective != 0 && result.Status != core.Optimal {
-			result.Gap = new(core.RelativeGap(*result.Objective, *result.Bound))
+		offset := *cmp.Or(p.Offset, new(0.0))
+		if *result.Objective+offset != 0 && result.Status != core.Optimal {
+			result.Gap = new(core.RelativeGap(*result.Objective+offset, *result.Bound+offset))
 		}
 	}
 	return result, nil
@@ -147,6 +151,7 @@ func isBetter(a, b core.Result) bool {
 func (s *Sweep) announce(point Point, p *core.Problem, result core.Result) (err error) {
 	point.K, point.Status, point.Warnings = p.K, result.Status, result.Warnings
 	point.Objective, point.Bound, point.Gap = result.Objective, result.Bound, result.Gap
+	point.Measure = s.meaning.Measure(p)
 	if result.Weights != nil {
 		point.Items, point.Weights = []int{}, []float64{}
 		for j, weight := range result.Weights {

@@ -38,9 +38,17 @@ export function formatGap(gap: number | null | undefined): string {
   if (gap == null) return unknown;
   if (gap <= 0) return "0%";
   if (gap < 1e-6) return "<0.0001%";
-  const percent = 100 * gap;
-  const unit = 10 ** (Math.floor(Math.log10(percent)) - 1);
-  return `${formatNumber(Math.ceil(percent / unit - 1e-9) * unit, 2)}%`;
+  return `${formatNumber(roundedUp(100 * gap, 2), 2)}%`;
+}
+
+/** In units of the last digit. It keeps a round number from being moved by its binary form. */
+const roundingSlack = 1e-9;
+
+/** The least number of so many significant digits that is not below the value. */
+export function roundedUp(value: number, digits: number): number {
+  if (value === 0) return 0;
+  const unit = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+  return Math.ceil(value / unit - roundingSlack) * unit;
 }
 
 export function formatSeconds(seconds: number): string {

@@ -15,7 +15,8 @@ export function problemFile(problem: Problem): Blob {
 
 const tooLarge = () => new Error("This problem is too large for a link. Send the problem file.");
 
-export async function packData(problem: Problem): Promise<string> {
+/** A regression’s observations stay behind: they are long, and the rows of someone’s table. */
+export async function packData({ observations, ...problem }: Problem): Promise<string> {
   const rows = problem.sigma ?? problem.factors?.loadings ?? [];
   // A number takes at least a digit and a comma, so this refuses the largest before writing them out.
   if (2 * rows.length * (rows[0]?.length ?? 0) > maxUnpackedBytes) throw tooLarge();

@@ -89,6 +89,29 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   expect(await asReceiver(browser, page.url(), withOwnFile)).toEqual(seen);
 });
 
+test("a perfect tracker has no error on its returns, and a link claims only the estimate", async ({
+  page,
+  browser,
+}) => {
+  const rows = Array.from({ length: 24 }, (_, month) => {
+    const [a, b, c] = [1, 2, 3].map((beat) => 0.01 * beat * Math.sin(beat * month)) as [number, number, number];
+    return [new Date(Date.UTC(2020, month + 1, 0)).toISOString().slice(0, 10), a, b, c, (a + b) / 2];
+  });
+  await openFile(page, "returns.csv", csv([["Date", "A", "B", "C", "Index"], ...rows]));
+  await select(page, "Index to track").selectOption("Index");
+  await expect(fact(page, "Assets")).toHaveText("3");
+  await field(page, "Most assets, k").fill("2");
+  await press(page, "Solve");
+  const answer = await provenAnswer(page);
+  await expect(fact(page, "Tracking error a year")).toHaveText("0.00%");
+  await expect(page.locator(".key-figures dt").first()).toHaveText("Estimated tracking error");
+  await asReceiver(browser, await copyLink(page, "Settings and data"), async (at) => {
+    expect(await provenAnswer(at)).toEqual(answer);
+    await expect(fact(at, "Estimated tracking error a year")).toHaveText(/^[1-9]/);
+    await expect(report(at)).not.toContainText(/in-sample/i);
+  });
+});
+
 test("a table becomes its best predictors, in its own units", async ({ page, browser }) => {
   // The signs are orthogonal, so the fit is known: what is left over is ±1 in each of 16 rows.
   const rows = Array.from({ length: 16 }, (_, row) => {

@@ -2,15 +2,17 @@
 // JSON turns NaN into null, and a Float64Array turns "1" into 1. Core checks the rest.
 import type { Matrix, Payload } from "../protocol";
 import { InputError } from "./errors";
-import type { Problem } from "./types";
+import type { Numbers, Problem } from "./types";
 
 /** Core's limit on a matrix, which must be known before the matrix is copied. */
 const mostEntries = 36_000_000;
+/** Its limit on the numbers of a table, and so on observations and returns. */
+const mostTableEntries = 50_000_000;
 
 /** Packs a problem and a call's other arguments. */
 export function packProblem(problem: Problem, args: object): Payload {
   if (!isRecord(problem)) throw new InputError("problem", `must be an object, not ${describe(problem)}`);
-  const { sigma, factors, ...fields } = problem;
+  const { sigma, factors, observations, ...fields } = problem;
   const matrices: Record<string, Matrix> = {};
   if (sigma != null) matrices.sigma = packMatrix(sigma, "sigma");
   if (factors != null) {
@@ -20,7 +22,35 @@ export function packProblem(problem: Problem, args: object): Payload {
     matrices.loadings = packMatrix(loadings, "factors.loadings");
     matrices.specific = packRows([specific], () => "factors.specific");
   }
+  if (observations != null) {
+    if (!isRecord(observations)) throw new InputError("observations", "must be an object with predictors and response");
+    const { predictors, response, ...unknown } = observations;
+    rejectUnknown(unknown, "observations.");
+    matrices.predictors = packMatrix(predictors, "observations.predictors", mostTableEntries);
+    matrices.response = packRows([response], () => "observations.response");
+  }
   return { json: JSON.stringify({ ...plain(args, ""), problem: plain(fields, "") }), matrices };
+}
+
+/** Mirrors data.Returns. */
+export interface Returns {
+  assets: readonly Numbers[];
+  index?: Numbers;
+}
+
+/** Adds a history's returns, if they are at hand, to a request. */
+export function withReturns(request: Payload, returns: Returns | undefined): Payload {
+  if (!returns) return request;
+  const matrices: Record<string, Matrix> = {
+    ...request.matrices,
+    returns: packMatrix(returns.assets, "returns", mostTableEntries),
+  };
+  if (returns.index) matrices.index = packRows([returns.index], () => "index");
+  return { ...request, matrices };
+}
+
+export function unpackReturns({ matrices = {} }: Payload): Returns | undefined {
+  return matrices.returns && { assets: rowsOf(matrices.returns), index: matrices.index?.values };
 }
 
 /** Packs the arguments of a call that takes no problem. */
@@ -31,9 +61,11 @@ export function packArguments(args: object): Payload {
 /** Reads a reply that has a problem. Its rows are views of the reply's matrices. */
 export function unpackProblem<Reply extends { problem: Problem }>({ json, matrices = {} }: Payload): Reply {
   const reply: Reply = JSON.parse(json);
-  const { sigma, loadings, specific } = matrices;
+  const { sigma, loadings, specific, predictors, response } = matrices;
   if (sigma) reply.problem.sigma = rowsOf(sigma);
   if (loadings && specific) reply.problem.factors = { loadings: rowsOf(loadings), specific: specific.values };
+  if (predictors && response)
+    reply.problem.observations = { predictors: rowsOf(predictors), response: response.values };
   return reply;
 }
 
@@ -46,20 +78,20 @@ function rowsOf({ rows, columns, values }: Matrix): Float64Array[] {
   return Array.from({ length: rows }, (_, i) => values.subarray(i * columns, (i + 1) * columns));
 }
 
-function packMatrix(rows: unknown, field: string): Matrix {
+function packMatrix(rows: unknown, field: string, most = mostEntries): Matrix {
   if (!Array.isArray(rows)) throw new InputError(field, `must be an array of rows, not ${describe(rows)}`);
-  return packRows(rows, (i) => `${field}[${i}]`);
+  return packRows(rows, (i) => `${field}[${i}]`, most);
 }
 
-function packRows(rows: unknown[], fieldOf: (row: number) => string): Matrix {
+function packRows(rows: unknown[], fieldOf: (row: number) => string, most = mostEntries): Matrix {
   const lists = Array.from(rows, (row, i) => {
     if (!isList(row)) throw new InputError(fieldOf(i), `must be an array of numbers, not ${describe(row)}`);
     return row;
   });
   const columns = lists[0]?.length ?? 0;
-  if (lists.length * columns > mostEntries) {
+  if (lists.length * columns > most) {
     const field = fieldOf(0).replace("[0]", "");
-    throw new InputError(field, `has ${lists.length} × ${columns} numbers, but the limit is ${mostEntries}`);
+    throw new InputError(field, `has ${lists.length} × ${columns} numbers, but the limit is ${most}`);
   }
   const values = new Float64Array(lists.length * columns);
   lists.forEach((row, i) => {

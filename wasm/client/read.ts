@@ -1,7 +1,7 @@
 // Reading people's files. Not part of the public interface.
 import { connection } from "./connection";
 import { InputError } from "./errors";
-import { packArguments, unpackProblem } from "./pack";
+import { packArguments, type Returns, unpackProblem, unpackReturns } from "./pack";
 import type { Meaning } from "./sources";
 import type { Problem } from "./types";
 import type { Workbook } from "./workbook";
@@ -55,6 +55,8 @@ export interface Dataset {
   /** Not yet validated, so that its limits can be changed first. */
   problem: Problem;
   meaning: Meaning;
+  /** A history's own. They stay beside the meaning, which travels as JSON. */
+  returns?: Returns;
   summary: Summary;
 }
 
@@ -74,5 +76,5 @@ export async function read(content: Uint8Array | Workbook, options: ReadOptions 
   const reply = await connection.call("read", { ...packArguments({ options, sheets }), file: cells });
   const { fault, ...dataset } = unpackProblem<Dataset & { fault?: { field: string; reason: string } }>(reply);
   if (fault) throw new ReadError(fault.field, fault.reason, dataset.summary);
-  return dataset;
+  return { ...dataset, returns: unpackReturns(reply) };
 }

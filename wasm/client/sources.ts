@@ -1,6 +1,6 @@
 // Where the site gets its problems. Not part of the public interface.
 import { connection } from "./connection";
-import { packArguments, packProblem, unpackProblem } from "./pack";
+import { packArguments, packProblem, type Returns, unpackProblem, withReturns } from "./pack";
 import type { Numbers, Problem } from "./types";
 
 /** Mirrors core.Generator. */
@@ -20,6 +20,7 @@ export interface Generator {
 export interface Meaning {
   means?: number[];
   periods_per_year?: number;
+  estimator?: "ledoit-wolf" | "sample" | "given";
   benchmark?: { name: string; variance: number; covariances: number[] };
   regression?: {
     target: string;
@@ -31,9 +32,30 @@ export interface Meaning {
   };
 }
 
+/** Mirrors data.Measure: how an objective becomes the quantity that a person knows. */
+export interface Measure {
+  name: string;
+  offset: number;
+  factor: number;
+  power: number;
+  non_negative?: boolean;
+  share?: boolean;
+  shrunk?: boolean;
+}
+
+/** Mirrors data.Performance. */
+export interface Performance {
+  return: number;
+  volatility: number;
+  sharpe?: number;
+  max_drawdown: number;
+  tracking_error?: number;
+}
+
 /** Mirrors data.Figures. */
 export interface Figures {
   yearly?: boolean;
+  realised?: Performance;
   return?: number;
   volatility?: number;
   sharpe?: number;
@@ -43,6 +65,7 @@ export interface Figures {
   rss?: number;
   r2?: number;
   adjusted_r2?: number;
+  rank?: number;
   bic?: number;
 }
 
@@ -71,17 +94,32 @@ export async function subset(problem: Problem, items: number[]): Promise<Problem
 
 /** The problem with the limits added. It shares its matrices with the one given. */
 export async function applyLimits(problem: Problem, meaning: Meaning, limits: Limits): Promise<Problem> {
-  const { sigma, factors, ...rest } = problem;
-  const reply = await connection.call("applyLimits", packProblem(rest, { meaning, limits }));
-  return { ...JSON.parse(reply.json), sigma, factors };
+  const { sigma, factors, observations } = problem;
+  const reply = await connection.call("applyLimits", packProblem(withoutMatrices(problem), { meaning, limits }));
+  return { ...JSON.parse(reply.json), sigma, factors, observations };
 }
 
-/** Restates an answer in a person's terms. */
+/** The quantity that the problem minimises. */
+export async function measureOf(problem: Problem, meaning: Meaning): Promise<Measure> {
+  return JSON.parse((await connection.call("measure", packProblem(withoutMatrices(problem), { meaning }))).json);
+}
+
+/** Restates an answer in a person's terms. Only the chosen items' data is sent. */
 export async function describe(
-  { mu }: Problem,
-  meaning: Meaning,
+  { problem, meaning, returns }: { problem: Problem; meaning: Meaning; returns?: Returns },
   weights: Numbers,
   objective: number,
 ): Promise<Figures> {
-  return JSON.parse((await connection.call("describe", packArguments({ mu, meaning, weights, objective }))).json);
+  const chosen = (rows: readonly Numbers[]) => rows.filter((_, item) => weights[item] !== 0);
+  const data = problem.observations;
+  const observations = data && { ...data, predictors: chosen(data.predictors) };
+  const request = withReturns(
+    packProblem({ ...withoutMatrices(problem), observations }, { meaning, weights, objective }),
+    returns && { ...returns, assets: chosen(returns.assets) },
+  );
+  return JSON.parse((await connection.call("describe", request)).json);
+}
+
+function withoutMatrices({ sigma, factors, observations, ...rest }: Problem): Problem {
+  return rest;
 }

@@ -1,7 +1,7 @@
 // Sweeps over k and over the target return. Not part of the public interface.
 import { type CallOptions, connection } from "./connection";
-import { packProblem } from "./pack";
-import type { Figures, Meaning } from "./sources";
+import { packProblem, type Returns, withReturns } from "./pack";
+import type { Figures, Meaning, Measure } from "./sources";
 import type { Method, Problem, Result } from "./types";
 
 /** Mirrors sweep.Point. */
@@ -13,6 +13,7 @@ export interface SolvedPoint extends Pick<Result, "status" | "objective" | "boun
   items: number[] | null;
   weights: number[] | null;
   figures: Figures;
+  measure: Measure;
 }
 
 /** Mirrors sweep.Range, or sweep.Targets for a frontier. */
@@ -20,6 +21,7 @@ export type SweepPlan = { sizes: { to?: number } } | { targets: { points?: numbe
 
 export type SweepRequest = SweepPlan & {
   meaning: Meaning;
+  returns?: Returns;
   method: Method;
   /** Seconds for each point. */
   timeLimit: number;
@@ -28,8 +30,9 @@ export type SweepRequest = SweepPlan & {
 /** Sends each point as an event, and resolves with the place of the best among them, or −1. */
 export async function sweep(
   problem: Problem,
-  request: SweepRequest,
+  { returns, ...args }: SweepRequest,
   options: CallOptions<SolvedPoint>,
 ): Promise<number> {
-  return JSON.parse((await connection.call("sweep", packProblem(problem, request), options)).json);
+  const request = withReturns(packProblem(problem, args), returns);
+  return JSON.parse((await connection.call("sweep", request, options)).json);
 }

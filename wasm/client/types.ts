@@ -24,6 +24,10 @@ export interface Problem {
   hold?: readonly (string | number)[];
   /** Names, or indices from 0, of items that are never selected. */
   exclude?: readonly (string | number)[];
+  /** Makes the objective an RSS or a tracking variance, which is never negative. The gap is a share of that sum. */
+  offset?: number | null;
+  /** The Z and y of a least-squares problem: Σ = ZZ', mu = 2Zy and offset = y'y. Z has a row for each item. */
+  observations?: { predictors: readonly Numbers[]; response: Numbers };
 }
 
 /** Requires min ≤ weights·x ≤ max. Either side may be absent. */
@@ -70,7 +74,7 @@ export interface Result {
   objective: number | null;
   /** A true lower bound for the whole problem. */
   bound: number | null;
-  /** (objective − bound) / |objective|. */
+  /** (objective − bound) / |objective + offset|. */
   gap: number | null;
   names: string[];
   seconds: number;

@@ -29,9 +29,9 @@ export function MethodView() {
 
       <h2>Proof</h2>
       <p>
-        The <em>gap</em> is how far the best answer lies above the lowest bound, as a share of that answer. An answer is
-        called proven only when the gap is at most one in a million over all the assets. The best answer often comes
-        long before its proof.
+        The <em>gap</em> is how far the best answer lies above the lowest bound, in volatility, tracking error or RSS
+        where the problem has one. An answer is called proven only when the gap, over all the assets, is at most one
+        part in a million of its variance, RSS or objective. The best answer often comes long before its proof.
       </p>
 
       <h2>Three methods</h2>

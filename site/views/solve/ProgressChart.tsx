@@ -1,14 +1,19 @@
+import type { Measure } from "../../../wasm/client/sources";
 import { Chart, type Plot } from "../../components/Chart";
 import { Figure } from "../../components/Figure";
+import { formatNumber } from "../../lib/format";
 import { type Point, pathThrough, staircase } from "../../lib/scale";
 import { StepLine } from "./progress/StepLine";
-import { earliestSeconds, seriesOf, type Timeline, valueRange } from "./timeline";
+import { measured, measureName } from "./standing";
+import { earliestSeconds, type Quantity, seriesOf, type Timeline, valueRange } from "./timeline";
 
 /** The best answer and the bounds against time. */
-export function ProgressChart({ timeline }: { timeline: Timeline }) {
-  const objectives = seriesOf(timeline, "objective");
-  const bounds = seriesOf(timeline, "bound");
-  const keptBounds = seriesOf(timeline, "keptBound");
+export function ProgressChart({ timeline, measure }: { timeline: Timeline; measure: Measure }) {
+  const series = (quantity: Quantity) =>
+    seriesOf(timeline, quantity).map(([seconds, value]): Point => [seconds, measured(measure, value)]);
+  const objectives = series("objective");
+  const bounds = series("bound");
+  const keptBounds = series("keptBound");
   const lines = [
     { label: "Best answer", colour: "var(--incumbent)", points: objectives },
     { label: "Bound", colour: "var(--bound)", points: bounds },
@@ -26,7 +31,11 @@ export function ProgressChart({ timeline }: { timeline: Timeline }) {
         label="Chart of the best answer and the bound against time"
         height={280}
         x={{ label: "Seconds", domain: [0, Math.max(timeline.at(-1)?.seconds ?? 1, earliestSeconds)] }}
-        y={{ label: "Objective", domain: valueRange(objectives, bounds, keptBounds) }}
+        y={{
+          label: measureName(measure),
+          domain: valueRange(objectives, bounds, keptBounds),
+          format: measure.share ? (share) => `${formatNumber(100 * share)}%` : undefined,
+        }}
       >
         {(plot) => (
           <>

@@ -14,16 +14,16 @@ export interface OpenedFile extends Dataset {
   selectedFrom?: string;
 }
 
-type Stated = Pick<Dataset, "problem" | "meaning">;
+type Stated = Pick<Dataset, "problem" | "meaning" | "returns">;
 
 export async function buildProblem(settings: Settings, file: OpenedFile | undefined): Promise<Stated> {
   const limits = typedLimits(settings);
   const source = settings.source === "file" ? file : await generateFrom(settings);
   if (!source) throw new InputError("file", "open one that can be read, or generate a problem");
-  const { problem, meaning } = source;
+  const { problem, meaning, returns } = source;
   // The form's fields stand for the common bounds, so an empty one lifts the file's.
   const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
-  return { problem: await applyLimits(unboxed, meaning, limits), meaning };
+  return { problem: await applyLimits(unboxed, meaning, limits), meaning, returns };
 }
 
 async function generateFrom(settings: Settings): Promise<Stated> {

@@ -1,12 +1,14 @@
 import { useRef, useState } from "preact/hooks";
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../wasm/client";
-import { type Figures, type Meaning, describe as restate } from "../../../wasm/client/sources";
+import type { Returns } from "../../../wasm/client/pack";
+import { type Figures, type Meaning, type Measure, measureOf, describe as restate } from "../../../wasm/client/sources";
 import { Recording } from "./progress/recording";
 import type { Settings } from "./settings";
 
 export interface SolveRequest {
   problem: Problem;
   meaning: Meaning;
+  returns?: Returns;
   /** The form as it was when Solve was pressed. */
   settings: Settings;
   /** Where the problem came from, in a few words. */
@@ -17,6 +19,7 @@ export interface SolveRequest {
 
 /** One solve, under way or ended. */
 export interface Run extends SolveRequest {
+  measure: Measure;
   /** Grows in place, and the run is replaced as it does. */
   recording: Recording;
   result?: Result;
@@ -42,10 +45,10 @@ function salvage({ problem, method, recording: { best, latest } }: Run): Result 
   return { status: "stopped", ...known, threads: 1, ruled_out: 0 };
 }
 
-async function figuresOf({ problem, meaning }: SolveRequest, { weights, objective, runners_up = [] }: Result) {
+async function figuresOf(request: SolveRequest, { weights, objective, runners_up = [] }: Result) {
   if (!weights || objective === null) return {};
-  const others = runners_up.map((other) => restate(problem, meaning, spread(problem, other), other.objective));
-  const [figures, ...runnersUpFigures] = await Promise.all([restate(problem, meaning, weights, objective), ...others]);
+  const others = runners_up.map((other) => restate(request, spread(request.problem, other), other.objective));
+  const [figures, ...runnersUpFigures] = await Promise.all([restate(request, weights, objective), ...others]);
   return { figures, runnersUpFigures };
 }
 
@@ -67,7 +70,8 @@ export function useSolve() {
     let frame = 0;
     let begun: Run | undefined;
     try {
-      const request = await prepare();
+      const prepared = await prepare();
+      const request = { ...prepared, measure: await measureOf(prepared.problem, prepared.meaning) };
       const recording = new Recording();
       begun = { ...request, recording };
       const onProgress = (event: SolveEvent) => {

@@ -18,3 +18,18 @@ export function periodOf(meaning: Meaning): string {
 
 /** Lets the pictures of a solve call its items by their name. */
 export const ItemNoun = createContext(portfolio.item);
+
+/** Whether the covariance came from an estimator that shrinks it, so that its risks are not the data's own. */
+export function isShrunk(meaning: Meaning): boolean {
+  return meaning.estimator === "ledoit-wolf";
+}
+
+/** Labels the figure of such an estimator. */
+export function estimated(shrunk: boolean | undefined, name: string): string {
+  return shrunk ? `Estimated ${name.startsWith("Sharpe") ? name : name.toLowerCase()}` : name;
+}
+
+/** The risk that a portfolio is chosen for. */
+export function riskName(meaning: Meaning): string {
+  return meaning.benchmark ? "Tracking error" : "Volatility";
+}

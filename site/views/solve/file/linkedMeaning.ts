@@ -12,7 +12,7 @@ export async function unpackMeaning(packed: string, problem: Problem): Promise<M
   const meaning = parseJson(new TextDecoder().decode(await unpackData(packed)));
   if (typeof meaning !== "object" || meaning === null) throw new Error("What it says of the data is damaged.");
   // Core refuses a meaning of the wrong shape, or one that fits another problem.
-  await restate(problem, meaning, new Float64Array(problem.mu.length), 0);
+  await restate({ problem, meaning }, new Float64Array(problem.mu.length), 0);
   return meaning;
 }
 

@@ -27,7 +27,7 @@ export function Explanations({ run }: { run: Run }) {
         <p class="eyebrow">{run.result ? "How it was found" : "The search so far"}</p>
         <Choice label="Picture" options={pictures} value={shown} onChange={(show) => setLink({ show })} />
       </div>
-      {shown === "gap" && <ProgressChart timeline={run.recording.timeline} />}
+      {shown === "gap" && <ProgressChart timeline={run.recording.timeline} measure={run.measure} />}
       {shown === "filter" && <FilterPanel run={run} />}
       {shown === "tree" && <TreePanel run={run} />}
       {shown === "race" && <RacePanel race={race} ready={run.result !== undefined} />}

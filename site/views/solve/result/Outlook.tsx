@@ -3,7 +3,7 @@ import { Facts } from "../../../components/Facts";
 import { formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
 import { seeksLeastRisk } from "../problem";
 import type { Run } from "../useSolve";
-import { periodOf } from "../words";
+import { estimated, isShrunk, periodOf } from "../words";
 
 /** The answer in the terms of its field. */
 export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
@@ -15,23 +15,33 @@ export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
   const shown = (value: number | undefined, format: (value: number) => string) => value !== undefined && format(value);
   const fixed = (value: number) => formatNumber(value, 4);
   const period = periodOf(meaning);
+  const { realised } = figures;
+  const risks = realised ?? figures;
+  const label = (name: string) => estimated(!realised && isShrunk(meaning), name);
   const facts: Parameters<typeof Facts>[0]["facts"] = [
     ["R²", shown(figures.r2, fixed)],
     ["Adjusted R²", shown(figures.adjusted_r2, fixed)],
     ["RSS", shown(figures.rss, formatNumber)],
     ["BIC", shown(figures.bic, formatNumber)],
-    [`Tracking error ${period}`, shown(figures.tracking_error, formatPercent)],
-    [`Return ${period}`, shown(figures.return, formatPercent)],
-    [`Volatility ${period}`, shown(figures.volatility, formatPercent)],
-    ["Sharpe ratio", shown(figures.sharpe, (value) => formatNumber(value, 3))],
+    [label(`Tracking error ${period}`), shown(risks.tracking_error, formatPercent)],
+    [`Return ${period}`, shown(risks.return, formatPercent)],
+    [label(`Volatility ${period}`), shown(risks.volatility, formatPercent)],
+    [label("Sharpe ratio"), shown(risks.sharpe, (value) => formatNumber(value, 3))],
+    ["Largest drawdown", shown(realised?.max_drawdown, formatPercent)],
   ];
+  const chosen = figures.coefficients?.filter((coefficient) => coefficient !== 0).length ?? 0;
   const notes = regression
     ? [
         `In-sample, on the ${formatCountOf(regression.rows, "row")} that chose the model: new rows will usually fit less well.`,
-        "The solver’s objective is RSS less the total sum of squares.",
+        (figures.rank ?? chosen) < chosen &&
+          `Only ${figures.rank} of the chosen predictors are independent, and adjusted R² and BIC count those.`,
+        !problem.observations && "The rows are not at hand, so a very close fit’s RSS may have lost digits.",
       ]
     : [
-        "In-sample: measured on the data that chose the portfolio, and no forecast.",
+        realised
+          ? "In-sample: measured on the returns that chose the portfolio, with these weights restored every period, and no forecast."
+          : "These follow from the problem’s covariance and are no forecast. No returns are at hand to measure them on.",
+        realised && isShrunk(meaning) && estimateNote(figures),
         benchmark && `Tracking error is against ${benchmark.name}.`,
         figures.sharpe !== undefined && "The Sharpe ratio takes a risk-free rate of 0.",
         !figures.yearly && "The frequency is not known, so nothing is yearly.",
@@ -42,4 +52,13 @@ export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
       <p class="note">{notes.filter(Boolean).join(" ")}</p>
     </div>
   );
+}
+
+function estimateNote({ tracking_error, volatility = 0, sharpe }: Figures): string {
+  const parts = [
+    tracking_error !== undefined && `tracking error ${formatPercent(tracking_error)}`,
+    `volatility ${formatPercent(volatility)}`,
+    sharpe !== undefined && `Sharpe ratio ${formatNumber(sharpe, 3)}`,
+  ];
+  return `The search uses the Ledoit-Wolf estimate, which allows for chance in the sample: ${parts.filter(Boolean).join(", ")}.`;
 }

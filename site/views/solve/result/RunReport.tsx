@@ -1,11 +1,12 @@
 import "./RunReport.css";
 import { useEffect, useRef } from "preact/hooks";
 import { Warnings } from "../../../components/Notice";
-import { formatCount, formatGap, formatNumber, formatSeconds } from "../../../lib/format";
+import { formatCount, formatSeconds } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { reveal } from "../../../lib/reveal";
 import { conflictId, inFormWords } from "../faults";
 import { Explanations } from "../progress/Explanations";
+import { measureName, standingOf } from "../standing";
 import type { Run } from "../useSolve";
 import { ItemNoun, wordsFor } from "../words";
 import { NextSteps, type SweepPoint } from "./NextSteps";
@@ -22,7 +23,7 @@ export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint)
   const seconds = state?.seconds ?? 0;
   const words = wordsFor(run.meaning);
   const infeasible = result?.status === "infeasible";
-  const verdict = result ? resultVerdict(result, words) : phaseVerdict(latest?.phase ?? "setup", words);
+  const verdict = result ? resultVerdict(run, result) : phaseVerdict(latest?.phase ?? "setup", words);
   const progress = result && result.status !== "stopped" ? 1 : seconds / run.timeLimit;
 
   // On a phone the report lies below the form, out of sight when a solve starts.
@@ -31,10 +32,15 @@ export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint)
     if (recording) reveal(heading.current);
   }, [recording]);
 
+  const {
+    value = "–",
+    bound,
+    gap = "–",
+  } = standingOf(run.measure, state ?? { objective: null, bound: null }, run.figures);
   const figures = {
-    Objective: formatNumber(state?.objective),
-    Bound: formatNumber(state?.bound),
-    Gap: formatGap(state?.gap),
+    [measureName(run.measure)]: value,
+    Bound: bound ?? "None yet",
+    Gap: gap,
     Nodes: formatCount(state?.nodes ?? 0),
     Time: formatSeconds(seconds),
   };

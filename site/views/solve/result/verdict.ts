@@ -1,7 +1,9 @@
 // A solve's state in plain words. Nothing here may claim more than the solver proved.
 import type { Phase, Result } from "../../../../wasm/client";
-import { formatCountOf, formatGap } from "../../../lib/format";
-import type { Words } from "../words";
+import { formatCountOf, formatPercent } from "../../../lib/format";
+import { boundSentence, measureName, realisedRisk, standingOf } from "../standing";
+import type { Run } from "../useSolve";
+import { periodOf, riskName, type Words, wordsFor } from "../words";
 
 export interface Verdict {
   headline: string;
@@ -21,12 +23,15 @@ export function phaseVerdict(phase: Phase, { item }: Words): Verdict {
   return { headline, detail, tone: "working" };
 }
 
-export function resultVerdict(result: Result, { item, weight, answer }: Words): Verdict {
+export function resultVerdict(run: Run, result: Result): Verdict {
+  const { item, weight, answer } = wordsFor(run.meaning);
   switch (result.status) {
     case "optimal":
       return {
         headline: "Proven best",
-        detail: "No choice within these limits is better by more than one part in a million.",
+        detail: run.measure.shrunk
+          ? `${realisedSentence(run)} By the Ledoit-Wolf estimate, no choice within these limits is better by more than one part in a million.`
+          : "No choice within these limits is better by more than one part in a million.",
         tone: "proven",
       };
     case "reduced_optimal":
@@ -48,19 +53,41 @@ export function resultVerdict(result: Result, { item, weight, answer }: Words): 
         tone: "failed",
       };
     case "time_limit":
-      return unfinished(result, "Time ran out before a proof.");
+      return unfinished(run, result, "Time ran out before a proof.");
     case "stopped":
-      return unfinished(result, "Stopped before a proof.");
+      return unfinished(run, result, "Stopped before a proof.");
     case "memory_limit":
-      return unfinished(result, "The search ran out of memory before a proof.");
+      return unfinished(run, result, "The search ran out of memory before a proof.");
     case "inaccurate":
-      return unfinished(result, "The search ended, but rounding errors left the gap open.");
+      return unfinished(run, result, "The search ended, but rounding errors left the gap open.");
   }
 }
 
-function unfinished({ weights, gap }: Result, cause: string): Verdict {
-  if (!weights) return { headline: "No answer was found", detail: cause, tone: "failed" };
-  // A gap of 100% or more tells a reader nothing.
-  const headline = gap !== null && gap < 1 ? `Within ${formatGap(gap)} of the best possible` : "Best found so far";
-  return { headline, detail: `${cause} This answer meets every limit, but a better one may exist.`, tone: "unproven" };
+function realisedSentence({ meaning, figures }: Run): string {
+  const risk = realisedRisk(figures);
+  if (risk === undefined) return "";
+  return `${riskName(meaning)} ${formatPercent(risk)} ${periodOf(meaning)} on the file’s own returns.`;
+}
+
+function unfinished(run: Run, result: Result, cause: string): Verdict {
+  if (!result.weights) return { headline: "No answer was found", detail: cause, tone: "failed" };
+  const { measure, problem, figures } = run;
+  const standing = standingOf(measure, result, figures);
+  const value = `${measureName(measure)} ${standing.value}${measure.shrunk ? " (Ledoit-Wolf)" : ""}.`;
+  const bound = boundSentence(measure, standing, Math.min(problem.k, problem.mu.length));
+  // A shrunk figure is not the data's own, so the data's comes first.
+  const realised = measure.shrunk ? realisedSentence(run) : "";
+  const sentences = [
+    realised,
+    value,
+    bound,
+    cause,
+    "This answer meets every limit, but a better one may exist.",
+  ].filter(Boolean);
+  const inHeadline = realised || !standing.bound ? 1 : 2;
+  return {
+    headline: sentences.slice(0, inHeadline).join(" "),
+    detail: sentences.slice(inHeadline).join(" "),
+    tone: "unproven",
+  };
 }

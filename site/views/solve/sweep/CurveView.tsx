@@ -5,9 +5,9 @@ import { Figure } from "../../../components/Figure";
 import { capitalised, formatCountOf } from "../../../lib/format";
 import type { SweepPoint } from "../result/NextSteps";
 import type { Run } from "../useSolve";
-import { wordsFor } from "../words";
+import { isShrunk, wordsFor } from "../words";
 import { Membership } from "./Membership";
-import { returnOf, riskOf, seeksRiskAlone, sharpe, size, sizeMeasures } from "./measures";
+import { realisedRisks, returnOf, riskOf, seeksRiskAlone, sharpeOf, size, sizeMeasures } from "./measures";
 import { Readout } from "./Readout";
 import { curveColour, referenceColour, SweepChart } from "./SweepChart";
 import type { Curve, SweepKind } from "./useSweep";
@@ -49,6 +49,7 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
   const measures = sizeMeasures(run);
   const measure = measures.find(({ name }) => name === measureName) ?? measures[0];
   const [across, up] = isFrontier ? [riskOf(meaning), returnOf(meaning)] : [size, measure];
+  const bestSharpe = isShrunk(meaning) ? "Best est. Sharpe" : "Best Sharpe";
   const legend = [
     { label: `At most ${formatCountOf(problem.k, item)}`, colour: curveColour },
     { label: "Any number", colour: referenceColour, dashed: true },
@@ -56,7 +57,9 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
   const notes = [
     "Solid points are proven best, and hollow ones are not.",
     blocked ? "To open a point, first solve with Risk and return set to 0." : "Click one to open it.",
-    isFrontier && "The dashed line has no limit on k and no minimum if held. Figures are in-sample.",
+    isFrontier && "The dashed line has no limit on k and no minimum if held.",
+    run.returns && "Figures are in-sample, unless called estimated.",
+    isShrunk(meaning) && "Proofs and bounds are on the Ledoit-Wolf estimate.",
     meaning.regression && "RSS can only fall with k; BIC and adjusted R² charge for each predictor.",
   ];
 
@@ -80,14 +83,18 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
         <SweepChart
           {...{ ...pointing, across, up, reference }}
           best={curve.best}
-          bestLabel={isFrontier ? "Best Sharpe" : "Least BIC"}
+          bestLabel={isFrontier ? bestSharpe : "Least BIC"}
         />
       </Figure>
       {current && (
         <>
           <Readout
             {...{ ...pointing, current, nameOf }}
-            measures={isFrontier ? [up, across, sharpe] : [{ ...size, name: "k =" }, ...measures]}
+            measures={
+              isFrontier
+                ? [up, ...realisedRisks(run), sharpeOf(meaning), across]
+                : [{ ...size, name: "k =" }, ...measures]
+            }
             canOpen={!blocked && run.result !== undefined}
           />
           <Membership

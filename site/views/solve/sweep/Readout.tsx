@@ -1,6 +1,7 @@
 import type { SolvedPoint } from "../../../../wasm/client/sweep";
 import { Button } from "../../../components/Button";
-import { formatGap, formatSome } from "../../../lib/format";
+import { formatSome } from "../../../lib/format";
+import { boundSentence, standingOf } from "../standing";
 import type { Measure } from "./measures";
 import type { Pointing } from "./SweepChart";
 
@@ -12,9 +13,10 @@ interface Props extends Pointing {
   nameOf(item: number): string;
 }
 
-function proofOf({ status, gap }: SolvedPoint): string {
-  if (status === "optimal") return "Proven best";
-  return gap === null ? "Not proven" : `Not proven, within ${formatGap(gap)}`;
+function proofOf(point: SolvedPoint): string {
+  const { status, measure, figures, k } = point;
+  if (status === "optimal") return measure.shrunk ? "Proven best by that estimate" : "Proven best";
+  return `Not proven. ${boundSentence(measure, standingOf(measure, point, figures), k)}`;
 }
 
 /** One point in words, and the keyboard's way to each. */

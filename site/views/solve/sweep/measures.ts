@@ -4,8 +4,9 @@ import type { Meaning } from "../../../../wasm/client/sources";
 import type { SolvedPoint } from "../../../../wasm/client/sweep";
 import { formatNumber, formatPercent } from "../../../lib/format";
 import { seeksLeastRisk } from "../problem";
+import { measured, measureName, realisedRisk } from "../standing";
 import type { Run } from "../useSolve";
-import { periodOf } from "../words";
+import { estimated, isShrunk, periodOf, riskName } from "../words";
 
 export interface Measure {
   name: string;
@@ -30,14 +31,21 @@ const share = (name: string, of: Measure["of"]): Measure => ({
 });
 
 export const size: Measure = { ...plain("k", ({ k }) => k), whole: true };
-export const sharpe = plain("Sharpe ratio", ({ figures }) => figures.sharpe, 3);
+export const sharpeOf = (meaning: Meaning) =>
+  plain(estimated(isShrunk(meaning), "Sharpe ratio"), ({ figures }) => figures.sharpe, 3);
 
 export const returnOf = (meaning: Meaning) => share(`Return ${periodOf(meaning)}`, ({ figures }) => figures.return);
 
+/** The risk that is minimised. */
 export function riskOf(meaning: Meaning): Measure {
-  return meaning.benchmark
-    ? share(`Tracking error ${periodOf(meaning)}`, ({ figures }) => figures.tracking_error)
-    : share(`Volatility ${periodOf(meaning)}`, ({ figures }) => figures.volatility);
+  const name = estimated(isShrunk(meaning), `${riskName(meaning)} ${periodOf(meaning)}`);
+  return share(name, ({ figures }) => figures.tracking_error ?? figures.volatility);
+}
+
+/** The same risk on the file's own returns, where those are at hand and give another figure. */
+export function realisedRisks({ meaning, returns }: Run): Measure[] {
+  const name = `${riskName(meaning)} ${periodOf(meaning)}`;
+  return returns && isShrunk(meaning) ? [share(name, ({ figures }) => realisedRisk(figures))] : [];
 }
 
 /** True if the objective gives return no weight. */
@@ -56,6 +64,11 @@ export function sizeMeasures(run: Run): [Measure, ...Measure[]] {
       plain("Adjusted R²", ({ figures }) => figures.adjusted_r2, 4),
     ];
   }
-  const objective = plain("Objective", (point) => point.objective ?? undefined);
-  return run.meaning.means && seeksRiskAlone(run) ? [riskOf(run.meaning), objective] : [objective];
+  const minimised = run.measure.share
+    ? riskOf(run.meaning)
+    : plain(measureName(run.measure), ({ measure, objective }) =>
+        objective === null ? undefined : measured(measure, objective),
+      );
+  const [realised] = realisedRisks(run);
+  return realised && run.measure.share ? [realised, minimised] : [minimised];
 }

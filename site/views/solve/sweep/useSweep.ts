@@ -16,7 +16,7 @@ export interface Curve {
 
 /** What all of a sweep's points have in common. Opening one of them leaves it as it was. */
 function familyOf(kind: SweepKind, { problem, meaning, origin }: Run): string {
-  const { sigma, factors, k, mu, constraints = [], ...limits } = problem;
+  const { sigma, factors, observations, offset, k, mu, constraints = [], ...limits } = problem;
   const riskSample = [sigma?.[0], factors?.loadings[0], factors?.specific];
   const own = kind === "sizes" ? [mu, constraints] : [k, constraints.filter(({ name }) => name !== "target return")];
   return JSON.stringify([origin, meaning, riskSample, limits, own]);
@@ -28,7 +28,7 @@ export function useSweep(kind: SweepKind, run: Run) {
   const stopper = useRef<AbortController | undefined>(undefined);
   const redraw = useRedraw();
   const stop = () => stopper.current?.abort();
-  const { problem, meaning, method } = run;
+  const { problem, meaning, returns, method } = run;
   const family = useMemo(() => familyOf(kind, run), [problem]);
 
   // A new solve gets the worker to itself.
@@ -44,7 +44,8 @@ export function useSweep(kind: SweepKind, run: Run) {
       redraw();
     };
     try {
-      next.best = next.points[await sweep(problem, { ...plan, meaning, method, timeLimit }, { signal, onEvent })];
+      next.best =
+        next.points[await sweep(problem, { ...plan, meaning, returns, method, timeLimit }, { signal, onEvent })];
     } catch (error) {
       next.error = error as Error;
     }

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"dashqp/core/data"
+)
+
+const (
+	// shareDigits and plainDigits are the significant digits of a percentage and of any other quantity.
+	shareDigits, plainDigits = 3, 6
+	// roundingSlack, in units of the last digit, keeps a round number from being moved by its binary form.
+	roundingSlack = 1e-9
+)
+
+// standing sets an answer beside the bound, in the person's own quantity. The answer
+// is rounded up and the bound down, so that the gap is never understated.
+type standing struct {
+	measure data.Measure
+	value   string
+	// bound is empty if it says nothing.
+	bound string
+}
+
+func standingOf(measure data.Measure, objective float64, bound *float64, figures data.Figures) standing {
+	value := measure.Of(objective)
+	if figures.RSS != nil {
+		value = *figures.RSS
+	}
+	s := standing{measure: measure, value: roundedTowards(measure, value, 1)}
+	if bound == nil {
+		return s
+	}
+	least := min(measure.Of(*bound), value)
+	if least > 0 || !measure.NonNegative {
+		s.bound = roundedTowards(measure, least, -1)
+	}
+	return s
+}
+
+// roundedTowards rounds to +∞ if direction is 1, and to −∞ if it is −1.
+func roundedTowards(measure data.Measure, value, direction float64) string {
+	digits, format := plainDigits, "%.*g"
+	if measure.Share {
+		digits, format, value = shareDigits, "%.*g%%", 100*value
+	}
+	if value != 0 {
+		unit := math.Pow(10, math.Floor(math.Log10(math.Abs(value)))+1-float64(digits))
+		value = direction * unit * math.Ceil(direction*value/unit-roundingSlack)
+	}
+	return fmt.Sprintf(format, plainDigits, value)
+}
+
+// sentences say how far the answer may be from the best choice of k items.
+func (s standing) sentences(k int) string {
+	name := nameOf(s.measure)
+	opening := strings.ToUpper(name[:1]) + name[1:] + " " + s.value
+	if s.measure.Shrunk {
+		opening += " (Ledoit-Wolf)"
+	}
+	switch {
+	case s.bound == "":
+		return opening + ". The bound says nothing yet about how much better a choice could be."
+	case s.measure.Shrunk:
+		return fmt.Sprintf("%s. By that estimate, no choice of %d can do better than %s.", opening, k, s.bound)
+	}
+	return fmt.Sprintf("%s. No choice of %d can do better than %s.", opening, k, s.bound)
+}
+
+// shortBound fits a progress line or a table.
+func (s standing) shortBound() string {
+	if s.bound == "" {
+		return "no bound yet"
+	}
+	return "bound " + s.bound
+}
+
+func nameOf(measure data.Measure) string { return estimated(measure.Shrunk, measure.Name) }
+
+// estimated labels the figure of an estimator that shrinks.
+func estimated(shrunk bool, name string) string {
+	if shrunk {
+		return "estimated " + name
+	}
+	return name
+}
+
+// realisedRisk is the counterpart of the risk that is minimised, or nil.
+func realisedRisk(f data.Figures) *float64 {
+	switch {
+	case f.Realised == nil:
+		return nil
+	case f.Realised.TrackingError != nil:
+		return f.Realised.TrackingError
+	}
+	return &f.Realised.Volatility
+}
+
+func riskName(m data.Meaning) string {
+	if m.Benchmark != nil {
+		return "tracking error"
+	}
+	return "volatility"
+}

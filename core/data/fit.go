@@ -1,0 +1,94 @@
+package data
+
+import (
+	"math"
+	"slices"
+
+	"dashqp/core"
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/regression"
+	"dashqp/core/internal/table"
+)
+
+const (
+	// stationary is the most that a predictor of length 1 may still explain of the
+	// residual, as a share of the response's length, in a least-squares fit.
+	stationary = 1e-6
+	// limitTolerance is how closely any answer meets its limits.
+	limitTolerance = 1e-9
+)
+
+// describe takes its figures from the observations, or else from the objective,
+// in which an RSS far below the total sum of squares has lost its digits.
+func (r *Regression) describe(p *core.Problem, weights []float64, objective float64) (Figures, error) {
+	fit := regression.Fit{Weights: weights, RSS: max(0, r.TotalSquares+objective), Rank: len(support(weights))}
+	var f Figures
+	if data := p.Observations; data != nil {
+		isRagged := func(j int) bool { return len(data.Predictors[j]) != len(data.Response) }
+		if len(data.Predictors) != len(weights) || slices.ContainsFunc(support(weights), isRagged) {
+			return f, refuse("observations", "must have a row for each of the %d items, as long as the response", len(weights))
+		}
+		fit = fitOnObservations(p, weights)
+		f.Rank = &fit.Rank
+	}
+	f.Coefficients = make([]float64, len(weights))
+	for _, j := range support(fit.Weights) {
+		f.Coefficients[j] = fit.Weights[j] / r.Scales[j]
+	}
+	f.Intercept = new(r.TargetCentre - linalg.Dot(f.Coefficients, r.Centres))
+	f.RSS, f.R2 = &fit.RSS, finite(1-fit.RSS/r.TotalSquares)
+	n, parameters := float64(r.Rows), float64(fit.Rank+1)
+	if n > parameters {
+		f.AdjustedR2 = finite(1 - fit.RSS/(n-parameters)/(r.TotalSquares/(n-1)))
+		f.BIC = finite(n*math.Log(fit.RSS/n) + parameters*math.Log(n))
+	}
+	return f, nil
+}
+
+// fitOnObservations refits weights that are a least-squares fit but for rounding.
+// Any others, such as those that a limit holds back, are described as they are.
+func fitOnObservations(p *core.Problem, weights []float64) regression.Fit {
+	items, response := support(weights), p.Observations.Response
+	predictors, chosen := table.Pick(p.Observations.Predictors, items), table.Pick(weights, items)
+	residual := regression.Residual(predictors, response, chosen)
+	fit := regression.Refit(predictors, residual, chosen)
+	refitted := make([]float64, len(weights))
+	for i, j := range items {
+		refitted[j] = fit.Weights[i]
+	}
+
+	mostSlope := stationary * math.Sqrt(linalg.Dot(response, response))
+	explainsMore := func(predictor []float64) bool { return math.Abs(linalg.Dot(predictor, residual)) > mostSlope }
+	if slices.ContainsFunc(predictors, explainsMore) || !meetsLimits(p, refitted) {
+		return regression.Fit{Weights: weights, RSS: linalg.Dot(residual, residual), Rank: fit.Rank}
+	}
+	fit.Weights = refitted
+	return fit
+}
+
+// meetsLimits checks the limits that a change of the non-zero weights can break.
+func meetsLimits(p *core.Problem, weights []float64) bool {
+	sum := 0.0
+	for _, j := range support(weights) {
+		weight := weights[j]
+		if !isBetween(weight, limitOf(p.Lower, j), limitOf(p.Upper, j)) || !isBetween(math.Abs(weight), limitOf(p.MinBuy, j), nil) {
+			return false
+		}
+		sum += weight
+	}
+	isBroken := func(row core.Constraint) bool {
+		return len(row.Weights) != len(weights) || !isBetween(linalg.Dot(row.Weights, weights), row.Min, row.Max)
+	}
+	return isBetween(sum, p.Budget, p.Budget) && !slices.ContainsFunc(p.Constraints, isBroken)
+}
+
+func limitOf(limits []float64, item int) *float64 {
+	if len(limits) == 0 {
+		return nil
+	}
+	return &limits[min(item, len(limits)-1)]
+}
+
+func isBetween(value float64, least, most *float64) bool {
+	return (least == nil || value >= *least-limitTolerance) && (most == nil || value <= *most+limitTolerance)
+}

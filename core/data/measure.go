@@ -1,0 +1,71 @@
+package data
+
+import (
+	"math"
+	"slices"
+
+	"dashqp/core"
+)
+
+// Measure turns an objective, or a bound on it, into the quantity that a person
+// knows: (Factor·(objective + Offset))^Power. It never falls as the objective
+// rises, so a lower bound stays one.
+type Measure struct {
+	// Name is "volatility", "tracking error", "RSS", "objective plus offset" or "objective".
+	Name   string  `json:"name"`
+	Offset float64 `json:"offset"`
+	Factor float64 `json:"factor"`
+	Power  float64 `json:"power"`
+	// NonNegative says that the quantity is never below 0, so a bound of 0 says nothing.
+	NonNegative bool `json:"non_negative,omitempty"`
+	// Share says that it is written as a percentage.
+	Share bool `json:"share,omitempty"`
+	// Shrunk says that it is a shrinking estimator's figure, and not the data's own.
+	Shrunk bool `json:"shrunk,omitempty"`
+}
+
+// Measure is the quantity that p minimises. It reads p.Mu and p.Offset.
+func (m Meaning) Measure(p *core.Problem) Measure {
+	risk := Measure{Factor: m.periods(), Power: 0.5, NonNegative: true, Share: true, Shrunk: m.Shrunk()}
+	isPortfolio := m.Means != nil || m.Estimator != ""
+	switch offset := m.offset(p.Mu); {
+	case m.Regression != nil:
+		return Measure{Name: "RSS", Offset: *offset, Factor: 1, Power: 1, NonNegative: true}
+	case offset != nil:
+		risk.Name, risk.Offset = "tracking error", *offset
+		return risk
+	case p.Offset != nil:
+		return Measure{Name: "objective plus offset", Offset: *p.Offset, Factor: 1, Power: 1, NonNegative: true}
+	case isPortfolio && m.seeksRiskAlone(p.Mu):
+		risk.Name = "volatility"
+		return risk
+	}
+	return Measure{Name: "objective", Factor: 1, Power: 1, Shrunk: m.Shrunk()}
+}
+
+// Of converts an objective or a bound.
+func (m Measure) Of(objective float64) float64 {
+	if !m.NonNegative {
+		return objective
+	}
+	return math.Pow(m.Factor*max(0, objective+m.Offset), m.Power)
+}
+
+// Shrunk reports whether the covariance came from an estimator that shrinks it.
+func (m Meaning) Shrunk() bool { return m.Estimator == ledoitWolf }
+
+// offset is the constant that makes the objective an RSS or a tracking variance. A
+// weight on return can make that sum negative, so there is then none.
+func (m Meaning) offset(mu []float64) *float64 {
+	switch {
+	case m.Regression != nil:
+		return new(m.Regression.TotalSquares)
+	case m.Benchmark != nil && m.seeksRiskAlone(mu):
+		return new(m.Benchmark.Variance)
+	}
+	return nil
+}
+
+func (m Meaning) seeksRiskAlone(mu []float64) bool {
+	return m.check(len(mu)) == nil && slices.Equal(mu, m.mu(len(mu), 0))
+}
