@@ -1,16 +1,14 @@
 import type { Measure } from "../../../wasm/client/sources";
 import { Chart, type Plot } from "../../components/Chart";
 import { Figure } from "../../components/Figure";
-import { formatNumber } from "../../lib/format";
 import { type Point, pathThrough, staircase } from "../../lib/scale";
 import { StepLine } from "./progress/StepLine";
-import { measured, measureName } from "./standing";
+import { axisFormat, measuredSeries, measureName } from "./standing";
 import { earliestSeconds, type Quantity, seriesOf, type Timeline, valueRange } from "./timeline";
 
 /** The best answer and the bounds against time. */
 export function ProgressChart({ timeline, measure }: { timeline: Timeline; measure: Measure }) {
-  const series = (quantity: Quantity) =>
-    seriesOf(timeline, quantity).map(([seconds, value]): Point => [seconds, measured(measure, value)]);
+  const series = (quantity: Quantity) => measuredSeries(measure, seriesOf(timeline, quantity));
   const objectives = series("objective");
   const bounds = series("bound");
   const keptBounds = series("keptBound");
@@ -34,7 +32,7 @@ export function ProgressChart({ timeline, measure }: { timeline: Timeline; measu
         y={{
           label: measureName(measure),
           domain: valueRange(objectives, bounds, keptBounds),
-          format: measure.share ? (share) => `${formatNumber(100 * share)}%` : undefined,
+          format: axisFormat(measure),
         }}
       >
         {(plot) => (

@@ -1,6 +1,7 @@
 // An answer beside its bound, in the person's own quantity.
 import type { Figures, Measure } from "../../../wasm/client/sources";
 import { capitalised, formatNumber, roundedUp } from "../../lib/format";
+import type { Point } from "../../lib/scale";
 import { estimated } from "./words";
 
 /** The significant digits of a percentage, of any other quantity, and of a gap. */
@@ -11,12 +12,21 @@ export function measured({ non_negative, factor, offset, power }: Measure, objec
   return non_negative ? (factor * Math.max(0, objective + offset)) ** power : objective;
 }
 
+export function measuredSeries(measure: Measure, objectives: Point[]): Point[] {
+  return objectives.map(([seconds, objective]) => [seconds, measured(measure, objective)]);
+}
+
 export function measureName({ name, shrunk }: Measure): string {
   return estimated(shrunk, capitalised(name));
 }
 
 export function formatMeasured({ share }: Measure, value: number): string {
   return share ? `${formatNumber(100 * value, digits.share)}%` : formatNumber(value, digits.plain);
+}
+
+/** Writes the round values of a chart's axis, where they are not plain numbers. */
+export function axisFormat({ share }: Measure): ((value: number) => string) | undefined {
+  return share ? (value) => `${formatNumber(100 * value)}%` : undefined;
 }
 
 /** The risk that was minimised, as the file's own returns give it. */

@@ -19,7 +19,7 @@ export function Explanations({ run }: { run: Run }) {
   const [link, setLink] = usePictureLink();
   const shown = Object.hasOwn(pictures, link.show) ? (link.show as Picture) : "gap";
   // Held here, so that a race outlives a look at another picture.
-  const race = useRace(run.problem);
+  const race = useRace(run.problem, run.measure);
 
   return (
     <section class="pictures" aria-label="How the answer was found">

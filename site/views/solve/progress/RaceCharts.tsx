@@ -4,6 +4,7 @@ import { Figure } from "../../../components/Figure";
 import { formatNumber } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import type { Point } from "../../../lib/scale";
+import { axisFormat, measureName } from "../standing";
 import { earliestSeconds } from "../timeline";
 import { StepLine } from "./StepLine";
 import { answersOf, type Heat } from "./useRace";
@@ -18,8 +19,8 @@ export const laneLooks: Record<Method, { colour: string; width: number }> = {
 const lineOf = (method: Method, points: Point[]) => ({ label: methodNames[method], ...laneLooks[method], points });
 
 /** Each method's best answer against time, and its lead over Exact. */
-export function RaceCharts({ heat: { lanes, seconds } }: { heat: Heat }) {
-  const answers = lanes.map((lane) => lineOf(lane.method, answersOf(lane)));
+export function RaceCharts({ heat: { lanes, seconds, measure } }: { heat: Heat }) {
+  const answers = lanes.map((lane) => lineOf(lane.method, answersOf(lane, measure)));
   const leads = lanes.flatMap(({ method, gaps }) => (gaps?.length ? [lineOf(method, gaps)] : []));
   const times = answers.flatMap(({ points }) => points.map(([time]) => time));
   const start = Math.max(earliestSeconds, 0.8 * Math.min(seconds / 100, ...times));
@@ -48,7 +49,7 @@ export function RaceCharts({ heat: { lanes, seconds } }: { heat: Heat }) {
       >
         {chart(
           "Chart of each method’s best answer against time",
-          { label: "Objective", domain: answerRange(answers) },
+          { label: measureName(measure), domain: answerRange(answers), format: axisFormat(measure) },
           answers,
         )}
       </Figure>

@@ -6,6 +6,7 @@ import { Notice } from "../../../components/Notice";
 import { formatNumber, formatPercent } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { unaskedLimits } from "../link";
+import { formatMeasured, measured, measureName } from "../standing";
 import { usePictureLink } from "./link";
 import { laneLooks, RaceCharts } from "./RaceCharts";
 import { type Heat, type Race, runners } from "./useRace";
@@ -61,14 +62,14 @@ export function RacePanel({ race: { heat, start, stop }, ready }: { race: Race; 
   );
 }
 
-function Standings({ heat: { lanes, running } }: { heat: Heat }) {
+function Standings({ heat: { lanes, running, measure } }: { heat: Heat }) {
   return (
     <table class="race-standings" aria-label="Standings" aria-busy={running}>
       <thead>
         <tr class="note">
           <th scope="col">Method</th>
           <th scope="col">Outcome</th>
-          <th scope="col">Objective</th>
+          <th scope="col">{measureName(measure)}</th>
           <th scope="col">
             <var>R</var>
             <sub>g</sub>
@@ -88,7 +89,7 @@ function Standings({ heat: { lanes, running } }: { heat: Heat }) {
                 <span class="pictures-swatch" style={{ background: laneLooks[method].colour }} /> {methodNames[method]}
               </th>
               <td>{result ? outcomes[result.status] : unfinished}</td>
-              <td>{formatNumber(state?.objective)}</td>
+              <td>{state?.objective == null ? "–" : formatMeasured(measure, measured(measure, state.objective))}</td>
               <td>{gap === undefined ? "–" : formatPercent(Math.abs(gap) < 5e-5 ? 0 : gap)}</td>
               <td>{formatNumber(state?.seconds, 2)}</td>
             </tr>

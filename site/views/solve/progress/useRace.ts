@@ -1,7 +1,9 @@
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../../wasm/client";
 import { relativeGaps } from "../../../../wasm/client/progress";
+import type { Measure } from "../../../../wasm/client/sources";
 import type { Point } from "../../../lib/scale";
+import { measuredSeries } from "../standing";
 import { seriesOf } from "../timeline";
 import { Recording } from "./recording";
 import { useRedraw } from "./useRedraw";
@@ -20,6 +22,7 @@ export interface Lane {
 export interface Heat {
   /** Each method's budget. */
   seconds: number;
+  measure: Measure;
   /** Those that have started. The array and its lanes change in place. */
   lanes: Lane[];
   running: boolean;
@@ -29,7 +32,7 @@ export interface Heat {
 export type Race = ReturnType<typeof useRace>;
 
 /** Runs the methods one after another, so that each has the worker to itself. */
-export function useRace(problem: Problem) {
+export function useRace(problem: Problem, measure: Measure) {
   const [heat, setHeat] = useState<Heat>();
   const stopper = useRef<AbortController | undefined>(undefined);
   const redraw = useRedraw();
@@ -40,7 +43,7 @@ export function useRace(problem: Problem) {
     async (seconds: number) => {
       stop();
       stopper.current = new AbortController();
-      const next: Heat = { seconds, lanes: [], running: true };
+      const next: Heat = { seconds, measure, lanes: [], running: true };
       setHeat(next);
       try {
         await runLanes(problem, next, stopper.current.signal, redraw);
@@ -50,13 +53,13 @@ export function useRace(problem: Problem) {
       next.running = false;
       redraw();
     },
-    [problem, redraw, stop],
+    [problem, measure, redraw, stop],
   );
 
   return { heat, start, stop };
 }
 
-async function runLanes(problem: Problem, { lanes, seconds }: Heat, signal: AbortSignal, redraw: () => void) {
+async function runLanes(problem: Problem, { lanes, seconds, measure }: Heat, signal: AbortSignal, redraw: () => void) {
   for (const method of runners) {
     const lane: Lane = { method, recording: new Recording() };
     lanes.push(lane);
@@ -69,12 +72,12 @@ async function runLanes(problem: Problem, { lanes, seconds }: Heat, signal: Abor
     // A lane that was cut short did not have the same budget, so it is not compared.
     if (signal.aborted) return;
     const [baseline = lane] = lanes;
-    if (lane !== baseline) lane.gaps = await gapsBetween(answersOf(baseline), answersOf(lane));
+    if (lane !== baseline) lane.gaps = await gapsBetween(answersOf(baseline, measure), answersOf(lane, measure));
   }
 }
 
-export function answersOf({ recording }: Lane): Point[] {
-  return seriesOf(recording.timeline, "objective");
+export function answersOf({ recording }: Lane, measure: Measure): Point[] {
+  return measuredSeries(measure, seriesOf(recording.timeline, "objective"));
 }
 
 /** R_g at each time when either answer changed, from when both exist. An ended method keeps its answer. */

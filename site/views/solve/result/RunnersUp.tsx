@@ -39,7 +39,7 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
             <th scope="col">Takes</th>
             {showsRealised && <th scope="col">{riskName(run.meaning)}</th>}
             <th scope="col">{measureName(measure)}</th>
-            <th scope="col">Worse by</th>
+            <th scope="col">{showsRealised ? "Estimate worse by" : "Worse by"}</th>
           </tr>
         </thead>
         <tbody>
