@@ -96,5 +96,5 @@ func TestARefitKeepsToTheLimits(t *testing.T) {
 	scales := set.Meaning.Regression.Scales
 	got := figuresAt(t, set.Meaning, capped, []float64{1e6 * scales[0], 0.99 * scales[1], 0}, 0)
 	expectNear(t, "b's coefficient", got.Coefficients[1], 0.99, 1e-12)
-	expectNear(t, "RSS", *got.RSS, 40*1e-6+math.Pow(0.01*scales[1], 2), 1e-4)
+	expectNear(t, "RSS", *got.RSS, 40*1e-6+1e-4*scales[1]*scales[1], 1e-4)
 }

@@ -105,6 +105,7 @@ test("a perfect tracker has no error on its returns, and a link claims only the 
   const answer = await provenAnswer(page);
   await expect(fact(page, "Tracking error a year")).toHaveText("0.00%");
   await expect(page.locator(".key-figures dt").first()).toHaveText("Estimated tracking error");
+  await expectAccessibleOnPhone(page);
   await asReceiver(browser, await copyLink(page, "Settings and data"), async (at) => {
     expect(await provenAnswer(at)).toEqual(answer);
     await expect(fact(at, "Estimated tracking error a year")).toHaveText(/^[1-9]/);
