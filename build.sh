@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Builds, serves and checks DASH Solver, and installs what each step needs.
+# It keeps to bash 3.2 and the BSD tools of macOS: see site/tests/shell-scripts.test.ts.
 set -euo pipefail
 cd "$(dirname "$0")"
 

@@ -2,13 +2,14 @@
 # Makes the packages of a release. build.sh sources this, and lends it its functions.
 
 export PACKAGES=${PACKAGES:-packages}
-readonly platforms=({linux,darwin,windows}/{amd64,arm64})
 
 # Packs the folder $stage/NAME as NAME.zip or NAME.tar.gz.
 archive() {
   case $2 in
-  zip) (cd "$stage" && zip -qrX - "$1") ;;
-  tar.gz) tar -czf - -C "$stage" "$1" ;;
+  # In bash 3.2, set -e lets a subshell fail.
+  zip) (cd "$stage" && zip -qrX - "$1") || exit ;;
+  # The tar of macOS would add a ._ file for each file with extended attributes.
+  tar.gz) COPYFILE_DISABLE=1 tar -czf - -C "$stage" "$1" ;;
   esac >"$PACKAGES/$1.$2"
 }
 
@@ -40,6 +41,6 @@ package_all() {
   mkdir -p "$PACKAGES"
   rm -f "$PACKAGES/dashqp-$release"[-.]*
   package_site
-  for platform in "${platforms[@]}"; do package_command "$platform"; done
+  for platform in {linux,darwin,windows}/{amd64,arm64}; do package_command "$platform"; done
   ls -1 "$PACKAGES/dashqp-$release"[-.]*
 }
