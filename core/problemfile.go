@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"dashqp/core/internal/jsonscan"
+	"dashqp/core/internal/model"
 )
 
 // problemFileVersion is the version that is written, and the newest that is read.
@@ -78,7 +79,7 @@ func (r *problemReader) readField(field string) {
 	r.readMember(field, "a problem file", map[string]func(){
 		"version":      r.readVersion,
 		"names":        func() { p.Names = readList(r, r.Text) },
-		"sigma":        func() { p.Sigma = readList(r, r.Numbers) },
+		"sigma":        func() { p.Sigma = r.readMatrix() },
 		"factors":      func() { p.Factors = r.readFactors() },
 		"mu":           func() { p.Mu = r.Numbers() },
 		"k":            func() { p.K = r.readInteger() },
@@ -112,11 +113,19 @@ func (r *problemReader) readVersion() {
 	}
 }
 
+// readMatrix reads Σ or its loadings, unless they are too large to be solved.
+func (r *problemReader) readMatrix() [][]float64 {
+	if entries := r.CountAhead(); entries > mostEntries {
+		r.Fail("has %d numbers, but the limit is %d, which is %d items with a dense sigma", entries, mostEntries, model.LargestSquare)
+	}
+	return readList(r, r.Numbers)
+}
+
 func (r *problemReader) readFactors() *Factors {
 	var factors Factors
 	r.Object(func(field string) {
 		r.readMember(field, "factors", map[string]func(){
-			"loadings": func() { factors.Loadings = readList(r, r.Numbers) },
+			"loadings": func() { factors.Loadings = r.readMatrix() },
 			"specific": func() { factors.Specific = r.Numbers() },
 		})
 	})

@@ -92,9 +92,11 @@ func (f *readFlags) understand(content []byte) (*data.Dataset, error) {
 
 var errTooLarge = fmt.Errorf("file: is larger than %d MB, which is the most that can be read", data.MaxBytes>>20)
 
+// shortStream is the most that is gathered in a growing buffer, whose copies add up to thrice its size.
+const shortStream = 8 << 20
+
 // readCapped refuses a file that is too large by its size, and a stream once it has run over.
 func readCapped(path string, source io.Reader) ([]byte, error) {
-	var content bytes.Buffer
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
@@ -108,11 +110,24 @@ func readCapped(path string, source io.Reader) ([]byte, error) {
 		if info.Size() > data.MaxBytes {
 			return nil, errTooLarge
 		}
-		content.Grow(int(info.Size()) + bytes.MinRead)
+		if info.Mode().IsRegular() {
+			return readRest(nil, file, int(info.Size()))
+		}
 		source = file
 	}
-	size, err := content.ReadFrom(io.LimitReader(source, data.MaxBytes+1))
-	if size > data.MaxBytes {
+	head, err := io.ReadAll(io.LimitReader(source, shortStream))
+	if err != nil || len(head) < shortStream {
+		return head, err
+	}
+	return readRest(head, source, data.MaxBytes)
+}
+
+// readRest reads what follows head into one buffer, with room for the expected size of both.
+func readRest(head []byte, source io.Reader, expected int) ([]byte, error) {
+	content := bytes.NewBuffer(make([]byte, 0, expected+1+bytes.MinRead))
+	content.Write(head)
+	_, err := content.ReadFrom(io.LimitReader(source, int64(data.MaxBytes+1-len(head))))
+	if content.Len() > data.MaxBytes {
 		return nil, errTooLarge
 	}
 	return content.Bytes(), err

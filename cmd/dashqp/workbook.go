@@ -43,19 +43,42 @@ func unpackWorkbook(content []byte) ([]data.Sheet, error) {
 	}
 	defer book.Close()
 	simplifyFormats(book)
-	var sheets []data.Sheet
-	room := data.MaxCells
-	for _, name := range book.GetSheetList() {
-		rows, err := unpackSheet(book, name, &room)
-		if err != nil {
-			return nil, err
-		}
-		sheets = append(sheets, data.Sheet{Name: name, Rows: rows})
-	}
-	if sheets == nil {
+	names := book.GetSheetList()
+	if len(names) == 0 {
 		return nil, errNotWorkbook
 	}
+	sparse, room := make([][]sparseRow, len(names)), data.MaxCells
+	for i, name := range names {
+		if sparse[i], err = unpackSheet(book, name, &room); err != nil {
+			return nil, err
+		}
+	}
+	sheets := make([]data.Sheet, len(names))
+	for i, name := range names {
+		sheets[i].Name = name
+		for _, row := range sparse[i] {
+			sheets[i].Rows = append(sheets[i].Rows, row.cells())
+		}
+	}
 	return sheets, nil
+}
+
+// sparseRow gives empty cells no memory, until the whole workbook is known to fit.
+type sparseRow struct {
+	width   int
+	columns []int32
+	texts   []string
+}
+
+func (r sparseRow) cells() []string {
+	if len(r.texts) == r.width {
+		return r.texts
+	}
+	cells := make([]string, r.width)
+	for i, column := range r.columns {
+		cells[column] = r.texts[i]
+	}
+	return cells
 }
 
 // checkUnpackedSize reads only the directory. No part can unpack to more than it declares there.
@@ -107,7 +130,7 @@ func simpleFormat(id int, codes map[int]string) int {
 }
 
 // unpackSheet takes its cells, empty ones included, out of room.
-func unpackSheet(book *excelize.File, name string, room *int) (cells [][]string, err error) {
+func unpackSheet(book *excelize.File, name string, room *int) (cells []sparseRow, err error) {
 	rows, err := book.Rows(name)
 	if err != nil {
 		return nil, errNotWorkbook
@@ -120,10 +143,14 @@ func unpackSheet(book *excelize.File, name string, room *int) (cells [][]string,
 		if *room -= max(1, len(row)); *room < 0 {
 			return nil, fmt.Errorf("file: spans more than %d million cells; save one table as CSV", data.MaxCells/1_000_000)
 		}
+		filled := sparseRow{width: len(row)}
 		for j, text := range row {
-			row[j] = strings.TrimSuffix(text, " 00:00:00")
+			if text != "" {
+				filled.columns = append(filled.columns, int32(j))
+				filled.texts = append(filled.texts, strings.TrimSuffix(text, " 00:00:00"))
+			}
 		}
-		cells = append(cells, row)
+		cells = append(cells, filled)
 	}
 	if rows.Close() != nil {
 		return nil, errNotWorkbook

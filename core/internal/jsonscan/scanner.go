@@ -123,6 +123,29 @@ func (s *Scanner) Array(element func()) {
 	s.path = s.path[:depth]
 }
 
+// CountAhead counts the entries of the array of numbers that comes next, with those
+// of the arrays in it. It reads nothing, so a caller can refuse before it allocates.
+func (s *Scanner) CountAhead() int {
+	if s.Peek() != '[' {
+		return 0
+	}
+	entries, depth := 1, 0
+	for _, c := range s.data[s.offset:] {
+		switch c {
+		case ',':
+			entries++
+		case '[':
+			depth++
+		case ']':
+			depth--
+		}
+		if depth == 0 || c == '"' {
+			break
+		}
+	}
+	return entries
+}
+
 // Text reads a string.
 func (s *Scanner) Text() string {
 	if s.Peek() != '"' {

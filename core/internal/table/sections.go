@@ -7,6 +7,9 @@ import (
 	"dashqp/core/internal/cell"
 )
 
+// shortLine is the length in bytes below which a line may well be blank.
+const shortLine = 16
+
 // row locates a row that is not empty. Its cells are split again at each visit, so
 // that a table costs little more memory than its text.
 type row struct {
@@ -58,13 +61,27 @@ func (f *File) cellsOf(r row) []string {
 }
 
 func (f *File) index() ([]row, error) {
-	rows := make([]row, 0, min(strings.Count(f.text, "\n")+1, len(f.text)/16, maxRows))
-	afterGap := false
+	lines := max(strings.Count(f.text, "\n"), strings.Count(f.text, "\r")) + 1
+	// Where the rows may be too many, or outweigh their text, they are counted before any is kept.
+	if lines > min(maxRows, len(f.text)/shortLine) {
+		lines = 0
+		if err := f.eachRow(func(row) { lines++ }); err != nil {
+			return nil, err
+		}
+	}
+	rows := make([]row, 0, lines)
+	err := f.eachRow(func(r row) { rows = append(rows, r) })
+	return rows, err
+}
+
+// eachRow visits the rows that are not empty.
+func (f *File) eachRow(visit func(row)) error {
+	count, afterGap := 0, false
 	for rest, line := f.text, int32(1); rest != ""; line++ {
 		r := row{start: int32(len(f.text) - len(rest)), line: line, afterGap: afterGap}
 		f.scratch, rest = split(f.scratch[:0], rest, f.separator)
-		if len(f.scratch) > maxColumns || len(rows) == maxRows {
-			return nil, Refuse("file", "row %d: a table may have at most %d columns and %d rows", line, maxColumns, maxRows)
+		if len(f.scratch) > maxColumns || count == maxRows {
+			return Refuse("file", "row %d: a table may have at most %d columns and %d rows", line, maxColumns, maxRows)
 		}
 		r.cells = int32(len(f.scratch))
 		for j, text := range f.scratch {
@@ -75,10 +92,11 @@ func (f *File) index() ([]row, error) {
 			}
 		}
 		if afterGap = r.filled == 0; !afterGap {
-			rows = append(rows, r)
+			count++
+			visit(r)
 		}
 	}
-	return rows, nil
+	return nil
 }
 
 // cut groups the rows into sections, in place. Words that no data follows are footnotes.
