@@ -65,6 +65,7 @@ func TestTheCommandTakesItsReleasedLines(t *testing.T) {
 	run("export problem.json --csv OUT/w.csv --result OUT/r.json --problem OUT/p.json --lp OUT/m.lp "+
 		"--start OUT/a.mst --cplex-start OUT/b.mst --cut", 0)
 	expectAsReleased(t, "results/problem.json", must(os.ReadFile(filepath.Join(folder, "r.json"))))
+	run("export problem.json --scale-objective --lp OUT/scaled.lp --scip-start OUT/c.mst", 0)
 
 	const experiment = "experiment comparison --p 10 --k 2 --kappa 10 --factors 2 --seeds 1 --methods exact --budgets 10s"
 	run(experiment+" --full --dry-run --jobs 1 --rows OUT/none.jsonl", 0)

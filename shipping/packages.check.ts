@@ -1,6 +1,7 @@
 // Uses the packages as their users would, away from the checkout. Run ./build.sh package first.
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
@@ -104,9 +105,43 @@ test("a Go program imports core and solves", ({ scratch }) => {
   expect(scratch.run("go", "run", ".")).toBe("optimal [0.0 2.0] <nil>");
 });
 
-test("this machine's command solves", ({ scratch }) => {
+function unpackCommand({ run }: Scratch): void {
   const platform = `${process.platform.replace("darwin", "macos")}-${process.arch.replace("x64", "amd64")}`;
-  scratch.run("tar", "-xzf", packaged(`-${platform}.tar.gz`), "--strip-components=1");
+  run("tar", "-xzf", packaged(`-${platform}.tar.gz`), "--strip-components=1");
+}
+
+test("this machine's command solves", ({ scratch }) => {
+  unpackCommand(scratch);
   expect(scratch.run("./dashqp", "--version")).toBe(`dashqp ${version}\n`);
   expect(scratch.run("./dashqp", "solve", resolve("compat/factors.json"))).toContain("Proven best");
+});
+
+/**
+ * HiGHS takes no integers beside a quadratic objective, and no indicator rows. So bounds hold each binary
+ * at its value in the start, and an indicator row is kept or dropped as that value says.
+ */
+function withBinariesFixed(model: string, start: string): string {
+  const [continuous = "", binaries = ""] = model.split("Binaries\n");
+  const fixed = start.split("\n").filter((line) => binaries.includes(` ${line.split(" ")[0]}\n`));
+  const rows = continuous.replace(/^( \w+:) (\w+) = 0 ->(.*\n)/gm, (_, name, binary, row) =>
+    fixed.includes(`${binary} 0`) ? name + row : "",
+  );
+  return `${rows}${fixed.map((line) => ` ${line.replace(" ", " = ")}\n`).join("")}End\n`;
+}
+
+test("HiGHS reads the command's models, and finds the same objective for the same selection", async ({ scratch }) => {
+  unpackCommand(scratch);
+  scratch.write("package.json", '{"private": true}');
+  scratch.run("npm", "install", "--no-audit", "--no-fund", "highs@1.15.3");
+  const highs = await createRequire(join(scratch.folder, "package.json"))("highs")();
+  const read = (name: string) => readFileSync(join(scratch.folder, name), "utf8");
+  const outputs = ["--scale-objective", "--lp", "model.lp", "--start", "start.mst", "--result", "result.json"];
+  for (const [file, ...limits] of [["problem.json"], ["factors.json"], ["prices.csv", "--k=2", "--min-buy=0.2"]]) {
+    scratch.run("./dashqp", "export", resolve(`compat/${file}`), ...limits, ...outputs);
+    const model = read("model.lp");
+    const factor = Number(model.match(/multiplied by (\S+),/)?.[1] ?? 1);
+    const { Status, ObjectiveValue } = highs.solve(withBinariesFixed(model, read("start.mst")));
+    expect(Status, file).toBe("Optimal");
+    expect(ObjectiveValue / factor / JSON.parse(read("result.json")).objective, file).toBeCloseTo(1, 6);
+  }
 });

@@ -28,6 +28,8 @@ type exportArgs struct {
 	Weights []float64    `json:"weights"`
 	// Kept asks for the cut model.
 	Kept [][]int `json:"kept"`
+	// Scaled asks for a small objective to be scaled up.
+	Scaled bool `json:"scaled"`
 }
 
 func exportFile(r request) (any, error) {
@@ -58,12 +60,18 @@ func (a *exportArgs) writeModel(file files.Sink, p *core.Problem) error {
 	if a.Kept != nil {
 		model, err = files.Cut(p, core.Result{Kept: a.Kept, Weights: a.Weights})
 	}
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case a.Format == "start":
+	}
+	if a.Scaled {
+		model = model.Scaled()
+	}
+	switch a.Format {
+	case "start":
 		return model.WriteStart(file, a.Weights)
-	case a.Format == "cplexStart":
+	case "scipStart":
+		return model.WriteSCIPStart(file, a.Weights)
+	case "cplexStart":
 		return model.WriteCPLEXStart(file, a.Weights)
 	}
 	return model.WriteLP(file)

@@ -21,9 +21,12 @@ type exportCommand struct {
 	Result     string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The result as JSON."`
 	Problem    string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The problem as JSON, with every limit."`
 	LP         string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The model in LP format, for Gurobi, CPLEX or SCIP."`
-	Start      string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The answer as a start (.mst) for Gurobi or SCIP."`
+	Start      string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The answer as a start (.mst) for Gurobi."`
+	ScipStart  string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The answer as a start (.mst) for SCIP."`
 	CplexStart string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The answer as a start (.mst) for CPLEX."`
 	Cut        bool   `help:"Cut the model and its start to the items that the filter kept or the answer uses."`
+
+	ScaleObjective bool `help:"Multiply a small objective by a power of ten, which the model states, so that it clears a solver's tolerances."`
 }
 
 func (*exportCommand) Help() string {
@@ -31,7 +34,7 @@ func (*exportCommand) Help() string {
 
   dashqp export prices.csv --k 10 --csv weights.csv
   dashqp export prices.csv --k 10 --problem problem.json
-  dashqp export big.json --cut --lp model.lp --start model.mst`
+  dashqp export big.json --cut --scale-objective --lp model.lp --start model.mst`
 }
 
 // output is a file that may be asked for.
@@ -54,7 +57,7 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 		return err
 	}
 	var result core.Result
-	if c.Cut || c.CSV+c.Result+c.Start+c.CplexStart != "" {
+	if c.Cut || c.CSV+c.Result+c.Start+c.ScipStart+c.CplexStart != "" {
 		if result, err = c.Solver.solve(ctx, dataset, std.err); err != nil {
 			return err
 		}
@@ -67,6 +70,11 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 		if model, err = export.Cut(dataset.Problem, result); err != nil {
 			return err
 		}
+	}
+	if c.ScaleObjective {
+		model = model.Scaled()
+	} else if c.LP != "" && model.NeedsScaling() {
+		std.note("warning", "The objective is small enough to fall inside a solver's tolerance, and SCIP may then report a wrong optimum. Add --scale-objective.")
 	}
 	answer, err := newAnswer(dataset, result)
 	if err != nil {
@@ -86,12 +94,12 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 
 // checkPaths refuses, before a long solve, what would write nothing or lose a file.
 func (c *exportCommand) checkPaths() error {
-	paths := slices.DeleteFunc([]string{c.CSV, c.Result, c.Problem, c.LP, c.Start, c.CplexStart}, func(path string) bool { return path == "" })
+	paths := slices.DeleteFunc([]string{c.CSV, c.Result, c.Problem, c.LP, c.Start, c.ScipStart, c.CplexStart}, func(path string) bool { return path == "" })
 	switch {
 	case len(paths) == 0:
-		return errors.New("name a file to write with --csv, --result, --problem, --lp, --start or --cplex-start")
-	case c.Cut && c.LP+c.Start+c.CplexStart == "":
-		return errors.New("--cut applies only to --lp, --start and --cplex-start")
+		return errors.New("name a file to write with --csv, --result, --problem, --lp, --start, --scip-start or --cplex-start")
+	case (c.Cut || c.ScaleObjective) && c.LP+c.Start+c.ScipStart+c.CplexStart == "":
+		return errors.New("--cut and --scale-objective apply only to --lp, --start, --scip-start and --cplex-start")
 	}
 	input, _ := os.Stat(c.Input.File)
 	for i, path := range paths {
@@ -121,6 +129,7 @@ func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, resu
 		{c.Problem, false, whole(dataset.Problem.MarshalJSON)},
 		{c.LP, false, model.WriteLP},
 		{c.Start, true, func(w export.Sink) error { return model.WriteStart(w, result.Weights) }},
+		{c.ScipStart, true, func(w export.Sink) error { return model.WriteSCIPStart(w, result.Weights) }},
 		{c.CplexStart, true, func(w export.Sink) error { return model.WriteCPLEXStart(w, result.Weights) }},
 	}, func(file output) bool { return file.path == "" })
 }

@@ -38,3 +38,18 @@ func TestExportWritesWhatItCanAndLosesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestASmallObjectiveIsScaledOrWarnedOf(t *testing.T) {
+	const small = `{"sigma": [[2e-4, 0], [0, 3e-4]], "mu": [0, 0], "k": 1, "budget": 1}`
+	plain := dashqp(t.Context(), small, "export - --lp -")
+	if !strings.Contains(plain.err, "--scale-objective") || !strings.Contains(plain.out, "0.0004 x1 ^2") {
+		t.Errorf("without the flag, got %+v", plain)
+	}
+	scaled := dashqp(t.Context(), small, "export - --lp - --scale-objective")
+	if scaled.err != "" || !strings.Contains(scaled.out, "multiplied by 1e+07") || !strings.Contains(scaled.out, "4000 x1 ^2") {
+		t.Errorf("with the flag, got %+v", scaled)
+	}
+	if start := dashqp(t.Context(), small, "export - --scip-start - --scale-objective"); !strings.HasSuffix(start.out, "quadobjvar 2000\n") {
+		t.Errorf("the start is %+v", start)
+	}
+}

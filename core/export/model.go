@@ -8,12 +8,15 @@ import (
 	"dashqp/core"
 )
 
-// Model is a problem as a mixed-integer quadratic programme with the same objective.
+// Model is a problem as a mixed-integer quadratic programme. It has the same
+// objective, without the offset, unless it is [Model.Scaled].
 type Model struct {
 	problem *core.Problem
 	items   []item
 	// wholeSize counts the items before any cut.
 	wholeSize int
+	// scale multiplies the objective.
+	scale float64
 }
 
 // item is a weight, and the binaries that let it leave 0.
@@ -68,7 +71,7 @@ func Cut(p *core.Problem, result core.Result) (*Model, error) {
 }
 
 func newModel(whole, p *core.Problem, origins []int) *Model {
-	m := &Model{problem: p, items: make([]item, len(origins)), wholeSize: len(whole.Mu)}
+	m := &Model{problem: p, items: make([]item, len(origins)), wholeSize: len(whole.Mu), scale: 1}
 	for j, origin := range origins {
 		it := &m.items[j]
 		it.origin, it.label = origin, label(origin, "")

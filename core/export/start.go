@@ -3,10 +3,66 @@ package export
 import "dashqp/core"
 
 // WriteStart writes feasible weights, one for each item of the whole problem, as a
-// line for each variable. Gurobi and SCIP read that from a file named *.mst.
+// line for each variable. Gurobi reads that from a file named *.mst.
 func (m *Model) WriteStart(to Sink, weights []float64) error {
 	w := &lpWriter{to: to}
 	return m.writeValues(w, weights, "", " ", "", "")
+}
+
+// WriteSCIPStart is [Model.WriteStart] with a value for quadobjvar. SCIP adds that
+// variable for the quadratic part of an objective, and a start without it is infeasible.
+func (m *Model) WriteSCIPStart(to Sink, weights []float64) error {
+	if err := m.WriteStart(to, weights); err != nil {
+		return err
+	}
+	if !m.isQuadratic() {
+		return nil
+	}
+	w := &lpWriter{to: to}
+	w.write("quadobjvar ")
+	w.number(m.scale * m.quadraticPart(weights))
+	w.line("")
+	return w.flush()
+}
+
+// isQuadratic reports whether the written objective has a product of variables.
+func (m *Model) isQuadratic() bool {
+	for j := range m.items {
+		if m.variance(j) != 0 {
+			return true
+		}
+	}
+	return m.factors() > 0
+}
+
+// quadraticPart is x'Σx over the model's items.
+func (m *Model) quadraticPart(weights []float64) float64 {
+	p, sum := m.problem, 0.0
+	for i := range m.items {
+		weight := weights[m.items[i].origin]
+		if p.Factors != nil {
+			sum += p.Factors.Specific[i] * weight * weight
+			continue
+		}
+		for j := range m.items {
+			sum += p.Sigma[i][j] * weight * weights[m.items[j].origin]
+		}
+	}
+	for _, exposure := range m.exposures(weights) {
+		sum += exposure * exposure
+	}
+	return sum
+}
+
+// exposures are the values of the factors' variables.
+func (m *Model) exposures(weights []float64) []float64 {
+	exposures := make([]float64, m.factors())
+	for j := range m.items {
+		for f := range exposures {
+			exposures[f] += weights[m.items[j].origin] * m.problem.Factors.Loadings[j][f]
+		}
+	}
+	return exposures
 }
 
 // WriteCPLEXStart is [Model.WriteStart] in the XML that CPLEX expects of a *.mst file.
@@ -29,7 +85,6 @@ func (m *Model) writeValues(w *lpWriter, weights []float64, before, between, aft
 		w.number(value)
 		w.line(after)
 	}
-	exposures := make([]float64, m.factors())
 	for j := range m.items {
 		it := &m.items[j]
 		weight := weights[it.origin]
@@ -41,11 +96,8 @@ func (m *Model) writeValues(w *lpWriter, weights []float64, before, between, aft
 				set(s.binary, 0)
 			}
 		}
-		for f := range exposures {
-			exposures[f] += weight * m.problem.Factors.Loadings[j][f]
-		}
 	}
-	for f, exposure := range exposures {
+	for f, exposure := range m.exposures(weights) {
 		set(factorName(f), exposure)
 	}
 	w.write(footer)

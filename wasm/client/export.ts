@@ -5,11 +5,13 @@ import type { Meaning } from "./sources";
 import type { Problem } from "./types";
 
 export interface ExportRequest {
-  format: "csv" | "problem" | "lp" | "start" | "cplexStart";
+  format: "csv" | "problem" | "lp" | "start" | "scipStart" | "cplexStart";
   meaning?: Meaning;
   weights?: number[] | null;
   /** A result's `kept`, which asks for the model as the filter cut it. */
   kept?: number[][];
+  /** Asks for a small objective to be multiplied by a power of ten, which the model states. */
+  scaled?: boolean;
 }
 
 export async function exportFile(problem: Problem, request: ExportRequest): Promise<Blob> {

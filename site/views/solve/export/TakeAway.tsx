@@ -10,12 +10,13 @@ import { capitalised, formatCount } from "../../../lib/format";
 import type { Run } from "../useSolve";
 import { wordsFor } from "../words";
 
-const startFormats = { start: "Gurobi or SCIP", cplexStart: "CPLEX" };
+const startFormats = { start: "Gurobi", scipStart: "SCIP", cplexStart: "CPLEX" };
 
 /** The answer and its problem as files. */
 export function TakeAway({ run: { problem, meaning, figures }, result }: { run: Run; result: Result }) {
   const titleId = useId();
   const [scope, setScope] = useState<"whole" | "cut">("whole");
+  const [objective, setObjective] = useState<"scaled" | "plain">("scaled");
   const [startFormat, setStartFormat] = useState<keyof typeof startFormats>("start");
   const [writing, setWriting] = useState<string>();
   const [error, setError] = useState<Error>();
@@ -29,7 +30,13 @@ export function TakeAway({ run: { problem, meaning, figures }, result }: { run: 
     setWriting(name);
     setError(undefined);
     try {
-      const file = await exportFile(problem, { format, meaning, weights, kept: scope === "cut" ? kept : undefined });
+      const file = await exportFile(problem, {
+        format,
+        meaning,
+        weights,
+        kept: scope === "cut" ? kept : undefined,
+        scaled: objective === "scaled",
+      });
       download(name, new Blob([file], { type: "application/octet-stream" }));
     } catch (fault) {
       setError(fault as Error);
@@ -57,8 +64,11 @@ export function TakeAway({ run: { problem, meaning, figures }, result }: { run: 
         <summary>Carry on in Gurobi, CPLEX or SCIP</summary>
         <div>
           <p class="note">
-            The model has every limit, and the same objective.{" "}
-            {weights && "Load the start after it, and the solver begins from this answer. "}
+            The model has every limit.{" "}
+            {objective === "scaled"
+              ? "A small objective is multiplied by a power of ten, which the top of the file states. "
+              : "Unscaled, a small objective can fall inside a solver’s tolerance and give a wrong optimum. "}
+            {weights && "Load the start after the model, and the solver begins from this answer. "}
             {canCut &&
               `The cut model has only the ${words.item}s that the filter kept or this answer uses: it is quicker to solve, but may miss the best.`}
           </p>
@@ -71,6 +81,12 @@ export function TakeAway({ run: { problem, meaning, figures }, result }: { run: 
                 onChange={(value) => setScope(value)}
               />
             )}
+            <Choice
+              label="Objective"
+              options={{ scaled: "Scaled", plain: "Unscaled" }}
+              value={objective}
+              onChange={(value) => setObjective(value)}
+            />
             {saver("Model as LP", `${model}.lp`, "lp")}
           </div>
           {weights && (
