@@ -20,6 +20,12 @@ const builds = await Promise.all([
   bundle({ entryPoints: libraryEntries("dashqp") }),
   bundle({ entryPoints: { workbook: "site/views/solve/file/workbookWorker.ts" } }),
   bundle({
+    entryPoints: ["site/preflight.ts"],
+    format: "iife",
+    target: "es2015",
+    supported: { arrow: false, "template-literal": false },
+  }),
+  bundle({
     entryPoints: { site: "site/main.tsx" },
     splitting: true,
     // Chunks stay in the top folder because the client looks for its worker beside itself.

@@ -11,7 +11,7 @@ export const common = {
   minify: true,
   format: "esm",
   charset: "utf8",
-  target: ["es2022", "safari16.4"],
+  target: ["es2022", "chrome111", "firefox121", "safari16.4"],
   alias: { "go-runtime": process.env.GO_RUNTIME },
   define: { BUILD_VERSION: JSON.stringify(version) },
 };

@@ -1,5 +1,6 @@
 // Loads the Go program.
 import "go-runtime";
+import { oldestBrowsers } from "../browsers";
 import type { Load, Outcome, Payload } from "../protocol";
 
 /** What wasm/main.go offers. Each function throws if the program has died. */
@@ -26,7 +27,7 @@ export async function loadCore(
 ): Promise<{ core: Core; module: WebAssembly.Module }> {
   if (!hasSimd()) {
     throw new Error(
-      "This browser lacks WebAssembly SIMD, which the solver needs. Use Chrome 91, Firefox 89, Safari 16.4 or later.",
+      `This browser lacks WebAssembly SIMD, which the solver needs. Use ${oldestBrowsers}, or a later one.`,
     );
   }
   // A cache may hold the wasm of an earlier release, so the second try goes past it.

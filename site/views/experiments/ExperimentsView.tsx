@@ -5,6 +5,7 @@ import { InputError } from "../../../wasm/client/errors";
 import type { Estimate, ExperimentName } from "../../../wasm/client/experiment";
 import { Button } from "../../components/Button";
 import { Choice } from "../../components/Choice";
+import { Form } from "../../components/Form";
 import { Notice } from "../../components/Notice";
 import { capitalised, formatCountOf } from "../../lib/format";
 import { useLinkState } from "../../shell/route";
@@ -37,11 +38,6 @@ export function ExperimentsView() {
   const plan = (run ?? proposed)?.plan;
   const Results = plan && resultsOf[plan.name];
   const status = active ?? run;
-  const submit = (event: Event) => {
-    event.preventDefault();
-    start(text);
-  };
-
   return (
     <div class="lab">
       <header>
@@ -52,7 +48,7 @@ export function ExperimentsView() {
         </p>
       </header>
       <Picker chosen={name} onChange={(next) => update({ name: next, ...noChanges }, { push: true })} />
-      <form class="lab-form" onSubmit={submit}>
+      <Form class="lab-form" onSubmit={() => start(text)}>
         {name && <p class="lab-story">{experiments[name].story}</p>}
         <div class="lab-start">
           <Choice
@@ -80,7 +76,7 @@ export function ExperimentsView() {
             {describeError(error)}
           </Notice>
         )}
-      </form>
+      </Form>
       {status && <RunStatus run={status} outdated={JSON.stringify(status.plan) !== JSON.stringify(proposed?.plan)} />}
       {Results && <Results plan={plan} findings={run?.findings ?? nothingYet} />}
     </div>

@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import { Button } from "../../components/Button";
 import { Choice } from "../../components/Choice";
 import { Field, FieldGroup, FieldRow } from "../../components/Field";
+import { Form } from "../../components/Form";
 import { Notice } from "../../components/Notice";
 import { methodDescriptions, methodNames } from "../../lib/methods";
 import { errorId, faultsOf } from "./faults";
@@ -42,13 +43,8 @@ export function SolveForm(props: Props) {
     />
   );
 
-  const submit = (event: Event) => {
-    event.preventDefault();
-    onSolve();
-  };
-
   return (
-    <form class="solve-form" aria-label="Problem and method" onSubmit={submit}>
+    <Form class="solve-form" label="Problem and method" onSubmit={onSolve}>
       <FieldGroup title="Problem">
         <Choice
           label="Source of the problem"
@@ -100,6 +96,6 @@ export function SolveForm(props: Props) {
           </Notice>
         )}
       </div>
-    </form>
+    </Form>
   );
 }
