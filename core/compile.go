@@ -15,12 +15,14 @@ import (
 func (p *Problem) compile(meter *pace.Meter) *model.Model {
 	n := len(p.Mu)
 	m := &model.Model{
-		K:      p.K,
-		Mu:     slices.Clone(p.Mu),
-		Lower:  perItem(p.Lower, n, math.Inf(-1)),
-		Upper:  perItem(p.Upper, n, math.Inf(1)),
-		MinBuy: perItem(p.MinBuy, n, 0),
-		Hold:   make([]bool, n),
+		K:            p.K,
+		Mu:           slices.Clone(p.Mu),
+		Lower:        perItem(p.Lower, n, math.Inf(-1)),
+		Upper:        perItem(p.Upper, n, math.Inf(1)),
+		MinBuy:       perItem(p.MinBuy, n, 0),
+		Hold:         make([]bool, n),
+		Offset:       valueOr(p.Offset, 0),
+		Observations: (*model.Observations)(p.Observations),
 	}
 	if p.Factors != nil {
 		m.Loadings, m.Specific = flatten(p.Factors.Loadings, meter), slices.Clone(p.Factors.Specific)

@@ -38,7 +38,7 @@ func (r *run) judge(result *Result) {
 		// Rounding has misled the search, so nothing that it proved can be trusted.
 		bound = math.Inf(-1)
 	}
-	result.Bound = finite(min(bound, pool.Objective))
+	result.Bound = r.withoutOffset(min(bound, pool.Objective))
 	if r.whole != nil {
 		result.RuledOut = r.whole.RuledOut()
 	}
@@ -47,8 +47,12 @@ func (r *run) judge(result *Result) {
 		for i, j := range pool.Items {
 			result.Weights[j] = pool.Weights[i]
 		}
-		result.Objective, result.Gap = finite(pool.Objective), finite(pool.Gap(bound))
+		result.Objective, result.Gap = finite(r.statedObjective(pool.Answer)), finite(pool.Gap(bound))
+		if result.Bound != nil {
+			*result.Bound = min(*result.Bound, *result.Objective)
+		}
 		for _, other := range pool.RunnersUp() {
+			other.Objective = r.statedObjective(other)
 			result.RunnersUp = append(result.RunnersUp, newRunnerUp(other))
 		}
 	}
@@ -76,7 +80,21 @@ func (r *run) judge(result *Result) {
 		r.warn("The search ended, but rounding kept it from a proof. The matrix may be too close to singular, " +
 			"or the items' units too far apart.")
 	}
+	if pool.Found() && !pool.Unbounded {
+		r.addCaveats(pool.Answer)
+	}
 }
+
+// statedObjective is an answer's objective without the offset.
+func (r *run) statedObjective(a best.Answer) float64 {
+	if r.model.Offset == 0 {
+		return a.Objective
+	}
+	return r.model.StatedObjective(a.Items, a.Weights)
+}
+
+// withoutOffset restates a value of the solver's, which includes the offset.
+func (r *run) withoutOffset(v float64) *float64 { return finite(v - r.model.Offset) }
 
 func (r *run) isInfeasible() bool {
 	return !r.spare.Found() && !r.pool.Found() && (r.conflict.names != nil || math.IsInf(r.boundOf(r.whole), 1))

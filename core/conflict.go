@@ -6,6 +6,9 @@ import (
 	"slices"
 )
 
+// sumRounding is the share by which a sum of limits must miss its target.
+const sumRounding = 1e-12
+
 // conflict names limits that cannot all be met, and explains why.
 type conflict struct{ names, sentences []string }
 
@@ -34,7 +37,8 @@ func (r *run) plainConflict() (c conflict) {
 		c.add([]string{"hold", "k"}, "hold: %d items must be held, but k is %d.", held, m.K)
 		return c
 	}
-	if r.problem.Budget == nil {
+	r.addCountConflict(&c)
+	if r.problem.Budget == nil || c.names != nil {
 		return c
 	}
 	budget, side, limits := *r.problem.Budget, "upper", m.Upper
@@ -43,11 +47,59 @@ func (r *run) plainConflict() (c conflict) {
 	}
 	reach, largest, count := widestSum(limits, m.Hold, m.K-held)
 	// Where items have no room at all, other limits are to blame, and diagnose names them.
-	if reach < math.Abs(budget)*(1-1e-12) && !slices.Contains(limits, 0) && (held == 0 || slices.Min(limits) == slices.Max(limits)) {
+	if reach < math.Abs(budget)*(1-sumRounding) && !slices.Contains(limits, 0) && (held == 0 || slices.Min(limits) == slices.Max(limits)) {
 		c.add([]string{"k", side, "budget"}, "%s: %d holdings of at most %.6g%% reach %.6g%%, but the budget is %.6g%%. Raise k or widen %s.",
 			side, count, 100*largest, 100*reach, 100*math.Abs(budget), side)
 	}
 	return c
+}
+
+// addCountConflict finds a row that no number of long holdings can meet: n of them
+// fall short at their caps, and n + 1 overshoot at their minimum buys.
+func (r *run) addCountConflict(c *conflict) {
+	if !r.model.HasMinimumBuy() {
+		return
+	}
+	p, n := r.problem, r.model.Size()
+	lower, upper := perItem(p.Lower, n, math.Inf(-1)), perItem(p.Upper, n, math.Inf(1))
+	for _, row := range r.model.Rows {
+		least, most, ok := contributions(row.Weights, lower, upper, r.model.MinBuy)
+		if !ok || row.Min <= 0 {
+			continue
+		}
+		count, need, reach := 0, 0.0, 0.0
+		for count < len(least) && need+least[count] <= row.Max*(1+sumRounding) {
+			count, need, reach = count+1, need+least[count], reach+most[count]
+		}
+		if count == len(least) || reach >= row.Min*(1-sumRounding) {
+			continue
+		}
+		target := "the budget is " + p.amount(row.Min)
+		if row.Name != "budget" {
+			target = "the limit is " + p.rowWords(row.Name, &Constraint{Min: &row.Min, Max: &row.Max})
+		}
+		c.add([]string{"min_buy", "upper", "lower", row.Name}, "min_buy: no number of holdings fits. At their greatest weights %d reach %s, "+
+			"and at their minimums %d need %s, but %s. Lower the minimum or raise the cap.", count, p.amount(reach), count+1, p.amount(need+least[count]), target)
+		return
+	}
+}
+
+// contributions lists the least that each held item adds to a row, rising, and the
+// most, falling. It reports false if an item can take away from the row.
+func contributions(weights, lower, upper, minBuy []float64) (least, most []float64, ok bool) {
+	for j, a := range weights {
+		switch {
+		case a == 0:
+		case a < 0 || lower[j] < 0 && -lower[j] >= minBuy[j]:
+			return nil, nil, false
+		case upper[j] >= minBuy[j]:
+			least, most = append(least, a*minBuy[j]), append(most, a*upper[j])
+		}
+	}
+	slices.Sort(least)
+	slices.Sort(most)
+	slices.Reverse(most)
+	return least, most, true
 }
 
 // widestSum adds the sizes of the held items' limits and of the largest others

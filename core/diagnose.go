@@ -43,7 +43,11 @@ func (r *run) diagnose() {
 	advice := ""
 	for _, l := range slices.Backward(needed) {
 		if l.row != nil && advice == "" {
-			advice = r.reachOf(l, *p)
+			// The conflict leaves out limits, such as the budget, that still cap the row.
+			advice = r.reachOf(l, *r.problem.limitsAlone(), "Under all the other limits")
+			if advice == "" {
+				advice = r.reachOf(l, *p, "Under the others named here")
+			}
 		}
 	}
 	if minimal && len(needed) > 1 {
@@ -61,7 +65,7 @@ func (r *run) noteConflict(limits []limit, advice string) {
 }
 
 // reachOf says how far a row can get under the other limits of p, if it falls short.
-func (r *run) reachOf(l limit, p Problem) string {
+func (r *run) reachOf(l limit, p Problem, under string) string {
 	l.lift(&p)
 	p.Factors = &Factors{Loadings: p.Factors.Loadings, Specific: make([]float64, len(p.Mu))}
 	for _, side := range []struct {
@@ -77,7 +81,7 @@ func (r *run) reachOf(l limit, p Problem) string {
 			p.Mu[j] = side.sign * w
 		}
 		if trial := r.try(&p, false); trial.Status == Optimal && -*trial.Objective < side.sign**side.wanted {
-			return fmt.Sprintf(" Under the others, %q is %s %s.", l.name, side.words, r.problem.amount(0-side.sign**trial.Objective))
+			return fmt.Sprintf(" %s, %q is %s %s.", under, l.name, side.words, r.problem.amount(0-side.sign**trial.Objective))
 		}
 	}
 	return ""
@@ -100,6 +104,7 @@ func (r *run) try(p *Problem, anyWillDo bool) Result {
 func (p *Problem) limitsAlone() *Problem {
 	n, plain := len(p.Mu), *p
 	plain.Sigma, plain.Mu = nil, make([]float64, n)
+	plain.Offset, plain.Observations = nil, nil
 	plain.Factors = &Factors{Loadings: slices.Repeat([][]float64{{0}}, n), Specific: perItem(nil, n, 1)}
 	return &plain
 }

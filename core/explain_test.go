@@ -39,6 +39,12 @@ func TestConflictsAreNamed(t *testing.T) {
 		}, []string{"exclude", "target return", "lower", "budget"}, `"target return" is at most 12%`},
 		{func(p *core.Problem) { p.Hold, p.MinBuy = []int{0, 1}, []float64{0.6} },
 			[]string{"min_buy", "hold", "lower", "budget"}, "a minimum if held of 60%; holding A, B"},
+		{func(p *core.Problem) { p.K, p.MinBuy, p.Upper = 4, []float64{0.4}, []float64{0.45} },
+			[]string{"min_buy", "upper", "lower", "budget"}, "2 reach 90%, and at their minimums 3 need 120%, but the budget is 100%"},
+		{func(p *core.Problem) {
+			p.Constraints = []core.Constraint{floor("return", 0.05, -0.3, -0.2, -0.4, -0.5)}
+		},
+			[]string{"return", "lower"}, `"return" is at most -20%`},
 		{func(p *core.Problem) { p.Upper = []float64{0.25} }, []string{"k", "upper", "budget"}, "2 holdings of at most 25% reach 50%"},
 	} {
 		for _, method := range []core.Method{core.Auto, core.Dash, core.Exact} {

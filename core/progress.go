@@ -44,12 +44,12 @@ func (r *run) emit(e Event) {
 	e.Seconds, e.Phase, e.Nodes = r.elapsed().Seconds(), r.phase, r.log.Total
 	if r.pool != nil {
 		bound := r.boundOf(r.whole)
-		e.Objective, e.Bound = finite(r.pool.Objective), finite(bound)
+		e.Objective, e.Bound = r.withoutOffset(r.pool.Objective), r.withoutOffset(bound)
 		if r.pool.Found() {
 			e.Gap = finite(r.pool.Gap(bound))
 		}
 		if r.phase == PhaseKept {
-			e.KeptBound = finite(r.boundOf(r.reduced))
+			e.KeptBound = r.withoutOffset(r.boundOf(r.reduced))
 		}
 	}
 	r.options.OnEvent(e)
@@ -114,7 +114,7 @@ func (r *run) reportNodes() {
 		tree.Fates[bnb.Fate(fate).String()] = count
 	}
 	for _, v := range log.Visits {
-		tree.Nodes = append(tree.Nodes, TreeNode{ID: v.ID, Parent: v.Parent, Item: v.Item, In: v.In, Fate: v.Fate.String(), Bound: finite(v.Bound)})
+		tree.Nodes = append(tree.Nodes, TreeNode{ID: v.ID, Parent: v.Parent, Item: v.Item, In: v.In, Fate: v.Fate.String(), Bound: r.withoutOffset(v.Bound)})
 	}
 	log.Visits = log.Visits[:0]
 	r.emit(Event{Kind: EventNodes, Tree: tree})

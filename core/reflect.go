@@ -10,6 +10,7 @@ import (
 // reflect adds what a person asks next about a finished answer: what came close,
 // and whether a larger k would help.
 func (r *run) reflect() {
+	r.dropDependentItems()
 	if r.model.K >= r.model.Size() {
 		return
 	}
@@ -19,6 +20,7 @@ func (r *run) reflect() {
 		searched = r.model.Subset(r.kept[len(r.kept)-1], r.meter)
 	}
 	search.New(searched, r.pool, 0, r.meter).StandIns()
+	r.dropDependentItems()
 	if !r.hasSparePlaces() {
 		return
 	}
@@ -30,6 +32,25 @@ func (r *run) reflect() {
 		relaxed.QP.Start(item, r.pool.Weights[i])
 	}
 	r.saturated = relaxed.Solve(r.pool.Cutoff(), 0) >= r.pool.Cutoff()
+}
+
+// dropDependentItems prefers an equally good answer without the items that the
+// others can stand in for, as happens when k is above the rank.
+func (r *run) dropDependentItems() {
+	items := slices.Clone(r.pool.Items)
+	if len(items) > mostRankChecked {
+		return
+	}
+	basis := r.model.Basis(items, len(items), r.meter)
+	for _, j := range items {
+		if r.model.Hold[j] && !slices.Contains(basis, j) {
+			basis = append(basis, j)
+		}
+	}
+	if len(basis) < len(items) {
+		r.pool.PreferFewer = true
+		relax.NewSelection(r.pool, r.meter).Fit(r.model, basis, make([]float64, len(basis)), "swap")
+	}
 }
 
 // hasSparePlaces reports whether the answer leaves some of its k places empty.

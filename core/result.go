@@ -32,8 +32,8 @@ type Result struct {
 	Objective *float64 `json:"objective"`
 	// Bound is a true lower bound for the whole problem, or nil.
 	Bound *float64 `json:"bound"`
-	// Gap is (Objective − Bound) / |Objective|, or nil. Where the objective is 0
-	// the divisor is scaled to the data.
+	// Gap is (Objective − Bound) / |Objective + [Problem.Offset]|, or nil. Where
+	// that sum is 0 the divisor is scaled to the data.
 	Gap     *float64 `json:"gap"`
 	Names   []string `json:"names"`
 	Seconds float64  `json:"seconds"`

@@ -33,7 +33,9 @@ type run struct {
 	conflict   conflict
 	// saturated is set if no larger k would give a better answer.
 	saturated bool
-	warnings  []string
+	// rank is that of Σ if it is below k, and otherwise −1.
+	rank     int
+	warnings []string
 
 	// finderShare is the part of the work that Auto now gives to answers.
 	finderShare float64
@@ -45,7 +47,7 @@ type run struct {
 }
 
 func newRun(p *Problem, o Options, start time.Duration) *run {
-	return &run{problem: p, options: o, start: start, log: bnb.Log{Trace: o.Trace}, progress: progress{reportedBound: math.Inf(-1)}}
+	return &run{problem: p, options: o, start: start, rank: -1, log: bnb.Log{Trace: o.Trace}, progress: progress{reportedBound: math.Inf(-1)}}
 }
 
 func (r *run) elapsed() time.Duration { return pace.Now() - r.start }
@@ -84,6 +86,7 @@ func (r *run) search(meter *pace.Meter) {
 	if r.options.Start != nil {
 		search.Adopt(r.model, r.options.Start, r.spare, meter)
 	}
+	r.rank = r.rankBelowK(candidates)
 	if len(candidates) == 0 {
 		candidates = []int{0}
 	}

@@ -84,9 +84,17 @@ func (p *Problem) checkSizes() error {
 }
 
 func (p *Problem) checkMatrix(meter *pace.Meter) error {
+	check := p.checkSigma
 	if p.Factors != nil {
-		return p.checkFactors(meter)
+		check = p.checkFactors
 	}
+	if err := check(meter); err != nil {
+		return err
+	}
+	return p.checkObservations(meter)
+}
+
+func (p *Problem) checkSigma(meter *pace.Meter) error {
 	for i, row := range p.Sigma {
 		meter.Spend(len(row) * pace.Scalar / 2)
 		if err := checkNumbers(indexed("sigma", i), row, len(p.Sigma), "items"); err != nil {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"dashqp/core"
+	"dashqp/core/internal/leastsquares"
 	"dashqp/core/internal/linalg"
-	"dashqp/core/internal/regression"
 	"dashqp/core/internal/table"
 )
 
@@ -21,7 +21,7 @@ const (
 // describe takes its figures from the observations, or else from the objective,
 // in which an RSS far below the total sum of squares has lost its digits.
 func (r *Regression) describe(p *core.Problem, weights []float64, objective float64) (Figures, error) {
-	fit := regression.Fit{Weights: weights, RSS: max(0, r.TotalSquares+objective), Rank: len(support(weights))}
+	fit := leastsquares.Fit{Weights: weights, RSS: max(0, r.TotalSquares+objective), Rank: len(support(weights))}
 	var f Figures
 	if data := p.Observations; data != nil {
 		isRagged := func(j int) bool { return len(data.Predictors[j]) != len(data.Response) }
@@ -47,11 +47,11 @@ func (r *Regression) describe(p *core.Problem, weights []float64, objective floa
 
 // fitOnObservations refits weights that are a least-squares fit but for rounding.
 // Any others, such as those that a limit holds back, are described as they are.
-func fitOnObservations(p *core.Problem, weights []float64) regression.Fit {
+func fitOnObservations(p *core.Problem, weights []float64) leastsquares.Fit {
 	items, response := support(weights), p.Observations.Response
 	predictors, chosen := table.Pick(p.Observations.Predictors, items), table.Pick(weights, items)
-	residual := regression.Residual(predictors, response, chosen)
-	fit := regression.Refit(predictors, residual, chosen)
+	residual := leastsquares.Residual(predictors, response, chosen)
+	fit := leastsquares.Refit(predictors, residual, chosen)
 	refitted := make([]float64, len(weights))
 	for i, j := range items {
 		refitted[j] = fit.Weights[i]
@@ -60,7 +60,7 @@ func fitOnObservations(p *core.Problem, weights []float64) regression.Fit {
 	mostSlope := stationary * math.Sqrt(linalg.Dot(response, response))
 	explainsMore := func(predictor []float64) bool { return math.Abs(linalg.Dot(predictor, residual)) > mostSlope }
 	if slices.ContainsFunc(predictors, explainsMore) || !meetsLimits(p, refitted) {
-		return regression.Fit{Weights: weights, RSS: linalg.Dot(residual, residual), Rank: fit.Rank}
+		return leastsquares.Fit{Weights: weights, RSS: linalg.Dot(residual, residual), Rank: fit.Rank}
 	}
 	fit.Weights = refitted
 	return fit

@@ -4,6 +4,7 @@ package best
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/model"
 )
@@ -13,6 +14,14 @@ const (
 	ProofGap = 1e-6
 	// pruningGap leaves most of ProofGap for rounding.
 	pruningGap = 1e-7
+	// tieGap is the gap within which two answers are equally good.
+	tieGap = 1e-10
+	// mostCancellation is how far the terms of an objective may exceed their sum
+	// before Σ's own rounding decides its first digit.
+	mostCancellation = 2.5e14
+	// exactFit is the share of |y|² below which an RSS counts as 0. A residual of
+	// 1e-7·|y| is known to about 1e-8 of itself, which a proof still needs.
+	exactFit = 1e-14
 )
 
 // Answer is a feasible point: its non-zero weights, and their items in the
@@ -34,6 +43,8 @@ type Pool struct {
 	Answer
 	// Unbounded is set once a feasible selection is known to have no minimum.
 	Unbounded bool
+	// PreferFewer lets an answer with fewer items win a tie, and no other.
+	PreferFewer bool
 	// OnBetter, if set, is told what found each better answer.
 	OnBetter func(source string)
 
@@ -65,8 +76,9 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 		return math.Inf(1)
 	}
 	objective := p.model.Objective(offer.Items, offer.Weights)
-	rounding := p.model.ObjectiveRounding(offer.Items, offer.Weights)
-	if p.Found() && rounding > 0.1*max(math.Abs(objective), p.scale) {
+	terms := p.model.TermSize(offer.Items, offer.Weights)
+	rounding := p.model.RiskRounding(2*len(offer.Items)) * terms
+	if p.Found() && p.model.Observations == nil && terms > mostCancellation*max(math.Abs(objective), p.scale) {
 		// Weights that have run off along a flat direction measure only the last bits of Σ.
 		return max(objective, p.Objective)
 	}
@@ -77,6 +89,13 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 		return math.Inf(1)
 	}
 	offer.Objective, offer.selection = objective, fingerprint(offer.Items)
+	if p.PreferFewer && math.Abs(objective-p.Objective) <= tieGap*p.size() {
+		if len(offer.Items) < len(p.Items) {
+			p.promote(offer)
+			p.others = slices.DeleteFunc(p.others, func(other Answer) bool { return other.Objective < p.Objective })
+		}
+		return objective
+	}
 	// A gain within rounding is a tie.
 	if objective >= p.Objective-1e-13*math.Abs(objective) {
 		p.remember(offer)
@@ -111,7 +130,11 @@ func (p *Pool) Refutes(bound float64) bool {
 
 // size is what gaps are a share of: the objective, unless that is a rounded 0.
 func (p *Pool) size() float64 {
-	if size := math.Abs(p.Objective); size > 1e-11*p.scale {
+	size := math.Abs(p.Objective)
+	if p.model.Observations != nil {
+		return max(size, exactFit*p.model.Offset)
+	}
+	if size > 1e-11*p.scale {
 		return size
 	}
 	return 1e-3 * p.scale

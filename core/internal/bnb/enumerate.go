@@ -105,6 +105,7 @@ func (e *enumerator) prepare(multipliers []float64, selected, places int) (value
 		rows = selected
 	}
 	slope, curve := s.Row(n), p.Curve
+	value = m.Offset
 	for i, j := range e.items {
 		slope[i], curve[i] = -m.Mu[j]/2, m.Variance[j]
 		if i < rows {
@@ -114,12 +115,7 @@ func (e *enumerator) prepare(multipliers []float64, selected, places int) (value
 	for r := range m.Rows {
 		value += e.addRow(&m.Rows[r], multipliers[r], rows)
 	}
-	for i := range n {
-		// Lowering the diagonal by more than any rounding keeps the bound true.
-		if curve[i] *= 1 - 1e-12; i < rows {
-			s.Set(i, i, curve[i])
-		}
-	}
+	value -= e.chargeRounding(multipliers, rows)
 	for i := range selected {
 		row := s.Row(i)[:n]
 		if !(row[i] > 0) {
@@ -135,6 +131,46 @@ func (e *enumerator) prepare(multipliers []float64, selected, places int) (value
 		curve[l] = 1
 	}
 	return value, !math.IsNaN(value)
+}
+
+// chargeRounding lowers the first level's diagonal, and returns how far to lower
+// the constant, so that the rounding of the elimination cannot raise a bound.
+//
+// A selection's bound is the last pivot of the Cholesky factorisation of the
+// bordered matrix [S slope; slope' value], of order k + 1. The computed pivots are
+// exact for entries that are off by γ·√(SᵢᵢSⱼⱼ), and such a matrix of errors is
+// less than (k + 1)·γ·diag(S). So every diagonal entry, the constant's terms
+// included, gives up twice that share η.
+//
+// The spare half pays for forming the slopes. Their error δⱼ ≤ γ·Σᵢ|νᵢaᵢⱼ|/2 can be
+// large beside them where rows depend on each other, and 2δⱼ|xⱼ| ≤ ηSⱼⱼxⱼ² + δⱼ²/ηSⱼⱼ.
+func (e *enumerator) chargeRounding(multipliers []float64, rows int) (charge float64) {
+	m, curve := e.model, e.pairs.Curve
+	gamma := m.RiskRounding(m.K + 2*len(m.Rows))
+	eta := float64(m.K+1) * gamma
+	constantTerms := math.Abs(m.Offset)
+	for r := range m.Rows {
+		row := &m.Rows[r]
+		side := row.Demand()
+		constantTerms += math.Abs(multipliers[r]) * side
+		if row.IsEquality() {
+			constantTerms += equalityStiffness * row.Penalty * side * side
+		}
+	}
+	for i, j := range e.items {
+		slopeError := 0.0
+		for r, nu := range multipliers {
+			slopeError += gamma / 2 * math.Abs(nu*m.Rows[r].Weights[j])
+		}
+		if slopeError > 0 {
+			charge += slopeError * slopeError / (eta * curve[i])
+		}
+		curve[i] *= 1 - 2*eta
+		if i < rows {
+			e.levels[0].Set(i, i, curve[i])
+		}
+	}
+	return charge + 2*eta*constantTerms
 }
 
 // addRow adds a row's multiplier term, and for an equality its squared residual,

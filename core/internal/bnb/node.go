@@ -37,6 +37,9 @@ func (t *tree) visit() (item int, fate Fate) {
 		if closed {
 			return -1, t.closedFate()
 		}
+		if t.isWithinRounding() && t.closeOnObservations() {
+			return -1, Pruned
+		}
 		if t.rounder.isAnswer(r) {
 			if t.settle() {
 				return -1, Solved
@@ -59,10 +62,50 @@ func (t *tree) visit() (item int, fate Fate) {
 	if t.visited < 64 || t.visited%8 == 0 {
 		t.noteImportance()
 	}
-	if item = t.chooseItem(); item < 0 {
-		return -1, Unresolved
+	item = t.chooseItem()
+	switch {
+	case item >= 0:
+		return item, Branched
+	case t.closeOnObservations() || t.closeOnCurvature() || t.closeFromColdStart():
+		return -1, Solved
 	}
-	return item, Branched
+	return -1, Unresolved
+}
+
+// closeOnCurvature tries the bound that needs no allowance for cancellation.
+func (t *tree) closeOnCurvature() bool {
+	t.current.bound = max(t.current.bound, t.relaxed.CurvatureBound())
+	return t.current.bound >= t.pool.Cutoff()
+}
+
+// closeFromColdStart solves the node again from 0. A warm start may have drifted far
+// along a flat direction, where the allowance for rounding is large.
+func (t *tree) closeFromColdStart() bool {
+	t.relaxed.QP.Restart()
+	return t.relax(0) || t.rounder.isAnswer(t.relaxed) && t.settle()
+}
+
+// isWithinRounding reports whether the bound may fall short of the cutoff only by
+// its allowance for rounding, and by the rounding that this allows for.
+func (t *tree) isWithinRounding() bool {
+	return t.relaxed.Bound+2*t.relaxed.Rounding >= t.pool.Cutoff()
+}
+
+// closeOnObservations bounds the node by a fit of all its items to the data, if
+// the model has data, and reports whether that closes it.
+func (t *tree) closeOnObservations() bool {
+	count := t.model.K - t.relaxed.Places + t.relaxed.Undecided
+	if t.model.Observations == nil || count > max(t.model.K, t.model.Observations.Count()) {
+		return false
+	}
+	items := make([]int, 0, count)
+	for j, state := range t.relaxed.State {
+		if state != relax.Out {
+			items = append(items, j)
+		}
+	}
+	t.current.bound = max(t.current.bound, t.rounder.selection.BoundOnObservations(t.model, items, "tree"))
+	return t.current.bound >= t.pool.Cutoff()
 }
 
 // enumerate closes the node by trying every choice, if that takes no more than

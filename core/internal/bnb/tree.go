@@ -70,7 +70,7 @@ func newTree(m *model.Model, split []float64, shared *Search) *tree {
 		hasSplit: split != nil, alone: !shared.Assisted, importance: make([]float64, m.Size()), boldness: mostBoldness,
 	}
 	t.enumerator = enumerator{model: m, pool: t.pool, meter: t.meter, selection: t.rounder.selection}
-	t.current = place{bound: math.Inf(-1), parent: -1, item: -1}
+	t.current = place{bound: m.TrivialBound(), parent: -1, item: -1}
 	t.relaxed.Load(m, split)
 	t.relaxed.OnBound = func(bound float64) { t.current.bound = max(t.current.bound, bound) }
 	t.relaxed.SetPrice(t.firstPrice())

@@ -1,8 +1,11 @@
 package model
 
 import (
+	"cmp"
 	"math"
 	"slices"
+
+	"dashqp/core/internal/linalg"
 )
 
 // Feasible reports whether the given non-zero weights on the given items meet
@@ -57,20 +60,63 @@ func (r *Row) Demand() float64 {
 }
 
 // ObjectiveScale is a size to compare with an objective of 0: the risk of meeting
-// the rows with one calm item.
+// the rows with one calm item. If no row asks for any weight it is the offset, or
+// else the least that one item can change the objective by.
 func (m *Model) ObjectiveScale() float64 {
 	scale := 0.0
 	for _, row := range m.Rows {
 		need := max(row.Min, -row.Max, 0)
-		calmest := math.Inf(1)
-		for j, a := range row.Weights {
-			if a != 0 {
-				calmest = min(calmest, m.Unit[j]*(need/a)*(need/a))
-			}
-		}
-		if !math.IsInf(calmest, 0) {
-			scale = max(scale, calmest)
+		scale = max(scale, m.leastPositive(func(j int) float64 {
+			weight := need / row.Weights[j]
+			return m.Unit[j] * weight * weight
+		}))
+	}
+	oneItem := m.leastPositive(func(j int) float64 {
+		return max(m.Unit[j]*m.MinBuy[j]*m.MinBuy[j], m.Mu[j]*m.Mu[j]/(4*m.Unit[j]))
+	})
+	return cmp.Or(scale, math.Abs(m.Offset), oneItem)
+}
+
+// leastPositive is the least finite value above 0 that any item has, or 0.
+func (m *Model) leastPositive(value func(j int) float64) float64 {
+	least := 0.0
+	for j := range m.Size() {
+		if v := value(j); v > 0 && !math.IsInf(v, 1) && (least == 0 || v < least) {
+			least = v
 		}
 	}
-	return scale
+	return least
+}
+
+// equilibrationPasses is enough to bring rows and columns within a small factor.
+const equilibrationPasses = 4
+
+// LimitsAlone is m with the objective Σ uⱼxⱼ², where u equilibrates the rows'
+// columns. It has the same feasible points, and none of the scales of Σ and μ.
+func (m *Model) LimitsAlone() *Model {
+	p := m.Size()
+	unit := slices.Repeat([]float64{1}, p)
+	for range equilibrationPasses {
+		next := make([]float64, p)
+		for _, row := range m.Rows {
+			length := 0.0
+			for j, a := range row.Weights {
+				length += a * a / unit[j]
+			}
+			for j, a := range row.Weights {
+				if a != 0 {
+					next[j] += a * a / length
+				}
+			}
+		}
+		for j, v := range next {
+			unit[j] = cmp.Or(v, 1)
+		}
+	}
+	plain := &Model{
+		K: m.K, Loadings: linalg.NewMatrix(p, 1), Specific: unit, Mu: make([]float64, p),
+		Lower: m.Lower, Upper: m.Upper, MinBuy: m.MinBuy, Hold: m.Hold, Rows: slices.Clone(m.Rows),
+	}
+	plain.Prepare()
+	return plain
 }

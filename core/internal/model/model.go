@@ -12,7 +12,7 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// Model is: minimise x'Σx − Mu'x over the box and the rows, with at most K
+// Model is: minimise x'Σx − Mu'x + Offset over the box and the rows, with at most K
 // non-zero weights, each at least MinBuy in size.
 type Model struct {
 	K int
@@ -25,6 +25,9 @@ type Model struct {
 	Mu, Lower, Upper, MinBuy []float64
 	Hold                     []bool
 	Rows                     []Row
+	Offset                   float64
+	// Observations are nil unless the model is a least-squares fit to them.
+	Observations *Observations
 
 	// Origin maps each item to its index in the problem as given.
 	Origin []int
@@ -33,8 +36,10 @@ type Model struct {
 	// Repair is the share of Unit that Σ's diagonal needs to make it semidefinite.
 	Repair float64
 
-	exposure []float64
-	gram     *linalg.Matrix
+	// entryTerms is the length of the sum behind each entry of Σ.
+	entryTerms int
+	exposure   []float64
+	gram       *linalg.Matrix
 }
 
 // Row requires Min ≤ Weights·x ≤ Max.
@@ -68,6 +73,10 @@ func (m *Model) Prepare() {
 		if -m.Lower[j] < m.MinBuy[j] {
 			m.Lower[j] = 0
 		}
+	}
+	m.entryTerms = m.Observations.Count()
+	if m.Loadings != nil {
+		m.entryTerms = max(m.entryTerms, m.Loadings.Cols)
 	}
 	m.chooseUnits()
 	for r := range m.Rows {
@@ -146,6 +155,9 @@ func (m *Model) Candidates() []int {
 	return items
 }
 
+// OriginsOf gives the items' indices in the problem as given.
+func (m *Model) OriginsOf(items []int) []int { return gather(nil, m.Origin, items) }
+
 // Subset returns the problem on the given items alone, or m itself if the list
 // is all of them. The items must be in rising order.
 func (m *Model) Subset(items []int, meter *pace.Meter) *Model {
@@ -174,6 +186,7 @@ func (m *Model) Restrict(dst *Model, items []int, meter *pace.Meter) {
 
 func (m *Model) restrictLimits(dst *Model, items []int) {
 	dst.K, dst.Repair = min(m.K, len(items)), m.Repair
+	dst.Offset, dst.Observations, dst.entryTerms = m.Offset, m.Observations, m.entryTerms
 	dst.Mu = gather(dst.Mu, m.Mu, items)
 	dst.Lower = gather(dst.Lower, m.Lower, items)
 	dst.Upper = gather(dst.Upper, m.Upper, items)

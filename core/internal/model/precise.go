@@ -32,38 +32,99 @@ func halves(v float64) (high, low float64) {
 	return high, v - high
 }
 
-// ObjectiveRounding is about the most by which [Model.Objective] can be wrong.
-func (m *Model) ObjectiveRounding(items []int, weights []float64) float64 {
+// UnitRoundoff is u, the largest relative error of one operation on float64.
+const UnitRoundoff = 0x1p-53
+
+// SumRounding is γ: a sum of n products, in any order, is wrong by at most n·u of
+// the sum of their sizes. Four more terms pay for the operations around the sum.
+func SumRounding(n int) float64 { return float64(n+4) * UnitRoundoff }
+
+// RiskRounding is the γ of a product of Σ with n weights, as a share of
+// σᵢσⱼ ≥ |Σᵢⱼ|. It includes the sums that formed Σ from factors or observations.
+func (m *Model) RiskRounding(n int) float64 {
+	return SumRounding(n + m.entryTerms)
+}
+
+// TermSize bounds the sum of the sizes of the terms in [Model.Objective].
+func (m *Model) TermSize(items []int, weights []float64) float64 {
 	deviation, linear := 0.0, 0.0
 	for i, j := range items {
 		deviation += math.Abs(weights[i]) * math.Sqrt(m.Variance[j])
 		linear += math.Abs(weights[i] * m.Mu[j])
 	}
-	return 4e-16 * (deviation*deviation + linear)
+	return deviation*deviation + linear + math.Abs(m.Offset)
 }
 
 // PreciseObjective is [Model.Objective] without its cancellation, at about ten
 // times the cost.
 func (m *Model) PreciseObjective(items []int, weights []float64) float64 {
-	var total wideSum
-	for i, j := range items {
-		perWeight := wideSum{high: -m.Mu[j]}
-		if m.Loadings != nil {
-			perWeight.addProduct(m.Specific[j], weights[i])
-		} else {
-			row := m.Dense.Row(j)
-			for c, other := range items {
-				perWeight.addProduct(row[other], weights[c])
-			}
-		}
+	if m.Observations != nil {
+		return m.residualSquares(items, weights)
+	}
+	return m.preciseQuadratic(items, weights, m.Offset)
+}
+
+// StatedObjective is x'Σx − μ'x, without the offset, as a result states it.
+func (m *Model) StatedObjective(items []int, weights []float64) float64 {
+	return m.preciseQuadratic(items, weights, 0)
+}
+
+func (m *Model) preciseQuadratic(items []int, weights []float64, constant float64) float64 {
+	total := wideSum{high: constant}
+	for i, perWeight := range m.preciseProduct(items, weights) {
+		perWeight.addProduct(-1, m.Mu[items[i]])
 		total.addScaled(weights[i], perWeight)
 	}
-	for f := 0; m.Loadings != nil && f < m.Loadings.Cols; f++ {
-		var exposure wideSum
-		for i, j := range items {
-			exposure.addProduct(m.Loadings.At(j, f), weights[i])
-		}
-		total.addProduct(exposure.value(), exposure.value())
-	}
 	return total.value()
+}
+
+// PreciseGradient is 2Σx − μ + A'ν on the given items, summed in twice the precision.
+func (m *Model) PreciseGradient(items []int, weights, multipliers []float64) []float64 {
+	gradient := make([]float64, len(items))
+	for i, product := range m.preciseProduct(items, weights) {
+		sum := wideSum{high: -m.Mu[items[i]]}
+		sum.addScaled(2, product)
+		for r, nu := range multipliers {
+			sum.addProduct(nu, m.Rows[r].Weights[items[i]])
+		}
+		gradient[i] = sum.value()
+	}
+	return gradient
+}
+
+// preciseProduct is Σx on the given items.
+func (m *Model) preciseProduct(items []int, weights []float64) []wideSum {
+	product := make([]wideSum, len(items))
+	if m.Loadings == nil {
+		for i, j := range items {
+			row := m.Dense.Row(j)
+			for c, other := range items {
+				product[i].addProduct(row[other], weights[c])
+			}
+		}
+		return product
+	}
+	exposure := make([]wideSum, m.Loadings.Cols)
+	for i, j := range items {
+		for f, loading := range m.Loadings.Row(j) {
+			exposure[f].addProduct(loading, weights[i])
+		}
+	}
+	for i, j := range items {
+		product[i].addProduct(m.Specific[j], weights[i])
+		for f, loading := range m.Loadings.Row(j) {
+			product[i].addScaled(loading, exposure[f])
+		}
+	}
+	return product
+}
+
+// Excess is Weights·x − side for the given weights on the given items, summed in
+// twice the precision.
+func (r *Row) Excess(items []int, weights []float64, side float64) float64 {
+	sum := wideSum{high: -side}
+	for i, j := range items {
+		sum.addProduct(r.Weights[j], weights[i])
+	}
+	return sum.value()
 }

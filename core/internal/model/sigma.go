@@ -1,6 +1,8 @@
 package model
 
 import (
+	"math"
+
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/pace"
 )
@@ -120,11 +122,23 @@ func (m *Model) Risk(items []int, weights []float64) float64 {
 	return risk
 }
 
-// Objective is x'Σx − μ'x for the given weights on the given items.
+// Objective is x'Σx − μ'x + Offset for the given weights on the given items.
 func (m *Model) Objective(items []int, weights []float64) float64 {
-	value := m.Risk(items, weights)
+	value := m.Risk(items, weights) + m.Offset
 	for i, j := range items {
 		value -= m.Mu[j] * weights[i]
 	}
 	return value
+}
+
+// TrivialBound is the lower bound that needs no solve: a sum of squares, or a
+// risk with no reward beside it, is never negative.
+func (m *Model) TrivialBound() float64 {
+	switch {
+	case m.Observations != nil:
+		return 0
+	case m.Repair == 0 && largestSize(m.Mu) == 0:
+		return m.Offset
+	}
+	return math.Inf(-1)
 }

@@ -8,12 +8,17 @@ import (
 	"dashqp/core/internal/pace"
 )
 
+// negligibleSlackMove is the share of the point's size below which a slack's move is
+// clipped at its bound without blocking the step. The slack of a dependent row moves
+// only by the others' softness and by rounding, and would enter and leave for ever.
+const negligibleSlackMove = softness
+
 // scratch is the working memory of a solve.
 type scratch struct {
 	column, step, image, weights []float64
-	shift                        []float64
+	shift, activeShift           []float64
 	schur                        linalg.Matrix
-	support, violators           []int
+	support, violators, active   []int
 	entering                     []candidate
 }
 
@@ -22,8 +27,7 @@ func (s *scratch) reset(variables, rows int) {
 		*v = model.Resize(*v, variables)
 	}
 	s.support, s.violators = model.Resize(s.support, variables)[:0], model.Resize(s.violators, variables)
-	s.shift = model.Resize(s.shift, rows)
-	model.Reshape(&s.schur, rows, rows)
+	s.shift, s.activeShift = model.Resize(s.shift, rows), model.Resize(s.activeShift, rows)
 }
 
 // newtonGradient is the gradient at j of the function that a Newton step
@@ -65,6 +69,7 @@ func (s *Solver) descend() (flat bool) {
 			for r, shift := range s.shift {
 				s.Multiplier[r] = s.anchor[r] + shift
 			}
+			copy(s.multiplierStep, s.shift)
 			return s.isFlat(step, image)
 		}
 		linalg.Axpy(length, image, s.carried.Row(s.rows.Rows))
@@ -77,32 +82,61 @@ func (s *Solver) descend() (flat bool) {
 
 // solveRows finds the shift of the multipliers under which a step meets the
 // rows, and adds its pull to gradient, which is already multiplied by R⁻ᵀ.
+//
+// A row whose slack is free has the multiplier 0, so only the other rows enter
+// the Schur complement.
 func (s *Solver) solveRows(gradient, residual []float64) {
-	rows := s.rows.Rows
-	for r := range rows {
-		row := s.carried.Row(r)
-		s.shift[r] = -linalg.Dot(row, gradient)
+	active, slack := s.active[:0], 0
+	for r := range s.rows.Rows {
+		isInactive := false
+		if slack < len(s.slackRow) && s.slackRow[slack] == r {
+			isInactive = s.place[s.model.Size()+slack] >= 0
+			slack++
+		}
+		s.shift[r] = 0
+		if !isInactive {
+			active = append(active, r)
+		} else if residual != nil && s.anchor[r] != 0 {
+			s.shift[r] = -s.anchor[r]
+			linalg.Axpy(s.shift[r], s.carried.Row(r), gradient)
+		}
+	}
+	s.active = active
+	shift := s.activeShift[:len(active)]
+	for i, r := range active {
+		shift[i] = -linalg.Dot(s.carried.Row(r), gradient)
 		if residual != nil {
-			s.shift[r] += residual[r]
+			shift[i] += residual[r]
 		}
-		for c := r; c < rows; c++ {
-			s.schur.Set(r, c, linalg.Dot(row, s.carried.Row(c)))
-		}
-		s.schur.Set(r, r, s.schur.At(r, r)*(1+1e-14*float64(rows))+s.softness[r])
 	}
+	s.formSchur()
 	switch {
-	case rows == 1:
-		s.shift[0] /= s.schur.Data[0]
-	case rows > 1 && linalg.Cholesky(&s.schur, nil):
-		linalg.SolveUpperTrans(&s.schur, s.shift)
-		linalg.SolveUpper(&s.schur, s.shift)
+	case len(active) == 1:
+		shift[0] /= s.schur.Data[0]
+	case len(active) > 1 && linalg.Cholesky(&s.schur, nil):
+		linalg.SolveUpperTrans(&s.schur, shift)
+		linalg.SolveUpper(&s.schur, shift)
 	default:
-		clear(s.shift)
+		clear(shift)
 	}
-	for r, shift := range s.shift {
-		linalg.Axpy(shift, s.carried.Row(r), gradient)
+	for i, r := range active {
+		s.shift[r] = shift[i]
+		linalg.Axpy(shift[i], s.carried.Row(r), gradient)
 	}
-	s.meter.Spend(rows * rows * (len(gradient) + 4*pace.Scalar))
+	s.meter.Spend(len(active) * len(active) * (len(gradient)/2 + 4*pace.Scalar))
+}
+
+// formSchur sets the upper triangle of schur to AH⁻¹A' + diag(softness), for the active rows.
+func (s *Solver) formSchur() {
+	n := len(s.active)
+	model.Reshape(&s.schur, n, n)
+	for i, r := range s.active {
+		row, entries := s.carried.Row(r), s.schur.Row(i)
+		for c := i; c < n; c++ {
+			entries[c] = linalg.Dot(row, s.carried.Row(s.active[c]))
+		}
+		entries[i] = entries[i]*(1+1e-14*float64(n)) + s.softness[r]
+	}
 }
 
 // ratioTest returns the share of step that keeps every free variable on its
@@ -111,7 +145,14 @@ func (s *Solver) ratioTest(step []float64) (length float64, blocker int) {
 	length, blocker = 1, -1
 	for i, j := range s.free {
 		move, on, z := step[i], &s.pieces[i], s.X[j]
-		if to := z + length*move; to > on.high {
+		to := z + length*move
+		if to <= on.high && to >= on.low {
+			continue
+		}
+		if j >= s.model.Size() && math.Abs(move)*s.root[j] <= negligibleSlackMove*s.Magnitude {
+			continue
+		}
+		if to > on.high {
 			length, blocker = (on.high-z)/move, i
 		} else if to < on.low {
 			length, blocker = (on.low-z)/move, i

@@ -71,6 +71,8 @@ type Solver struct {
 	Adrift bool
 	// Tolerance is the stationarity required, as a share of [Solver.GradientScale].
 	Tolerance float64
+	// PreciseRows sums Residual in twice the precision, for weights that all but cancel.
+	PreciseRows bool
 	// OnRound, if set, is called now and then during a long solve, with the
 	// fields above current. It returns true to end the solve.
 	OnRound func() bool
@@ -90,7 +92,7 @@ type Solver struct {
 
 	working
 	// anchor is the multiplier about which the stiff penalty is centred.
-	anchor []float64
+	anchor, multiplierStep []float64
 	// smooth is Gradient without the rows. It is stale while moved is set.
 	smooth []float64
 	moved  bool
@@ -103,7 +105,7 @@ func New(meter *pace.Meter) *Solver { return &Solver{meter: meter} }
 // Load starts afresh on m at x = 0, with the model's box as the costs. It keeps
 // diag, which has an entry for each item, and reuses the solver's memory.
 func (s *Solver) Load(m *model.Model, diag []float64) {
-	s.model, s.diag, s.Tolerance = m, diag, Loose
+	s.model, s.diag, s.Tolerance, s.PreciseRows = m, diag, Loose, false
 	s.slackRow = s.slackRow[:0]
 	for r := range m.Rows {
 		if !m.Rows[r].IsEquality() {
@@ -115,7 +117,7 @@ func (s *Solver) Load(m *model.Model, diag []float64) {
 	for _, v := range [...]*[]float64{&s.X, &s.Gradient, &s.smooth, &s.root, &s.floor, &s.ceiling} {
 		*v = zeroed(*v, n)
 	}
-	for _, v := range [...]*[]float64{&s.Multiplier, &s.Residual, &s.anchor, &s.side, &s.softness} {
+	for _, v := range [...]*[]float64{&s.Multiplier, &s.Residual, &s.anchor, &s.multiplierStep, &s.side, &s.softness} {
 		*v = zeroed(*v, rows)
 	}
 	s.cost = model.Resize(s.cost, n)
@@ -268,3 +270,27 @@ func (s *Solver) Negligible(j int) bool { return math.Abs(s.X[j])*s.root[j] <= 1
 
 // Rows returns the rows as equations over all variables: rows·X = side.
 func (s *Solver) Rows() (rows *linalg.Matrix, side []float64) { return &s.rows, s.side }
+
+// RowSize is the sum of the sizes of row r's terms at X, and of its side.
+func (s *Solver) RowSize(r int) float64 {
+	row := s.rows.Row(r)
+	size := s.model.Rows[r].Demand()
+	for _, j := range s.support {
+		size += math.Abs(row[j] * s.X[j])
+	}
+	return size
+}
+
+// MultiplierStep is the last Newton step's change of Multiplier.
+func (s *Solver) MultiplierStep() []float64 { return s.multiplierStep }
+
+// MeetsRowsButForRounding reports whether each residual is tiny beside its row's terms.
+func (s *Solver) MeetsRowsButForRounding() bool {
+	const roundedResidual = 1e-13
+	for r, e := range s.Residual {
+		if math.Abs(e) > roundedResidual*s.RowSize(r) {
+			return false
+		}
+	}
+	return true
+}

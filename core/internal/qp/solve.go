@@ -2,6 +2,7 @@ package qp
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
@@ -15,11 +16,18 @@ const (
 	mostRefinements = 12
 	// reportEvery is how many rounds pass between calls of OnRound.
 	reportEvery = 12
+	// mostCancellation is how far multipliers may cancel before they are estimated afresh.
+	mostCancellation = 1e3
 )
 
 // Solve moves from the current point to the optimum.
 func (s *Solver) Solve() Status {
 	status := s.iterate()
+	if (status == Optimal || status == Stalled) && s.multipliersCancel() {
+		// From a feasible point and no anchor, the penalty finds the smallest multipliers.
+		clear(s.anchor)
+		status = s.iterate()
+	}
 	if status == Infeasible {
 		// These multipliers are huge, and would swamp the next solve's gradient.
 		clear(s.anchor)
@@ -43,6 +51,7 @@ func (s *Solver) iterate() Status {
 	if s.moved {
 		s.evaluate()
 	}
+	s.releaseInteriorSlacks()
 	refinements, idle, previous := 0, 0, math.Inf(1)
 	for round := 1; round < 10*len(s.X)+100; round++ {
 		before, scale := s.Magnitude, s.Quadratic
@@ -133,8 +142,44 @@ func (s *Solver) evaluate() {
 	for r := range s.Residual {
 		s.Residual[r] = linalg.Dot(s.X, s.rows.Row(r)) - s.side[r]
 	}
+	if s.PreciseRows {
+		s.evaluateRowsPrecisely()
+	}
 	s.moved = false
 	s.meter.Spend(work + 6*p + (2*len(weights)+30)*pace.Scalar)
+}
+
+func (s *Solver) evaluateRowsPrecisely() {
+	weights := s.weights[:len(s.support)]
+	for i, j := range s.support {
+		weights[i] = s.X[j]
+	}
+	sides := slices.Clone(s.side)
+	for i, r := range s.slackRow {
+		sides[r] = s.X[s.model.Size()+i]
+	}
+	for r, side := range sides {
+		s.Residual[r] = s.model.Rows[r].Excess(s.support, weights, side)
+	}
+}
+
+// multipliersCancel reports whether the rows' terms in the free variables'
+// gradients are far larger than their sums. Dependent rows allow that, and a spell
+// of unmet rows causes it.
+func (s *Solver) multipliersCancel() bool {
+	if s.rows.Rows < 2 {
+		return false
+	}
+	terms, net := 0.0, 0.0
+	for _, j := range s.free {
+		sum := 0.0
+		for r, nu := range s.Multiplier {
+			term := nu * s.rows.At(r, j) / s.root[j]
+			sum, terms = sum+term, terms+math.Abs(term)
+		}
+		net += math.Abs(sum)
+	}
+	return terms > mostCancellation*(net+s.Magnitude)
 }
 
 func (s *Solver) addRowsToGradient() {
@@ -159,7 +204,9 @@ func (s *Solver) rowError() float64 {
 		row := &s.model.Rows[r]
 		size := s.Magnitude/math.Sqrt(row.Penalty) + row.Demand()
 		// Magnitude can dwarf the row when variances differ wildly.
-		size = min(size, max(1e3*row.Demand(), 1e13*row.Tolerance))
+		if most := 1e13 * row.Tolerance; size > most {
+			size = min(size, max(most, min(s.RowSize(r), 1e3*row.Demand())))
+		}
 		worst = max(worst, math.Abs(e)/size)
 	}
 	return worst
@@ -240,4 +287,14 @@ func (s *Solver) watch(j int) {
 		ceiling = -cost.slopeDown(z)
 	}
 	s.floor[j], s.ceiling[j] = floor, ceiling
+}
+
+// releaseInteriorSlacks frees the slacks that are pinned off their bounds, as
+// they are at the start. Each would hold its row as an equality.
+func (s *Solver) releaseInteriorSlacks() {
+	for j := s.model.Size(); j < len(s.X); j++ {
+		if cost, z := &s.cost[j], s.X[j]; s.place[j] < 0 && z > cost.Lower && z < cost.Upper {
+			s.release(j, cost.pieceAt(z, true))
+		}
+	}
 }

@@ -8,6 +8,15 @@ import (
 	"dashqp/core/internal/pace"
 )
 
+const (
+	// flatPivot is the share of its diagonal entry below which a squared pivot is
+	// little but the ridge, so that the new variable adds a flat direction.
+	flatPivot = 1e-10
+	// flatRowEntry is the slope of a row along a flat direction that is taken as 0.
+	// Rounding there, times the multiplier of an unmet row, would throw X far out.
+	flatRowEntry = 1e-10
+)
+
 // working is the set of free variables with its factorisation.
 type working struct {
 	free   []int
@@ -59,6 +68,8 @@ func (s *Solver) release(j int, on piece) {
 	linalg.SolveUpperTrans(&s.factor, column)
 	pivot := math.Sqrt(clamp(diagonal-linalg.Dot(column, column), s.ridge(j), math.MaxFloat64))
 
+	isFlat := pivot*pivot < flatPivot*s.root[j]*s.root[j]
+
 	s.resize(n + 1)
 	data, stride := s.factor.Data, s.factor.Stride
 	for i, v := range column {
@@ -73,7 +84,11 @@ func (s *Solver) release(j int, on piece) {
 			entry = s.newtonGradient(j, &on)
 		}
 		row := s.carried.Row(r)
-		row[n] = (entry - linalg.Dot(column, row)) / pivot
+		entry -= linalg.Dot(column, row)
+		if isFlat && r < s.rows.Rows && math.Abs(entry)*math.Sqrt(s.model.Rows[r].Penalty) < flatRowEntry*s.root[j] {
+			entry = 0
+		}
+		row[n] = entry / pivot
 	}
 	s.meter.Spend(n*(n/2+4*pace.Scalar) + 20*pace.Scalar)
 }

@@ -3,14 +3,26 @@ package relax
 import (
 	"math"
 
+	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/qp"
+)
+
+const (
+	// rowGrowth is how much larger than the relaxation's a feasible point's terms in
+	// a row may be, for the bound's allowance to cover it.
+	rowGrowth = 10
+	// zeroSlope is the share of its terms below which a gradient is a rounded 0. The
+	// QP stops at qp.Tight, and computing the gradient again adds as much.
+	zeroSlope = 4 * qp.Tight
 )
 
 // Certificate is a bound by weak duality, with the parts that it was summed from.
 type Certificate struct {
 	// Bound holds for every selection that agrees with the decisions.
 	Bound float64
+	// Rounding is the allowance that has been taken off Bound.
+	Rounding float64
 	// Worth is what selecting each item adds to the bound. It is not set for
 	// items that are Out.
 	Worth []float64
@@ -46,55 +58,40 @@ func (c *Certificate) Undecisive(cutoff float64) (low, high float64) {
 //	f(x) ≥ −x̂'Qx̂ − ν·side + Σⱼ (dⱼxⱼ² + gⱼxⱼ),
 //
 // and each term of the sum is minimised on its own.
+//
+// Rounding. Let γ be [model.Model.RiskRounding] and D(x) = Σⱼ|xⱼ|σⱼ, where σⱼ² is
+// the larger of Σⱼⱼ and dⱼ. The computed gⱼ is within γ·(2σⱼD(x̂) + |μⱼ| + Σᵢ|νᵢaᵢⱼ|)
+// of the true one, and the right side is wrong by that times |xⱼ|. Summed over j:
+//
+//   - The first part is at most γ·(D(x̂)² + D(x)²), and x̂'Qx̂ is wrong by at most
+//     γ·D(x̂)² more. So 2γ·D(x̂)² is charged.
+//   - γ·D(x)² and the second part are a share γ of f's own terms at x, which is
+//     what storing Σ and μ in floating point does to f. They are not charged.
+//   - The third part is γ·Σᵢ|νᵢ|·Σⱼ|aᵢⱼxⱼ|. It is charged in full for every x whose
+//     terms in a row are within rowGrowth of x̂'s and the row's side. This matters
+//     where dependent rows have huge multipliers that cancel in g.
+//
+// The last sum's own rounding is charged on the size of its terms.
 func (r *Relaxation) certify() {
-	s := r.QP
+	s, m := r.QP, r.Model
 	sum, size := r.sumWorth(s.Gradient, s.Multiplier, true)
+	deviation, rowTerms := 0.0, 0.0
+	for _, j := range s.Support() {
+		deviation += math.Abs(s.X[j]) * r.deviation[j]
+	}
 	for i, e := range s.Residual {
 		// Q need only be convex along the rows, so a miss of them is charged.
-		sum -= r.Model.Rows[i].Penalty * e * e / 2
+		sum -= m.Rows[i].Penalty * e * e / 2
+		if nu := s.Multiplier[i]; nu != 0 {
+			rowTerms += math.Abs(nu) * s.RowSize(i)
+		}
 	}
-	rounding := 1e-15*size + 2e-16*s.Magnitude*s.Magnitude
-	r.Bound = sum - s.Quadratic - rounding - r.allowance
+	r.Rounding = m.RiskRounding(len(s.Support()))*(2*deviation*deviation+math.Abs(m.Offset)) +
+		model.SumRounding(len(m.Rows))*rowGrowth*rowTerms + model.SumRounding(m.K+2*len(m.Rows))*size
+	r.Bound = sum - s.Quadratic + m.Offset - r.Rounding - r.allowance
 	if math.IsNaN(r.Bound) {
 		r.Bound = math.Inf(-1)
 	}
-}
-
-// refuted reports whether the multipliers prove that no selection meets the
-// rows: ν·(rows·x − side) is then positive for every x in reach. It spoils Worth.
-func (r *Relaxation) refuted() bool {
-	// The multipliers of rows that can be met are the objective's doing. They are
-	// small beside the others, but an open bound would make anything of them.
-	return r.refutedWithout(0) || r.refutedWithout(1e-6)
-}
-
-// refutedWithout ignores the multipliers below the given share of the largest.
-func (r *Relaxation) refutedWithout(share float64) bool {
-	rows, _ := r.QP.Rows()
-	scratch := r.scratch(rows.Cols + rows.Rows)
-	pull, multipliers := scratch[:rows.Cols], scratch[rows.Cols:]
-	strength := func(i int) float64 { return math.Abs(r.QP.Multiplier[i]) / math.Sqrt(r.Model.Rows[i].Penalty) }
-	largest := 0.0
-	for i := range multipliers {
-		largest = max(largest, strength(i))
-	}
-	for i, nu := range r.QP.Multiplier {
-		if multipliers[i] = nu; strength(i) < share*largest {
-			multipliers[i] = 0
-		}
-	}
-	for j := range pull {
-		sum, size := 0.0, 0.0
-		for i, nu := range multipliers {
-			term := nu * rows.At(i, j)
-			sum, size = sum+term, size+math.Abs(term)
-		}
-		if pull[j] = sum; math.Abs(sum) <= 1e-9*size {
-			pull[j] = 0
-		}
-	}
-	sum, size := r.sumWorth(pull, multipliers, false)
-	return sum > 1e-13*size
 }
 
 // sumWorth minimises Σⱼ (dⱼxⱼ² + gⱼxⱼ) − ν·side over the selections, leaving out
@@ -121,8 +118,9 @@ func (r *Relaxation) sumWorth(g, multipliers []float64, curved bool) (sum, size 
 		if curved {
 			d = r.split[j]
 		}
-		if tight && d == 0 && math.Abs(slope) <= 4*qp.Tight*r.QP.GradientScale(j) {
-			// This is a 0 up to rounding, which must not be multiplied by an open box.
+		if tight && d == 0 && math.Abs(slope) <= zeroSlope*r.QP.GradientScale(j) {
+			// An open box would make this rounding infinite. Charging it at x̂ instead
+			// moves gⱼ by the same order as its own error, which certify accounts for.
 			sum, slope = sum+slope*r.QP.X[j], 0
 		}
 		worth := math.Inf(1)

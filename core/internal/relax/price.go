@@ -32,7 +32,7 @@ func (r *Relaxation) Solve(cutoff, worthwhile float64) float64 {
 		r.QP.OnRound = r.interim
 		r.Status = r.QP.Solve()
 		r.QP.OnRound = nil
-		if (r.Status == qp.Infeasible || math.IsInf(cutoff, 1)) && r.refuted() {
+		if r.isInfeasible() {
 			r.Bound = math.Inf(1)
 		} else {
 			r.certify()
@@ -52,6 +52,16 @@ func (r *Relaxation) Solve(cutoff, worthwhile float64) float64 {
 		}
 		r.SetPrice(next)
 	}
+}
+
+// isInfeasible looks for a certificate where the last QP suggests one, or where
+// no answer is known yet.
+func (r *Relaxation) isInfeasible() bool {
+	if (r.Status == qp.Infeasible || math.IsInf(r.cutoff, 1)) && r.provesInfeasible() {
+		return true
+	}
+	missesRows := r.Status == qp.Infeasible || r.Status == qp.Stalled && !r.QP.MeetsRowsButForRounding()
+	return (missesRows || r.QP.Adrift) && r.isInfeasibleAlone()
 }
 
 // noteBound reports whether the certificate, or an earlier one, reaches the cutoff.

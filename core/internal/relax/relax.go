@@ -54,13 +54,17 @@ type Relaxation struct {
 	meter *pace.Meter
 	// split is d. spread is 1/√d, which turns √λ into the knee of an item's cost.
 	split, spread, diag []float64
-	rootPrice           float64
-	allowance           float64
-	slopes              []float64
+	// deviation is σ, which scales the rounding of the bound.
+	deviation []float64
+	rootPrice float64
+	allowance float64
+	slopes    []float64
 	// best is the highest bound of the Solve in hand, which aims at cutoff.
 	best, cutoff float64
 	// interim bounds from an unfinished QP, so that a long one is not silent.
 	interim func() bool
+	// limitsAlone is made on first use.
+	limitsAlone *model.Model
 }
 
 // New returns a relaxation that charges its work to meter. Load gives it a problem.
@@ -78,8 +82,8 @@ func New(meter *pace.Meter) *Relaxation {
 func (r *Relaxation) Load(m *model.Model, split []float64) {
 	p := m.Size()
 	r.Model, r.Places, r.Undecided, r.Price, r.rootPrice = m, m.K, p, 0, 0
-	r.allowance = m.RepairAllowance()
-	for _, v := range [...]*[]float64{&r.split, &r.spread, &r.diag, &r.Worth} {
+	r.allowance, r.limitsAlone = m.RepairAllowance(), nil
+	for _, v := range [...]*[]float64{&r.split, &r.spread, &r.diag, &r.deviation, &r.Worth} {
 		*v = model.Resize(*v, p)
 	}
 	r.State = model.Resize(r.State, p)
@@ -89,6 +93,7 @@ func (r *Relaxation) Load(m *model.Model, split []float64) {
 	wide := false
 	for j, d := range r.split {
 		r.spread[j], r.diag[j] = 1/math.Sqrt(d), m.Repair*m.Unit[j]-d
+		r.deviation[j] = math.Sqrt(max(m.Variance[j], d))
 		wide = wide || d == 0 && m.Upper[j]-m.Lower[j] > 1e4
 	}
 	r.QP.Load(m, r.diag)

@@ -29,11 +29,8 @@ func NewSelection(pool *best.Pool, meter *pace.Meter) *Selection {
 // If the items are too many to factorise, it offers the guess as it is.
 func (s *Selection) Fit(m *model.Model, items []int, guess []float64, source string) float64 {
 	if len(items) == 0 || len(items) > model.LargestSquare {
-		s.weights, s.small.Origin = append(s.weights[:0], guess...), s.small.Origin[:0]
-		for _, j := range items {
-			s.small.Origin = append(s.small.Origin, m.Origin[j])
-		}
-		return s.pool.Offer(s.small.Origin, guess, source)
+		s.weights = append(s.weights[:0], guess...)
+		return s.pool.Offer(m.OriginsOf(items), guess, source)
 	}
 	r := s.load(m, items)
 	for i, z := range guess {
@@ -59,6 +56,17 @@ func (s *Selection) Bound(m *model.Model, items []int, source string) float64 {
 		r.certify()
 		bound = max(bound, r.Bound)
 	}
+	if bound < s.pool.Cutoff() && m.Observations != nil {
+		bound = max(bound, s.BoundOnObservations(m, items, source))
+	}
+	return bound
+}
+
+// BoundOnObservations is Bound by QR on the model's observations, without its
+// limits. It offers the minimiser, which counts if it happens to meet them.
+func (s *Selection) BoundOnObservations(m *model.Model, items []int, source string) float64 {
+	weights, bound := m.LeastSquares(items, s.meter)
+	s.pool.Offer(m.OriginsOf(items), weights, source)
 	return bound
 }
 
@@ -80,10 +88,47 @@ func (s *Selection) offer(source string) float64 {
 		solver.Restart()
 		status = solver.Solve()
 	}
-	s.weights = append(s.weights[:0], solver.X[:s.small.Size()]...)
-	if status == qp.Unbounded {
+	if status == qp.Unbounded && s.small.Observations == nil {
 		return s.offerUnbounded(source)
 	}
+	objective := s.offerPoint(source)
+	if math.IsInf(objective, 1) && solver.MeetsRowsButForRounding() {
+		return s.offerRepaired(source)
+	}
+	return objective
+}
+
+// offerRepaired mends weights so large that their last digits break a row. It
+// fixes the largest in turn, until the finer digits of the rest can close the rows.
+func (s *Selection) offerRepaired(source string) float64 {
+	solver := s.relaxed.QP
+	var before qp.Snapshot
+	solver.Save(&before)
+	solver.PreciseRows = true
+	objective := math.Inf(1)
+	for math.IsInf(objective, 1) {
+		largest := -1
+		for _, j := range solver.Free() {
+			if j < s.small.Size() && (largest < 0 || math.Abs(solver.X[j]) > math.Abs(solver.X[largest])) {
+				largest = j
+			}
+		}
+		if largest < 0 {
+			break
+		}
+		solver.SetCost(largest, qp.Cost{Lower: solver.X[largest], Upper: solver.X[largest]})
+		solver.Solve()
+		objective = s.offerPoint(source)
+	}
+	solver.Restore(&before)
+	solver.Solve()
+	return objective
+}
+
+// offerPoint offers the QP's point, with exact zeros for its rounded ones.
+func (s *Selection) offerPoint(source string) float64 {
+	solver := s.relaxed.QP
+	s.weights = append(s.weights[:0], solver.X[:s.small.Size()]...)
 	for i := range s.weights {
 		if s.small.MinBuy[i] == 0 && solver.Negligible(i) {
 			s.weights[i] = 0
@@ -91,29 +136,6 @@ func (s *Selection) offer(source string) float64 {
 	}
 	s.meter.Spend(len(s.weights) * (len(s.weights) + 8) * pace.Scalar / 2)
 	return s.pool.Offer(s.small.Origin, s.weights, source)
-}
-
-// offerUnbounded records a selection with no minimum, if it is feasible at all.
-// The point far out on the ray cannot show that, so the one of least risk does.
-func (s *Selection) offerUnbounded(source string) float64 {
-	solver := s.relaxed.QP
-	costs := make([]qp.Cost, s.small.Size())
-	for i := range costs {
-		costs[i] = *solver.Cost(i)
-	}
-	clear(s.small.Mu)
-	solver.Load(&s.small, s.small.Unit)
-	for i, cost := range costs {
-		solver.SetCost(i, cost)
-	}
-	solver.Tolerance = qp.Tight
-	solver.Solve()
-	copy(s.weights, solver.X)
-	if math.IsInf(s.pool.Offer(s.small.Origin, s.weights, source), 1) {
-		return math.Inf(1)
-	}
-	s.pool.Unbounded = true
-	return math.Inf(-1)
 }
 
 // Multipliers are the rows' in the last Fit.

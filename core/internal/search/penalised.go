@@ -68,7 +68,7 @@ func newPenalised(s *scaled, meter *pace.Meter) *penalised {
 func (f *penalised) centre(multipliers []float64) {
 	clear(f.linear)
 	copy(f.linear, f.gain)
-	f.constant = 0
+	f.constant = f.Offset
 	for r, nu := range multipliers {
 		nu /= f.rowScale[r]
 		linalg.Axpy(rowStiffness*f.side[r]-nu/2, f.equations.Row(r), f.linear)

@@ -46,6 +46,7 @@ var LimitKinds = []Kind{
 	{"exclude", Exclude},
 	{"own bounds", OwnBounds},
 	{"rows", Rows},
+	{"dependent rows", func(c *Case, rng *rand.Rand) { maybe(Shorting, c, rng); maybe(Singular, c, rng); DependentRows(c, rng) }},
 	{"mixed", func(c *Case, rng *rand.Rand) {
 		for _, change := range []func(*Case, *rand.Rand){Shorting, OwnBounds, Singular, MinimumBuy, Hold, Exclude, Rows} {
 			maybe(change, c, rng)
@@ -141,5 +142,25 @@ func Rows(c *Case, rng *rand.Rand) {
 	if rng.IntN(3) > 0 {
 		floor := 0.2 * float64(rng.IntN(3))
 		c.Rows = append(c.Rows, Row{Fill(p, func() float64 { return float64(rng.IntN(2)) }), floor, floor + 0.3})
+	}
+}
+
+// DependentRows repeats the first row, or splits it between two groups, and often
+// adds a floor on a score. Sides are eighths, so that the rows agree exactly.
+func DependentRows(c *Case, rng *rand.Rand) {
+	c.K = min(c.K, 3)
+	p := len(c.Mu)
+	c.Rows = []Row{{Same(p, 1), 1, 1}}
+	group, rest := Fill(p, func() float64 { return float64(rng.IntN(2)) }), Same(p, 1)
+	linalg.Axpy(-1, group, rest)
+	share := float64(1+rng.IntN(7)) / 8
+	c.Rows = append(c.Rows, [][]Row{
+		{{Same(p, 1), 1, 1}},
+		{{Same(p, 3), 3, 4}},
+		{{group, share, share}, {rest, 1 - share, 1 - share}},
+		{{group, share, math.Inf(1)}, {rest, 1 - share, math.Inf(1)}},
+	}[rng.IntN(4)]...)
+	if rng.IntN(2) == 0 {
+		c.Rows = append(c.Rows, Row{Fill(p, func() float64 { return float64(rng.IntN(9)) / 8 }), 0.375, math.Inf(1)})
 	}
 }

@@ -25,6 +25,13 @@ var StressKinds = []Kind{
 		c.Upper, c.Mu = Same(len(c.Mu), math.Inf(1)), Fill(len(c.Mu), rng.NormFloat64)
 		maybe(NoBox, c, rng)
 	}},
+	{"dependent rows", func(c *Case, rng *rand.Rand) {
+		c.keepFirst(4)
+		maybe(rankOne, c, rng)
+		maybe(duplicates, c, rng)
+		maybe(func(c *Case, _ *rand.Rand) { clear(c.Mu) }, c, rng)
+		DependentRows(c, rng)
+	}},
 	{"all at once", func(c *Case, rng *rand.Rand) {
 		for _, change := range []func(*Case, *rand.Rand){nearlySingular, duplicates, zeroVariance, closedBoxes, Hold, wildUnits} {
 			maybe(change, c, rng)

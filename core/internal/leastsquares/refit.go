@@ -1,6 +1,8 @@
-package regression
+// Package leastsquares fits a response on the data themselves, by QR.
+package leastsquares
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -40,9 +42,12 @@ func Refit(predictors [][]float64, residual, weights []float64) Fit {
 		return fit
 	}
 	qr := make([]float64, rows*columns)
+	// Columns of length 1 make the rank independent of the predictors' units.
+	lengths := make([]float64, columns)
 	for j, predictor := range predictors {
+		lengths[j] = cmp.Or(math.Sqrt(linalg.Dot(predictor, predictor)), 1)
 		for i, value := range predictor {
-			qr[i*columns+j] = value
+			qr[i*columns+j] = value / lengths[j]
 		}
 	}
 	const freeColumn = -1
@@ -58,7 +63,7 @@ func Refit(predictors [][]float64, residual, weights []float64) Fit {
 	fit.RSS = linalg.Dot(rotated[rank:], rotated[rank:])
 	blas64.Implementation().Dtrsv(blas.Upper, blas.NoTrans, blas.NonUnit, rank, qr, columns, rotated, 1)
 	for i, correction := range rotated[:rank] {
-		fit.Weights[pivots[i]] += correction
+		fit.Weights[pivots[i]] += correction / lengths[pivots[i]]
 	}
 	return fit
 }

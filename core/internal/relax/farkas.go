@@ -1,0 +1,116 @@
+package relax
+
+import (
+	"math"
+
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/qp"
+)
+
+const (
+	// farkasHorizon is how far out, as a multiple of the certificate's own terms, a
+	// proof of infeasibility holds in a direction with no bound.
+	farkasHorizon = 1e8
+	// farkasMargin is the share of its terms by which a certificate must be positive.
+	// It is above the γ of the longest sum, and so also above the rounding of rows
+	// that were feasible as decimals.
+	farkasMargin = 4e-12
+	// minorMultiplier is the share of the largest multiplier below which one is put
+	// down to the objective. An open bound would make anything of it.
+	minorMultiplier = 1e-6
+)
+
+// provesInfeasible reports whether the QP's multipliers, or their last change,
+// are a Farkas certificate. The change is free of what the multipliers have
+// gathered along dependent rows. It spoils Worth.
+func (r *Relaxation) provesInfeasible() bool {
+	for _, direction := range [...][]float64{r.QP.Multiplier, r.QP.MultiplierStep()} {
+		if r.isFarkas(direction, 0) || r.isFarkas(direction, minorMultiplier) {
+			return true
+		}
+	}
+	return false
+}
+
+// isFarkas reports whether ν·(rows·x − side) > 0 for every x that the decisions
+// allow, where ν is direction without its entries below share of the largest.
+//
+// With g = A'ν, that is g·x − ν·side, whose minimum is found item by item. Let
+// sⱼ = Σᵢ|νᵢaᵢⱼ|, and let T be the size of the terms at the minimum, plus that
+// of ν's rows at the QP's point and at the minimum buys.
+//
+//   - gⱼ is wrong by at most γ·sⱼ, and ν·side by γ·Σᵢ|νᵢ·sideᵢ|. The first is charged
+//     across a finite box, and farkasMargin·T covers the second.
+//   - Towards an open side, the minimum is −∞ unless gⱼ cancels exactly, which in
+//     floating point it does not. There gⱼ is taken as 0, which changes the sum by
+//     at most (|gⱼ|/sⱼ + γ)·sⱼ|xⱼ|. That is charged up to Σ sⱼ|xⱼ| = farkasHorizon·T.
+//     Further out, a row cannot be summed to within its tolerance.
+func (r *Relaxation) isFarkas(direction []float64, share float64) bool {
+	m := r.Model
+	rows, _ := r.QP.Rows()
+	scratch := r.scratch(rows.Cols + rows.Rows)
+	pull, multipliers := scratch[:rows.Cols], scratch[rows.Cols:]
+	strength := func(i int) float64 { return math.Abs(direction[i]) / math.Sqrt(m.Rows[i].Penalty) }
+	largest := 0.0
+	for i := range multipliers {
+		largest = max(largest, strength(i))
+	}
+	for i, nu := range direction {
+		row := &m.Rows[i]
+		towardsOpenSide := nu > 0 && math.IsInf(row.Max, 0) || nu < 0 && math.IsInf(row.Min, 0)
+		if strength(i) < share*largest || towardsOpenSide {
+			nu = 0
+		}
+		multipliers[i] = nu
+	}
+	gamma := model.SumRounding(rows.Rows)
+	uncancelled, boxTerms, rowTerms := 0.0, 0.0, 0.0
+	for i, nu := range multipliers {
+		rowTerms += math.Abs(nu) * r.QP.RowSize(i)
+	}
+	for j := range pull {
+		sum, size := 0.0, 0.0
+		for i, nu := range multipliers {
+			term := nu * rows.At(i, j)
+			sum, size = sum+term, size+math.Abs(term)
+		}
+		pull[j] = sum
+		if size == 0 {
+			continue
+		}
+		// The minimum is at the end that gⱼ falls towards, or at either if its sign is in doubt.
+		cost, reach := r.QP.Cost(j), 0.0
+		if sum >= -gamma*size {
+			reach = math.Abs(cost.Lower)
+		}
+		if sum <= gamma*size {
+			reach = max(reach, math.Abs(cost.Upper))
+		}
+		if math.IsInf(reach, 1) {
+			uncancelled, pull[j] = max(uncancelled, math.Abs(sum)/size+gamma), 0
+		} else {
+			boxTerms += size * reach
+		}
+		if j < m.Size() && r.State[j] == In {
+			rowTerms += size * m.MinBuy[j]
+		}
+	}
+	r.meter.Spend(rows.Rows * rows.Cols * pace.Scalar / 4)
+	sum, size := r.sumWorth(pull, multipliers, false)
+	return sum > (farkasMargin+farkasHorizon*uncancelled)*(size+rowTerms)+gamma*boxTerms
+}
+
+// isInfeasibleAlone looks for a Farkas certificate of the decisions with the
+// objective set aside, as the first phase of a simplex method does. It is for a QP
+// that missed its rows, yet whose multipliers prove nothing.
+func (r *Relaxation) isInfeasibleAlone() bool {
+	if r.limitsAlone == nil {
+		r.limitsAlone = r.Model.LimitsAlone()
+	}
+	plain := New(r.meter)
+	plain.Load(r.limitsAlone, nil)
+	plain.Assign(r.State, 0)
+	plain.QP.Tolerance = qp.Tight
+	return plain.QP.Solve() != qp.Optimal && plain.provesInfeasible()
+}
