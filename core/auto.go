@@ -2,9 +2,9 @@ package core
 
 import (
 	"dashqp/core/internal/bnb"
+	"dashqp/core/internal/heuristic"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
-	"dashqp/core/internal/search"
 )
 
 // affordableFilter is the most work that Auto lets one step of the filter take.
@@ -21,16 +21,16 @@ func (r *run) auto(m *model.Model) {
 	if model.NewShifted(m, r.meter).Work(4*m.K) <= affordableFilter {
 		if kept, dropped := r.filter(m); len(dropped) > 0 {
 			r.enter(PhaseKept)
-			search.New(m.Subset(kept, r.meter), r.pool, r.options.Seed, r.meter).Begin()
+			heuristic.New(m.Subset(kept, r.meter), r.pool, r.options.Seed, r.meter).Begin()
 		}
 	}
 	r.enter(PhaseWhole)
 	r.whole = bnb.New(m, r.pool, &r.log)
-	r.whole.Assisted = true
+	r.whole.HasHeuristic = true
 	prover := pace.NewTask(r.whole.Run)
 	defer prover.Stop()
 	finder := pace.NewTask(func(meter *pace.Meter) {
-		s := search.New(m, r.pool, r.options.Seed, meter)
+		s := heuristic.New(m, r.pool, r.options.Seed, meter)
 		s.Begin()
 		s.Run()
 	})
@@ -39,7 +39,7 @@ func (r *run) auto(m *model.Model) {
 	budget, turns := newBudget(), pace.Turns{}
 	for {
 		r.finderShare = budget.review(finder.Spent(), prover.Spent(), r.pool.Objective, r.whole.Bound(), r.whole.Preparing())
-		if turns.IsFirsts(r.finderShare) {
+		if turns.NextIsFirst(r.finderShare) {
 			finder.Resume()
 		} else if prover.Resume() {
 			return

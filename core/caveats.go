@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 )
 
 const (
@@ -31,7 +31,7 @@ func (r *run) rankBelowK(candidates []int) int {
 }
 
 // addCaveats warns of what a feasible answer would otherwise hide.
-func (r *run) addCaveats(answer best.Answer) {
+func (r *run) addCaveats(answer incumbent.Answer) {
 	m := r.model
 	var absent []int
 	for j, held := range m.Hold {
@@ -53,7 +53,7 @@ func (r *run) addCaveats(answer best.Answer) {
 }
 
 // offsettingPair finds two near-duplicates with huge weights that cancel, or −1.
-func (r *run) offsettingPair(answer best.Answer) (a, b int) {
+func (r *run) offsettingPair(answer incumbent.Answer) (a, b int) {
 	m := r.model
 	deviation := math.Sqrt(max(0, m.Risk(answer.Items, answer.Weights)))
 	budget := math.Abs(valueOr(r.problem.Budget, 0))

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 )
 
@@ -15,7 +15,7 @@ func (r *run) conclude(unproven Status) {
 		return
 	}
 	result := &r.result
-	*result = Result{Status: unproven, Method: r.options.Method, Threads: 1 + r.crew.Helped, Kept: r.kept, Nodes: r.log.Total, Names: make([]string, len(r.problem.Mu))}
+	*result = Result{Status: unproven, Method: r.options.Method, Threads: 1 + r.crew.Started, Kept: r.kept, Nodes: r.log.Total, Names: make([]string, len(r.problem.Mu))}
 	for j := range result.Names {
 		result.Names[j] = r.problem.name(j)
 	}
@@ -64,14 +64,14 @@ func (r *run) judge(result *Result) {
 	case r.isInfeasible():
 		result.Status, result.Conflict = Infeasible, r.conflict.names
 		r.warnings = append(r.warnings, r.conflict.sentences...)
-	case pool.Found() && pool.Gap(bound) <= best.ProofGap:
+	case pool.Found() && pool.Gap(bound) <= incumbent.ProofGap:
 		result.Status = Optimal
 		if r.saturated {
 			r.warn("The best answer uses only %d of the %d items allowed, and more would not help.", len(pool.Items), r.model.K)
 		} else if r.hasSparePlaces() {
 			r.warn("The best answer uses only %d of the %d items allowed.", len(pool.Items), r.model.K)
 		}
-	case r.options.Method == Dash && r.keptSolved && pool.Gap(r.boundOf(r.reduced)) <= best.ProofGap:
+	case r.options.Method == Dash && r.keptSolved && pool.Gap(r.boundOf(r.reduced)) <= incumbent.ProofGap:
 		result.Status = ReducedOptimal
 	case result.Status == Inaccurate && len(pool.Items) >= model.LargestSquare:
 		result.Status = MemoryLimit
@@ -86,7 +86,7 @@ func (r *run) judge(result *Result) {
 }
 
 // statedObjective is an answer's objective without the offset.
-func (r *run) statedObjective(a best.Answer) float64 {
+func (r *run) statedObjective(a incumbent.Answer) float64 {
 	if r.model.Offset == 0 {
 		return a.Objective
 	}
@@ -100,7 +100,7 @@ func (r *run) isInfeasible() bool {
 	return !r.spare.Found() && !r.pool.Found() && (r.conflict.names != nil || math.IsInf(r.boundOf(r.whole), 1))
 }
 
-func newRunnerUp(a best.Answer) RunnerUp {
+func newRunnerUp(a incumbent.Answer) RunnerUp {
 	other := RunnerUp{Items: append([]int{}, a.Items...), Weights: make([]float64, len(a.Items)), Objective: a.Objective}
 	slices.Sort(other.Items)
 	for i, item := range a.Items {

@@ -29,7 +29,8 @@ func (r *run) plainConflict() (c conflict) {
 		if !isHeld {
 			continue
 		}
-		if held++; m.MinBuy[j] > 0 && !m.Usable(j) {
+		held++
+		if m.MinBuy[j] > 0 && !m.Usable(j) {
 			c.add([]string{"hold", "min_buy", "lower", "upper"}, "hold: %q must be held, but its min_buy of %g is outside its bounds.", r.problem.name(j), m.MinBuy[j])
 		}
 	}

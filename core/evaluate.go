@@ -3,7 +3,7 @@ package core
 import (
 	"math"
 
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
 	"dashqp/core/internal/pace"
 )
 
@@ -37,7 +37,7 @@ func Evaluate(p *Problem, t []float64, delta float64) (Evaluation, error) {
 	if _, err := checkSemidefinite(m, meter); err != nil {
 		return Evaluation{}, err
 	}
-	point := fwf.NewEnvelope(m, meter).At(t, delta)
+	point := frankwolfe.NewEnvelope(m, meter).At(t, delta)
 	switch {
 	case math.IsInf(point.Value, 1):
 		return Evaluation{}, refuse("t", "the items with t > 0 cannot meet the budget and constraints within their box")

@@ -95,7 +95,8 @@ func TestNamedLimitsConflictByEnumeration(t *testing.T) {
 			if got.Status != core.Infeasible || !slices.Contains(got.Conflict, "k") && len(c.Mu) > 7 {
 				continue
 			}
-			if checked++; !math.IsInf(keepOnly(c, p, got.Conflict).Optimum(), 1) {
+			checked++
+			if !math.IsInf(keepOnly(c, p, got.Conflict).Optimum(), 1) {
 				t.Errorf("%s, seed %d: %q can be met", kind.Name, seed, got.Conflict)
 			}
 		}

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
 	"dashqp/core/internal/pace"
 )
 
@@ -41,7 +41,7 @@ func NewFilterTrace(p *Problem, items []int, steps int, o FilterOptions, onStep 
 	if steps < 1 || steps > maxTraceSteps {
 		return nil, refuse("steps", "must be from 1 to %d", maxTraceSteps)
 	}
-	o.Alpha = cmp.Or(o.Alpha, fwf.DefaultAlpha)
+	o.Alpha = cmp.Or(o.Alpha, frankwolfe.DefaultAlpha)
 	items = slices.Clone(items)
 	t := &FilterTrace{}
 	t.task = pace.NewTask(func(meter *pace.Meter) { t.err = traceFilter(p, items, steps, o, onStep, meter) })
@@ -71,7 +71,7 @@ func traceFilter(p *Problem, items []int, steps int, o FilterOptions, onStep fun
 		return err
 	}
 	m := whole.Subset(items, meter)
-	d := fwf.Filter{Alpha: o.Alpha, Envelope: o.Envelope}.Start(m, meter)
+	d := frankwolfe.Filter{Alpha: o.Alpha, Envelope: o.Envelope}.Start(m, meter)
 	for step := 0; d.Usable(); step++ {
 		onStep(FilterStep{
 			Step: step, Steps: steps, Threshold: d.Threshold,
@@ -89,7 +89,8 @@ func traceFilter(p *Problem, items []int, steps int, o FilterOptions, onStep fun
 // Step works for about the given time, and reports whether the descent has ended.
 func (t *FilterTrace) Step(slice time.Duration) (done bool) {
 	for start := time.Now(); !t.done; {
-		if t.done = t.task.Resume(); time.Since(start) >= slice {
+		t.done = t.task.Resume()
+		if time.Since(start) >= slice {
 			break
 		}
 	}

@@ -66,7 +66,8 @@ func TestFilterTracePausesAndStops(t *testing.T) {
 		}
 	}
 	before := seen
-	if trace.Stop(); !trace.Step(time.Hour) || seen != before {
+	trace.Stop()
+	if !trace.Step(time.Hour) || seen != before {
 		t.Fatalf("went from step %d to %d after Stop", before, seen)
 	}
 }

@@ -3,18 +3,18 @@ package core
 import (
 	"time"
 
-	"dashqp/core/internal/team"
+	"dashqp/core/internal/parallel"
 )
 
 // Helper is the far end of [Options.Hire]: a thread that works for a solve with
 // which it shares no memory. Only programs that cannot use goroutines for that,
 // such as a web worker, need it.
-type Helper struct{ helper *team.Helper }
+type Helper struct{ helper *parallel.Helper }
 
 // NewHelper prepares to help a solve of p that runs in the same release of this
 // package. It hands its messages for that solve to reply.
 func NewHelper(p *Problem, reply func(message []byte)) *Helper {
-	return &Helper{team.NewHelper(p.compile, reply)}
+	return &Helper{parallel.NewHelper(p.compile, reply)}
 }
 
 // Deliver takes the solve's next message, on any goroutine.
@@ -28,5 +28,5 @@ func (h *Helper) Step(slice time.Duration) (busy, done bool) {
 			return true, false
 		}
 	}
-	return false, h.helper.Dismissed
+	return false, h.helper.Stopped
 }

@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
 	"dashqp/core/internal/landscape"
 	"dashqp/core/internal/pace"
 )
@@ -90,7 +90,7 @@ func (a *landscapeAnswer) compute(p *Problem, q LandscapeQuery, meter *pace.Mete
 	if s.Unbounded() {
 		return refuse("upper", "the objective has no minimum; set lower and upper")
 	}
-	a.Scale, a.Corners, a.HalfLife = s.Scale, s.Corners, fwf.HalfLife(fwf.DefaultAlpha)
+	a.Scale, a.Corners, a.HalfLife = s.Scale, s.Corners, frankwolfe.HalfLife(frankwolfe.DefaultAlpha)
 	delta := q.Delta / 100 * s.Scale
 	if q.Cells > 0 {
 		minimiser := s.Minimiser(delta)

@@ -33,10 +33,12 @@ func ParseProblem(data []byte) (*Problem, error) {
 		}
 	}
 	var err error
-	if problem.Hold, err = resolveItems("hold", file.hold, problem.Names); err != nil {
+	problem.Hold, err = resolveItems("hold", file.hold, problem.Names)
+	if err != nil {
 		return nil, err
 	}
-	if problem.Exclude, err = resolveItems("exclude", file.exclude, problem.Names); err != nil {
+	problem.Exclude, err = resolveItems("exclude", file.exclude, problem.Names)
+	if err != nil {
 		return nil, err
 	}
 	return &problem, nil

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"dashqp/core/internal/bnb"
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
 )
 
 const (
@@ -30,7 +30,7 @@ func finite(v float64) *float64 {
 }
 
 // boundOf is a search's lower bound, which is −Inf before it starts.
-func (r *run) boundOf(s *bnb.Search) float64 {
+func (r *run) boundOf(s *bnb.Solver) float64 {
 	if s == nil || r.pool.Unbounded {
 		return math.Inf(-1)
 	}
@@ -74,8 +74,8 @@ func (r *run) announceAnswer(source string) {
 	r.emit(e)
 }
 
-func (r *run) announceFilterStep(round, step int, items []int, d *fwf.Descent) {
-	state := &FilterStep{Round: round, Step: step, Steps: fwf.HalfLife(r.options.Filter.Alpha), Threshold: d.Threshold}
+func (r *run) announceFilterStep(round, step int, items []int, d *frankwolfe.Descent) {
+	state := &FilterStep{Round: round, Step: step, Steps: frankwolfe.HalfLife(r.options.Filter.Alpha), Threshold: d.Threshold}
 	if r.options.Trace {
 		state.Items, state.Attention, state.Gradient = slices.Clone(items), slices.Clone(d.Attention), slices.Clone(d.Point.Gradient)
 	}

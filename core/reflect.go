@@ -3,8 +3,8 @@ package core
 import (
 	"slices"
 
+	"dashqp/core/internal/heuristic"
 	"dashqp/core/internal/relax"
-	"dashqp/core/internal/search"
 )
 
 // reflect adds what a person asks next about a finished answer: what came close,
@@ -19,7 +19,7 @@ func (r *run) reflect() {
 		// Dash's answers stay among the items that it kept.
 		searched = r.model.Subset(r.kept[len(r.kept)-1], r.meter)
 	}
-	search.New(searched, r.pool, 0, r.meter).StandIns()
+	heuristic.New(searched, r.pool, 0, r.meter).OfferBestSwaps()
 	r.dropDependentItems()
 	if !r.hasSparePlaces() {
 		return

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"time"
 
-	"dashqp/core/internal/best"
 	"dashqp/core/internal/bnb"
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
+	"dashqp/core/internal/heuristic"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
-	"dashqp/core/internal/search"
 )
 
 // run is the state of one solve, and the order in which each method works.
@@ -23,10 +23,10 @@ type run struct {
 	model *model.Model
 	// pool holds the method's answers. spare holds a first guess that Dash gives
 	// only if it ends with none, so that its answers stay the paper's.
-	pool, spare *best.Pool
+	pool, spare *incumbent.Pool
 	log         bnb.Log
 	// whole and reduced are the searches of all items and of the kept ones.
-	whole, reduced *bnb.Search
+	whole, reduced *bnb.Solver
 	kept           [][]int
 	// keptSolved is set when the reduced search is finished.
 	keptSolved bool
@@ -54,7 +54,8 @@ func (r *run) elapsed() time.Duration { return pace.Now() - r.start }
 
 // solve searches, and spends what time is left on explaining the outcome.
 func (r *run) solve(meter *pace.Meter) {
-	switch r.search(meter); {
+	r.search(meter)
+	switch {
 	case r.err != nil || r.conflict.names != nil || r.pool.Unbounded:
 	case r.pool.Found():
 		r.reflect()
@@ -66,25 +67,29 @@ func (r *run) solve(meter *pace.Meter) {
 func (r *run) search(meter *pace.Meter) {
 	r.meter = meter
 	r.enter(PhaseSetup)
-	if r.err = r.problem.checkMatrix(meter); r.err != nil {
+	r.err = r.problem.checkMatrix(meter)
+	if r.err != nil {
 		return
 	}
 	r.model = r.problem.compile(meter)
-	r.pool = best.New(r.model)
+	r.pool = incumbent.New(r.model)
 	r.pool.OnBetter = r.announceAnswer
-	if r.spare = r.pool; r.options.Method == Dash {
-		r.spare = best.New(r.model)
+	r.spare = r.pool
+	if r.options.Method == Dash {
+		r.spare = incumbent.New(r.model)
 	}
 	candidates := r.model.Candidates()
-	search.FirstGuess(r.model, candidates, r.spare, meter)
-	if r.warnings, r.err = checkSemidefinite(r.model, meter); r.err != nil {
+	heuristic.FirstGuess(r.model, candidates, r.spare, meter)
+	r.warnings, r.err = checkSemidefinite(r.model, meter)
+	if r.err != nil {
 		return
 	}
-	if r.conflict = r.plainConflict(); r.conflict.names != nil {
+	r.conflict = r.plainConflict()
+	if r.conflict.names != nil {
 		return
 	}
 	if r.options.Start != nil {
-		search.Adopt(r.model, r.options.Start, r.spare, meter)
+		heuristic.WarmStart(r.model, r.options.Start, r.spare, meter)
 	}
 	r.rank = r.rankBelowK(candidates)
 	if len(candidates) == 0 {
@@ -95,7 +100,8 @@ func (r *run) search(meter *pace.Meter) {
 	case Auto:
 		r.auto(m)
 	case Dash:
-		if r.searchKept(m); !r.keptSolved {
+		r.searchKept(m)
+		if !r.keptSolved {
 			r.searchWhole(m)
 		}
 	case Exact:
@@ -104,7 +110,7 @@ func (r *run) search(meter *pace.Meter) {
 }
 
 // searchInHand is the branch-and-bound of the current phase, or nil.
-func (r *run) searchInHand() *bnb.Search {
+func (r *run) searchInHand() *bnb.Solver {
 	if r.phase == PhaseKept {
 		return r.reduced
 	}
@@ -125,7 +131,8 @@ func (r *run) searchKept(m *model.Model) {
 		r.enter(PhaseKept)
 		r.reduced = bnb.New(m.Subset(kept, r.meter), r.pool, &r.log)
 		r.reduced.Run(r.meter)
-		if r.keptSolved = r.pool.Found(); r.keptSolved {
+		r.keptSolved = r.pool.Found()
+		if r.keptSolved {
 			return
 		}
 		back := min(len(kept), len(dropped))
@@ -142,11 +149,11 @@ func (r *run) filter(m *model.Model) (kept, dropped []int) {
 	for j := range kept {
 		kept[j] = j
 	}
-	for round := 1; round <= fwf.Rounds && len(kept) > m.K; round++ {
+	for round := 1; round <= frankwolfe.Rounds && len(kept) > m.K; round++ {
 		r.enter(PhaseFilter)
 		current := m.Subset(kept, r.meter)
-		filter := fwf.Filter{Alpha: r.options.Filter.Alpha, Envelope: r.options.Filter.Envelope}
-		filter.OnStep = func(step int, d *fwf.Descent) { r.announceFilterStep(round, step, current.Origin, d) }
+		filter := frankwolfe.Filter{Alpha: r.options.Filter.Alpha, Envelope: r.options.Filter.Envelope}
+		filter.OnStep = func(step int, d *frankwolfe.Descent) { r.announceFilterStep(round, step, current.Origin, d) }
 		in, out := filter.Run(current, r.meter)
 		kept, dropped = pick(kept, in), append(pick(kept, out), dropped...)
 		r.kept = append(r.kept, pick(m.Origin, kept))

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"time"
 
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
 	"dashqp/core/internal/pace"
 )
 
@@ -43,7 +43,7 @@ func NewSolver(p *Problem, o Options) (*Solver, error) {
 	}
 	o.Method = cmp.Or(o.Method, Auto)
 	o.TimeLimit = cmp.Or(o.TimeLimit, DefaultTimeLimit)
-	o.Filter.Alpha = cmp.Or(o.Filter.Alpha, fwf.DefaultAlpha)
+	o.Filter.Alpha = cmp.Or(o.Filter.Alpha, frankwolfe.DefaultAlpha)
 	r := newRun(p, o, start)
 	return &Solver{run: r, task: pace.NewTask(r.solve)}, nil
 }

@@ -192,7 +192,8 @@ func TestEventsTellOneConsistentStory(t *testing.T) {
 		case core.EventPhase:
 			phases = append(phases, e.Phase)
 		case core.EventFilter:
-			if filterSteps++; len(e.Filter.Attention) != len(e.Filter.Items) {
+			filterSteps++
+			if len(e.Filter.Attention) != len(e.Filter.Items) {
 				t.Fatalf("%+v", e.Filter)
 			}
 		case core.EventIncumbent:

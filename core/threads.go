@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"dashqp/core/internal/pace"
-	"dashqp/core/internal/team"
+	"dashqp/core/internal/parallel"
 )
 
 const (
@@ -21,7 +21,7 @@ const (
 
 // crew is a run's helpers.
 type crew struct {
-	team.Leader
+	parallel.Leader
 	hired      bool
 	goroutines sync.WaitGroup
 }
@@ -38,7 +38,7 @@ func (r *run) confer() {
 			hire = r.hireGoroutine
 		}
 		for i := range uint64(cmp.Or(r.options.Threads, r.problem.defaultThreads()) - 1) {
-			r.crew.Hire(hire, team.Brief{Finds: r.options.Method == Auto, Seed: r.options.Seed + (i+1)<<32, Repair: r.model.Repair})
+			r.crew.AddHelper(hire, parallel.Setup{RunsHeuristic: r.options.Method == Auto, Seed: r.options.Seed + (i+1)<<32, Repair: r.model.Repair})
 		}
 	}
 	r.crew.Exchange(r.pool, r.searchInHand(), r.log.Serial, r.finderShare)
@@ -64,7 +64,7 @@ func (r *run) hireGoroutine(reply func([]byte)) (send func([]byte)) {
 
 // dismiss returns once no goroutine reads the problem any more.
 func (c *crew) dismiss() {
-	c.Dismiss()
+	c.StopHelpers()
 	c.goroutines.Wait()
 }
 

@@ -27,7 +27,8 @@ func inTurns(t *testing.T, p *core.Problem, o core.Options, carry func(n int, re
 	o.TimeLimit, o.Threads = time.Minute, 2
 	o.Hire = func(reply func([]byte)) func([]byte) {
 		helper = core.NewHelper(p, func(message []byte) {
-			if sent++; carry(sent, reply) {
+			sent++
+			if carry(sent, reply) {
 				reply(message)
 			}
 		})

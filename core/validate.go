@@ -68,7 +68,8 @@ func (p *Problem) checkSizes() error {
 	case p.Sigma != nil && p.Factors != nil:
 		return refuse("factors", "cannot be given together with sigma")
 	case p.Factors != nil:
-		if n = len(p.Factors.Loadings); n == 0 {
+		n = len(p.Factors.Loadings)
+		if n == 0 {
 			return refuse("factors.loadings", "has no rows, but a problem needs at least one item")
 		}
 	case n == 0:

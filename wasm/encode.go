@@ -69,7 +69,8 @@ func (e *encoder) reference(v reflect.Value) {
 		return
 	}
 	text, err := own.MarshalJSON()
-	if e.out = append(e.out, text...); err != nil {
+	e.out = append(e.out, text...)
+	if err != nil {
 		e.err = err
 	}
 }

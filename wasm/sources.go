@@ -27,7 +27,8 @@ func subset(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p, err = p.Subset(args.Items); err != nil {
+	p, err = p.Subset(args.Items)
+	if err != nil {
 		return nil, err
 	}
 	return replyWithProblem(p, map[string]any{}), nil

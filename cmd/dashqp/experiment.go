@@ -152,7 +152,8 @@ func (c *experimentCommand) perform(ctx context.Context, std streams, journal *j
 		if ctx.Err() != nil || len(trials) == 0 {
 			return trial, false
 		}
-		if trial = trials[0]; progress != nil {
+		trial = trials[0]
+		if progress != nil {
 			progress.draw(fmt.Sprintf("%d left, up to %s  seed %d  p %d  k %d  %s", len(trials), c.longest(trials), trial.Seed, trial.P, trial.K, trial.Method))
 		}
 		trials = trials[1:]

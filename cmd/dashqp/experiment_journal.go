@@ -73,7 +73,8 @@ func (j *journal) open(settings experiment.Settings) (err error) {
 			return err
 		}
 	}
-	if j.file, err = os.OpenFile(j.path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666); err != nil {
+	j.file, err = os.OpenFile(j.path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
+	if err != nil {
 		return err
 	}
 	return json.NewEncoder(j.file).Encode(journalHeading{journalVersion, &settings})

@@ -100,7 +100,8 @@ func (f *findings) distances(method string, budget float64, illConditioned bool)
 		if math.IsNaN(lead) {
 			continue
 		}
-		if sizes = append(sizes, math.Abs(lead)); math.Abs(lead) >= math.Abs(largest) {
+		sizes = append(sizes, math.Abs(lead))
+		if math.Abs(lead) >= math.Abs(largest) {
 			largest, worst = lead, cell
 		}
 	}

@@ -58,7 +58,8 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 	}
 	var result core.Result
 	if c.Cut || c.CSV+c.Result+c.Start+c.ScipStart+c.CplexStart != "" {
-		if result, err = c.Solver.solve(ctx, dataset, std.err); err != nil {
+		result, err = c.Solver.solve(ctx, dataset, std.err)
+		if err != nil {
 			return err
 		}
 		for _, warning := range result.Warnings {
@@ -67,7 +68,8 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 		std.note(string(result.Status), verdict(dataset, answer{Result: result}))
 	}
 	if c.Cut {
-		if model, err = export.Cut(dataset.Problem, result); err != nil {
+		model, err = export.Cut(dataset.Problem, result)
+		if err != nil {
 			return err
 		}
 	}

@@ -112,7 +112,8 @@ func runnerUpLines(dataset *data.Dataset, a answer) []string {
 		chosen := map[int]bool{}
 		var changes, added, removed []string
 		for _, item := range other.Items {
-			if chosen[item] = true; a.Weights[item] == 0 {
+			chosen[item] = true
+			if a.Weights[item] == 0 {
 				added = append(added, itemName(a.Result, item))
 			}
 		}

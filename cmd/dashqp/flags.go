@@ -20,7 +20,8 @@ type bound struct {
 }
 
 func (b *bound) UnmarshalText(text []byte) error {
-	if b.none = string(text) == "none"; !b.none && (*share)(&b.value).UnmarshalText(text) != nil {
+	b.none = string(text) == "none"
+	if !b.none && (*share)(&b.value).UnmarshalText(text) != nil {
 		return fmt.Errorf("must be a number or none, not %q", text)
 	}
 	return nil

@@ -45,7 +45,8 @@ func (f *inputFlags) load(std streams) (*data.Dataset, error) {
 	if err != nil {
 		return nil, err
 	}
-	if dataset.Problem, err = f.Limits.limits().Apply(dataset.Problem, dataset.Meaning); err != nil {
+	dataset.Problem, err = f.Limits.limits().Apply(dataset.Problem, dataset.Meaning)
+	if err != nil {
 		return nil, nameFlag(err)
 	}
 	// A person should hear of dropped columns and rows before waiting for the answer.

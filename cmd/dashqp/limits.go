@@ -47,7 +47,8 @@ func (s *share) UnmarshalText(text []byte) error {
 	if err != nil {
 		return fmt.Errorf("must be a number such as 0.05 or 5%%, not %q", text)
 	}
-	if *s = share(value); isPercent {
+	*s = share(value)
+	if isPercent {
 		*s /= 100
 	}
 	return nil
@@ -67,7 +68,8 @@ func (r *itemRange) UnmarshalText(text []byte) (err error) {
 		return fmt.Errorf("must end in =MIN:MAX, =MIN: or =:MAX, not %q", text)
 	}
 	r.name = string(text[:at])
-	if r.low, err = optionalShare(low); err == nil {
+	r.low, err = optionalShare(low)
+	if err == nil {
 		r.high, err = optionalShare(high)
 	}
 	return err

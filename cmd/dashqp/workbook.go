@@ -49,7 +49,8 @@ func unpackWorkbook(content []byte) ([]data.Sheet, error) {
 	}
 	sparse, room := make([][]sparseRow, len(names)), data.MaxCells
 	for i, name := range names {
-		if sparse[i], err = unpackSheet(book, name, &room); err != nil {
+		sparse[i], err = unpackSheet(book, name, &room)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -140,7 +141,8 @@ func unpackSheet(book *excelize.File, name string, room *int) (cells []sparseRow
 		if err != nil {
 			return nil, errNotWorkbook
 		}
-		if *room -= max(1, len(row)); *room < 0 {
+		*room -= max(1, len(row))
+		if *room < 0 {
 			return nil, fmt.Errorf("file: spans more than %d million cells; save one table as CSV", data.MaxCells/1_000_000)
 		}
 		filled := sparseRow{width: len(row)}

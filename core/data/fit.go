@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"dashqp/core"
+	"dashqp/core/data/internal/table"
 	"dashqp/core/internal/leastsquares"
 	"dashqp/core/internal/linalg"
-	"dashqp/core/internal/table"
 )
 
 const (

@@ -6,11 +6,11 @@ import (
 	"strconv"
 
 	"dashqp/core"
-	"dashqp/core/internal/cell"
-	"dashqp/core/internal/covariance"
-	"dashqp/core/internal/history"
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/covariance"
+	"dashqp/core/data/internal/history"
+	"dashqp/core/data/internal/orlib"
 	"dashqp/core/internal/linalg"
-	"dashqp/core/internal/orlib"
 )
 
 // defaultHoldings is the k of a file that sets none.
@@ -45,7 +45,8 @@ func (r *reader) readIndtrack(content []byte) error {
 		names = append(names, strconv.Itoa(stock))
 	}
 	h := r.newHistory()
-	if h.Layout = "orlib-indtrack"; !slices.Contains(r.options.Drop, index) {
+	h.Layout = "orlib-indtrack"
+	if !slices.Contains(r.options.Drop, index) {
 		h.Benchmark = cmp.Or(h.Benchmark, index)
 	}
 	return r.useHistory(h, h.ReadPrices(names, prices))
@@ -64,7 +65,8 @@ func (r *reader) useHistory(h *history.History, err error) error {
 	s := &r.Summary
 	s.Format, s.Layout, s.Content, s.ContentReason = "history", h.Layout, h.Content, h.ContentReason
 	s.DateOrder, s.Frequency, s.Benchmark = string(h.Order), h.Frequency, h.Benchmark
-	if s.ValueColumns = h.ValueColumns; s.ValueColumns != nil {
+	s.ValueColumns = h.ValueColumns
+	if s.ValueColumns != nil {
 		s.ValueColumn = h.ValueColumn
 	}
 	if len(h.Dates) > 0 {
@@ -77,7 +79,8 @@ func (r *reader) useHistory(h *history.History, err error) error {
 	s.Rows, s.Estimator = h.Values.Cols, cmp.Or(r.options.Estimator, ledoitWolf)
 	estimator := covariance.LedoitWolf
 	if s.Estimator == sample {
-		if estimator = covariance.Sample; assets >= s.Rows {
+		estimator = covariance.Sample
+		if assets >= s.Rows {
 			r.notes.Warn("With %d assets and only %d returns the sample covariance is singular, and understates the risk of "+
 				"some portfolios. Ledoit-Wolf shrinkage corrects that.", assets, s.Rows)
 		}
@@ -100,7 +103,8 @@ func (r *reader) useHistory(h *history.History, err error) error {
 		r.Meaning.Benchmark = b
 	}
 	r.setPortfolio(assets, h.PeriodsPerYear)
-	if r.Problem.Names = h.Names; estimate.Dense != nil {
+	r.Problem.Names = h.Names
+	if estimate.Dense != nil {
 		r.Problem.Sigma = rowsOf(estimate.Dense)
 	} else {
 		specific := slices.Repeat([]float64{estimate.Specific}, assets)

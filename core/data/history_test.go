@@ -80,10 +80,12 @@ func TestYoungAssetIsNamedAndCanBeDropped(t *testing.T) {
 	if s.Rows != 2 || s.RowsLost != 2 || s.SuggestDrop != "Young" || !reflect.DeepEqual(s.Gaps, []data.Gap{{Name: "Young", Missing: 2, Regained: 2}}) {
 		t.Errorf("got %+v", s)
 	}
-	if s = read(t, young, data.Options{Drop: []string{"young"}}).Summary; s.Rows != 4 || s.Assets != 1 || len(s.Columns) != 2 {
+	s = read(t, young, data.Options{Drop: []string{"young"}}).Summary
+	if s.Rows != 4 || s.Assets != 1 || len(s.Columns) != 2 {
 		t.Errorf("got %+v", s)
 	}
-	if s = read(t, young, data.Options{Drop: []string{"Young"}, From: "2024-02", To: "2024-04"}).Summary; s.FirstDate+s.LastDate != "2024-02-012024-04-01" {
+	s = read(t, young, data.Options{Drop: []string{"Young"}, From: "2024-02", To: "2024-04"}).Summary
+	if s.FirstDate+s.LastDate != "2024-02-012024-04-01" {
 		t.Errorf("got %+v", s)
 	}
 }

@@ -163,7 +163,8 @@ func (a *applier) scale(j int) float64 {
 }
 
 func (a *applier) setLists() (err error) {
-	if a.problem.Hold, err = a.extend(a.problem.Hold, "hold", a.Hold); err != nil {
+	a.problem.Hold, err = a.extend(a.problem.Hold, "hold", a.Hold)
+	if err != nil {
 		return err
 	}
 	a.problem.Exclude, err = a.extend(a.problem.Exclude, "exclude", a.Exclude)

@@ -52,7 +52,8 @@ func TestRegressionLimitsAreOnCoefficients(t *testing.T) {
 	} {
 		dataset := read(t, table, data.Options{Target: "y"})
 		var err error
-		if dataset.Problem, err = c.limits.Apply(dataset.Problem, dataset.Meaning); err != nil {
+		dataset.Problem, err = c.limits.Apply(dataset.Problem, dataset.Meaning)
+		if err != nil {
 			t.Fatal(err)
 		}
 		if got := solve(t, dataset).Coefficients; math.Abs(got[0]-c.want[0])+math.Abs(got[1]-c.want[1]) > 1e-9 {

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"dashqp/core"
-	"dashqp/core/internal/cell"
-	"dashqp/core/internal/table"
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/table"
 )
 
 const (

@@ -7,9 +7,9 @@ import (
 	"unsafe"
 
 	"dashqp/core"
-	"dashqp/core/internal/charset"
-	"dashqp/core/internal/orlib"
-	"dashqp/core/internal/table"
+	"dashqp/core/data/internal/charset"
+	"dashqp/core/data/internal/orlib"
+	"dashqp/core/data/internal/table"
 )
 
 // Read detects the format of content and builds its problem, with k at most 10. A

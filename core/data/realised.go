@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"dashqp/core/internal/covariance"
+	"dashqp/core/data/internal/covariance"
 	"dashqp/core/internal/linalg"
 )
 

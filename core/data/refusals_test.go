@@ -144,7 +144,8 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, content []byte, choice uint8) {
 		before := slices.Clone(content)
 		dataset, err := data.Read(content, fuzzedOptions[int(choice)%len(fuzzedOptions)])
-		if checkOutcome(t, dataset, err); !slices.Equal(content, before) {
+		checkOutcome(t, dataset, err)
+		if !slices.Equal(content, before) {
 			t.Fatal("the content was changed")
 		}
 	})

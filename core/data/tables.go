@@ -5,12 +5,12 @@ import (
 	"strconv"
 
 	"dashqp/core"
-	"dashqp/core/internal/cell"
-	"dashqp/core/internal/history"
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/history"
+	"dashqp/core/data/internal/matrix"
+	"dashqp/core/data/internal/regression"
+	"dashqp/core/data/internal/table"
 	"dashqp/core/internal/linalg"
-	"dashqp/core/internal/matrix"
-	"dashqp/core/internal/regression"
-	"dashqp/core/internal/table"
 )
 
 const previewRows, previewColumns = 6, 8
@@ -57,7 +57,8 @@ func (r *reader) openTable(file *table.File) (*table.Table, error) {
 		return nil, refuse("section", "must be from 1 to %d, the number of tables in the file", len(titles))
 	}
 	if len(titles) > 1 {
-		if s.Section = section; r.options.Section == 0 {
+		s.Section = section
+		if r.options.Section == 0 {
 			r.notes.Warn("The file has %d tables, and the first was read: %.60q.", len(titles), s.Sections[0])
 		}
 	}
@@ -67,14 +68,16 @@ func (r *reader) openTable(file *table.File) (*table.Table, error) {
 	}
 	if t != nil {
 		s.Preview, r.notes.Columns = t.Preview(previewRows, previewColumns), t.Names
-		if s.Header = "yes"; t.Header == nil {
+		s.Header = "yes"
+		if t.Header == nil {
 			s.Header = "no"
 		}
 	}
 	if err != nil {
 		return nil, err
 	}
-	if s.Decimal = "point"; t.Mark == cell.Comma {
+	s.Decimal = "point"
+	if t.Mark == cell.Comma {
 		s.Decimal = "comma"
 	}
 	return t, nil
@@ -111,7 +114,8 @@ func (r *reader) readRegression(t *table.Table) error {
 	linalg.Scale(2, p.Mu)
 	p.Offset = r.Meaning.offset(p.Mu)
 	p.Observations = &core.Observations{Predictors: rowsOf(d.Predictors), Response: d.Response}
-	if r.Problem = p; items >= rows {
+	r.Problem = p
+	if items >= rows {
 		p.Factors = &core.Factors{Loadings: rowsOf(d.Predictors), Specific: make([]float64, items)}
 		r.notes.Warn("With %d predictors and only %d rows, some will fit well by chance. Keep k small.", items, rows)
 		return nil

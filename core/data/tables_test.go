@@ -45,7 +45,8 @@ func TestCovariance(t *testing.T) {
 	} {
 		got := read(t, content, data.Options{})
 		assertClose(t, slices.Concat(got.Problem.Sigma...), 0.04, 0.01, -0.02, 0.01, 0.09, 0, -0.02, 0, 0.16)
-		if assertClose(t, got.Meaning.Means, want...); len(got.Summary.Warnings)+len(got.Summary.Dropped) > 0 {
+		assertClose(t, got.Meaning.Means, want...)
+		if len(got.Summary.Warnings)+len(got.Summary.Dropped) > 0 {
 			t.Errorf("%q: got %+v", content, got.Summary)
 		}
 	}
@@ -55,7 +56,8 @@ func TestCovariance(t *testing.T) {
 func TestOnlyRoundingIsRepaired(t *testing.T) {
 	// This is 0.0214, 0.03 and 0.0421 of a matrix of rank 1, to three decimals.
 	rounded := read(t, ",A,B\nA,0.021,0.030\nB,0.030,0.042\n", data.Options{})
-	if solve(t, rounded); !warns(rounded, "Rounding to the nearest 0.001") || rounded.Problem.Sigma[0][0] > 0.0216 {
+	solve(t, rounded)
+	if !warns(rounded, "Rounding to the nearest 0.001") || rounded.Problem.Sigma[0][0] > 0.0216 {
 		t.Errorf("got %v with %q", rounded.Problem.Sigma, rounded.Summary.Warnings)
 	}
 	wrong := read(t, ",A,B\nA,0.021,0.050\nB,0.050,0.021\n", data.Options{})
@@ -92,7 +94,8 @@ func TestRegressionMatchesEnumeration(t *testing.T) {
 					t.Fatal(err)
 				}
 				miss.MulVec(design, &fit)
-				if miss.SubVec(&miss, y); mat.Dot(&miss, &miss) < least {
+				miss.SubVec(&miss, y)
+				if mat.Dot(&miss, &miss) < least {
 					least, want = mat.Dot(&miss, &miss), make([]float64, 8)
 					want[a], want[b], want[7] = fit.AtVec(0), fit.AtVec(1), fit.AtVec(2)
 				}
@@ -116,7 +119,8 @@ func TestRegressionMatchesEnumeration(t *testing.T) {
 
 func TestCollinearPredictorsAreNamedAndSolved(t *testing.T) {
 	got := read(t, "a,other,b,sum,one,y\n1,5,2,3,1,4\n2,3,7,9,1,1\n4,8,1,5,1,6\n3,1,3,6,1,2\n7,2,2,9,1,9\n5,9,8,13,1,3\n", data.Options{Target: "y"})
-	if solve(t, got); !warns(got, `: "a", "b", "sum".`) || got.Summary.Dropped[0].Name != "one" {
+	solve(t, got)
+	if !warns(got, `: "a", "b", "sum".`) || got.Summary.Dropped[0].Name != "one" {
 		t.Errorf("got %+v", got.Summary)
 	}
 }

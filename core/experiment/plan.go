@@ -103,12 +103,14 @@ func (p *Plan) fill(s *Settings) (field, reason string) {
 	if s.Full {
 		usual = &g.full
 	}
-	if p.Seeds = s.Seeds; p.Seeds == 0 {
+	p.Seeds = s.Seeds
+	if p.Seeds == 0 {
 		p.Seeds = usual.seeds
 	}
 	p.Methods, p.Budgets = slices.Clone(either(s.Methods, g.methods)), slices.Clone(either(s.Budgets, usual.budgets))
 	slices.Sort(p.Budgets)
-	if field, reason = p.check(s); field != "" {
+	field, reason = p.check(s)
+	if field != "" {
 		return field, reason
 	}
 	return p.addCells(s, g, either(s.P, usual.p))

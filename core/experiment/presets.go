@@ -60,7 +60,8 @@ func (p *Plan) addCells(s *Settings, g *preset, sizes []int) (field, reason stri
 		for _, cell.P = range sizes {
 			for _, cell.K = range either(s.K, sharesOf(cell.P, g.kPercents, 3)) {
 				for _, cell.Factors = range either(s.Factors, sharesOf(cell.P, g.factorPercents, 1)) {
-					if field, reason = p.add(cell); field != "" {
+					field, reason = p.add(cell)
+					if field != "" {
 						return field, reason
 					}
 				}

@@ -80,7 +80,8 @@ func (m *Model) writeObjective(w *lpWriter) {
 			opened = true
 			w.write(" + [")
 		}
-		if w.term(2*m.scale*coefficient, a); a == b {
+		w.term(2*m.scale*coefficient, a)
+		if a == b {
 			w.write(" ^2")
 		} else {
 			w.write(" * ", b)

@@ -89,7 +89,8 @@ func (t *tokens) sum() (terms []term) {
 		if !plainName.MatchString(t.left[0]) {
 			next.coefficient *= t.number()
 		}
-		if next.variables = []string{t.name()}; t.take("^2") {
+		next.variables = []string{t.name()}
+		if t.take("^2") {
 			next.variables = append(next.variables, next.variables[0])
 		} else if t.take("*") {
 			next.variables = append(next.variables, t.name())
@@ -122,7 +123,8 @@ func parseLP(test *testing.T, text string) lpFile {
 	}
 	for t.expect("Subject To"); !t.take("Bounds"); {
 		var r row
-		if unique(t.name()); t.left[1] == "=" {
+		unique(t.name())
+		if t.left[1] == "=" {
 			r.unless = t.name()
 			t.expect("= 0 ->")
 		}

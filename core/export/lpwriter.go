@@ -37,7 +37,8 @@ func (w *lpWriter) number(value float64) {
 
 // line ends the line with text.
 func (w *lpWriter) line(text string) {
-	if w.write(text, "\n"); len(w.pending) >= chunkBytes {
+	w.write(text, "\n")
+	if len(w.pending) >= chunkBytes {
 		w.err = w.flush()
 	}
 	w.lineStart = len(w.pending)

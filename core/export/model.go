@@ -78,7 +78,8 @@ func newModel(whole, p *core.Problem, origins []int) *Model {
 		if whole.Names != nil {
 			it.label = label(origin, whole.Names[origin])
 		}
-		if it.held = slices.Contains(p.Hold, j); !slices.Contains(p.Exclude, j) {
+		it.held = slices.Contains(p.Hold, j)
+		if !slices.Contains(p.Exclude, j) {
 			it.lower, it.upper = limitOf(p.Lower, j, math.Inf(-1)), limitOf(p.Upper, j, math.Inf(1))
 		}
 	}
@@ -145,7 +146,8 @@ func label(index int, name string) string {
 		if plain && apart {
 			text = append(text, '_')
 		}
-		if apart = !plain; plain {
+		apart = !plain
+		if plain {
 			text = append(text, c)
 		}
 	}

@@ -75,9 +75,11 @@ func (f *frontier) plan() error {
 		return err
 	}
 	targets, richest := slices.Clone(f.targets.Returns), core.Result{}
-	if slices.Sort(targets); targets == nil {
+	slices.Sort(targets)
+	if targets == nil {
 		var high float64
-		if richest, high, err = f.mostReturn(calmest); err != nil {
+		richest, high, err = f.mostReturn(calmest)
+		if err != nil {
 			return err
 		}
 		targets = spread(min(f.returnOf(calmest), f.returnOf(freeCalmest)), high, cmp.Or(f.targets.Points, usualPoints))
@@ -105,15 +107,18 @@ func (f *frontier) trace(kind Point, p *core.Problem, targets []float64, last, c
 		point, floored, floor := kind, *p, f.floor
 		point.TargetReturn, floor.Min = &target, &target
 		floored.Constraints = append(slices.Clip(p.Constraints), floor)
-		if last, err = f.follow(&floored, last); err != nil {
+		last, err = f.follow(&floored, last)
+		if err != nil {
 			return err
 		}
-		if err = f.announce(point, &floored, last); err != nil {
+		err = f.announce(point, &floored, last)
+		if err != nil {
 			return err
 		}
 	}
 	if isBetter(last, calmest) {
-		if calmest, err = f.follow(p, last); err != nil {
+		calmest, err = f.follow(p, last)
+		if err != nil {
 			return err
 		}
 	}

@@ -40,10 +40,12 @@ func Sizes(p *core.Problem, m data.Meaning, r Range, o core.Options, onPoint fun
 		for _, k := range sizes {
 			sized := *p
 			sized.K = k
-			if result, err = s.follow(&sized, result); err != nil {
+			result, err = s.follow(&sized, result)
+			if err != nil {
 				return err
 			}
-			if err = s.announce(Point{}, &sized, result); err != nil {
+			err = s.announce(Point{}, &sized, result)
+			if err != nil {
 				return err
 			}
 		}

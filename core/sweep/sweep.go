@@ -109,7 +109,8 @@ func (s *Sweep) solve(p *core.Problem, start []float64) (core.Result, error) {
 		return core.Result{}, err
 	}
 	for done := false; !done; {
-		if done = solver.Step(s.sliceEnd - pace.Now()); pace.Now() >= s.sliceEnd {
+		done = solver.Step(s.sliceEnd - pace.Now())
+		if pace.Now() >= s.sliceEnd {
 			s.pause(struct{}{})
 		}
 		if s.stopped {
@@ -159,13 +160,15 @@ func (s *Sweep) announce(point Point, p *core.Problem, result core.Result) (err 
 				point.Items, point.Weights = append(point.Items, j), append(point.Weights, weight)
 			}
 		}
-		if point.Figures, err = s.meaning.Describe(p, result.Weights, *result.Objective); err != nil {
+		point.Figures, err = s.meaning.Describe(p, result.Weights, *result.Objective)
+		if err != nil {
 			return err
 		}
 	} else if result.Status == core.Stopped {
 		return errStopped
 	}
-	if s.points = append(s.points, point); s.onPoint != nil {
+	s.points = append(s.points, point)
+	if s.onPoint != nil {
 		s.onPoint(point)
 	}
 	return nil

@@ -85,7 +85,8 @@ func TestFrontiersAgreeWithEnumeration(t *testing.T) {
 		highest, calmest := math.Inf(-1), 0
 		for _, point := range points {
 			at := *c
-			if at.Mu = make([]float64, 5); point.Unconstrained {
+			at.Mu = make([]float64, 5)
+			if point.Unconstrained {
 				at.K, at.MinBuy = 5, make([]float64, 5)
 			} else if *point.Figures.Sharpe > *points[best].Figures.Sharpe || points[best].Unconstrained {
 				t.Errorf("seed %d: point %d has not the best Sharpe ratio", seed, best)
@@ -96,7 +97,8 @@ func TestFrontiersAgreeWithEnumeration(t *testing.T) {
 				highest = max(highest, *point.TargetReturn/4)
 				at.Rows = append(slices.Clip(c.Rows), testkit.Row{Weights: m.Means, Min: *point.TargetReturn / 4, Max: math.Inf(1)})
 			}
-			if checkProven(t, seed, &at, point); point.Items == nil {
+			checkProven(t, seed, &at, point)
+			if point.Items == nil {
 				t.Errorf("seed %d: a target is out of reach", seed)
 			}
 		}

@@ -3,17 +3,17 @@ package bnb
 import (
 	"math"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 )
 
-// Borrower searches the nodes that another thread's [Search] lends.
+// Borrower searches the nodes that another thread's [Solver] lends.
 type Borrower struct{ tree *tree }
 
 // NewBorrower builds the planned tree on the problem as given.
-func NewBorrower(whole *model.Model, plan Plan, pool *best.Pool, meter *pace.Meter) *Borrower {
-	t := newTree(whole.Subset(plan.Items, meter), plan.Split, &Search{Assisted: true, pool: pool, log: &Log{}, meter: meter})
+func NewBorrower(whole *model.Model, plan Plan, pool *incumbent.Pool, meter *pace.Meter) *Borrower {
+	t := newTree(whole.Subset(plan.Items, meter), plan.Split, &Solver{HasHeuristic: true, pool: pool, log: &Log{}, meter: meter})
 	// The root is the lender's.
 	t.queue.pop()
 	t.current.bound = math.Inf(1)
@@ -30,7 +30,8 @@ func (b *Borrower) Search(loan *Loan) *Repayment {
 		node.Parent = borrowedParent(node.Parent)
 		t.queue.admit(node)
 	}
-	if t.run(func() bool { return t.meter.Spent()-start >= loan.Work }); t.pool.Unbounded {
+	t.run(func() bool { return t.meter.Spent()-start >= loan.Work })
+	if t.pool.Unbounded {
 		return nil
 	}
 	r := &Repayment{ID: loan.ID, Closed: t.closed, Work: t.meter.Spent() - start, Log: *t.log}

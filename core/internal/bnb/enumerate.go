@@ -3,7 +3,7 @@ package bnb
 import (
 	"math"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
@@ -24,7 +24,7 @@ const (
 // last. That is a lower bound, and the few selections that pass it get a QP.
 type enumerator struct {
 	model     *model.Model
-	pool      *best.Pool
+	pool      *incumbent.Pool
 	meter     *pace.Meter
 	selection *relax.Selection
 
@@ -227,7 +227,8 @@ func (e *enumerator) descend(level, first, places int, value float64) bool {
 		inverse := 1 / pivot[i]
 		after := value - slope[i]*slope[i]*inverse
 		if places > 3 {
-			if e.eliminate(&e.levels[level+1], s, i, n); !e.descend(level+1, i+1, places-1, after) {
+			e.eliminate(&e.levels[level+1], s, i, n)
+			if !e.descend(level+1, i+1, places-1, after) {
 				return false
 			}
 			continue
@@ -261,7 +262,8 @@ func (e *enumerator) finish(s *linalg.Matrix, first, places int, value float64) 
 		return false
 	}
 	e.meter.Spend((n - first) * (6*pace.Scalar + (places-1)*(n-first)*pairWork/2))
-	if p.S = *s; places == 1 || !p.AnyExcess(first, n-1, n) {
+	p.S = *s
+	if places == 1 || !p.AnyExcess(first, n-1, n) {
 		return true
 	}
 	for j := first; j < n-1; j++ {

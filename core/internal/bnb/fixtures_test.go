@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/relax"
@@ -14,10 +14,10 @@ import (
 // blindPool claims an answer a little worse than the optimum, and refuses every
 // offer. Small problems are otherwise solved by rounding at once, after which no
 // false pruning would show.
-func blindPool(m *model.Model, truth *testkit.Truth, seed int) *best.Pool {
+func blindPool(m *model.Model, truth *testkit.Truth, seed int) *incumbent.Pool {
 	refusing := *m
 	refusing.K = -1
-	pool := best.New(&refusing)
+	pool := incumbent.New(&refusing)
 	pool.Objective = aboveOptimum(truth, seed)
 	return pool
 }
@@ -28,7 +28,7 @@ func aboveOptimum(truth *testkit.Truth, seed int) float64 {
 }
 
 // planted is a search with its first tree, and no node visited.
-func planted(m *model.Model, split []float64, pool *best.Pool) *Search {
+func planted(m *model.Model, split []float64, pool *incumbent.Pool) *Solver {
 	s := New(m, pool, &Log{})
 	s.meter = &pace.Meter{}
 	s.plant(newTree(m, split, s), math.Inf(1))

@@ -49,7 +49,7 @@ type Repayment struct {
 func borrowedParent(id int) int { return -2 - id }
 
 // Plan describes the current tree.
-func (s *Search) Plan() Plan {
+func (s *Solver) Plan() Plan {
 	plan := Plan{Items: s.tree.model.Origin}
 	if s.tree.hasSplit {
 		plan.Split = s.tree.relaxed.Split()
@@ -58,7 +58,7 @@ func (s *Search) Plan() Plan {
 }
 
 // Lend takes up to count nodes from the queue, if it can spare any.
-func (s *Search) Lend(count int, work int64) *Loan {
+func (s *Solver) Lend(count int, work int64) *Loan {
 	t := s.tree
 	if t == nil || t.visited == 0 || len(t.queue.nodes) < 2 {
 		return nil
@@ -77,7 +77,7 @@ func (s *Search) Lend(count int, work int64) *Loan {
 }
 
 // Repay takes in what became of a loan, unless that is void by now.
-func (s *Search) Repay(r *Repayment) {
+func (s *Solver) Repay(r *Repayment) {
 	t := s.tree
 	if t.takeLoan(r.ID) == nil {
 		return
@@ -99,7 +99,7 @@ func (s *Search) Repay(r *Repayment) {
 }
 
 // Recall puts a loan's nodes back in the queue, and makes the loan void.
-func (s *Search) Recall(id int) { s.tree.recall(id) }
+func (s *Solver) Recall(id int) { s.tree.recall(id) }
 
 func (t *tree) recall(id int) {
 	if loan := t.takeLoan(id); loan != nil {

@@ -10,17 +10,17 @@ import (
 
 func TestLentNodesCountInTheBoundUntilRepaid(t *testing.T) {
 	for name, c := range map[string]struct {
-		settle func(*Search, *Loan)
+		settle func(*Solver, *Loan)
 		want   float64
 	}{
-		"in transit": {func(*Search, *Loan) {}, 1},
-		"recalled":   {func(s *Search, l *Loan) { s.Recall(l.ID) }, 1},
-		"repaid":     {func(s *Search, l *Loan) { s.Repay(&Repayment{ID: l.ID, Closed: 9}) }, 3},
-		"unresolved": {func(s *Search, l *Loan) { s.Repay(&Repayment{ID: l.ID, Closed: 1.5}) }, 1.5},
-		"partly repaid": {func(s *Search, l *Loan) {
+		"in transit": {func(*Solver, *Loan) {}, 1},
+		"recalled":   {func(s *Solver, l *Loan) { s.Recall(l.ID) }, 1},
+		"repaid":     {func(s *Solver, l *Loan) { s.Repay(&Repayment{ID: l.ID, Closed: 9}) }, 3},
+		"unresolved": {func(s *Solver, l *Loan) { s.Repay(&Repayment{ID: l.ID, Closed: 1.5}) }, 1.5},
+		"partly repaid": {func(s *Solver, l *Loan) {
 			s.Repay(&Repayment{ID: l.ID, Closed: 9, Nodes: l.Nodes[1:]})
 		}, 2},
-		"repaid too late": {func(s *Search, l *Loan) {
+		"repaid too late": {func(s *Solver, l *Loan) {
 			s.Recall(l.ID)
 			s.Repay(&Repayment{ID: l.ID, Closed: 9})
 		}, 1},

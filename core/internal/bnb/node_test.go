@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/relax"
 	"dashqp/core/internal/testkit"
@@ -30,7 +30,8 @@ func TestFixingClosesOnlyWhatCannotWin(t *testing.T) {
 			if state == relax.Out {
 				rule, other = "out", truth.Least(1<<j, 0)
 			}
-			if counts[rule]++; max(tree.closed, tree.pool.Cutoff()) > other+truth.Rounding {
+			counts[rule]++
+			if max(tree.closed, tree.pool.Cutoff()) > other+truth.Rounding {
 				return fmt.Errorf("item %d is fixed %s at the bound %v, but the other side reaches %v", j, rule, tree.closed, other)
 			}
 		}
@@ -69,7 +70,7 @@ func TestTheRootRulesOutOnlyUselessItems(t *testing.T) {
 func enumerateNode(seed int, c *testkit.Case, m *model.Model, counts map[string]int) error {
 	truth, rng := c.Truth(), testkit.Rand(seed)
 	for round := range 6 {
-		tree := planted(m, nil, best.New(m)).tree
+		tree := planted(m, nil, incumbent.New(m)).tree
 		r := tree.relaxed
 		for _, j := range rng.Perm(m.Size())[:round/2] {
 			if r.State[j] == relax.Free {
@@ -115,7 +116,7 @@ func TestNodesDoNotAllocate(t *testing.T) {
 	testkit.Shorting(c, nil)
 	clear(c.Mu)
 	m := c.Model()
-	tree := planted(m, nil, best.New(m)).tree
+	tree := planted(m, nil, incumbent.New(m)).tree
 	const nodes = 500
 	// The first of the two runs is not counted. Later, only the queue and the stack grow.
 	allocations := testing.AllocsPerRun(1, func() {

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/qp"
@@ -28,7 +28,7 @@ type rounder struct {
 	guess            []float64
 }
 
-func newRounder(m *model.Model, pool *best.Pool, meter *pace.Meter) *rounder {
+func newRounder(m *model.Model, pool *incumbent.Pool, meter *pace.Meter) *rounder {
 	return &rounder{model: m, meter: meter, selection: relax.NewSelection(pool, meter), longOnly: slices.Min(m.Lower) == 0}
 }
 

@@ -3,7 +3,7 @@ package bnb
 import (
 	"math"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 )
@@ -20,19 +20,19 @@ const (
 	evenImportance = 0.2
 )
 
-// Search is the proof of one model. Its methods may be called while Run is paused.
+// Solver is the proof of one model. Its methods may be called while Run is paused.
 //
 // An easy problem ends in its first tree. On a harder one the search stops now
 // and then, drops the items that the root rules out, and
 // spends about as much again on a better split of Σ. It starts a new tree if
 // that pays.
-type Search struct {
-	// Assisted says that something else looks for answers, so that the search
+type Solver struct {
+	// HasHeuristic says that something else looks for answers, so that the search
 	// need spend little on that.
-	Assisted bool
+	HasHeuristic bool
 
 	model *model.Model
-	pool  *best.Pool
+	pool  *incumbent.Pool
 	log   *Log
 	meter *pace.Meter
 	tree  *tree
@@ -50,12 +50,12 @@ type Search struct {
 }
 
 // New prepares a search of m that offers its answers to pool and reports to log.
-func New(m *model.Model, pool *best.Pool, log *Log) *Search {
-	return &Search{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), importance: map[int]float64{}}
+func New(m *model.Model, pool *incumbent.Pool, log *Log) *Solver {
+	return &Solver{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), importance: map[int]float64{}}
 }
 
 // Run searches until no node is left.
-func (s *Search) Run(meter *pace.Meter) {
+func (s *Solver) Run(meter *pace.Meter) {
 	s.meter = meter
 	start := meter.Spent()
 	s.plant(newTree(s.model, ownSplit(s.model), s), math.Inf(1))
@@ -66,14 +66,14 @@ func (s *Search) Run(meter *pace.Meter) {
 	}
 }
 
-func (s *Search) plant(t *tree, dropped float64) {
+func (s *Solver) plant(t *tree, dropped float64) {
 	s.floor, s.dropped, s.tree = s.Bound(), min(s.dropped, dropped), t
 	s.log.begin()
 }
 
 // review replaces the tree if a much smaller model or a much better bound is to
 // be had for the given work.
-func (s *Search) review(affordable int64) {
+func (s *Solver) review(affordable int64) {
 	old := s.tree
 	items, dropped := old.survivors()
 	shrunk := 4*len(items) <= 3*old.model.Size()
@@ -112,7 +112,7 @@ func (s *Search) review(affordable int64) {
 }
 
 // gapLeft is the share of the old tree's root gap that the next one leaves.
-func (s *Search) gapLeft(old, next *tree) float64 {
+func (s *Solver) gapLeft(old, next *tree) float64 {
 	bound := next.relaxed.Solve(s.pool.Cutoff(), rootPatience)
 	next.current.bound = math.Inf(1)
 	if !s.pool.Found() || math.IsInf(old.root.Bound, -1) {
@@ -123,7 +123,7 @@ func (s *Search) gapLeft(old, next *tree) float64 {
 
 // weigh adds the current tree's experience to importance, and returns that for
 // the given items of its model. No item is given none.
-func (s *Search) weigh(items []int) []float64 {
+func (s *Solver) weigh(items []int) []float64 {
 	t := s.tree
 	total := 0.0
 	for _, j := range items {
@@ -142,7 +142,7 @@ func (s *Search) weigh(items []int) []float64 {
 
 // Preparing reports whether the search has yet to reach its real strength: its
 // first bound, or a tuned split where it has no good one and that is within reach.
-func (s *Search) Preparing() bool {
+func (s *Solver) Preparing() bool {
 	if s.tree == nil || s.log.Total <= 8 {
 		return true
 	}
@@ -150,7 +150,7 @@ func (s *Search) Preparing() bool {
 }
 
 // Bound is a lower bound for the model: +Inf if it is infeasible.
-func (s *Search) Bound() float64 {
+func (s *Solver) Bound() float64 {
 	if s.tree == nil {
 		return s.floor
 	}
@@ -158,7 +158,7 @@ func (s *Search) Bound() float64 {
 }
 
 // RuledOut counts the items proven useless without any branching.
-func (s *Search) RuledOut() int {
+func (s *Solver) RuledOut() int {
 	if s.tree == nil {
 		return 0
 	}

@@ -12,10 +12,11 @@ import (
 
 // watch dives until the search ends, and calls between after each dive. The bound
 // must be true all along, and reach the optimum in the end.
-func watch(s *Search, truth *testkit.Truth, between func()) error {
+func watch(s *Solver, truth *testkit.Truth, between func()) error {
 	optimum := truth.Least(0, 0)
 	for done := false; !done; {
-		if done = diveOnce(s.tree); !done {
+		done = diveOnce(s.tree)
+		if !done {
 			between()
 		}
 		if bound := s.Bound(); !(bound <= optimum+truth.Rounding) {
@@ -61,7 +62,8 @@ func TestRestartsKeepTheOptimum(t *testing.T) {
 		review := func() {
 			old := s.tree
 			s.review(affordable)
-			if affordable = math.MaxInt32; s.tree == old {
+			affordable = math.MaxInt32
+			if s.tree == old {
 				return
 			}
 			counts[map[bool]string{true: "even", false: "tuned"}[s.onlyEven]]++
@@ -100,7 +102,8 @@ func TestLoansKeepTheOptimumWhateverBecomesOfThem(t *testing.T) {
 				return
 			}
 			fate := []string{"repaid", "late", "recalled", "lost"}[rng.IntN(4)]
-			switch counts[fate]++; fate {
+			counts[fate]++
+			switch fate {
 			case "repaid":
 				s.Repay(borrower.Search(loan))
 			case "late":

@@ -165,7 +165,8 @@ func (b *barrier) step() (decrement float64, moved bool) {
 		if _, inside := b.factorize(next); !inside {
 			continue
 		}
-		if linalg.AddScaled(next, b.d, length, direction); b.accept(next, now) {
+		linalg.AddScaled(next, b.d, length, direction)
+		if b.accept(next, now) {
 			return linalg.Dot(gradient, direction), true
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"math"
 	"slices"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/relax"
@@ -23,7 +23,7 @@ const snapshotEntries = 2 << 20
 type tree struct {
 	model   *model.Model
 	relaxed *relax.Relaxation
-	pool    *best.Pool
+	pool    *incumbent.Pool
 	meter   *pace.Meter
 	log     *Log
 	rounder *rounder
@@ -63,11 +63,11 @@ type frame struct {
 	saved    bool
 }
 
-func newTree(m *model.Model, split []float64, shared *Search) *tree {
+func newTree(m *model.Model, split []float64, shared *Solver) *tree {
 	t := &tree{
 		model: m, relaxed: relax.New(shared.meter), pool: shared.pool, meter: shared.meter, log: shared.log,
 		rounder: newRounder(m, shared.pool, shared.meter), closed: math.Inf(1),
-		hasSplit: split != nil, alone: !shared.Assisted, importance: make([]float64, m.Size()), boldness: mostBoldness,
+		hasSplit: split != nil, alone: !shared.HasHeuristic, importance: make([]float64, m.Size()), boldness: mostBoldness,
 	}
 	t.enumerator = enumerator{model: m, pool: t.pool, meter: t.meter, selection: t.rounder.selection}
 	t.current = place{bound: m.TrivialBound(), parent: -1, item: -1}
@@ -215,7 +215,8 @@ func (t *tree) branch(item int) {
 	t.current = first
 	t.log.Open = len(t.queue.nodes) + t.depth
 	n := len(r.QP.Free())
-	if f.saved = t.depth*(2*n*n+10*t.model.Size()) < snapshotEntries; f.saved {
+	f.saved = t.depth*(2*n*n+10*t.model.Size()) < snapshotEntries
+	if f.saved {
 		r.Save(&f.snapshot)
 	}
 	r.Set(item, first.decision)
@@ -226,7 +227,8 @@ func (t *tree) backtrack() bool {
 	for t.depth > 0 {
 		t.depth--
 		f := t.stack[t.depth]
-		if t.current = f.place; t.discard() {
+		t.current = f.place
+		if t.discard() {
 			continue
 		}
 		if f.saved {

@@ -29,7 +29,8 @@ func (s *Scanner) Number() float64 {
 func (s *Scanner) Numbers() []float64 {
 	s.scratch = s.scratch[:0]
 	s.Array(func() {
-		if s.numbers++; s.numbers > s.MostNumbers {
+		s.numbers++
+		if s.numbers > s.MostNumbers {
 			s.Fail("the file has more than %d numbers, which is the limit", s.MostNumbers)
 		} else if len(s.scratch) == s.LongestArray {
 			s.Fail("a list may have at most %d entries", s.LongestArray)
@@ -56,7 +57,8 @@ func numberLength(text []byte) int {
 	}
 	if end < len(text) && text[end] == '.' {
 		start = end + 1
-		if end = skipDigits(text, start); end == start {
+		end = skipDigits(text, start)
+		if end == start {
 			return 0
 		}
 	}
@@ -65,7 +67,8 @@ func numberLength(text []byte) int {
 		if start < len(text) && (text[start] == '+' || text[start] == '-') {
 			start++
 		}
-		if end = skipDigits(text, start); end == start {
+		end = skipDigits(text, start)
+		if end == start {
 			return 0
 		}
 	}

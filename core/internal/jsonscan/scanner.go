@@ -48,7 +48,8 @@ func New(data []byte) *Scanner {
 
 // Finish checks that nothing follows the document and returns the first fault, or nil.
 func (s *Scanner) Finish() *Error {
-	if s.Peek(); s.offset < len(s.data) {
+	s.Peek()
+	if s.offset < len(s.data) {
 		s.failSyntax("the end of the file")
 	}
 	return s.fault

@@ -35,7 +35,8 @@ func unescape(raw string) (text string, ok bool) {
 	var out strings.Builder
 	for {
 		before, rest, found := strings.Cut(raw, `\`)
-		if out.WriteString(before); !found {
+		out.WriteString(before)
+		if !found {
 			return out.String(), true
 		}
 		if rest != "" && strings.Contains(escapeLetters, rest[:1]) {

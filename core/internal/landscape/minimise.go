@@ -3,7 +3,7 @@ package landscape
 import (
 	"math"
 
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
 )
 
 const (
@@ -81,7 +81,7 @@ func (s *Surface) refine(at Spot, delta float64) Spot {
 // its gradient. It is empty if the limits cannot be met.
 func (s *Surface) Path(steps int, delta float64) []Spot {
 	path := []Spot{}
-	for d := fwf.NewDescent(s, 3, 2, fwf.DefaultAlpha, delta); d.Usable() && len(path) <= steps; d.Step() {
+	for d := frankwolfe.NewDescent(s, 3, 2, frankwolfe.DefaultAlpha, delta); d.Usable() && len(path) <= steps; d.Step() {
 		path = append(path, Spot{Attention(d.Attention), d.Point.Value})
 	}
 	return path

@@ -6,7 +6,7 @@ package landscape
 import (
 	"math"
 
-	"dashqp/core/internal/fwf"
+	"dashqp/core/internal/frankwolfe"
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
@@ -26,7 +26,7 @@ type Spot struct {
 	Value float64   `json:"value"`
 }
 
-// Surface evaluates f*. Unlike [fwf.Envelope] it keeps its factorisation from one
+// Surface evaluates f*. Unlike [frankwolfe.Envelope] it keeps its factorisation from one
 // point to the next, so a point costs O(n²) however many items the slice keeps.
 type Surface struct {
 	// Scale is min(λmin, min diag Σ), of which δ is a share.
@@ -42,7 +42,7 @@ type Surface struct {
 
 // New returns the surface of m, which has at least three items.
 func New(m *model.Model, meter *pace.Meter) *Surface {
-	s := &Surface{Scale: fwf.DeltaScale(m, meter), model: m, meter: meter, qp: qp.New(meter), diag: make([]float64, m.Size())}
+	s := &Surface{Scale: frankwolfe.DeltaScale(m, meter), model: m, meter: meter, qp: qp.New(meter), diag: make([]float64, m.Size())}
 	for j := range s.diag {
 		s.diag[j] = m.Repair * m.Unit[j]
 	}
@@ -105,8 +105,8 @@ func (s *Surface) spot(t Attention, delta float64) Spot {
 	return Spot{t, value}
 }
 
-// At makes the surface an [fwf.Function] of the three attentions.
-func (s *Surface) At(t []float64, delta float64) *fwf.Point {
+// At makes the surface an [frankwolfe.Function] of the three attentions.
+func (s *Surface) At(t []float64, delta float64) *frankwolfe.Point {
 	probe := s.Probe(Attention(t), delta)
-	return &fwf.Point{Value: probe.Value, Gradient: probe.Gradient[:], Weights: probe.Weights[:]}
+	return &frankwolfe.Point{Value: probe.Value, Gradient: probe.Gradient[:], Weights: probe.Weights[:]}
 }

@@ -56,7 +56,8 @@ func TestPairsReportEachPairThatIsNotConvex(t *testing.T) {
 		for j := range n {
 			for l := j + 1; l < n; l++ {
 				usual := p.S.At(j, l)
-				if p.S.Set(j, l, 7); !p.AnyExcess(0, n-1, n) {
+				p.S.Set(j, l, 7)
+				if !p.AnyExcess(0, n-1, n) {
 					t.Fatalf("size %d: pair %d, %d is missed", n, j, l)
 				}
 				p.S.Set(j, l, usual)

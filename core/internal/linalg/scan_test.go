@@ -51,7 +51,8 @@ func TestOutsideIsTwiceTheDistance(t *testing.T) {
 			high[i] = low[i] + math.Abs(high[i])
 			want[i] = 2 * max(low[i]-x[i], x[i]-high[i], 0)
 		}
-		if Outside(got[:n], x, low, high); !slices.Equal(got, want) {
+		Outside(got[:n], x, low, high)
+		if !slices.Equal(got, want) {
 			t.Fatalf("size %d: got %v, want %v", n, got, want)
 		}
 	}
@@ -64,7 +65,8 @@ func TestNonZerosSkipsBothZerosAndNothingElse(t *testing.T) {
 		for _, drawn := range [][]float64{values, values[:5], values[4:], values[5:]} {
 			x, want := make([]float64, n), []int{}
 			for i := range x {
-				if x[i] = drawn[rng.IntN(len(drawn))]; x[i] != 0 {
+				x[i] = drawn[rng.IntN(len(drawn))]
+				if x[i] != 0 {
 					want = append(want, i)
 				}
 			}

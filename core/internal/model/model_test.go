@@ -33,7 +33,8 @@ func TestEachFormAndSubsetHasTheSameObjective(t *testing.T) {
 		for i, j := range items {
 			x[j] = weights[i]
 		}
-		if m.Multiply(product, items, weights); floats.Distance(product, times(sigmaOf(c), x), 1) > tolerance {
+		m.Multiply(product, items, weights)
+		if floats.Distance(product, times(sigmaOf(c), x), 1) > tolerance {
 			return fmt.Errorf("Σx is %v, want %v", product, times(sigmaOf(c), x))
 		}
 		var restricted model.Model
@@ -59,7 +60,8 @@ func TestShiftedSolvesByCholeskyAndByWoodbury(t *testing.T) {
 		}
 		want := testkit.Fill(m.Size(), rng.NormFloat64)
 		got := times(matrix, want)
-		if shifted.Solve(got); !floats.EqualApprox(got, want, 1e-10) {
+		shifted.Solve(got)
+		if !floats.EqualApprox(got, want, 1e-10) {
 			return fmt.Errorf("got %v, want %v", got, want)
 		}
 		return nil

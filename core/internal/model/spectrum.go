@@ -105,7 +105,8 @@ func (m *Model) SmallestEigenvalue(meter *pace.Meter) float64 {
 		copy(previous, x)
 		shifted.Solve(x)
 		last := inverse
-		if inverse = linalg.Dot(x, previous); inverse-last <= 1e-12*inverse {
+		inverse = linalg.Dot(x, previous)
+		if inverse-last <= 1e-12*inverse {
 			break
 		}
 	}

@@ -19,7 +19,8 @@ func TestATaskPausesOnceAQuantumAndUnwindsOnStop(t *testing.T) {
 			t.Fatalf("%d steps after %d quanta", steps, resumes)
 		}
 	}
-	if task.Stop(); !unwound || steps != 12 {
+	task.Stop()
+	if !unwound || steps != 12 {
 		t.Fatalf("unwound is %v after %d steps", unwound, steps)
 	}
 }

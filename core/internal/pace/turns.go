@@ -6,9 +6,10 @@ type Turns struct {
 	lead float64
 }
 
-// IsFirsts reports whether the next quantum goes to the task that has this share.
-func (t *Turns) IsFirsts(share float64) bool {
-	if t.lead -= share; t.lead < 0 {
+// NextIsFirst reports whether the next quantum goes to the task that has this share.
+func (t *Turns) NextIsFirst(share float64) bool {
+	t.lead -= share
+	if t.lead < 0 {
 		t.lead++
 		return true
 	}

@@ -63,14 +63,16 @@ func (s *Solver) iterate() Status {
 			copy(s.anchor, s.Multiplier)
 		}
 		s.addRowsToGradient()
-		if s.Adrift = flat && s.Magnitude > 1e5*s.naturalMagnitude(); s.Adrift && s.Magnitude > 1e3*before {
+		s.Adrift = flat && s.Magnitude > 1e5*s.naturalMagnitude()
+		if s.Adrift && s.Magnitude > 1e3*before {
 			return Unbounded
 		}
 		if round%reportEvery == 0 && s.OnRound != nil && s.OnRound() {
 			return Interrupted
 		}
 		// Rounding can make a variable enter and leave for ever without a move.
-		if idle++; s.Magnitude != before || s.Quadratic != scale {
+		idle++
+		if s.Magnitude != before || s.Quadratic != scale {
 			idle = 0
 		}
 		if idle < 4+2*s.rows.Rows && s.releaseViolators() {
@@ -81,7 +83,8 @@ func (s *Solver) iterate() Status {
 		if worst <= s.Tolerance {
 			return Optimal
 		}
-		if refinements++; refinements == 3 && s.updates > 0 {
+		refinements++
+		if refinements == 3 && s.updates > 0 {
 			s.refactor()
 		} else if refinements > mostRefinements || refinements > 1 && worst > 0.9*previous {
 			return verdict(missed)

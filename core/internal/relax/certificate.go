@@ -132,7 +132,8 @@ func (r *Relaxation) sumWorth(g, multipliers []float64, curved bool) (sum, size 
 				worth = short
 			}
 		}
-		if r.Worth[j] = worth; state != Free {
+		r.Worth[j] = worth
+		if state != Free {
 			sum, size = sum+worth, size+math.Abs(worth)
 		} else if worth < 0 {
 			negative = append(negative, worth)
@@ -152,7 +153,8 @@ func leastOn(d, slope, low, high float64) float64 {
 	case d == 0:
 		return slope * high
 	default:
-		if z = -slope / (2 * d); z < low {
+		z = -slope / (2 * d)
+		if z < low {
 			z = low
 		} else if z > high {
 			z = high
@@ -170,7 +172,8 @@ func (c *Certificate) fillPlaces(negative []float64, places int) (sum float64) {
 	}
 	last := math.Inf(-1)
 	for _, worth := range negative {
-		if sum += worth; worth > last {
+		sum += worth
+		if worth > last {
 			last = worth
 		}
 	}

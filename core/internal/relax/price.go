@@ -67,7 +67,8 @@ func (r *Relaxation) isInfeasible() bool {
 // noteBound reports whether the certificate, or an earlier one, reaches the cutoff.
 func (r *Relaxation) noteBound() (enough bool) {
 	if r.Bound > r.best {
-		if r.best = r.Bound; r.OnBound != nil {
+		r.best = r.Bound
+		if r.OnBound != nil {
 			r.OnBound(r.best)
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/testkit"
@@ -103,7 +103,8 @@ func TestTheSplitBoundIsExactForIndependentItems(t *testing.T) {
 		rng := testkit.Rand(seed)
 		c := testkit.LongOnly(rng, 7, 1+seed%3)
 		c.Rows, c.Loadings, c.Mu = nil, slices.Repeat([][]float64{{0}}, 7), testkit.Fill(7, rng.NormFloat64)
-		if testkit.Shorting(c, rng); seed%2 == 0 {
+		testkit.Shorting(c, rng)
+		if seed%2 == 0 {
 			testkit.MinimumBuy(c, rng)
 		}
 		if got, want := load(c.Model(), c.Specific).Solve(math.Inf(1), 0), c.Optimum(); math.Abs(got-want) > 1e-9 {
@@ -149,7 +150,7 @@ func TestSelectionFitsAndBoundsItsItems(t *testing.T) {
 				items, sides = append(items, j), append(sides, map[State]float64{Long: 1, Short: -1}[state]*c.MinBuy[j])
 			}
 		}
-		want, s := truth.Least(0, 0), NewSelection(best.New(m), &pace.Meter{})
+		want, s := truth.Least(0, 0), NewSelection(incumbent.New(m), &pace.Meter{})
 		if got := s.Fit(m, items, sides, ""); got != want && !(math.Abs(got-want) <= 10*truth.Rounding) {
 			return fmt.Errorf("the fit of %v is %v, want %v", items, got, want)
 		}
@@ -167,7 +168,8 @@ func TestSelectNthAgreesWithSorting(t *testing.T) {
 			values := testkit.Fill(size, func() float64 { return float64(rng.IntN(size)) })
 			want := slices.Sorted(slices.Values(values))
 			got := SelectNth(values, n)
-			if slices.Sort(values[:n]); got != want[n] || !slices.Equal(values[:n], want[:n]) {
+			slices.Sort(values[:n])
+			if got != want[n] || !slices.Equal(values[:n], want[:n]) {
 				t.Fatalf("rank %d of %v is given as %v, after %v", n, want, got, values[:n])
 			}
 		}

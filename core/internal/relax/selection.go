@@ -3,7 +3,7 @@ package relax
 import (
 	"math"
 
-	"dashqp/core/internal/best"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/qp"
@@ -12,14 +12,14 @@ import (
 // Selection solves the small QP of one choice of items at a time.
 type Selection struct {
 	meter   *pace.Meter
-	pool    *best.Pool
+	pool    *incumbent.Pool
 	small   model.Model
 	relaxed *Relaxation
 	weights []float64
 }
 
 // NewSelection returns a Selection that offers its answers to pool.
-func NewSelection(pool *best.Pool, meter *pace.Meter) *Selection {
+func NewSelection(pool *incumbent.Pool, meter *pace.Meter) *Selection {
 	return &Selection{meter: meter, pool: pool, relaxed: New(meter)}
 }
 

@@ -108,7 +108,8 @@ func eliminate(system [][]*big.Rat) bool {
 	for c := range system {
 		pivot := c
 		for system[pivot][c].Sign() == 0 {
-			if pivot++; pivot == len(system) {
+			pivot++
+			if pivot == len(system) {
 				return false
 			}
 		}

@@ -41,7 +41,8 @@ func (r *reader) sized() reader { return r.take(r.unsigned()) }
 func (r *reader) unsigned() (value int) {
 	for shift := 0; ; shift += 7 {
 		b := r.byte()
-		if value |= int(b&127) << shift; b < 128 {
+		value |= int(b&127) << shift
+		if b < 128 {
 			return value
 		}
 	}

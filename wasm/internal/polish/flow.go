@@ -37,7 +37,8 @@ func takeApart(body reader) *function {
 	}
 	f := &function{}
 	for i := (instruction{}); i.op != opLoop; i = r.instruction() {
-		if f.before = body[:len(body)-len(r)]; len(r) == 0 || i.op == opEnd || i.op == opIf {
+		f.before = body[:len(body)-len(r)]
+		if len(r) == 0 || i.op == opEnd || i.op == opIf {
 			return nil
 		}
 	}
@@ -104,7 +105,8 @@ func (f *function) finishPiece(index int, usesLocals bool) {
 		p.code = append(p.code, instruction{bytes: reader{opUnreachable}})
 		return
 	}
-	if p.fallsThrough = !slices.Contains([]byte{opJump, opReturn, opUnreachable}, last.op); p.fallsThrough {
+	p.fallsThrough = !slices.Contains([]byte{opJump, opReturn, opUnreachable}, last.op)
+	if p.fallsThrough {
 		p.next = append(p.next, index+1)
 	}
 	// A call ends its piece by leaving if the goroutine pauses. A recovered panic
@@ -149,7 +151,8 @@ func (f *function) order(roots []int, within map[int]bool) (regions []region) {
 		for _, member := range r.pieces {
 			number[member], members[member] = finished, member != at
 		}
-		if stack = stack[:own]; lowest == own {
+		stack = stack[:own]
+		if lowest == own {
 			r.inside = append([]region{{head: at, pieces: []int{at}}}, f.order(f.pieces[at].next, members)...)
 		}
 		regions = append(regions, r)

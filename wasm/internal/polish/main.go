@@ -48,7 +48,8 @@ func structureAll(section reader) []byte {
 	for range count {
 		body := section.sized()
 		structured := structure(body)
-		if out = appendSized(out, structured); !bytes.Equal(structured, body) {
+		out = appendSized(out, structured)
+		if !bytes.Equal(structured, body) {
 			changed++
 		}
 	}

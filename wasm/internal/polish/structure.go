@@ -12,7 +12,8 @@ func structure(body reader) []byte {
 	var entries []int
 	all := map[int]bool{}
 	for index, p := range f.pieces {
-		if all[index] = true; p.isEntry {
+		all[index] = true
+		if p.isEntry {
 			entries = append(entries, index)
 		}
 	}
@@ -126,7 +127,8 @@ func (w *writer) piece(p *piece) {
 		case i.op == opLeave:
 			w.out = appendUnsigned(append(w.out, i.bytes[0]), depth+len(w.labels)-1+i.arg)
 		default:
-			if w.out = append(w.out, i.bytes...); i.opens() {
+			w.out = append(w.out, i.bytes...)
+			if i.opens() {
 				depth++
 			} else if i.op == opEnd {
 				depth--

@@ -1,0 +1,203 @@
+package history
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/table"
+)
+
+// calendar places a table's rows in time.
+type calendar struct {
+	// column holds the dates, or is −1: then each row is a period of its own.
+	column int
+	// clock holds the times of day, if they stand apart, or is −1.
+	clock int
+	// period has an entry for each row, below count.
+	period []int
+	count  int
+}
+
+// spellings are a date column's different texts, each with its first row.
+type spellings struct {
+	texts []string
+	rows  []int
+}
+
+func (h *History) findCalendar(t *table.Table) (calendar, error) {
+	c := calendar{column: dateColumn(t), clock: -1}
+	if c.column < 0 {
+		h.Order = ""
+		c.period, c.count = table.Every(t.Len()), t.Len()
+		return c, nil
+	}
+	for t.Len() > 1 && t.Row(t.Len() - 1)[c.column] == "" {
+		t.SkipLast()
+	}
+	if first, next := t.Row(0), c.column+1; next < len(t.Names) && t.Kinds[next] == table.Words &&
+		strings.Contains(first[next], ":") && cell.IsDate("2000-01-01 "+first[next]) {
+		c.clock = next
+	}
+	var s spellings
+	places := map[string]int{}
+	c.period = make([]int, t.Len())
+	for i := range c.period {
+		cells := t.Row(i)
+		text := cells[c.column]
+		if t.Kinds[c.column] == table.Numbers {
+			text = spellNumber(text)
+		}
+		if c.clock >= 0 {
+			text += " " + cells[c.clock]
+		}
+		place, seen := places[text]
+		if !seen {
+			place, places[text] = len(s.texts), len(s.texts)
+			s.texts, s.rows = append(s.texts, text), append(s.rows, i)
+		}
+		c.period[i] = place
+	}
+	dates, err := h.readDates(t, c.column, s)
+	if err != nil {
+		return c, err
+	}
+	h.Dates = slices.Clone(dates)
+	slices.Sort(h.Dates)
+	h.Dates = slices.Compact(h.Dates)
+	for i, place := range c.period {
+		c.period[i], _ = slices.BinarySearch(h.Dates, dates[place])
+	}
+	c.count = len(h.Dates)
+	return c, nil
+}
+
+// dateColumn finds dates in words, or else in bare numbers where a date is expected.
+func dateColumn(t *table.Table) int {
+	if j := slices.Index(t.Kinds, table.Dates); j >= 0 {
+		return j
+	}
+	for j, name := range t.Names {
+		named := table.IsDateName(name)
+		if t.Kinds[j] != table.Numbers || !named && (j > 0 || !t.Unnamed[j]) {
+			continue
+		}
+		all := true
+		for _, i := range [...]int{0, t.Len() / 2, max(0, t.Len()-2)} {
+			text := t.Row(i)[j]
+			// Without a name, five digits are more likely a row number or a price.
+			all = all && cell.IsDate(spellNumber(text)) && (named || cell.IsDigits(text) && len(text)%2 == 0 && len(text) <= 8)
+		}
+		// Years that stand beside months do not date the rows alone.
+		isPart := j+1 < len(t.Names) && cell.In(t.Names[j+1], "month|quarter|week")
+		if all && !isPart {
+			return j
+		}
+	}
+	return -1
+}
+
+// spellNumber rewrites 2024, 202401, 20240131, a spreadsheet's count of days or a
+// Unix time as a date. It leaves other text alone.
+func spellNumber(text string) string {
+	const spreadsheetEpoch = 25569
+	digits, _, _ := strings.Cut(text, ".")
+	value, err := strconv.ParseFloat(text, 64)
+	switch size := len(digits); {
+	case err != nil || !cell.IsDigits(digits):
+	case size == 5:
+		return cell.Timestamp(math.Round((value - spreadsheetEpoch) * cell.Day))
+	case size == 9 || size == 10:
+		return cell.Timestamp(value)
+	case size == 12 || size == 13:
+		return cell.Timestamp(value / 1000)
+	case (size == 4 || size == 6 || size == 8) && value == math.Floor(value):
+		digits += "0101"[size-4:]
+		return digits[:4] + "-" + digits[4:6] + "-" + digits[6:]
+	}
+	return text
+}
+
+// reading is what a column of dates says in one order.
+type reading struct {
+	order cell.Order
+	dates []float64
+}
+
+// readDates finds the one order in which every text is a date.
+func (h *History) readDates(t *table.Table, column int, s spellings) ([]float64, error) {
+	var whole []reading
+	furthest, orders := 0, 0
+	for _, order := range [...]cell.Order{cell.DayFirst, cell.MonthFirst, cell.YearFirst} {
+		r := reading{order: order}
+		for _, text := range s.texts {
+			date, ok := cell.Date(text, order)
+			if !ok {
+				break
+			}
+			r.dates = append(r.dates, date)
+		}
+		if h.Order == "" || h.Order == order {
+			furthest = max(furthest, len(r.dates))
+		}
+		if len(r.dates) == len(s.texts) {
+			orders++
+			if whole == nil || order == h.Order || !slices.Equal(r.dates, whole[0].dates) {
+				whole = append(whole, r)
+			}
+		}
+	}
+	if furthest < len(s.texts) {
+		text, row := s.texts[furthest], s.rows[furthest]
+		if cell.IsDate(text) {
+			return nil, t.Fault("date_order", row, column, "%.40q is not a date in the same order as the others, or as was asked for", text)
+		}
+		return nil, t.Fault("file", row, column, "%.40q is not a date", text)
+	}
+	best := whole[0]
+	switch {
+	case orders == 3 && slices.Equal(best.dates, whole[len(whole)-1].dates) && len(whole) <= 2:
+		best.order = ""
+	case h.Order != "":
+		best = whole[slices.IndexFunc(whole, func(r reading) bool { return r.order == h.Order })]
+	case len(whole) > 1:
+		var isClear bool
+		best, isClear = steadiest(whole)
+		if !isClear {
+			i := 0
+			for whole[0].dates[i] == whole[1].dates[i] {
+				i++
+			}
+			return nil, t.Fault("date_order", s.rows[i], column, "%.40q may be %s or %s; say which order the dates are written in",
+				s.texts[i], cell.ISO(whole[0].dates[i]), cell.ISO(whole[1].dates[i]))
+		}
+		h.Warn("The dates could be read in more than one order. They are most evenly spaced with %.40q as %s, so that was used.",
+			s.texts[1], cell.ISO(best.dates[1]))
+	}
+	h.Order = best.order
+	return best.dates, nil
+}
+
+// steadiest picks the reading with the fewest odd steps. Twelve days in a row look
+// just like twelve months, so it takes more dates than that to be clear.
+func steadiest(readings []reading) (best reading, isClear bool) {
+	if len(readings[0].dates) <= 13 {
+		return best, false
+	}
+	fewest := math.MaxInt
+	for _, r := range readings {
+		steps, odd := stepsOf(r.dates), 0
+		usual := median(steps)
+		for _, step := range steps {
+			if ratio := step / usual; !(ratio > 0.2 && ratio < 6) {
+				odd++
+			}
+		}
+		if odd <= fewest {
+			best, isClear, fewest = r, odd < fewest && odd <= len(steps)/20, odd
+		}
+	}
+	return best, isClear
+}

@@ -1,0 +1,207 @@
+package history
+
+import (
+	"fmt"
+	"math"
+
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/table"
+	"dashqp/core/internal/linalg"
+)
+
+// What a history's numbers can be.
+const (
+	Prices  = "prices"
+	Returns = "returns"
+	Percent = "percent"
+)
+
+const (
+	// oddGrowth in one period is more often a split or a slip than a market's move.
+	oddGrowth = 5
+	// maxGrowth is far past any market, and far short of overflow.
+	maxGrowth = 1e9
+)
+
+// profile sums up the values that an asset has.
+type profile struct {
+	count, negatives, least, most float64
+	// size is the mean magnitude, and step the mean change from one value to the next.
+	size, step float64
+}
+
+func profileOf(values []float64) profile {
+	p, previous := profile{least: math.Inf(1), most: math.Inf(-1)}, 0.0
+	for _, value := range values {
+		if math.IsNaN(value) {
+			continue
+		}
+		p.count++
+		if p.count > 1 {
+			p.step += math.Abs(value - previous)
+		}
+		if value < 0 {
+			p.negatives++
+		}
+		p.least, p.most, p.size, previous = min(p.least, value), max(p.most, value), p.size+math.Abs(value), value
+	}
+	p.size, p.step = p.size/p.count, p.step/max(1, p.count-1)
+	return p
+}
+
+// isSigned tells returns from prices among which a stray one is negative.
+func (p profile) isSigned() bool {
+	return p.negatives > p.count/10 && (p.negatives > 1 || p.most < 10*-p.least+1)
+}
+
+// isGross reports whether values scatter around 1. Prices wander instead, so that
+// their range outgrows their steps.
+func (p profile) isGross() bool {
+	return p.count > 10 && math.Abs(p.size-1) < 0.05 && p.least < 1 && p.most > 1 && p.most-p.least < p.step*min(40, 1.1*math.Sqrt(p.count))
+}
+
+// findContent tells prices from returns, and refuses to guess where they look alike.
+func (h *History) findContent() error {
+	if h.Content != "" {
+		if h.ContentReason == "" {
+			h.ContentReason = "you said so"
+		}
+		return nil
+	}
+	if h.hasPercentSigns {
+		h.Content, h.ContentReason = Returns, "they have per cent signs"
+	}
+	profiles := make([]profile, len(h.Names))
+	var sizes []float64
+	signed, least := 0, 0.0
+	for j := range profiles {
+		profiles[j] = profileOf(h.Values.Row(j))
+		if profiles[j].isSigned() || h.hasPercentSigns && profiles[j].size < 1 {
+			sizes, signed, least = append(sizes, profiles[j].size), j, min(least, profiles[j].least)
+		}
+	}
+	if sizes == nil {
+		return h.checkPriceLike(profiles)
+	}
+	size, limit := median(sizes), h.plausibleReturn()
+	for j, p := range profiles {
+		if !p.isSigned() && p.size > max(5*size, limit) {
+			return h.doubt("%.40q looks like returns, but %.40q does not; drop one kind, or say what the numbers are", h.Names[signed], h.Names[j])
+		}
+	}
+	switch {
+	case h.hasPercentSigns && least >= -1:
+	case size < limit && least >= -1:
+		h.Content, h.ContentReason = Returns, "they are small and some are negative"
+	case h.Dates != nil && !h.hasPercentSigns && least >= -100 && size < 100*limit && (size > 2*limit || size > limit && least < -1):
+		h.Content, h.ContentReason = Percent, "some are negative, and they are too large to be fractions"
+	default:
+		return h.doubt("the numbers are about %.2g in size and go down to %.4g; say whether they are returns as fractions or in per cent", size, least)
+	}
+	return nil
+}
+
+func (h *History) checkPriceLike(profiles []profile) error {
+	var jumpy, small, gross int
+	for _, p := range profiles {
+		if p.step > p.size/4 {
+			jumpy++
+			if p.most < 1 {
+				small++
+			}
+		}
+		if p.isGross() {
+			gross++
+		}
+	}
+	switch {
+	case 2*small > len(profiles) || h.Dates == nil && jumpy > len(profiles)/10:
+		return h.doubt("no number is negative, but they jump too much for prices; say whether they are prices or returns")
+	case 2*gross > len(profiles):
+		return h.doubt("the numbers stay close to 1, as 1 + return does; subtract 1 from each, or say that they are prices")
+	case 2*jumpy > len(profiles) && h.Values.Cols > 10:
+		h.Warn("These prices jump a lot from one date to the next. Check that they are prices.")
+	}
+	if h.Content == "" {
+		h.Content, h.ContentReason = Prices, "they are positive"
+	}
+	return nil
+}
+
+// doubt asks what the numbers are. Without dates, the table may be no history at all.
+func (h *History) doubt(reason string, args ...any) error {
+	h.Content = ""
+	if h.Dates == nil {
+		return ErrNoHistory
+	}
+	return table.Refuse("content", reason, args...)
+}
+
+// ErrNoHistory is the error for a table that is more likely meant for a regression.
+var ErrNoHistory = table.Refuse("target", "this table has no dates and does not look like prices or returns; "+
+	"name the column to predict, or say what the numbers are")
+
+// convert turns Values into simple returns, as fractions.
+func (h *History) convert() error {
+	if h.Content == Prices {
+		return h.divide()
+	}
+	losses := 0
+	for j := range h.Names {
+		if h.Content == Percent && !h.hasPercentSigns {
+			linalg.Scale(0.01, h.Values.Row(j))
+		}
+		for _, value := range h.Values.Row(j) {
+			if value < -1 {
+				losses++
+			}
+		}
+	}
+	if losses > 0 {
+		h.Warn("Some returns are below −100%%: %d in all. Check what the numbers are.", losses)
+	}
+	return nil
+}
+
+func (h *History) divide() error {
+	oddest, odd := float64(oddGrowth), ""
+	for j := range h.Names {
+		prices := h.Values.Row(j)
+		for i, price := range prices {
+			if price <= 0 {
+				return table.Refuse("content", "%s: a price cannot be %g; empty the cell if it is missing, or say that the numbers are returns",
+					h.place(j, i), price)
+			}
+			if i == 0 {
+				continue
+			}
+			growth := price / prices[i-1]
+			if size := max(growth, 1/growth); size > oddest {
+				oddest, odd = size, fmt.Sprintf("%s: the price jumps from %g to %g", h.place(j, i), prices[i-1], price)
+			}
+			prices[i-1] = growth - 1
+		}
+	}
+	h.Values.Cols--
+	if oddest > maxGrowth {
+		return table.Refuse("file", "%s, which no market does", odd)
+	}
+	if odd != "" {
+		h.Warn("Check %s. A split or a slip would distort the risk.", odd)
+	}
+	if h.Dates == nil && h.lines != nil {
+		h.Warn("The prices have no dates, so the first row was taken as the oldest.")
+	}
+	return nil
+}
+
+func (h *History) place(asset, period int) string {
+	switch name := h.Names[asset]; {
+	case h.lines != nil:
+		return fmt.Sprintf("row %d, column %.40q", h.lines[period], name)
+	case h.Dates != nil:
+		return fmt.Sprintf("%.40q on %s", name, cell.ISO(h.Dates[period]))
+	default:
+		return fmt.Sprintf("price %d of %.40q", period+1, name)
+	}
+}

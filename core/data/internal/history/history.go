@@ -1,0 +1,205 @@
+// Package history turns tables of prices or returns, wide or long, into returns.
+package history
+
+import (
+	"math"
+	"slices"
+
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/table"
+	"dashqp/core/internal/linalg"
+)
+
+// Settings overrule what would be detected.
+type Settings struct {
+	Content, ValueColumn, From, To, Benchmark string
+	Order                                     cell.Order
+	// Without lists the assets to drop.
+	Without []string
+}
+
+// History is a table's figures by asset and date. Its Settings hold what is in
+// force, and after an error its fields hold what had been understood.
+type History struct {
+	Settings
+	*table.Notes
+	Layout, ContentReason, Frequency string
+	PeriodsPerYear                   float64
+	ValueColumns                     []string
+
+	Names []string
+	// Dates rise, and are nil if the file has none.
+	Dates []float64
+	// Values has a row for each name and a column for each period. NaN is missing.
+	Values *linalg.Matrix
+	// Index holds the benchmark's returns, which are not among Values.
+	Index []float64
+
+	// hasPercentSigns says that Values were already divided by 100.
+	hasPercentSigns bool
+	// lines are the rows of the file that hold each period, unless it is long.
+	lines []int
+}
+
+// ReadTable leaves the returns of the table's assets in Values.
+func (h *History) ReadTable(t *table.Table) error {
+	days, err := h.findCalendar(t)
+	if err != nil {
+		return err
+	}
+	if names := assetColumn(t, days); names >= 0 {
+		err = h.readLong(t, days, names)
+	} else {
+		err = h.readWide(t, days)
+	}
+	if err != nil {
+		return err
+	}
+	return h.toReturns()
+}
+
+// ReadPrices does the same for undated prices, with a row for each name.
+func (h *History) ReadPrices(names []string, prices *linalg.Matrix) error {
+	kept, err := h.offer(names)
+	if err != nil {
+		return err
+	}
+	h.Content, h.ContentReason = Prices, "this format holds prices"
+	h.Values = prices
+	table.Keep(prices, kept, nil)
+	return h.toReturns()
+}
+
+// offer sets Names to the assets that were not dropped, and lists their places.
+func (h *History) offer(assets []string) (kept []int, err error) {
+	dropped, err := h.Offer(assets, h.Without)
+	if err != nil {
+		return nil, err
+	}
+	for j := range assets {
+		if !dropped[j] {
+			kept = append(kept, j)
+		}
+	}
+	h.Names = table.Pick(assets, kept)
+	return kept, table.CheckDistinct(h.Names)
+}
+
+// toReturns drops the dates on which a value is missing, and never fills one in.
+func (h *History) toReturns() error {
+	h.blankPlaceholders()
+	if err := h.keepSpan(); err != nil {
+		return err
+	}
+	h.dropEmptyAssets()
+	if len(h.Names) == 0 {
+		return table.Refuse("file", "has no column of numbers left to use")
+	}
+	h.findFrequency()
+	if err := h.findContent(); err != nil {
+		return err
+	}
+	benchmark, err := h.findBenchmark()
+	if err != nil {
+		return err
+	}
+	if err := h.keepComplete(); err != nil {
+		return err
+	}
+	if err := h.convert(); err != nil {
+		return err
+	}
+	if benchmark >= 0 {
+		h.Index = slices.Clone(h.Values.Row(benchmark))
+		h.keepAssets(slices.Delete(table.Every(len(h.Names)), benchmark, benchmark+1))
+	}
+	h.warnOfStillAssets()
+	return nil
+}
+
+func (h *History) findBenchmark() (int, error) {
+	if h.Benchmark == "" {
+		return -1, nil
+	}
+	j, err := table.Choose("benchmark", h.Benchmark, h.Names)
+	if err != nil {
+		return 0, err
+	}
+	h.Benchmark = h.Names[j]
+	if len(h.Names) == 1 {
+		return 0, table.Refuse("benchmark", "leaves no assets to track it with")
+	}
+	return j, nil
+}
+
+func (h *History) keepComplete() error {
+	noun, least, all := "dates", 2, h.Values.Cols
+	if h.Dates == nil {
+		noun = "rows"
+	}
+	if h.Content == Prices {
+		least++
+	}
+	kept := h.Complete(h.Values, h.Names, noun)
+	h.Suggest(len(kept), h.Benchmark)
+	switch {
+	case all < least:
+		return table.Refuse("file", "at least %d rows of %s are needed, but there are %d", least, h.Content, all)
+	case len(kept) < least:
+		return table.Refuse("drop", "at least %d %s must have a value for every asset, but only %d of %d do%s",
+			least, noun, len(kept), all, h.DescribeGaps())
+	}
+	// A return between prices spans the dates that were lost.
+	h.keepPeriods(kept)
+	if h.Content == Prices {
+		h.findFrequency()
+	}
+	return nil
+}
+
+// blankPlaceholders empties the numbers that Kenneth French and others write for a gap.
+func (h *History) blankPlaceholders() {
+	count := 0
+	for i, value := range h.Values.Data {
+		if value == -99.99 || value == -999 || value == -9999 {
+			h.Values.Data[i], count = math.NaN(), count+1
+		}
+	}
+	if count > 0 {
+		h.Warn("Values of −99.99, −999 or −9999 were read as missing: %d in all.", count)
+	}
+}
+
+func (h *History) dropEmptyAssets() {
+	var kept []int
+	for j, name := range h.Names {
+		if table.IsEmpty(h.Values.Row(j)) {
+			h.Drop(name, table.Empty)
+		} else {
+			kept = append(kept, j)
+		}
+	}
+	h.keepAssets(kept)
+}
+
+func (h *History) warnOfStillAssets() {
+	var still []string
+	for j, name := range h.Names {
+		if table.IsConstant(h.Values.Row(j)) {
+			still = append(still, name)
+		}
+	}
+	if still != nil {
+		h.Warn("The return of %s never changes, so it will look free of risk.", table.List(still))
+	}
+}
+
+func (h *History) keepAssets(kept []int) {
+	table.Keep(h.Values, kept, nil)
+	h.Names = table.Pick(h.Names, kept)
+}
+
+func (h *History) keepPeriods(kept []int) {
+	table.Keep(h.Values, table.Every(len(h.Names)), kept)
+	h.Dates, h.lines = table.Pick(h.Dates, kept), table.Pick(h.lines, kept)
+}

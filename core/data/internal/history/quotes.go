@@ -1,0 +1,186 @@
+package history
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/table"
+)
+
+// The parts of a quote, as bare letters. Closes and other usable figures come best first.
+const (
+	closes = "adjclose|adjustedclose|closeadj|closeadjusted|adjusted|adjprice|adjustedprice|" +
+		"close|closelast|closeprice|closingprice|pxlast|schlusskurs|schluss|cierre|clôture|dernier|último"
+	usable  = closes + "|ret|return|returns|last|lastprice|price|prc|nav|kurs|precio|prix|value"
+	volumes = "volume|pxvolume|adjvolume|volumen"
+	parts   = usable + "|" + volumes + "|open|high|low|vol|change|dividends|stocksplits|capitalgains|" +
+		"openprice|highprice|lowprice|adjopen|adjhigh|adjlow|pxopen|pxhigh|pxlow|eröffnung|hoch|tief"
+)
+
+// quoted is a column that holds one figure of one asset. Either may have no name.
+type quoted struct {
+	column        int
+	asset, figure string
+}
+
+// rankFigure is the place of a column's name among words, or −1. A unit in brackets does not count.
+func rankFigure(name, words string) int {
+	if len(name) > 40 {
+		return -1
+	}
+	name, _, _ = strings.Cut(name, " (")
+	return cell.Rank(strings.Join(strings.FieldsFunc(name, func(c rune) bool { return !unicode.IsLetter(c) }), ""), words)
+}
+
+func isPart(name string) bool { return rankFigure(name, parts) >= 0 }
+
+// findQuotes returns nil if each column is an asset of its own.
+func findQuotes(t *table.Table, columns []int) []quoted {
+	if quotes := stackedQuotes(t, columns); quotes != nil {
+		return quotes
+	}
+	var quotes []quoted
+	counts, telling := map[string]int{}, map[string]bool{}
+	for _, j := range columns {
+		q := splitName(t.Names[j])
+		q.column = j
+		quotes = append(quotes, q)
+		if isPart(q.figure) {
+			counts[q.asset]++
+			telling[q.asset] = telling[q.asset] || rankFigure(q.figure, closes+"|"+volumes) >= 0
+		}
+	}
+	// LOW, OPEN and NAV are also tickers, so a few such names among many prove nothing.
+	for asset, count := range counts {
+		if count > 1 && telling[asset] || count > 2 && (asset != "" || 2*count > len(columns)) {
+			return quotes
+		}
+	}
+	return nil
+}
+
+// splitName reads Close, AAPL.Close, Close_AAPL and ('Close', 'AAPL').
+func splitName(name string) quoted {
+	const joints = " ._-:|/,()'"
+	best := quoted{figure: name}
+	if isPart(name) && !strings.ContainsAny(name[len(name)-1:], "0123456789") || len(name) > 100 {
+		return best
+	}
+	for i := range len(name) {
+		if strings.IndexByte(joints, name[i]) < 0 {
+			continue
+		}
+		left, right := strings.Trim(name[:i], joints), strings.Trim(name[i:], joints)
+		for _, q := range [...]quoted{{asset: left, figure: right}, {asset: right, figure: left}} {
+			if q.asset != "" && isPart(q.figure) && (best.asset == "" || len(q.figure) > len(best.figure)) {
+				best = q
+			}
+		}
+	}
+	return best
+}
+
+// stackedQuotes reads a header with a row of figures and a row of assets, as yfinance writes.
+func stackedQuotes(t *table.Table, columns []int) []quoted {
+	var rows [][]string
+	figures, most := -1, len(columns)
+	for _, cells := range t.Header {
+		row, score, last := make([]string, len(columns)), 0, ""
+		for i, j := range columns {
+			// A merged cell has its text in the first of its columns.
+			if j < len(cells) {
+				last = cmp.Or(cells[j], last)
+			}
+			row[i] = last
+			if rankFigure(last, closes) >= 0 {
+				score += 3
+			} else if isPart(last) {
+				score += 2
+			}
+		}
+		if last == "" {
+			continue
+		}
+		isUsable := func(name string) bool { return rankFigure(name, usable) >= 0 }
+		rows = append(rows, row)
+		if score > most && slices.ContainsFunc(row, isUsable) {
+			figures, most = len(rows)-1, score
+		}
+	}
+	if figures < 0 || len(rows) < 2 {
+		return nil
+	}
+	var assets []string
+	most = 0
+	for i, row := range rows {
+		if count := table.CountDistinct(row); i != figures && count > most {
+			assets, most = row, count
+		}
+	}
+	quotes := make([]quoted, len(columns))
+	for i, j := range columns {
+		quotes[i] = quoted{column: j, figure: rows[figures][i]}
+		if assets != nil {
+			quotes[i].asset = assets[i]
+		}
+	}
+	return quotes
+}
+
+// chooseFromQuotes keeps one figure of each asset.
+func (h *History) chooseFromQuotes(t *table.Table, quotes []quoted) (assets []string, columns []int, err error) {
+	h.Layout = "quotes"
+	var figures []string
+	seen := map[string]bool{}
+	for _, q := range quotes {
+		if key := strings.ToLower(q.figure); !seen[key] {
+			seen[key], figures = true, append(figures, q.figure)
+		}
+	}
+	if _, err := h.chooseFigure(figures); err != nil {
+		return nil, nil, err
+	}
+	covered := map[string]bool{}
+	for _, q := range quotes {
+		if strings.EqualFold(q.figure, h.ValueColumn) {
+			assets, columns, covered[q.asset] = append(assets, cmp.Or(q.asset, t.Names[q.column])), append(columns, q.column), true
+		}
+	}
+	for _, q := range quotes {
+		if !covered[q.asset] {
+			h.Drop(cmp.Or(q.asset, q.figure), "it has no "+h.ValueColumn)
+			covered[q.asset] = q.asset != ""
+		}
+	}
+	return assets, columns, nil
+}
+
+// chooseFigure prefers the adjusted close, since it counts dividends and splits.
+func (h *History) chooseFigure(figures []string) (chosen int, err error) {
+	h.ValueColumns = figures
+	switch {
+	case len(figures) == 0:
+		return 0, table.Refuse("file", "has no column of prices or returns")
+	case h.ValueColumn != "":
+		chosen, err = table.Choose("value_column", h.ValueColumn, figures)
+	case len(figures) > 1:
+		ranks := make([]int, len(figures))
+		for i, figure := range figures {
+			ranks[i] = rankFigure(figure, usable)
+			if ranks[i] < 0 {
+				ranks[i] = len(usable)
+			}
+		}
+		chosen = slices.Index(ranks, slices.Min(ranks))
+		if ranks[chosen] == len(usable) {
+			err = table.Refuse("value_column", "say which of %s holds the prices or returns", table.List(figures))
+		}
+	}
+	if err == nil {
+		h.ValueColumn = figures[chosen]
+	}
+	return chosen, err
+}

@@ -1,0 +1,163 @@
+// Package matrix reads a covariance matrix from a table, with any means beside it.
+package matrix
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/table"
+	"dashqp/core/internal/linalg"
+)
+
+// Matrix is a covariance. Means are nil if the table has none.
+type Matrix struct {
+	Names []string
+	Sigma *linalg.Matrix
+	Means []float64
+}
+
+// Shape says where a table keeps a matrix.
+type Shape struct {
+	// rows and columns have an entry for each asset.
+	rows, columns []int
+	// labels are the rows' names, or nil.
+	labels      []string
+	labelColumn int
+}
+
+// Find returns nil unless the table's rows are named as its columns are, or it is
+// square and starts symmetric. If told, any square of numbers will do.
+func Find(t *table.Table, told bool) *Shape {
+	n, width := t.Len(), len(t.Names)
+	if max(n-width, width-n) > 6 {
+		return nil
+	}
+	s, first := &Shape{labelColumn: max(0, slices.Index(t.Kinds, table.Words))}, make([]string, n)
+	places := map[string]int{}
+	for _, spell := range [...]func(string) string{strings.ToLower, strings.Clone} {
+		for j, name := range t.Names {
+			if j != s.labelColumn && t.Header != nil {
+				places[spell(name)] = j + 1
+			}
+		}
+	}
+	for i := range n {
+		first[i] = t.Row(i)[s.labelColumn]
+		if j := cmp.Or(places[first[i]], places[strings.ToLower(first[i])]) - 1; j >= 0 {
+			s.rows, s.columns = append(s.rows, i), append(s.columns, j)
+		}
+	}
+	s.labels = first
+	if len(s.rows) >= 2 && 2*len(s.rows) >= n {
+		return s
+	}
+	if n != width || n < 2 || !cell.IsNumber(first[0]) || !told && !slices.Equal(first, t.Row(0)[:n]) {
+		return nil
+	}
+	return &Shape{rows: table.Every(n), columns: table.Every(n)}
+}
+
+// Read reads the matrix without the assets to drop.
+func (s *Shape) Read(t *table.Table, drop []string) (*Matrix, error) {
+	all := make([]string, len(s.columns))
+	for i, j := range s.columns {
+		all[i] = t.Names[j]
+	}
+	dropped, err := t.Offer(all, drop)
+	if err != nil {
+		return nil, err
+	}
+	m, kept := &Matrix{}, Shape{}
+	for i, name := range all {
+		if !dropped[i] {
+			m.Names, kept.rows, kept.columns = append(m.Names, name), append(kept.rows, s.rows[i]), append(kept.columns, s.columns[i])
+		}
+	}
+	p := len(m.Names)
+	if p == 0 {
+		return nil, table.Refuse("drop", "leaves no assets")
+	}
+	if err := table.CheckSize(p, p, "assets"); err != nil {
+		return nil, err
+	}
+	if err := table.CheckDistinct(m.Names); err != nil {
+		return nil, err
+	}
+	m.Sigma = linalg.NewMatrix(p, p)
+	for a, i := range kept.rows {
+		if err := t.CheckReach(i); err != nil {
+			return nil, err
+		}
+		if err := readCells(t, i, kept.columns, m.Sigma.Row(a)); err != nil {
+			return nil, err
+		}
+	}
+	unit := roundingUnit(m.Sigma)
+	if err := kept.mirror(t, m.Sigma, unit); err != nil {
+		return nil, err
+	}
+	var deviations []float64
+	m.Means, deviations, err = s.readMargins(t, kept)
+	if err != nil {
+		return nil, err
+	}
+	isCorrelation := true
+	for a := range p {
+		isCorrelation = isCorrelation && m.Sigma.At(a, a) == 1
+	}
+	repair(t.Notes, m.Sigma, unit)
+	if isCorrelation && deviations == nil {
+		t.Warn("Every variance is 1, as in a correlation matrix. Add a column named Volatility unless the assets are equally risky.")
+	} else if isCorrelation {
+		for a, deviation := range deviations {
+			for b, other := range deviations {
+				m.Sigma.Row(a)[b] *= deviation * other
+			}
+		}
+	}
+	return m, nil
+}
+
+func readCells(t *table.Table, i int, columns []int, values []float64) (err error) {
+	cells := t.Row(i)
+	for b, j := range columns {
+		values[b], err = t.Number(cells[j], i, j)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// mirror fills a triangle that is wholly empty, and refuses any other gap or asymmetry.
+func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error {
+	upperIsEmpty, lowerIsEmpty := true, true
+	for a := range sigma.Rows {
+		upperIsEmpty = upperIsEmpty && table.IsEmpty(sigma.Row(a)[a+1:])
+		lowerIsEmpty = lowerIsEmpty && table.IsEmpty(sigma.Row(a)[:a])
+	}
+	for a := range sigma.Rows {
+		for b, value := range sigma.Row(a) {
+			other := sigma.At(b, a)
+			switch {
+			case upperIsEmpty != lowerIsEmpty && (b > a && upperIsEmpty || b < a && lowerIsEmpty):
+				value = other
+			case math.IsNaN(value):
+				return t.Fault("file", s.rows[a], s.columns[b], "the value is missing")
+			case a == b && value < 0:
+				return t.Fault("file", s.rows[a], s.columns[b], "a variance cannot be %g", value)
+			case math.Abs(value-other) > min(1.5*unit+1e-6*math.Abs(value), 0.01*math.Sqrt(sigma.At(a, a)*sigma.At(b, b))):
+				return t.Fault("file", s.rows[a], s.columns[b], "%g differs from the %g in row %d, but a covariance matrix is symmetric",
+					value, other, t.Line(s.rows[b]))
+			case !math.IsNaN(other):
+				value = (value + other) / 2
+				sigma.Set(b, a, value)
+			}
+			sigma.Set(a, b, value)
+		}
+	}
+	return nil
+}

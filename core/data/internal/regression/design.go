@@ -1,0 +1,207 @@
+// Package regression turns a table and a target column into a least-squares problem.
+package regression
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/covariance"
+	"dashqp/core/data/internal/table"
+	"dashqp/core/internal/linalg"
+)
+
+const (
+	// leastRows leave an intercept and one predictor something to explain.
+	leastRows = 3
+	// manyLevels of text, mostly different, are labels and not categories.
+	manyLevels = 10
+)
+
+// Design holds the complete rows of a table, centred.
+type Design struct {
+	Target string
+	Names  []string
+	// Predictors has a row of length 1 for each name: its values less the Centre, over the Scale.
+	Predictors      *linalg.Matrix
+	Centres, Scales []float64
+	Response        []float64
+	ResponseCentre  float64
+}
+
+// variable is a column in use. One of text has levels, and its values count them from 0.
+type variable struct {
+	column int
+	levels map[string]int
+}
+
+// Read predicts the target from every other column that is not dropped.
+func Read(t *table.Table, target string, drop []string) (*Design, error) {
+	variables, err := chooseVariables(t, target, drop)
+	if err != nil {
+		return nil, err
+	}
+	values, err := readValues(t, variables)
+	if err != nil {
+		return nil, err
+	}
+	var usable []int
+	var names []string
+	for i, v := range variables {
+		switch name := t.Names[v.column]; {
+		case table.IsEmpty(values.Row(i)) && i == 0:
+			return nil, table.Refuse("target", "%.40q is empty", name)
+		case table.IsEmpty(values.Row(i)):
+			t.Drop(name, table.Empty)
+		case len(v.levels) == t.Len() || len(v.levels) > max(manyLevels, t.Len()/2):
+			t.Drop(name, "its text differs from row to row, like a label")
+		default:
+			variables[len(usable)], usable, names = v, append(usable, i), append(names, name)
+		}
+	}
+	table.Keep(values, usable, nil)
+	complete := t.Complete(values, names, "rows")
+	t.Suggest(len(complete), names[0])
+	if len(complete) < leastRows {
+		return nil, table.Refuse("drop", "at least %d rows must be complete, but only %d of %d are%s",
+			leastRows, len(complete), t.Len(), t.DescribeGaps())
+	}
+	table.Keep(values, table.Every(len(usable)), complete)
+	if table.IsConstant(values.Row(0)) {
+		return nil, table.Refuse("target", "%.40q never changes, so there is nothing to predict", names[0])
+	}
+	d := &Design{Target: names[0], Response: slices.Clone(values.Row(0))}
+	d.ResponseCentre = covariance.Centre(d.Response)
+	return d, d.expand(t, variables[:len(usable)], values)
+}
+
+// chooseVariables lists the target first.
+func chooseVariables(t *table.Table, target string, drop []string) ([]variable, error) {
+	dropped, err := t.Offer(t.Names, drop)
+	if err != nil {
+		return nil, err
+	}
+	at, err := table.Choose("target", target, t.Names)
+	switch {
+	case err != nil:
+		return nil, err
+	case dropped[at]:
+		return nil, table.Refuse("target", "%.40q is also among the columns to drop", target)
+	case t.Kinds[at] != table.Numbers:
+		return nil, table.Refuse("target", "%.40q does not hold numbers", target)
+	}
+	variables, names := []variable{{column: at}}, []string{t.Names[at]}
+	for j, name := range t.Names {
+		switch {
+		case j == at || dropped[j]:
+		case t.Kinds[j] == table.Dates:
+			t.Drop(name, "it holds dates")
+		case t.IsRowNumber(j):
+			t.Drop(name, table.RowNumbers)
+		case t.Kinds[j] == table.Words:
+			variables, names = append(variables, variable{j, map[string]int{}}), append(names, name)
+		default:
+			variables, names = append(variables, variable{column: j}), append(names, name)
+		}
+	}
+	if err := table.CheckSize(len(variables)-1, t.Len(), "predictors"); err != nil {
+		return nil, err
+	}
+	return variables, table.CheckDistinct(names)
+}
+
+func readValues(t *table.Table, variables []variable) (values *linalg.Matrix, err error) {
+	values = linalg.NewMatrix(len(variables), t.Len())
+	for i := range t.Len() {
+		cells := t.Row(i)
+		for at, v := range variables {
+			text, value := cells[v.column], math.NaN()
+			if v.levels == nil {
+				value, err = t.Number(text, i, v.column)
+				if err != nil {
+					return nil, err
+				}
+			} else if !cell.IsBlank(text) {
+				level, seen := v.levels[text]
+				if !seen {
+					level, v.levels[text] = len(v.levels), len(v.levels)
+				}
+				value = float64(level)
+			}
+			values.Set(at, i, value)
+		}
+	}
+	return values, nil
+}
+
+// expand sets the predictors: a number as it is, and text as a dummy for each level
+// but the first in alphabetical order, as R does.
+func (d *Design) expand(t *table.Table, variables []variable, values *linalg.Matrix) error {
+	type source struct{ variable, level int }
+	var sources []source
+	for i := 1; i < len(variables); i++ {
+		v, name := variables[i], t.Names[variables[i].column]
+		switch {
+		case table.IsConstant(values.Row(i)):
+			t.Drop(name, "it never changes")
+		case v.levels == nil:
+			d.Names, sources = append(d.Names, name), append(sources, source{i, -1})
+		default:
+			for _, text := range v.levelsIn(t, values.Row(i))[1:] {
+				d.Names, sources = append(d.Names, name+"="+text), append(sources, source{i, v.levels[text]})
+			}
+		}
+	}
+	if len(sources) == 0 {
+		return table.Refuse("file", "has no column left to predict %.40q from", d.Target)
+	}
+	if err := table.CheckSize(len(sources), values.Cols, "predictors"); err != nil {
+		return err
+	}
+	d.Predictors = linalg.NewMatrix(len(sources), values.Cols)
+	for j, s := range sources {
+		row := d.Predictors.Row(j)
+		for i, value := range values.Row(s.variable) {
+			if s.level < 0 {
+				row[i] = value
+			} else if value == float64(s.level) {
+				row[i] = 1
+			}
+		}
+		centre := covariance.Centre(row)
+		scale := math.Sqrt(linalg.Dot(row, row))
+		if scale < 1e-100 {
+			return table.Refuse("drop", "the values of %.40q are too small to use; rescale or drop it", d.Names[j])
+		}
+		linalg.Scale(1/scale, row)
+		d.Centres, d.Scales = append(d.Centres, centre), append(d.Scales, scale)
+	}
+	return table.CheckDistinct(d.Names)
+}
+
+// levelsIn sorts the levels that occur among values, and warns of one that may be a slip.
+func (v variable) levelsIn(t *table.Table, values []float64) (texts []string) {
+	counts := make([]int, len(v.levels))
+	for _, value := range values {
+		counts[int(value)]++
+	}
+	for text, level := range v.levels {
+		if counts[level] > 0 {
+			texts = append(texts, text)
+		}
+	}
+	slices.Sort(texts)
+	var odd []string
+	seen := map[string]bool{}
+	for _, text := range texts {
+		if counts[v.levels[text]] == 1 || seen[strings.ToLower(text)] {
+			odd = append(odd, text)
+		}
+		seen[strings.ToLower(text)] = true
+	}
+	if odd != nil {
+		t.Warn("Check the spelling in %.40q, where a category occurs only once or in two cases: %s.", t.Names[v.column], table.List(odd))
+	}
+	return texts
+}

@@ -1,0 +1,56 @@
+package table
+
+import (
+	"math"
+	"slices"
+
+	"dashqp/core/internal/linalg"
+)
+
+// Keep shrinks values, in place, to the given rows and columns, both in rising order.
+func Keep(values *linalg.Matrix, rows, columns []int) {
+	for to, from := range rows {
+		source, target := values.Row(from), values.Row(to)
+		if columns == nil {
+			copy(target, source)
+		}
+		for i, column := range columns {
+			target[i] = source[column]
+		}
+	}
+	values.Rows = len(rows)
+	if columns != nil {
+		values.Cols = len(columns)
+	}
+}
+
+// Every lists the numbers from 0 up to n.
+func Every(n int) []int {
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}
+
+// Pick returns the given entries of all, or nil if all is nil.
+func Pick[T any](all []T, places []int) []T {
+	if all == nil {
+		return nil
+	}
+	picked := make([]T, len(places))
+	for i, place := range places {
+		picked[i] = all[place]
+	}
+	return picked
+}
+
+// IsEmpty reports whether every value is missing.
+func IsEmpty(values []float64) bool {
+	return !slices.ContainsFunc(values, func(value float64) bool { return !math.IsNaN(value) })
+}
+
+// IsConstant reports whether every value is the first.
+func IsConstant(values []float64) bool {
+	return !slices.ContainsFunc(values, func(value float64) bool { return value != values[0] })
+}

@@ -1,0 +1,172 @@
+// Package table finds the tables in delimited text: their separator, header,
+// decimal mark and kinds of column, among titles, totals and footnotes.
+package table
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"dashqp/core"
+	"dashqp/core/data/internal/cell"
+)
+
+const (
+	maxRows    = 10_000_000
+	maxColumns = 200_000
+	// sampledRows are enough to tell what kind a column is.
+	sampledRows = 200
+)
+
+// Settings overrule what would be detected.
+type Settings struct {
+	// Sheet marks text from [Join], whose numbers have a decimal point.
+	Sheet bool
+	// Mark is 0 to detect it.
+	Mark cell.Mark
+	// Header is "yes", "no" or "".
+	Header string
+}
+
+// Kind is what most of a column's cells are.
+type Kind byte
+
+// The kinds of column. An empty one counts as Numbers.
+const (
+	Numbers Kind = iota
+	Dates
+	Words
+)
+
+// Table is a grid of text cells below any header.
+type Table struct {
+	// Header holds the header's rows, which may differ in length.
+	Header [][]string
+	// Names, Unnamed and Kinds have an entry for each column. Names are made up if need be.
+	Names   []string
+	Unnamed []bool
+	Kinds   []Kind
+	Mark    cell.Mark
+	*Notes
+
+	file *File
+	rows []row
+}
+
+// Refuse returns an error about the file, or about the option that would settle it.
+func Refuse(field, reason string, args ...any) error {
+	return &core.InputError{Field: field, Reason: fmt.Sprintf(reason, args...)}
+}
+
+// Len counts the rows.
+func (t *Table) Len() int { return len(t.rows) }
+
+// Line is the number that row i has in the file.
+func (t *Table) Line(i int) int { return int(t.rows[i].line) }
+
+// Row returns a cell for each column, in a slice that the next call overwrites.
+func (t *Table) Row(i int) []string {
+	f := t.file
+	f.cellsOf(t.rows[i])
+	for len(f.scratch) < len(t.Names) {
+		f.scratch = append(f.scratch, "")
+	}
+	return f.scratch
+}
+
+// Number reads the text of row i and column j. A missing value is NaN.
+func (t *Table) Number(text string, i, j int) (float64, error) {
+	value, ok := cell.Number(text, t.Mark)
+	switch {
+	case ok && math.Abs(value) > 1e25:
+		return 0, t.Fault("file", i, j, "%.40q is too large", text)
+	case ok:
+		return value, nil
+	case cell.IsMissing(text):
+		return math.NaN(), nil
+	case cell.IsNumber(text):
+		return 0, t.Fault("decimal", i, j, "%.40q is not a number with %q as the decimal mark", text, string(t.Mark))
+	}
+	return 0, t.Fault("file", i, j, "%.40q is not a number; correct it, or empty the cell if the value is missing", text)
+}
+
+// Fault returns an error that names a cell.
+func (t *Table) Fault(field string, i, j int, reason string, args ...any) error {
+	return Refuse(field, "row %d, column %.40q: %s", t.Line(i), t.Names[j], fmt.Sprintf(reason, args...))
+}
+
+// Preview returns the names and the first rows, cut to a size.
+func (t *Table) Preview(rows, columns int) [][]string {
+	columns = min(columns, len(t.Names))
+	preview := [][]string{t.Names[:columns:columns]}
+	for i := range min(rows-1, t.Len()) {
+		preview = append(preview, cloneAll(t.Row(i)[:columns]))
+	}
+	return preview
+}
+
+// findMark goes by the first number that can be read in only one way. Any that
+// disagrees with it is refused when it is read.
+func (t *Table) findMark() error {
+	t.Mark = t.file.settings.Mark
+	if t.Mark != 0 {
+		return nil
+	}
+	t.Mark = cell.Point
+	if t.file.settings.Sheet {
+		return nil
+	}
+	doubt, line := "", 0
+	for i := range t.rows {
+		for _, text := range t.Row(i) {
+			if !strings.ContainsAny(text, ".,") {
+				continue
+			}
+			_, point := cell.Number(text, cell.Point)
+			_, comma := cell.Number(text, cell.Comma)
+			switch {
+			case point && !comma:
+				return nil
+			case comma && !point:
+				t.Mark = cell.Comma
+				return nil
+			case point && (doubt == "" || !strings.Contains(doubt, ",") && strings.Contains(text, ",")):
+				doubt, line = text, t.Line(i)
+			}
+		}
+	}
+	// Where commas part the cells, the decimal mark is all but always a point.
+	if doubt != "" && t.file.separator != ',' {
+		return Refuse("decimal", "%q in row %d may have decimals or thousands; say whether the decimal mark is a point or a comma", doubt, line)
+	}
+	if strings.Contains(doubt, ",") {
+		t.Warn("The comma in %q, in row %d, was read as a thousands separator. If it is the decimal mark, say so.", doubt, line)
+	}
+	return nil
+}
+
+func (t *Table) findKinds() {
+	counts := make([][Words + 1]int, len(t.Names))
+	samples := min(t.Len(), sampledRows)
+	for sample := range samples {
+		for j, text := range t.Row(sample * t.Len() / samples)[:len(counts)] {
+			switch {
+			case cell.IsNumber(text):
+				counts[j][Numbers]++
+			case cell.IsMissing(text):
+			case cell.IsDate(text):
+				counts[j][Dates]++
+			default:
+				counts[j][Words]++
+			}
+		}
+	}
+	t.Kinds = make([]Kind, len(counts))
+	for j, count := range counts {
+		for kind := Dates; kind <= Words; kind++ {
+			if count[kind] > count[t.Kinds[j]] {
+				t.Kinds[j] = kind
+			}
+		}
+	}
+}

@@ -1,0 +1,118 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"dashqp/core/data/internal/cell"
+)
+
+const totalWords = "total|totals|subtotal|sum|summe|gesamt|totale|average|avg|mean|median|min|max|minimum|maximum|stdev|std|count"
+
+// Tidy leaves out the totals and notes below the data, and then refuses a row whose
+// cells cannot be matched with the columns.
+func (t *Table) Tidy() error {
+	for t.Len() > 1 && t.endsInFooter() {
+		t.SkipLast()
+	}
+	for i, r := range t.rows {
+		// Editors trim the tabs at the end of a line.
+		if int(r.cells) < len(t.Names) && r.filled > 1 && t.file.separator != '\t' {
+			return t.misfit(i)
+		}
+		if err := t.CheckReach(i); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// CheckReach refuses row i if it has text past the last column.
+func (t *Table) CheckReach(i int) error {
+	if int(t.rows[i].reach) > len(t.Names) {
+		return t.misfit(i)
+	}
+	return nil
+}
+
+func (t *Table) misfit(i int) error {
+	return Refuse("file", "row %d has %d cells, but the table has %d columns; a cell that holds %q must be in quotes",
+		t.Line(i), t.rows[i].cells, len(t.Names), string(t.file.separator))
+}
+
+func (t *Table) endsInFooter() bool {
+	last := t.Len() - 1
+	cells := t.Row(last)
+	for j, text := range cells[:len(t.Names)] {
+		if text == "" || isValue(text) || cell.IsMissing(text) {
+			continue
+		}
+		// In a column of words, "Average" or "MAX" may be an ordinary value.
+		if t.Kinds[j] == Words {
+			return cell.In(text, "total|totals|total:|grand total") && !t.occursAbove(text, j)
+		}
+		isFirst := !slices.ContainsFunc(cells[:j], func(before string) bool { return before != "" })
+		isNote := t.rows[last].reach <= 2 && (len(t.Names) > 2 || strings.HasSuffix(text, ":"))
+		return isFirst && (isNote || RankWords(text, totalWords) >= 0)
+	}
+	return false
+}
+
+func (t *Table) occursAbove(text string, j int) bool {
+	for i := range t.Len() - 1 {
+		if t.Row(i)[j] == text {
+			return true
+		}
+	}
+	return false
+}
+
+// SkipLast leaves out the last row, and says so for the first few.
+func (t *Table) SkipLast() {
+	last := t.Len() - 1
+	if len(t.Warnings) < 10 {
+		t.Warn("Row %d, which starts %.30q, was left out as a total or a note.", t.Line(last), t.Row(last)[t.firstFilled(last)])
+	}
+	t.rows = t.rows[:last]
+}
+
+func (t *Table) firstFilled(i int) int {
+	return slices.IndexFunc(t.Row(i), func(text string) bool { return text != "" })
+}
+
+// Counts reports whether column j numbers the rows: its whole numbers only rise or only fall.
+func (t *Table) Counts(j int) bool {
+	var previous float64
+	rises, falls := false, false
+	for i := range t.rows {
+		text := t.Row(i)[j]
+		value, _ := cell.Number(text, cell.Point)
+		if i > 0 {
+			rises, falls = rises || value >= previous, falls || value <= previous
+		}
+		previous = value
+		if !cell.IsDigits(text) || rises && falls {
+			return false
+		}
+	}
+	return true
+}
+
+// IsWhole reports whether column j holds only digits.
+func (t *Table) IsWhole(j int) bool {
+	for i := range t.rows {
+		if !cell.IsDigits(t.Row(i)[j]) {
+			return false
+		}
+	}
+	return true
+}
+
+// IsRowNumber reports whether column j is an index and not data. The unnamed first
+// column of pandas and R is one even if the rows were shuffled.
+func (t *Table) IsRowNumber(j int) bool {
+	if t.Unnamed[j] && t.Header != nil {
+		return j == 0 && t.IsWhole(j) || t.Counts(j)
+	}
+	return cell.In(t.Names[j], "id|index|row|rownames|no|no.|#|obs") && t.Counts(j)
+}
