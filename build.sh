@@ -122,7 +122,7 @@ run_playwright() {
   playwright test --config site/tests "$@"
 }
 
-source shipping/package.sh
+source release/package.sh
 
 case ${1:-all} in
 all)

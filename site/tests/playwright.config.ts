@@ -9,7 +9,7 @@ const features =
   "PaintHolding,OptimizationHints,MediaRouter,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup";
 const args = ["--disable-gpu", "--disable-quic", `--disable-features=${features}`];
 
-const shipping = { testDir: "../../shipping", timeout: 300_000 };
+const release = { testDir: "../../release", timeout: 300_000 };
 
 export default defineConfig({
   outputDir: resolve(import.meta.dirname, "../../test-results", process.env.TEST_RUN),
@@ -28,7 +28,7 @@ export default defineConfig({
   projects: [
     { name: "tests", testMatch: "*.test.ts" },
     { name: "benchmarks", testMatch: "*.bench.ts", workers: 1 },
-    { name: "packages", ...shipping, testMatch: "packages.check.ts" },
-    { name: "firefox", ...shipping, testMatch: "firefox.check.ts" },
+    { name: "packages", ...release, testMatch: "packages.check.ts" },
+    { name: "firefox", ...release, testMatch: "firefox.check.ts" },
   ],
 });

@@ -23,7 +23,7 @@ const unportable: Record<string, [pattern: RegExp, example: string]> = {
   "a GNU escape in sed": [/\bsed\s.*\\[+?|sw]/, String.raw`sed 's/a\+/b/'`],
 };
 
-const folders = [".ci", "cmd", "compat", "core", "shipping", "site", "wasm"];
+const folders = [".ci", "cmd", "core", "release", "site", "wasm"];
 const scripts = [
   ...readdirSync("."),
   ...folders.flatMap((folder) =>
@@ -32,7 +32,7 @@ const scripts = [
 ].filter((path) => path.endsWith(".sh") || path.startsWith(".ci/"));
 
 test("the shell scripts keep to bash 3.2 and BSD tools", () => {
-  expect(scripts).toEqual(expect.arrayContaining(["build.sh", ".ci/run", "shipping/package.sh"]));
+  expect(scripts).toEqual(expect.arrayContaining(["build.sh", ".ci/run", "release/package.sh"]));
   const lines = scripts.flatMap((path) => readFileSync(path, "utf8").split("\n"));
   const code = lines.filter((line) => !line.trimStart().startsWith("#"));
   for (const [construct, [pattern, example]] of Object.entries(unportable)) {

@@ -2,7 +2,7 @@
 import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { noticesText, npmNotices, wasmNotices } from "../../shipping/notices.js";
+import { noticesText, npmNotices, wasmNotices } from "../../release/notices.js";
 import { common, declarations, dist, libraryEntries } from "./library.js";
 import { writeServiceWorker } from "./offline.js";
 

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
-import { released } from "../compat/library";
+import { released } from "./library";
 import { linkTo } from "../site/lib/linkFormat";
 import { watchForFaults } from "../site/tests/fixtures";
 import { provenAnswer } from "../site/tests/sharing";
@@ -38,7 +38,7 @@ const test = base.extend<{ scratch: Scratch }>({
 function install({ folder, run, write }: Scratch, ...others: string[]): void {
   write("package.json", '{"type": "module", "private": true}');
   run("npm", "install", "--no-audit", "--no-fund", packaged(".tgz"), ...others);
-  buildSync({ entryPoints: ["compat/library.ts"], outfile: join(folder, "program.js"), format: "esm" });
+  buildSync({ entryPoints: ["release/library.ts"], outfile: join(folder, "program.js"), format: "esm" });
 }
 
 const script = (from: string, show: string) =>
@@ -86,7 +86,7 @@ test("the npm package solves in Node, and its types fit", ({ scratch }) => {
   install(scratch);
   scratch.write("main.js", script("dashqp", "console.log"));
   expect(JSON.parse(scratch.run("node", "main.js"))).toEqual(released);
-  cpSync("compat/library.ts", join(scratch.folder, "library.ts"));
+  cpSync("release/library.ts", join(scratch.folder, "library.ts"));
   scratch.run("tsc", "--strict", "--noEmit", "--module", "nodenext", "library.ts");
 });
 
@@ -113,7 +113,7 @@ function unpackCommand({ run }: Scratch): void {
 test("this machine's command solves", ({ scratch }) => {
   unpackCommand(scratch);
   expect(scratch.run("./dashqp", "--version")).toBe(`dashqp ${version}\n`);
-  expect(scratch.run("./dashqp", "solve", resolve("compat/factors.json"))).toContain("Proven best");
+  expect(scratch.run("./dashqp", "solve", resolve("release/factors.json"))).toContain("Proven best");
 });
 
 /**
@@ -137,7 +137,7 @@ test("HiGHS reads the command's models, and finds the same objective for the sam
   const read = (name: string) => readFileSync(join(scratch.folder, name), "utf8");
   const outputs = ["--scale-objective", "--lp", "model.lp", "--start", "start.mst", "--result", "result.json"];
   for (const [file, ...limits] of [["problem.json"], ["factors.json"], ["prices.csv", "--k=2", "--min-buy=0.2"]]) {
-    scratch.run("./dashqp", "export", resolve(`compat/${file}`), ...limits, ...outputs);
+    scratch.run("./dashqp", "export", resolve(`release/${file}`), ...limits, ...outputs);
     const model = read("model.lp");
     const factor = Number(model.match(/multiplied by (\S+),/)?.[1] ?? 1);
     const { Status, ObjectiveValue } = highs.solve(withBinariesFixed(model, read("start.mst")));

@@ -17,7 +17,7 @@ package_site() {
   local name=dashqp-$release-site
   DIST=$stage/$name build_web
   archive "$name" tar.gz
-  DIST=$stage/$name bundle shipping/npm.js "$stage/npm"
+  DIST=$stage/$name bundle release/npm.js "$stage/npm"
   npm pack --silent --pack-destination "$PACKAGES" "$stage/npm" >/dev/null
 }
 
@@ -26,7 +26,7 @@ package_command() {
   local name=dashqp-$release-${os/darwin/macos}-$arch
   [[ $os != windows ]] || program=dashqp.exe format=zip
   CGO_ENABLED=0 GOOS=$os GOARCH=$arch build_cli "$stage/$name/$program"
-  CGO_ENABLED=0 GOOS=$os GOARCH=$arch with_simd node shipping/notices.js ./cmd/dashqp >"$stage/$name/notices.txt"
+  CGO_ENABLED=0 GOOS=$os GOARCH=$arch with_simd node release/notices.js ./cmd/dashqp >"$stage/$name/notices.txt"
   cp LICENSE "$stage/$name"
   archive "$name" $format
 }

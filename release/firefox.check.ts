@@ -25,7 +25,7 @@ test("the landscape, a file, a proof, a reload and Stop work in Firefox", async 
 
     await page.goto(`${url}#solve`);
     await page.locator("::-p-text(Open a file)").click();
-    await (await page.waitForSelector("input[type=file]"))?.uploadFile(resolve("compat/prices.csv"));
+    await (await page.waitForSelector("input[type=file]"))?.uploadFile(resolve("release/prices.csv"));
     await shows("Prices of 4 assets");
     await press("Solve");
     await shows("Proven best");
