@@ -6,11 +6,11 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
-import { released } from "./library";
 import { linkTo } from "../site/lib/linkFormat";
 import { watchForFaults } from "../site/tests/fixtures";
 import { provenAnswer } from "../site/tests/sharing";
 import { serve } from "../site/tools/serve.js";
+import { released } from "./library";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const packaged = (ending: string) => resolve(process.env.PACKAGES ?? "packages", `dashqp-${version}${ending}`);

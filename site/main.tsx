@@ -2,11 +2,12 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import { render } from "preact";
 import { connection } from "../wasm/client/connection";
+import { followAddress } from "./routing/address";
 import { App } from "./shell/App";
-import { followAddress } from "./shell/address";
 import { workOffline } from "./shell/offline";
+import { views } from "./shell/views";
 
-followAddress();
+followAddress(views);
 render(<App />, document.getElementById("app") as HTMLElement);
 // The wasm arrives while the person reads.
 const solverLoaded = connection.call("ready", { json: "{}" });

@@ -1,12 +1,13 @@
 import "./shell.css";
 import { useEffect, useState } from "preact/hooks";
-import { isEmbedded, linkRefusal, shownView, stateOf } from "./address";
+import { isEmbedded, linkRefusal, shownView, stateOf } from "../routing/address";
+import { linkTo, useAddress } from "../routing/route";
+import type { View } from "../routing/view";
 import { CopyLink } from "./CopyLink";
 import { LazyView } from "./LazyView";
 import { RefusedLink } from "./LinkFaults";
 import { newReleaseWaits } from "./offline";
-import { linkTo, useAddress } from "./route";
-import { type View, views } from "./views";
+import { views } from "./views";
 
 export function App() {
   const current = useAddress(shownView);

@@ -4,9 +4,9 @@ import { Button } from "../components/Button";
 import { Notice } from "../components/Notice";
 import { formatCount } from "../lib/format";
 import { type LinkState, linkTo } from "../lib/linkFormat";
-import { stateOf } from "./address";
-import { type Cargo, shareOfferOf } from "./sharing";
-import type { View } from "./views";
+import { stateOf } from "../routing/address";
+import { type Cargo, shareOfferOf } from "../routing/sharing";
+import type { View } from "../routing/view";
 
 /** Some chat programs cut a message at this length. */
 const safeLength = 2000;

@@ -1,8 +1,8 @@
 import type { ComponentType } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Notice } from "../components/Notice";
+import type { View } from "../routing/view";
 import { UnknownKeys } from "./LinkFaults";
-import type { View } from "./views";
 
 /** Fetches a view when it is first shown, then keeps it, so that leaving loses no input and no solve. */
 export function LazyView({ view, shown }: { view: View; shown: boolean }) {

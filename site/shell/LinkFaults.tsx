@@ -1,9 +1,10 @@
 // What the page says when it cannot do all that a link asks.
 import { Button } from "../components/Button";
 import { Notice } from "../components/Notice";
-import { openAnyway, type Refusal, unknownKeys } from "./address";
-import { linkTo, useAddress } from "./route";
-import { type View, views } from "./views";
+import { openAnyway, type Refusal, unknownKeys } from "../routing/address";
+import { linkTo, useAddress } from "../routing/route";
+import type { View } from "../routing/view";
+import { views } from "./views";
 
 const askAgain = "Ask for the link again, or for the problem file.";
 

@@ -1,16 +1,7 @@
-import type { ComponentType } from "preact";
+import type { Views } from "../routing/view";
 
-export interface View {
-  /** The view's name in the address. */
-  id: string;
-  title: string;
-  /** Link keys of parts that appear later, such as after a solve. Until then they would be reported as unknown. */
-  laterKeys?: string[];
-  load(): Promise<ComponentType>;
-}
-
-/** The views in the order of the navigation. The site opens on the first. */
-export const views: readonly [View, ...View[]] = [
+/** The views in the order of the navigation. */
+export const views: Views = [
   {
     id: "landscape",
     title: "Landscape",

@@ -8,7 +8,7 @@ import { Choice } from "../../components/Choice";
 import { Form } from "../../components/Form";
 import { Notice } from "../../components/Notice";
 import { capitalised, formatCountOf } from "../../lib/format";
-import { useLinkState } from "../../shell/route";
+import { useLinkState } from "../../routing/route";
 import { Comparison } from "./Comparison";
 import { Difficulty } from "./Difficulty";
 import { FilterCost } from "./FilterCost";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Cell, Plan } from "../../../wasm/client/experiment";
 import { Field } from "../../components/Field";
-import type { UpdateLink } from "../../shell/route";
+import type { UpdateLink } from "../../routing/route";
 import { distinct } from "./findings";
 import { noChanges, type SettingsText } from "./settings";
 

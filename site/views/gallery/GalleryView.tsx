@@ -1,5 +1,5 @@
 import "./GalleryView.css";
-import { linkTo } from "../../shell/route";
+import { linkTo } from "../../routing/route";
 import { examples } from "./examples";
 import { Sketch } from "./Sketch";
 

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
 import "../../components/Button.css";
 import { Notice } from "../../components/Notice";
-import { linkTo, type UpdateLink, useLinkState } from "../../shell/route";
+import { linkTo, type UpdateLink, useLinkState } from "../../routing/route";
 import { BadSetting } from "./BadSetting";
 import { Explorer } from "./Explorer";
 import { triple } from "./geometry";

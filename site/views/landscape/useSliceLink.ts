@@ -2,7 +2,7 @@
 import { useCallback } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
 import type { Triple } from "../../../wasm/client/landscape";
-import { useLinkState } from "../../shell/route";
+import { useLinkState } from "../../routing/route";
 import { defaultText, readSettings, type Settings, type SettingsText } from "./settings";
 
 /** `items` is the two chosen and the rival, counted from 1. Empty means the closest contest. */

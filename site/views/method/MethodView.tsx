@@ -1,7 +1,7 @@
 import "./MethodView.css";
 import type { Method } from "../../../wasm/client";
 import { methodDescriptions, methodNames } from "../../lib/methods";
-import { linkTo } from "../../shell/route";
+import { linkTo } from "../../routing/route";
 
 export function MethodView() {
   return (

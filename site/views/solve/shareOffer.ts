@@ -3,7 +3,7 @@ import { subset } from "../../../wasm/client/sources";
 import { download } from "../../lib/download";
 import { formatCount, formatCountOf } from "../../lib/format";
 import { packData, problemFile } from "../../lib/linkData";
-import type { Cargo, ShareOffer } from "../../shell/sharing";
+import type { Cargo, ShareOffer } from "../../routing/sharing";
 import { meaningOfSubset, packMeaning } from "./file/linkedMeaning";
 import type { SolveLink } from "./link";
 import { buildProblem, limitsOf, type OpenedFile } from "./problem";

@@ -1,6 +1,6 @@
 // Keeps every view's settings, and the address in step with those of the view on show.
 import { type Link, type LinkFault, type LinkState, linkTo, readLink } from "../lib/linkFormat";
-import { type View, views } from "./views";
+import type { View, Views } from "./view";
 
 export interface Refusal {
   fault: LinkFault | "unknown view";
@@ -44,13 +44,15 @@ export function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export function followAddress(): void {
-  addEventListener("popstate", readAddress);
-  addEventListener("hashchange", readAddress);
+/** Shows whichever of `views` the address names, now and after each change. */
+export function followAddress(views: Views): void {
+  const read = () => readAddress(views);
+  addEventListener("popstate", read);
+  addEventListener("hashchange", read);
   // A click may leave this history entry and a key may reload it, so it must be up to date first.
   addEventListener("click", flush, { capture: true });
   addEventListener("beforeunload", flush);
-  readAddress();
+  read();
 }
 
 export function setState(viewId: string, state: LinkState, push = false): void {
@@ -70,7 +72,7 @@ export function openAnyway({ viewId, state }: Link): void {
   location.replace(linkTo(viewId, state));
 }
 
-function readAddress(): void {
+function readAddress(views: Views): void {
   if (location.hash === lastFragment) return;
   lastFragment = location.hash;
   unwritten = false;
