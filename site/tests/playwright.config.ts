@@ -15,7 +15,6 @@ export default defineConfig({
   outputDir: resolve(import.meta.dirname, "../../test-results", process.env.TEST_RUN),
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
-  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   timeout: 60_000,
   expect: { timeout: 20_000 },
