@@ -1,7 +1,6 @@
 package core
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -96,14 +95,13 @@ func symmetrize(a *linalg.Matrix, meter *pace.Meter) {
 
 // checkSemidefinite refuses an indefinite Σ, and returns a warning if it took a
 // repair that the person should know of.
-func checkSemidefinite(m *model.Model, meter *pace.Meter) (warnings []string, err error) {
+func checkSemidefinite(m *model.Model, meter *pace.Meter) (warnings []Message, err error) {
 	if !m.CheckSemidefinite(meter) {
 		return nil, refuse("sigma", "is not positive semidefinite: it has an eigenvalue of about %.3g, where the mean variance is %.3g",
 			m.SmallestEigenvalue(meter), m.MeanVariance())
 	}
 	if m.Repair > 0 {
-		warnings = append(warnings, fmt.Sprintf("The matrix is slightly indefinite, as rounded numbers often are. "+
-			"The search raised each variance by a share of %.1g; the objective and the bound are for the matrix as given.", m.Repair))
+		warnings = append(warnings, newMessage("matrix_repaired", m.Repair))
 	}
 	return warnings, nil
 }

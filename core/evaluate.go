@@ -24,7 +24,7 @@ func Evaluate(p *Problem, t []float64, delta float64) (Evaluation, error) {
 		return Evaluation{}, err
 	}
 	for j, v := range t {
-		if v < 0 || v > 1+1e-12 {
+		if v < 0 || v > 1+attentionTolerance {
 			return Evaluation{}, refuse(indexed("t", j), "is %g, but must be from 0 to 1", v)
 		}
 	}

@@ -8,7 +8,7 @@ const (
 	EventPhase EventKind = "phase"
 	// EventFilter carries one step of the filter.
 	EventFilter EventKind = "filter"
-	// EventIncumbent announces a better answer.
+	// EventIncumbent announces a new incumbent: the best feasible answer so far.
 	EventIncumbent EventKind = "incumbent"
 	// EventBound announces a higher bound, at most about 20 times a second.
 	EventBound EventKind = "bound"

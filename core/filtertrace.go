@@ -10,8 +10,6 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-const maxTraceSteps = 1000
-
 // RelativeGap is the paper's R_g: how much lower objective is than baseline, as a
 // share of |baseline|. It is infinite if baseline alone is 0.
 func RelativeGap(baseline, objective float64) float64 {
@@ -35,7 +33,7 @@ type FilterTrace struct {
 // where f* is not finite. Call [FilterTrace.Stop] to abandon it.
 func NewFilterTrace(p *Problem, items []int, steps int, o FilterOptions, onStep func(FilterStep)) (*FilterTrace, error) {
 	options := Options{Filter: o}
-	if err := cmp.Or(p.checkOutline(), options.validate(len(p.Mu)), checkTracedItems(p, items)); err != nil {
+	if err := cmp.Or(p.checkAllButMatrix(), options.validate(len(p.Mu)), checkTracedItems(p, items)); err != nil {
 		return nil, err
 	}
 	if steps < 1 || steps > maxTraceSteps {

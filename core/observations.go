@@ -8,10 +8,6 @@ import (
 	"dashqp/core/internal/random"
 )
 
-// observationMismatch is how far Σ, mu and the offset may be from the products of
-// the observations, as a share of the terms.
-const observationMismatch = 1e-9
-
 // checkObservations requires Σ = ZZ', Mu = 2Zy and Offset = y'y. Σ is compared
 // along one random direction, which costs a product and not a Gram matrix.
 func (p *Problem) checkObservations(meter *pace.Meter) error {
@@ -27,7 +23,7 @@ func (p *Problem) checkObservations(meter *pace.Meter) error {
 		return err
 	}
 	total := linalg.Dot(y, y)
-	if p.Offset == nil || math.Abs(*p.Offset-total) > observationMismatch*total {
+	if p.Offset == nil || math.Abs(*p.Offset-total) > observationTolerance*total {
 		return refuse("offset", "must be %g, the sum of squares of observations.response", total)
 	}
 	stream, direction, image := random.New(1), make([]float64, n), make([]float64, len(y))
@@ -36,7 +32,7 @@ func (p *Problem) checkObservations(meter *pace.Meter) error {
 			return err
 		}
 		length := math.Sqrt(linalg.Dot(z, z))
-		if want := 2 * linalg.Dot(z, y); math.Abs(p.Mu[j]-want) > observationMismatch*length*math.Sqrt(total) {
+		if want := 2 * linalg.Dot(z, y); math.Abs(p.Mu[j]-want) > observationTolerance*length*math.Sqrt(total) {
 			return refuse(indexed("mu", j), "is %g, but the observations give %g", p.Mu[j], want)
 		}
 		direction[j] = stream.Float64() - 0.5
@@ -46,7 +42,7 @@ func (p *Problem) checkObservations(meter *pace.Meter) error {
 		linalg.Axpy(direction[j], z, image)
 		meter.Spend(len(y) * pace.Scalar)
 	}
-	if math.Abs(p.risk(direction, meter)-linalg.Dot(image, image)) > observationMismatch*float64(n) {
+	if math.Abs(p.risk(direction, meter)-linalg.Dot(image, image)) > observationTolerance*float64(n) {
 		return refuse("observations.predictors", "do not multiply to the problem's matrix")
 	}
 	return nil

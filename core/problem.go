@@ -5,7 +5,8 @@
 // for callers that cannot block. The package uses no files and no JavaScript.
 package core
 
-// Problem is a convex quadratic programme with a limit on its non-zero weights.
+// Problem is a convex quadratic programme with a cardinality constraint, a limit on
+// its non-zero weights, which makes it a mixed-integer one (MIQP).
 // The solver reads it and never changes it.
 type Problem struct {
 	// Names label the items; nil numbers them from 1.
@@ -16,7 +17,7 @@ type Problem struct {
 	Factors *Factors
 	// Mu is the linear term. Its length is p.
 	Mu []float64
-	// K is the most non-zero weights allowed. K ≥ p is no limit.
+	// K is the cardinality limit: the most non-zero weights allowed. K ≥ p is no limit.
 	K int
 	// Lower and Upper bound each weight, with Lower ≤ 0 ≤ Upper. Each is nil for
 	// no bound, one number for every item, or p numbers, which may be infinite.
@@ -24,10 +25,11 @@ type Problem struct {
 	// Budget is what the weights sum to; nil leaves the sum free.
 	Budget *float64
 	// MinBuy is the least size of a non-zero weight: nil, one number or p numbers.
+	// It makes the weights semicontinuous.
 	MinBuy []float64
 	// Constraints are further linear limits on the weights.
 	Constraints []Constraint
-	// Hold lists items that always take one of the K places, and so meet their
+	// Hold lists items that always count towards K, and so meet their
 	// MinBuy. Exclude lists items whose weight is 0. Both count from 0.
 	Hold, Exclude []int
 	// Offset is the constant that turns the objective into the quantity that people
@@ -70,6 +72,8 @@ type InputError struct {
 	Field string
 	// Reason says what is wrong with it.
 	Reason string
+	// Detail is Reason as a code and arguments. Most errors have none.
+	Detail *Message
 }
 
 func (e *InputError) Error() string { return e.Field + ": " + e.Reason }

@@ -9,11 +9,6 @@ import (
 	"dashqp/core/internal/frankwolfe"
 )
 
-const (
-	boundInterval = 50 * time.Millisecond
-	nodesInterval = 100 * time.Millisecond
-)
-
 // progress is what a run has told its listener so far.
 type progress struct {
 	phase              Phase
@@ -66,7 +61,7 @@ func (r *run) enter(phase Phase) {
 	r.emit(Event{Kind: EventPhase})
 }
 
-func (r *run) announceAnswer(source string) {
+func (r *run) announceIncumbent(source string) {
 	e := Event{Kind: EventIncumbent, Source: source}
 	if r.options.Trace {
 		e.Items, e.Weights = slices.Clone(r.pool.Items), slices.Clone(r.pool.Weights)
@@ -87,8 +82,11 @@ func (r *run) reportIfDue(elapsed time.Duration) {
 	if r.options.OnEvent == nil {
 		return
 	}
-	if elapsed >= r.boundDue && r.reportBound() {
-		r.boundDue = elapsed + boundInterval
+	if elapsed >= r.boundDue {
+		rose := r.reportBound()
+		if rose {
+			r.boundDue = elapsed + boundInterval
+		}
 	}
 	if elapsed >= r.nodesDue {
 		r.nodesDue = elapsed + nodesInterval
@@ -96,9 +94,9 @@ func (r *run) reportIfDue(elapsed time.Duration) {
 	}
 }
 
-// reportBound announces the bound of the search in hand if it has risen.
+// reportBound announces the bound of the active search if it has risen.
 func (r *run) reportBound() bool {
-	bound := r.boundOf(r.searchInHand())
+	bound := r.boundOf(r.activeSearch())
 	if bound <= r.reportedBound || math.IsInf(bound, 0) {
 		return false
 	}

@@ -40,7 +40,9 @@ type Result struct {
 	Nodes   int64    `json:"nodes"`
 	// Warnings are whole sentences for the person who asked. Never nil.
 	Warnings []string `json:"warnings"`
-	Method   Method   `json:"method"`
+	// Messages are the Warnings, in their order, as codes and arguments.
+	Messages []Message `json:"messages,omitempty"`
+	Method   Method    `json:"method"`
 	// Threads counts those that took part.
 	Threads int `json:"threads"`
 	// Kept lists the items left after each finished round of the filter.
@@ -52,7 +54,8 @@ type Result struct {
 	// first. Better ones than these may exist.
 	RunnersUp []RunnerUp `json:"runners_up,omitempty"`
 	// Conflict names limits that cannot all be met, if the status is Infeasible:
-	// fields of the problem file, or the names of its constraints.
+	// fields of the problem file, or the names of its constraints. It is an
+	// infeasible subsystem, but not always an irreducible one (IIS).
 	Conflict []string `json:"conflict,omitempty"`
 }
 

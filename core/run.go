@@ -21,25 +21,25 @@ type run struct {
 	meter   *pace.Meter
 
 	model *model.Model
-	// pool holds the method's answers. spare holds a first guess that Dash gives
-	// only if it ends with none, so that its answers stay the paper's.
-	pool, spare *incumbent.Pool
-	log         bnb.Log
+	// pool holds the incumbent and its runners-up. fallback holds a first guess that
+	// Dash gives only if it ends with none, so that its answers stay the paper's.
+	pool, fallback *incumbent.Pool
+	log            bnb.Log
 	// whole and reduced are the searches of all items and of the kept ones.
 	whole, reduced *bnb.Solver
 	kept           [][]int
 	// keptSolved is set when the reduced search is finished.
 	keptSolved bool
 	conflict   conflict
-	// saturated is set if no larger k would give a better answer.
-	saturated bool
+	// cardinalityRedundant is set if it is proven that no larger k would give a better answer.
+	cardinalityRedundant bool
 	// rank is that of Σ if it is below k, and otherwise −1.
 	rank     int
-	warnings []string
+	messages []Message
 
-	// finderShare is the part of the work that Auto now gives to answers.
-	finderShare float64
-	crew        crew
+	// heuristicShare is the part of the work that Auto now gives to the primal heuristics.
+	heuristicShare float64
+	helpers        helperThreads
 
 	progress
 	result Result
@@ -58,9 +58,9 @@ func (r *run) solve(meter *pace.Meter) {
 	switch {
 	case r.err != nil || r.conflict.names != nil || r.pool.Unbounded:
 	case r.pool.Found():
-		r.reflect()
+		r.postsolve()
 	case r.isInfeasible():
-		r.diagnose()
+		r.findIIS()
 	}
 }
 
@@ -73,23 +73,23 @@ func (r *run) search(meter *pace.Meter) {
 	}
 	r.model = r.problem.compile(meter)
 	r.pool = incumbent.New(r.model)
-	r.pool.OnBetter = r.announceAnswer
-	r.spare = r.pool
+	r.pool.OnBetter = r.announceIncumbent
+	r.fallback = r.pool
 	if r.options.Method == Dash {
-		r.spare = incumbent.New(r.model)
+		r.fallback = incumbent.New(r.model)
 	}
 	candidates := r.model.Candidates()
-	heuristic.FirstGuess(r.model, candidates, r.spare, meter)
-	r.warnings, r.err = checkSemidefinite(r.model, meter)
+	heuristic.FirstGuess(r.model, candidates, r.fallback, meter)
+	r.messages, r.err = checkSemidefinite(r.model, meter)
 	if r.err != nil {
 		return
 	}
-	r.conflict = r.plainConflict()
+	r.conflict = r.presolveConflict()
 	if r.conflict.names != nil {
 		return
 	}
 	if r.options.Start != nil {
-		heuristic.WarmStart(r.model, r.options.Start, r.spare, meter)
+		heuristic.WarmStart(r.model, r.options.Start, r.fallback, meter)
 	}
 	r.rank = r.rankBelowK(candidates)
 	if len(candidates) == 0 {
@@ -109,8 +109,8 @@ func (r *run) search(meter *pace.Meter) {
 	}
 }
 
-// searchInHand is the branch-and-bound of the current phase, or nil.
-func (r *run) searchInHand() *bnb.Solver {
+// activeSearch is the branch-and-bound of the current phase, or nil.
+func (r *run) activeSearch() *bnb.Solver {
 	if r.phase == PhaseKept {
 		return r.reduced
 	}

@@ -6,14 +6,6 @@ import (
 	"dashqp/core/internal/model"
 )
 
-// The largest problem that is taken on. Each keeps a solve within about 1.5 GB.
-const (
-	mostItems = 20_000
-	// mostEntries caps Σ or its loadings, and the k × p table of the swap search.
-	mostEntries     = model.LargestSquare * model.LargestSquare
-	mostConstraints = 200
-)
-
 // checkScale refuses a problem of n items that would not fit in a browser's memory.
 func (p *Problem) checkScale(n int) error {
 	switch {

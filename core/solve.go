@@ -17,7 +17,7 @@ func Solve(ctx context.Context, p *Problem, o Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	for !s.Step(10 * time.Millisecond) {
+	for !s.Step(cancelInterval) {
 		if ctx.Err() != nil {
 			s.Stop()
 		}
@@ -38,7 +38,7 @@ type Solver struct {
 // Call [Solver.Stop] to abandon it.
 func NewSolver(p *Problem, o Options) (*Solver, error) {
 	start := pace.Now()
-	if err := cmp.Or(p.checkOutline(), o.validate(len(p.Mu))); err != nil {
+	if err := cmp.Or(p.checkAllButMatrix(), o.validate(len(p.Mu))); err != nil {
 		return nil, err
 	}
 	o.Method = cmp.Or(o.Method, Auto)
@@ -60,7 +60,7 @@ func (s *Solver) Step(slice time.Duration) (done bool) {
 		case elapsed >= s.run.options.TimeLimit:
 			s.end(TimeLimit)
 		default:
-			s.run.confer()
+			s.run.syncHelpers()
 			s.run.reportIfDue(elapsed)
 			if elapsed >= end {
 				return false
@@ -80,7 +80,7 @@ func (s *Solver) Stop() {
 // end records the outcome. unproven is the status if nothing more can be said.
 func (s *Solver) end(unproven Status) {
 	s.done = true
-	s.run.crew.dismiss()
+	s.run.helpers.stopAndWait()
 	s.run.conclude(unproven)
 	s.task.Stop()
 }

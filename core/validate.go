@@ -9,20 +9,17 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// largestNumber keeps every product that the solver forms within a float64.
-const largestNumber = 1e60
-
 // Validate reports the first fault in the problem as an [*InputError]. That Σ is
 // semidefinite takes a factorisation to show, so only a solve checks it.
 func (p *Problem) Validate() error {
-	if err := p.checkOutline(); err != nil {
+	if err := p.checkAllButMatrix(); err != nil {
 		return err
 	}
 	return p.checkMatrix(&pace.Meter{})
 }
 
-// checkOutline is the part of Validate that takes no time to speak of.
-func (p *Problem) checkOutline() error {
+// checkAllButMatrix is the part of Validate that does not read the entries of Σ.
+func (p *Problem) checkAllButMatrix() error {
 	for _, check := range []func() error{p.checkSizes, p.checkBox, p.checkRows, p.checkItems} {
 		if err := check(); err != nil {
 			return err
@@ -108,8 +105,7 @@ func (p *Problem) checkSigma(meter *pace.Meter) error {
 	for i, row := range p.Sigma {
 		meter.Spend(i * pace.Scalar)
 		for j, v := range row[:i] {
-			// Two printings of one number may differ in their last digits.
-			if mirror := p.Sigma[j][i]; v != mirror && math.Abs(v-mirror) > 1e-8*math.Sqrt(row[i]*p.Sigma[j][j]) {
+			if mirror := p.Sigma[j][i]; v != mirror && math.Abs(v-mirror) > symmetryTolerance*math.Sqrt(row[i]*p.Sigma[j][j]) {
 				return refuse(indexed(indexed("sigma", i), j), "is %g and sigma[%d][%d] is %g, but the matrix must be symmetric", v, j, i, mirror)
 			}
 		}
@@ -218,8 +214,8 @@ func (o *Options) validate(items int) error {
 		return refuse("timeLimit", "is %v, but cannot be negative", o.TimeLimit)
 	case o.Threads < 0 || o.Threads > mostThreads:
 		return refuse("threads", "is %d, but must be from 1 to %d, or 0 for the default", o.Threads, mostThreads)
-	case o.Filter.Alpha != 0 && !(o.Filter.Alpha >= 0.001 && o.Filter.Alpha < 1):
-		return refuse("filter.alpha", "is %v, but must be at least 0.001 and below 1", o.Filter.Alpha)
+	case o.Filter.Alpha != 0 && !(o.Filter.Alpha >= leastAlpha && o.Filter.Alpha < 1):
+		return refuse("filter.alpha", "is %v, but must be at least %v and below 1", o.Filter.Alpha, leastAlpha)
 	case o.Start != nil:
 		return checkNumbers("start", o.Start, items, "items")
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,6 +24,7 @@ type answer struct {
 func newAnswer(dataset *data.Dataset, result core.Result) (a answer, err error) {
 	a.Result = result
 	a.Warnings = append(append([]string{}, dataset.Summary.Warnings...), result.Warnings...)
+	a.Messages = slices.Concat(dataset.Summary.Messages, result.Messages)
 	if result.Objective != nil && result.Weights != nil && dataset.Summary.Format != "problem" {
 		a.Figures, err = dataset.Meaning.Describe(dataset.Problem, result.Weights, *result.Objective)
 	}

@@ -53,7 +53,10 @@ func (f *inputFlags) load(std streams) (*data.Dataset, error) {
 	summary := &dataset.Summary
 	for _, dropped := range summary.Dropped {
 		if !slices.ContainsFunc(f.Reading.Drop, func(name string) bool { return strings.EqualFold(name, dropped.Name) }) {
-			summary.Warnings = append(summary.Warnings, fmt.Sprintf("%.40q was left out because %s.", dropped.Name, dropped.Reason))
+			text := fmt.Sprintf("%.40q was left out because %s.", dropped.Name, dropped.Reason)
+			args := map[string]string{"column": dropped.Name, "reason": dropped.Reason}
+			summary.Warnings = append(summary.Warnings, text)
+			summary.Messages = append(summary.Messages, core.Message{Code: "column_dropped", Args: args, Text: text})
 		}
 	}
 	for _, warning := range summary.Warnings {

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"dashqp/core"
 	"dashqp/core/data"
 	"dashqp/core/sweep"
 )
@@ -98,18 +97,6 @@ func (t *sweepTable) add(point sweep.Point) {
 		row(func(c sweepColumn) string { return c.title }, "proof", "items that enter (+) and leave (-)")
 	}
 	row(func(c sweepColumn) string { return c.cell(point) }, proofOf(point), t.changes(point.Items))
-}
-
-func proofOf(point sweep.Point) string {
-	switch {
-	case point.Status == core.Optimal:
-		return "proven"
-	case point.Status == core.Infeasible || point.Status == core.Unbounded:
-		return string(point.Status)
-	case point.Objective == nil:
-		return "no answer"
-	}
-	return standingOf(point.Measure, *point.Objective, point.Bound, point.Figures).shortBound()
 }
 
 func (t *sweepTable) changes(items []int) string {

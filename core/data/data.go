@@ -128,6 +128,8 @@ type Summary struct {
 	Preview [][]string `json:"preview,omitempty"`
 	// Warnings are whole sentences. Never nil.
 	Warnings []string `json:"warnings"`
+	// Messages are the Warnings, in their order, as codes and arguments.
+	Messages []core.Message `json:"messages,omitempty"`
 }
 
 // Dropped is a column that was left out.

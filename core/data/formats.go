@@ -81,8 +81,7 @@ func (r *reader) useHistory(h *history.History, err error) error {
 	if s.Estimator == sample {
 		estimator = covariance.Sample
 		if assets >= s.Rows {
-			r.notes.Warn("With %d assets and only %d returns the sample covariance is singular, and understates the risk of "+
-				"some portfolios. Ledoit-Wolf shrinkage corrects that.", assets, s.Rows)
+			r.notes.Warn("singular_sample", assets, s.Rows)
 		}
 	}
 	// The estimator overwrites the returns.
@@ -94,8 +93,7 @@ func (r *reader) useHistory(h *history.History, err error) error {
 	estimate := estimator(h.Values)
 	s.Shrinkage, r.Meaning.Means = estimate.Shrinkage, estimate.Means
 	if estimate.Shrinkage == 1 && assets > 1 {
-		r.notes.Warn("These returns are too few or too alike for Ledoit-Wolf to tell the assets' risks apart, " +
-			"so all count as equally risky. The sample estimator keeps their differences.")
+		r.notes.Warn("full_shrinkage")
 	}
 	if h.Index != nil {
 		b := &Benchmark{Name: h.Benchmark}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"dashqp/core"
+	"dashqp/core/data/internal/table"
 )
 
 // Limits are what a person asks for, by name and in their own units: a
@@ -55,7 +56,7 @@ func (l Limits) Apply(p *core.Problem, m Meaning) (*core.Problem, error) {
 	}
 	limited := *p
 	limited.Constraints = slices.Clone(p.Constraints)
-	a := applier{Limits: l, problem: &limited, meaning: m, places: placesByName(p)}
+	a := applier{Limits: l, problem: &limited, meaning: m, indices: indicesByName(p)}
 	if l.K != nil {
 		limited.K = *l.K
 	}
@@ -73,28 +74,28 @@ type applier struct {
 	Limits
 	problem *core.Problem
 	meaning Meaning
-	places  map[string][]int
+	indices map[string][]int
 }
 
-func placesByName(p *core.Problem) map[string][]int {
-	places := map[string][]int{}
+func indicesByName(p *core.Problem) map[string][]int {
+	indices := map[string][]int{}
 	for j := range p.Mu {
 		name := strconv.Itoa(j + 1)
 		if j < len(p.Names) {
 			name = p.Names[j]
 		}
-		places[name] = append(places[name], j)
+		indices[name] = append(indices[name], j)
 	}
-	return places
+	return indices
 }
 
 // find prefers the exact name, and then one that differs only in case.
 func (a *applier) find(field, name string) (int, error) {
-	found := a.places[name]
+	found := a.indices[name]
 	if found == nil {
-		for other, places := range a.places {
+		for other, indices := range a.indices {
 			if strings.EqualFold(strings.TrimSpace(other), strings.TrimSpace(name)) {
-				found = append(found, places...)
+				found = append(found, indices...)
 			}
 		}
 	}
@@ -193,9 +194,9 @@ func (a *applier) addGroups() error {
 		case err != nil:
 			return err
 		case len(members) == 0:
-			return refuse("groups", "%q has no items", name)
+			return table.RefuseAs("groups", "empty_group", name)
 		case group.Min != nil && group.Max != nil && *group.Min > *group.Max:
-			return refuse("groups", "the floor of %q is above its cap", name)
+			return table.RefuseAs("groups", "group_floor_above_cap", name)
 		}
 		row := core.Constraint{Name: name, Weights: make([]float64, len(a.problem.Mu)), Min: group.Min, Max: group.Max}
 		for _, j := range members {

@@ -12,6 +12,9 @@ import (
 	"dashqp/core/data/internal/table"
 )
 
+// jsonSniffBytes is how far into a file the keys of a problem file are looked for.
+const jsonSniffBytes = 1 << 20
+
 // Read detects the format of content and builds its problem, with k at most 10. A
 // portfolio is long only and its weights sum to 1. An error is a [*ReadError].
 func Read(content []byte, o Options) (*Dataset, error) {
@@ -38,22 +41,22 @@ func (r *reader) readBytes(content []byte) error {
 	}
 	switch {
 	case len(content) > MaxBytes:
-		return refuse("file", "is larger than %d MB, which is the most that can be read", MaxBytes>>20)
+		return table.RefuseFile("is larger than %d MB, which is the most that can be read", MaxBytes>>20)
 	case bytes.HasPrefix(content, []byte("PK\x03\x04")):
-		return refuse("file", "is a workbook or an archive, and must be unpacked first")
+		return table.RefuseFile("is a workbook or an archive, and must be unpacked first")
 	case bytes.HasPrefix(content, []byte("\xD0\xCF\x11\xE0")):
-		return refuse("file", "is an old or encrypted workbook; save it as xlsx with no password, or as CSV")
+		return table.RefuseFile("is an old or encrypted workbook; save it as xlsx with no password, or as CSV")
 	}
 	content, guessed, err := charset.Decode(content)
 	if err != nil {
-		return refuse("file", "%v", err)
+		return table.RefuseFile("%v", err)
 	}
 	if guessed {
-		r.notes.Warn("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.")
+		r.notes.Warn("encoding_guessed")
 	}
 	switch trimmed := bytes.TrimSpace(content); {
 	case len(trimmed) == 0:
-		return refuse("file", "is empty")
+		return table.RefuseFile("is empty")
 	case looksLikeJSON(trimmed):
 		return r.readProblem(content)
 	case orlib.IsIndtrack(content):
@@ -61,7 +64,7 @@ func (r *reader) readBytes(content []byte) error {
 	case orlib.IsPort(content):
 		return r.readPort(content)
 	}
-	// This spares a copy of a large file. Whatever outlives the call is cloned.
+	// This avoids a copy of a large file. Whatever outlives the call is cloned.
 	file, err := table.Find(unsafe.String(&content[0], len(content)), r.options.tableSettings(false))
 	if err != nil {
 		return err
@@ -71,7 +74,9 @@ func (r *reader) readBytes(content []byte) error {
 
 // looksLikeJSON holds for a problem file below a comment too, whose rows could pass for a table's.
 func looksLikeJSON(text []byte) bool {
-	has := func(field string) bool { return bytes.Contains(text[:min(len(text), 1<<20)], []byte(`"`+field+`":`)) }
+	has := func(field string) bool {
+		return bytes.Contains(text[:min(len(text), jsonSniffBytes)], []byte(`"`+field+`":`))
+	}
 	return text[0] == '{' || text[0] == '[' && text[len(text)-1] == ']' || has("mu") || has("sigma") || has("factors")
 }
 
@@ -84,7 +89,7 @@ func (r *reader) readSheets(sheets []Sheet) error {
 		}
 	}
 	if cells > MaxCells {
-		return refuse("file", "has more than %d million cells; save one table as CSV", MaxCells/1_000_000)
+		return table.RefuseFile("has more than %d million cells; save one table as CSV", MaxCells/1_000_000)
 	}
 	if err := r.options.check(); err != nil {
 		return err
@@ -97,7 +102,7 @@ func (r *reader) readSheets(sheets []Sheet) error {
 		sheets = sheets[at : at+1]
 	}
 	var best *table.File
-	fault := refuse("file", "has no sheets")
+	fault := table.RefuseFile("has no sheets")
 	for _, sheet := range sheets {
 		file, err := table.Find(table.Join(sheet.Rows), r.options.tableSettings(true))
 		if err != nil {
@@ -116,7 +121,7 @@ func (r *reader) readSheets(sheets []Sheet) error {
 		return fault
 	}
 	if len(sheets) > 1 {
-		r.notes.Warn("The workbook has %d sheets, and %.40q was read.", len(sheets), r.Summary.Sheet)
+		r.notes.Warn("sheet_chosen", len(sheets), r.Summary.Sheet)
 	}
 	return r.readFile(best)
 }
@@ -124,7 +129,10 @@ func (r *reader) readSheets(sheets []Sheet) error {
 func (r *reader) finish(err error) (*Dataset, error) {
 	s, notes := &r.Summary, r.notes
 	s.Columns, s.RowsLost, s.SuggestDrop = notes.Columns, notes.RowsLost, notes.SuggestDrop
-	s.Warnings = append([]string{}, notes.Warnings...)
+	s.Messages, s.Warnings = notes.Warnings, []string{}
+	for _, warning := range notes.Warnings {
+		s.Warnings = append(s.Warnings, warning.Text)
+	}
 	for _, dropped := range notes.Dropped {
 		s.Dropped = append(s.Dropped, Dropped(dropped))
 	}

@@ -59,7 +59,7 @@ func (r *reader) openTable(file *table.File) (*table.Table, error) {
 	if len(titles) > 1 {
 		s.Section = section
 		if r.options.Section == 0 {
-			r.notes.Warn("The file has %d tables, and the first was read: %.60q.", len(titles), s.Sections[0])
+			r.notes.Warn("section_chosen", len(titles), s.Sections[0])
 		}
 	}
 	t, err := file.Table(section-1, &r.notes)
@@ -117,14 +117,14 @@ func (r *reader) readRegression(t *table.Table) error {
 	r.Problem = p
 	if items >= rows {
 		p.Factors = &core.Factors{Loadings: rowsOf(d.Predictors), Specific: make([]float64, items)}
-		r.notes.Warn("With %d predictors and only %d rows, some will fit well by chance. Keep k small.", items, rows)
+		r.notes.Warn("few_rows", items, rows)
 		return nil
 	}
 	gram := linalg.NewMatrix(items, items)
 	linalg.Gram(gram, d.Predictors, nil)
 	p.Sigma = rowsOf(gram)
 	for _, set := range regression.Collinear(gram) {
-		r.notes.Warn("These predictors are collinear, so one can stand in for another: %s.", table.List(table.Pick(d.Names, set)))
+		r.notes.Warn("collinear_predictors", table.List(table.Pick(d.Names, set)))
 	}
 	return nil
 }

@@ -22,13 +22,14 @@ type Point struct {
 	// Unconstrained marks the frontier that has no limit on k and no minimum buy.
 	Unconstrained bool `json:"unconstrained,omitempty"`
 
-	// Status, Objective, Bound, Gap and Warnings are as in [core.Result], but an
+	// Status, Objective, Bound, Gap, Warnings and Messages are as in [core.Result], but an
 	// unbounded point has no answer.
-	Status    core.Status `json:"status"`
-	Objective *float64    `json:"objective"`
-	Bound     *float64    `json:"bound"`
-	Gap       *float64    `json:"gap"`
-	Warnings  []string    `json:"warnings,omitempty"`
+	Status    core.Status    `json:"status"`
+	Objective *float64       `json:"objective"`
+	Bound     *float64       `json:"bound"`
+	Gap       *float64       `json:"gap"`
+	Warnings  []string       `json:"warnings,omitempty"`
+	Messages  []core.Message `json:"messages,omitempty"`
 	// Items count from 0, and Weights follow their order.
 	Items   []int        `json:"items"`
 	Weights []float64    `json:"weights"`
@@ -151,6 +152,7 @@ func isBetter(a, b core.Result) bool {
 // announce completes point from the result of solving p.
 func (s *Sweep) announce(point Point, p *core.Problem, result core.Result) (err error) {
 	point.K, point.Status, point.Warnings = p.K, result.Status, result.Warnings
+	point.Messages = result.Messages
 	point.Objective, point.Bound, point.Gap = result.Objective, result.Bound, result.Gap
 	point.Measure = s.meaning.Measure(p)
 	if result.Weights != nil {

@@ -173,8 +173,7 @@ func (h *History) readDates(t *table.Table, column int, s spellings) ([]float64,
 			return nil, t.Fault("date_order", s.rows[i], column, "%.40q may be %s or %s; say which order the dates are written in",
 				s.texts[i], cell.ISO(whole[0].dates[i]), cell.ISO(whole[1].dates[i]))
 		}
-		h.Warn("The dates could be read in more than one order. They are most evenly spaced with %.40q as %s, so that was used.",
-			s.texts[1], cell.ISO(best.dates[1]))
+		h.Warn("date_order_guessed", s.texts[1], cell.ISO(best.dates[1]))
 	}
 	h.Order = best.order
 	return best.dates, nil

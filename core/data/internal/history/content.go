@@ -120,7 +120,7 @@ func (h *History) checkPriceLike(profiles []profile) error {
 	case 2*gross > len(profiles):
 		return h.doubt("the numbers stay close to 1, as 1 + return does; subtract 1 from each, or say that they are prices")
 	case 2*jumpy > len(profiles) && h.Values.Cols > 10:
-		h.Warn("These prices jump a lot from one date to the next. Check that they are prices.")
+		h.Warn("prices_jump")
 	}
 	if h.Content == "" {
 		h.Content, h.ContentReason = Prices, "they are positive"
@@ -158,7 +158,7 @@ func (h *History) convert() error {
 		}
 	}
 	if losses > 0 {
-		h.Warn("Some returns are below −100%%: %d in all. Check what the numbers are.", losses)
+		h.Warn("returns_below_total_loss", losses)
 	}
 	return nil
 }
@@ -187,10 +187,10 @@ func (h *History) divide() error {
 		return table.Refuse("file", "%s, which no market does", odd)
 	}
 	if odd != "" {
-		h.Warn("Check %s. A split or a slip would distort the risk.", odd)
+		h.Warn("outlying_returns", odd)
 	}
 	if h.Dates == nil && h.lines != nil {
-		h.Warn("The prices have no dates, so the first row was taken as the oldest.")
+		h.Warn("undated_prices")
 	}
 	return nil
 }

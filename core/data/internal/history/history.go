@@ -93,7 +93,7 @@ func (h *History) toReturns() error {
 	}
 	h.dropEmptyAssets()
 	if len(h.Names) == 0 {
-		return table.Refuse("file", "has no column of numbers left to use")
+		return table.RefuseFile("has no column of numbers left to use")
 	}
 	h.findFrequency()
 	if err := h.findContent(); err != nil {
@@ -166,7 +166,7 @@ func (h *History) blankPlaceholders() {
 		}
 	}
 	if count > 0 {
-		h.Warn("Values of −99.99, −999 or −9999 were read as missing: %d in all.", count)
+		h.Warn("missing_value_codes", count)
 	}
 }
 
@@ -190,7 +190,7 @@ func (h *History) warnOfStillAssets() {
 		}
 	}
 	if still != nil {
-		h.Warn("The return of %s never changes, so it will look free of risk.", table.List(still))
+		h.Warn("constant_returns", table.List(still))
 	}
 }
 

@@ -163,7 +163,7 @@ func (h *History) chooseFigure(figures []string) (chosen int, err error) {
 	h.ValueColumns = figures
 	switch {
 	case len(figures) == 0:
-		return 0, table.Refuse("file", "has no column of prices or returns")
+		return 0, table.RefuseFile("has no column of prices or returns")
 	case h.ValueColumn != "":
 		chosen, err = table.Choose("value_column", h.ValueColumn, figures)
 	case len(figures) > 1:

@@ -128,6 +128,6 @@ func (h *History) store(asset, period int, value float64) bool {
 
 func (h *History) warnOfRepeats(count int) {
 	if count > 0 {
-		h.Warn("Rows that repeat an earlier one were counted once: %d in all.", count)
+		h.Warn("repeated_rows", count)
 	}
 }

@@ -110,7 +110,7 @@ func (s *Shape) Read(t *table.Table, drop []string) (*Matrix, error) {
 	}
 	repair(t.Notes, m.Sigma, unit)
 	if isCorrelation && deviations == nil {
-		t.Warn("Every variance is 1, as in a correlation matrix. Add a column named Volatility unless the assets are equally risky.")
+		t.Warn("unit_variances")
 	} else if isCorrelation {
 		for a, deviation := range deviations {
 			for b, other := range deviations {

@@ -49,7 +49,7 @@ func repair(notes *table.Notes, sigma *linalg.Matrix, unit float64) {
 		ridge /= 2
 	}
 	raiseDiagonal(sigma, ridge)
-	notes.Warn("Rounding to the nearest %g left the matrix slightly indefinite, so %.2g was added to its diagonal.", unit, ridge)
+	notes.Warn("ridge_added", unit, ridge)
 }
 
 func raiseDiagonal(a *linalg.Matrix, by float64) {

@@ -154,7 +154,7 @@ func (d *Design) expand(t *table.Table, variables []variable, values *linalg.Mat
 		}
 	}
 	if len(sources) == 0 {
-		return table.Refuse("file", "has no column left to predict %.40q from", d.Target)
+		return table.RefuseFile("has no column left to predict %.40q from", d.Target)
 	}
 	if err := table.CheckSize(len(sources), values.Cols, "predictors"); err != nil {
 		return err
@@ -201,7 +201,7 @@ func (v variable) levelsIn(t *table.Table, values []float64) (texts []string) {
 		seen[strings.ToLower(text)] = true
 	}
 	if odd != nil {
-		t.Warn("Check the spelling in %.40q, where a category occurs only once or in two cases: %s.", t.Names[v.column], table.List(odd))
+		t.Warn("rare_categories", t.Names[v.column], table.List(odd))
 	}
 	return texts
 }

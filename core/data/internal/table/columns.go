@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"dashqp/core"
 	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/message"
 )
 
 const (
@@ -29,7 +31,7 @@ type Notes struct {
 	// Gaps are the columns that miss the most, worst first.
 	Gaps        []Gap
 	SuggestDrop string
-	Warnings    []string
+	Warnings    []core.Message
 }
 
 // Dropped is a column that was left out.
@@ -41,9 +43,9 @@ type Gap struct {
 	Missing, Regained int
 }
 
-// Warn adds a sentence to the warnings.
-func (n *Notes) Warn(format string, args ...any) {
-	n.Warnings = append(n.Warnings, fmt.Sprintf(format, args...))
+// Warn adds a warning, by its code in the message package.
+func (n *Notes) Warn(code string, values ...any) {
+	n.Warnings = append(n.Warnings, core.Message(message.New(code, values...)))
 }
 
 // Drop records that a column was left out, and why.
@@ -116,7 +118,7 @@ func CheckDistinct(names []string) error {
 func CheckSize(items, rows int, noun string) error {
 	switch {
 	case items > MaxItems:
-		return Refuse("file", "has more than %d %s, which is the most that can be read", MaxItems, noun)
+		return RefuseFile("has more than %d %s, which is the most that can be read", MaxItems, noun)
 	case int64(items)*int64(rows) > MaxValues:
 		return Refuse("file", "%d %s by %d rows is more than the %d numbers that can be read", items, noun, rows, MaxValues)
 	case min(items, rows) > MaxDense:
@@ -161,7 +163,7 @@ func (n *Notes) Complete(values *linalg.Matrix, names []string, noun string) (ke
 		}
 		n.rank(gap)
 	}
-	n.Warn("Missing values cost %d of the %d %s%s.", lost, values.Cols, noun, n.DescribeGaps())
+	n.Warn("rows_lost", lost, values.Cols, noun, n.DescribeGaps())
 	return kept
 }
 
@@ -201,6 +203,6 @@ func (n *Notes) Suggest(kept int, needed string) {
 	}
 	n.SuggestDrop = best.Name
 	if best.Name != "" {
-		n.Warn("Dropping %.40q would bring back %d of them.", best.Name, best.Regained)
+		n.Warn("drop_regains_rows", best.Name, best.Regained)
 	}
 }

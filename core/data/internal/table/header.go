@@ -20,7 +20,7 @@ func (f *File) Table(index int, notes *Notes) (*Table, error) {
 		t.findHeader(s)
 	}
 	if t.Len() == 0 {
-		return nil, Refuse("file", "has a header but no rows below it")
+		return nil, RefuseFile("has a header but no rows below it")
 	}
 	t.nameColumns(int(s.reach))
 	if err := t.findMark(); err != nil {

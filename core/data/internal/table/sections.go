@@ -51,7 +51,7 @@ func (f *File) findSections() error {
 	}
 	f.cut(rows)
 	if len(f.sections) == 0 {
-		return Refuse("file", "holds no rows of numbers; it must be a table, a problem file or an OR-Library file")
+		return RefuseFile("holds no rows of numbers; it must be a table, a problem file or an OR-Library file")
 	}
 	return nil
 }

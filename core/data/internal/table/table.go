@@ -9,6 +9,7 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/data/internal/cell"
+	"dashqp/core/internal/message"
 )
 
 const (
@@ -56,6 +57,17 @@ type Table struct {
 // Refuse returns an error about the file, or about the option that would settle it.
 func Refuse(field, reason string, args ...any) error {
 	return &core.InputError{Field: field, Reason: fmt.Sprintf(reason, args...)}
+}
+
+// RefuseAs is Refuse for a reason that has a code in the message package.
+func RefuseAs(field, code string, values ...any) error {
+	detail := core.Message(message.New(code, values...))
+	return &core.InputError{Field: field, Reason: detail.Text, Detail: &detail}
+}
+
+// RefuseFile is Refuse for a reason whose subject is the file, such as "is empty".
+func RefuseFile(predicate string, args ...any) error {
+	return RefuseAs("file", "unusable_file", fmt.Sprintf(predicate, args...))
 }
 
 // Len counts the rows.
@@ -140,7 +152,7 @@ func (t *Table) findMark() error {
 		return Refuse("decimal", "%q in row %d may have decimals or thousands; say whether the decimal mark is a point or a comma", doubt, line)
 	}
 	if strings.Contains(doubt, ",") {
-		t.Warn("The comma in %q, in row %d, was read as a thousands separator. If it is the decimal mark, say so.", doubt, line)
+		t.Warn("thousands_comma", doubt, line)
 	}
 	return nil
 }

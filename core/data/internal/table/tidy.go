@@ -71,7 +71,7 @@ func (t *Table) occursAbove(text string, j int) bool {
 func (t *Table) SkipLast() {
 	last := t.Len() - 1
 	if len(t.Warnings) < 10 {
-		t.Warn("Row %d, which starts %.30q, was left out as a total or a note.", t.Line(last), t.Row(last)[t.firstFilled(last)])
+		t.Warn("footer_row", t.Line(last), t.Row(last)[t.firstFilled(last)])
 	}
 	t.rows = t.rows[:last]
 }

@@ -23,7 +23,7 @@ func (t *Table) Turned() (*Table, error) {
 			rows[j] = append(rows[j], text)
 		}
 	}
-	t.Warn("The dates run across the top, so the table was turned: its rows are called columns here.")
+	t.Warn("table_transposed")
 	file := &File{text: Join(rows), separator: '\t', settings: Settings{Mark: t.Mark}}
 	if err := file.findSections(); err != nil {
 		return t, err

@@ -9,34 +9,33 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// trialWork is the most that one question about a conflict may take.
-const trialWork = 1500 * pace.Quantum
-
-// limit is one part of a problem that can be lifted to see whether it matters.
+// limit is one part of a problem that the deletion filter can remove.
 type limit struct {
 	// name is the field or the constraint, and words describe it in a sentence.
 	name, words string
-	lift        func(*Problem)
+	remove      func(*Problem)
 	row         *Constraint
 }
 
-// diagnose narrows the limits of an infeasible problem down to a few that
-// conflict, by lifting each in turn for good if the rest stay infeasible. What it
-// has found is true wherever the solve is stopped.
-func (r *run) diagnose() {
-	p := r.problem.limitsAlone()
-	needed, minimal := r.problem.limits(), true
+// findIIS reduces the limits of an infeasible problem to an irreducible infeasible
+// subsystem (IIS) by the deletion filter: a limit is removed for good if the rest are
+// proven infeasible without it. The set is infeasible wherever the solve is stopped,
+// and irreducible if every subproblem was decided.
+func (r *run) findIIS() {
+	p := r.problem.feasibilityProblem()
+	needed, irreducible := r.problem.limits(), true
 	r.noteConflict(needed, "")
 	for i := 0; i < len(needed); {
 		without := *p
-		needed[i].lift(&without)
-		switch trial := r.try(&without, true); {
+		needed[i].remove(&without)
+		trial := r.solveSubproblem(&without, true)
+		switch {
 		case trial.Status == Infeasible:
 			p, needed = &without, slices.Delete(needed, i, i+1)
 			r.noteConflict(needed, "")
 			continue
 		case trial.Weights == nil:
-			minimal = false
+			irreducible = false
 		}
 		i++
 	}
@@ -44,13 +43,13 @@ func (r *run) diagnose() {
 	for _, l := range slices.Backward(needed) {
 		if l.row != nil && advice == "" {
 			// The conflict leaves out limits, such as the budget, that still cap the row.
-			advice = r.reachOf(l, *r.problem.limitsAlone(), "Under all the other limits")
+			advice = r.describeActivityBound(l, *r.problem.feasibilityProblem(), "Under all the other limits")
 			if advice == "" {
-				advice = r.reachOf(l, *p, "Under the others named here")
+				advice = r.describeActivityBound(l, *p, "Under the others named here")
 			}
 		}
 	}
-	if minimal && len(needed) > 1 {
+	if irreducible && len(needed) > 1 {
 		advice += " Loosen one of them."
 	}
 	r.noteConflict(needed, advice)
@@ -61,12 +60,13 @@ func (r *run) noteConflict(limits []limit, advice string) {
 	for _, l := range limits {
 		names, words = append(names, l.name), append(words, l.words)
 	}
-	r.conflict = conflict{names, []string{"These limits cannot all be met: " + strings.Join(words, "; ") + "." + advice}}
+	r.conflict = conflict{names, []Message{newMessage("infeasible_subsystem", strings.Join(words, "; "), advice)}}
 }
 
-// reachOf says how far a row can get under the other limits of p, if it falls short.
-func (r *run) reachOf(l limit, p Problem, under string) string {
-	l.lift(&p)
+// describeActivityBound states a row's extreme activity under the other limits of p,
+// if that misses the row's bound.
+func (r *run) describeActivityBound(l limit, p Problem, under string) string {
+	l.remove(&p)
 	p.Factors = &Factors{Loadings: p.Factors.Loadings, Specific: make([]float64, len(p.Mu))}
 	for _, side := range []struct {
 		wanted *float64
@@ -80,28 +80,33 @@ func (r *run) reachOf(l limit, p Problem, under string) string {
 		for j, w := range l.row.Weights {
 			p.Mu[j] = side.sign * w
 		}
-		if trial := r.try(&p, false); trial.Status == Optimal && -*trial.Objective < side.sign**side.wanted {
+		trial := r.solveSubproblem(&p, false)
+		if trial.Status == Optimal && -*trial.Objective < side.sign**side.wanted {
 			return fmt.Sprintf(" %s, %q is %s %s.", under, l.name, side.words, r.problem.amount(0-side.sign**trial.Objective))
 		}
 	}
 	return ""
 }
 
-// try solves a side problem on this run's meter, up to its first answer if any will do.
-func (r *run) try(p *Problem, anyWillDo bool) Result {
+// solveSubproblem solves p on this run's meter, within maxSubproblemWork.
+func (r *run) solveSubproblem(p *Problem, stopAtFeasible bool) Result {
 	trial := newRun(p, Options{Method: Exact}, pace.Now())
 	task := pace.NewTask(trial.search)
 	defer task.Stop()
-	for task.Spent() < trialWork && !task.Resume() && (!anyWillDo || trial.pool == nil || !trial.pool.Found()) {
+	for task.Spent() < maxSubproblemWork {
+		finished := task.Resume()
+		if finished || stopAtFeasible && trial.pool != nil && trial.pool.Found() {
+			break
+		}
 		r.meter.Spend(pace.Quantum)
 	}
-	r.meter.Spend(pace.Quantum / 4)
+	r.meter.Spend(subproblemSetupWork)
 	trial.conclude(TimeLimit)
 	return trial.result
 }
 
-// limitsAlone is p with the simplest objective, since that has no part in a conflict.
-func (p *Problem) limitsAlone() *Problem {
+// feasibilityProblem is p with the objective x'x, since feasibility does not depend on it.
+func (p *Problem) feasibilityProblem() *Problem {
 	n, plain := len(p.Mu), *p
 	plain.Sigma, plain.Mu = nil, make([]float64, n)
 	plain.Offset, plain.Observations = nil, nil
@@ -110,11 +115,11 @@ func (p *Problem) limitsAlone() *Problem {
 }
 
 // limits lists what p asks for. Those that make a problem hard come first, so that
-// the questions after them are easy.
+// the subproblems after them are easy.
 func (p *Problem) limits() (limits []limit) {
-	add := func(present bool, name, words string, lift func(*Problem)) {
+	add := func(present bool, name, words string, remove func(*Problem)) {
 		if present {
-			limits = append(limits, limit{name: name, words: words, lift: lift})
+			limits = append(limits, limit{name: name, words: words, remove: remove})
 		}
 	}
 	add(p.K < len(p.Mu), "k", fmt.Sprintf("at most %d items", p.K), func(q *Problem) { q.K = len(q.Mu) })
@@ -125,7 +130,7 @@ func (p *Problem) limits() (limits []limit) {
 	for i := range p.Constraints {
 		row := &p.Constraints[i]
 		name := cmp.Or(row.Name, indexed("constraints", i))
-		limits = append(limits, limit{name: name, words: p.rowWords(name, row), row: row, lift: func(q *Problem) {
+		limits = append(limits, limit{name: name, words: p.rowWords(name, row), row: row, remove: func(q *Problem) {
 			q.Constraints = slices.Clone(q.Constraints)
 			q.Constraints[i].Min, q.Constraints[i].Max = nil, nil
 		}})
@@ -154,13 +159,12 @@ func (p *Problem) rowWords(name string, row *Constraint) string {
 }
 
 func (p *Problem) someNames(items []int) string {
-	const shown = 4
 	var names []string
-	for _, item := range items[:min(len(items), shown)] {
+	for _, item := range items[:min(len(items), mostNamesShown)] {
 		names = append(names, p.name(item))
 	}
-	if len(items) > shown {
-		return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(items)-shown)
+	if len(items) > mostNamesShown {
+		return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(items)-mostNamesShown)
 	}
 	return strings.Join(names, ", ")
 }

@@ -7,9 +7,9 @@ import (
 	"dashqp/core/internal/relax"
 )
 
-// reflect adds what a person asks next about a finished answer: what came close,
-// and whether a larger k would help.
-func (r *run) reflect() {
+// postsolve offers the incumbent's best swaps as runners-up. If the cardinality limit is
+// slack, it also tests whether the relaxation without that limit can beat the incumbent.
+func (r *run) postsolve() {
 	r.dropDependentItems()
 	if r.model.K >= r.model.Size() {
 		return
@@ -21,7 +21,7 @@ func (r *run) reflect() {
 	}
 	heuristic.New(searched, r.pool, 0, r.meter).OfferBestSwaps()
 	r.dropDependentItems()
-	if !r.hasSparePlaces() {
+	if !r.cardinalityIsSlack() {
 		return
 	}
 	unlimited := *r.model
@@ -31,11 +31,11 @@ func (r *run) reflect() {
 	for i, item := range r.pool.Items {
 		relaxed.QP.Start(item, r.pool.Weights[i])
 	}
-	r.saturated = relaxed.Solve(r.pool.Cutoff(), 0) >= r.pool.Cutoff()
+	r.cardinalityRedundant = relaxed.Solve(r.pool.Cutoff(), 0) >= r.pool.Cutoff()
 }
 
-// dropDependentItems prefers an equally good answer without the items that the
-// others can stand in for, as happens when k is above the rank.
+// dropDependentItems prefers an equally good answer without the items whose
+// columns of Σ depend linearly on the others', as happens when k is above the rank.
 func (r *run) dropDependentItems() {
 	items := slices.Clone(r.pool.Items)
 	if len(items) > mostRankChecked {
@@ -53,8 +53,9 @@ func (r *run) dropDependentItems() {
 	}
 }
 
-// hasSparePlaces reports whether the answer leaves some of its k places empty.
-func (r *run) hasSparePlaces() bool {
+// cardinalityIsSlack reports whether k limits the problem, and yet the incumbent
+// selects fewer than k items. A held item counts even at weight 0.
+func (r *run) cardinalityIsSlack() bool {
 	used := len(r.pool.Items)
 	for j, held := range r.model.Hold {
 		if held && !slices.Contains(r.pool.Items, j) {

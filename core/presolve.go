@@ -1,28 +1,28 @@
 package core
 
 import (
-	"fmt"
 	"math"
 	"slices"
 )
 
-// sumRounding is the share by which a sum of limits must miss its target.
-const sumRounding = 1e-12
-
 // conflict names limits that cannot all be met, and explains why.
-type conflict struct{ names, sentences []string }
+type conflict struct {
+	names   []string
+	reasons []Message
+}
 
-func (c *conflict) add(names []string, sentence string, args ...any) {
+func (c *conflict) addReason(names []string, code string, values ...any) {
 	for _, name := range names {
 		if !slices.Contains(c.names, name) {
 			c.names = append(c.names, name)
 		}
 	}
-	c.sentences = append(c.sentences, fmt.Sprintf(sentence, args...))
+	c.reasons = append(c.reasons, newMessage(code, values...))
 }
 
-// plainConflict finds the kinds of infeasibility that a sum can show.
-func (r *run) plainConflict() (c conflict) {
+// presolveConflict finds infeasibility without a search, by counting held items against
+// the cardinality limit and by bounding each row's activity.
+func (r *run) presolveConflict() (c conflict) {
 	m := r.model
 	held := 0
 	for j, isHeld := range m.Hold {
@@ -31,14 +31,14 @@ func (r *run) plainConflict() (c conflict) {
 		}
 		held++
 		if m.MinBuy[j] > 0 && !m.Usable(j) {
-			c.add([]string{"hold", "min_buy", "lower", "upper"}, "hold: %q must be held, but its min_buy of %g is outside its bounds.", r.problem.name(j), m.MinBuy[j])
+			c.addReason([]string{"hold", "min_buy", "lower", "upper"}, "hold_outside_bounds", r.problem.name(j), m.MinBuy[j])
 		}
 	}
 	if held > m.K {
-		c.add([]string{"hold", "k"}, "hold: %d items must be held, but k is %d.", held, m.K)
+		c.addReason([]string{"hold", "k"}, "hold_above_k", held, m.K)
 		return c
 	}
-	r.addCountConflict(&c)
+	r.addSemicontinuousConflict(&c)
 	if r.problem.Budget == nil || c.names != nil {
 		return c
 	}
@@ -46,18 +46,17 @@ func (r *run) plainConflict() (c conflict) {
 	if budget < 0 {
 		side, limits = "lower", m.Lower
 	}
-	reach, largest, count := widestSum(limits, m.Hold, m.K-held)
-	// Where items have no room at all, other limits are to blame, and diagnose names them.
-	if reach < math.Abs(budget)*(1-sumRounding) && !slices.Contains(limits, 0) && (held == 0 || slices.Min(limits) == slices.Max(limits)) {
-		c.add([]string{"k", side, "budget"}, "%s: %d holdings of at most %.6g%% reach %.6g%%, but the budget is %.6g%%. Raise k or widen %s.",
-			side, count, 100*largest, 100*reach, 100*math.Abs(budget), side)
+	reach, largest, count := maxActivity(limits, m.Hold, m.K-held)
+	// A bound of 0 may come from another limit, such as exclude, so that case is left to findIIS.
+	if reach < math.Abs(budget)*(1-activityTolerance) && !slices.Contains(limits, 0) && (held == 0 || slices.Min(limits) == slices.Max(limits)) {
+		c.addReason([]string{"k", side, "budget"}, "budget_out_of_reach", side, count, 100*largest, 100*reach, 100*math.Abs(budget))
 	}
 	return c
 }
 
-// addCountConflict finds a row that no number of long holdings can meet: n of them
-// fall short at their caps, and n + 1 overshoot at their minimum buys.
-func (r *run) addCountConflict(c *conflict) {
+// addSemicontinuousConflict finds a row that no number of long semicontinuous weights
+// can meet: n of them fall short at their caps, and n + 1 overshoot at their minimum buys.
+func (r *run) addSemicontinuousConflict(c *conflict) {
 	if !r.model.HasMinimumBuy() {
 		return
 	}
@@ -69,18 +68,17 @@ func (r *run) addCountConflict(c *conflict) {
 			continue
 		}
 		count, need, reach := 0, 0.0, 0.0
-		for count < len(least) && need+least[count] <= row.Max*(1+sumRounding) {
+		for count < len(least) && need+least[count] <= row.Max*(1+activityTolerance) {
 			count, need, reach = count+1, need+least[count], reach+most[count]
 		}
-		if count == len(least) || reach >= row.Min*(1-sumRounding) {
+		if count == len(least) || reach >= row.Min*(1-activityTolerance) {
 			continue
 		}
 		target := "the budget is " + p.amount(row.Min)
 		if row.Name != "budget" {
 			target = "the limit is " + p.rowWords(row.Name, &Constraint{Min: &row.Min, Max: &row.Max})
 		}
-		c.add([]string{"min_buy", "upper", "lower", row.Name}, "min_buy: no number of holdings fits. At their greatest weights %d reach %s, "+
-			"and at their minimums %d need %s, but %s. Lower the minimum or raise the cap.", count, p.amount(reach), count+1, p.amount(need+least[count]), target)
+		c.addReason([]string{"min_buy", "upper", "lower", row.Name}, "no_count_fits", count, p.amount(reach), count+1, p.amount(need+least[count]), target)
 		return
 	}
 }
@@ -103,9 +101,9 @@ func contributions(weights, lower, upper, minBuy []float64) (least, most []float
 	return least, most, true
 }
 
-// widestSum adds the sizes of the held items' limits and of the largest others
-// that have a place.
-func widestSum(limits []float64, hold []bool, places int) (sum, largest float64, count int) {
+// maxActivity bounds the size of the weights' sum: it adds the sizes of the held items'
+// limits and of the largest others, of which free may be selected.
+func maxActivity(limits []float64, hold []bool, free int) (sum, largest float64, count int) {
 	var chosen, others []float64
 	for j, limit := range limits {
 		if hold[j] {
@@ -115,7 +113,7 @@ func widestSum(limits []float64, hold []bool, places int) (sum, largest float64,
 		}
 	}
 	slices.Sort(others)
-	chosen = append(chosen, others[max(0, len(others)-places):]...)
+	chosen = append(chosen, others[max(0, len(others)-free):]...)
 	for _, size := range chosen {
 		sum, largest = sum+size, max(largest, size)
 	}

@@ -7,16 +7,6 @@ import (
 	"dashqp/core/internal/incumbent"
 )
 
-const (
-	// duplicateCorrelation is the least size of correlation between near-duplicates.
-	duplicateCorrelation = 0.99
-	// hugeWeight is how many times the budget, and the answer's own deviation, each
-	// weight of such a pair must be to earn a warning.
-	hugeWeight = 3
-	// mostRankChecked is the largest k that is compared with the rank of Σ.
-	mostRankChecked = 200
-)
-
 // rankBelowK is the rank of Σ if that is below k, and otherwise −1.
 func (r *run) rankBelowK(candidates []int) int {
 	m := r.model
@@ -30,8 +20,9 @@ func (r *run) rankBelowK(candidates []int) int {
 	return -1
 }
 
-// addCaveats warns of what a feasible answer would otherwise hide.
-func (r *run) addCaveats(answer incumbent.Answer) {
+// warnAboutIncumbent warns of held items at weight 0, of near-duplicates that cancel,
+// and of a rank below k.
+func (r *run) warnAboutIncumbent(answer incumbent.Answer) {
 	m := r.model
 	var absent []int
 	for j, held := range m.Hold {
@@ -40,15 +31,13 @@ func (r *run) addCaveats(answer incumbent.Answer) {
 		}
 	}
 	if absent != nil {
-		r.warn("The answer gives the weight 0 to %s. To hold an item only keeps a place for it; "+
-			"a minimum if held (min_buy, or --min-buy) makes it a real holding.", r.problem.someNames(absent))
+		r.warn("held_at_zero", r.problem.someNames(absent))
 	}
 	if a, b := r.offsettingPair(answer); a >= 0 {
-		r.warn("%q and %q are all but duplicates, and their huge weights all but cancel. A small change in the data "+
-			"would change those weights greatly. Exclude one of them, or bound the weights.", r.problem.name(a), r.problem.name(b))
+		r.warn("offsetting_duplicates", r.problem.name(a), r.problem.name(b))
 	}
 	if r.rank >= 0 && m.K < m.Size() {
-		r.warn("k is %d, but the matrix has rank %d: among any %d items, one moves exactly as a mix of the others does.", m.K, r.rank, r.rank+1)
+		r.warn("rank_below_k", m.K, r.rank, r.rank+1)
 	}
 }
 

@@ -1,0 +1,60 @@
+package main
+
+// This file holds all of the command's wording of statuses.
+
+import (
+	"dashqp/core"
+	"dashqp/core/data"
+	"dashqp/core/sweep"
+)
+
+// verdict says in plain words what the status means for this result.
+func verdict(dataset *data.Dataset, a answer) string {
+	result := a.Result
+	switch result.Status {
+	case core.Optimal:
+		if dataset.Meaning.Shrunk() {
+			return "Proven best, by the Ledoit-Wolf estimate."
+		}
+		return "Proven best."
+	case core.ReducedOptimal:
+		if rounds := len(result.Kept); rounds > 0 {
+			return "Best among the " + counted(len(result.Kept[rounds-1]), "item") + " the filter kept."
+		}
+		return "Best among the items the filter kept."
+	case core.Infeasible:
+		return "No weights can meet the limits."
+	case core.Unbounded:
+		return "The objective falls without end: bound the weights."
+	case core.TimeLimit:
+		return "Time ran out. " + quality(dataset, a)
+	case core.MemoryLimit:
+		return "Memory ran out. " + quality(dataset, a)
+	case core.Stopped:
+		return "Stopped. " + quality(dataset, a)
+	case core.Inaccurate:
+		return "Rounding errors prevented a proof. " + quality(dataset, a)
+	}
+	return quality(dataset, a)
+}
+
+func quality(dataset *data.Dataset, a answer) string {
+	if a.Weights == nil || a.Objective == nil {
+		return "No feasible answer was found."
+	}
+	p := dataset.Problem
+	return standingOf(dataset.Meaning.Measure(p), *a.Objective, a.Bound, a.Figures).sentences(min(p.K, len(p.Mu)))
+}
+
+// proofOf is a status short enough for a sweep's table.
+func proofOf(point sweep.Point) string {
+	switch {
+	case point.Status == core.Optimal:
+		return "proven"
+	case point.Status == core.Infeasible || point.Status == core.Unbounded:
+		return string(point.Status)
+	case point.Objective == nil:
+		return "no answer"
+	}
+	return standingOf(point.Measure, *point.Objective, point.Bound, point.Figures).shortBound()
+}

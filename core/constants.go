@@ -1,0 +1,113 @@
+package core
+
+import (
+	"time"
+
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+)
+
+// Tolerances. Those of the relaxations and the proof are in the packages under internal.
+const (
+	// symmetryTolerance is the most that Σᵢⱼ and Σⱼᵢ may differ, as a share of
+	// √(ΣᵢᵢΣⱼⱼ). Two printings of one number may differ in their last digits.
+	symmetryTolerance = 1e-8
+	// observationTolerance is how far Σ, mu and the offset may be from the products
+	// of the observations, as a share of the terms.
+	observationTolerance = 1e-9
+	// attentionTolerance is how far rounding may carry an attention above 1.
+	attentionTolerance = 1e-12
+	// activityTolerance is the share by which a row's greatest activity must miss
+	// its bound for presolve to declare the problem infeasible.
+	activityTolerance = 1e-12
+	// improvementTolerance is the least relative fall of the incumbent's objective
+	// that the work split counts as progress.
+	improvementTolerance = 1e-6
+)
+
+// Limits on input. The sizes keep a solve within about 1.5 GB.
+const (
+	mostItems = 20_000
+	// mostEntries caps Σ or its loadings, and the k × p table of the swap search.
+	mostEntries     = model.LargestSquare * model.LargestSquare
+	mostConstraints = 200
+	// largestNumber keeps every product that the solver forms within a float64.
+	largestNumber = 1e60
+	// leastAlpha bounds the filter's steps, whose number grows as 1/α.
+	leastAlpha    = 0.001
+	maxTraceSteps = 1000
+)
+
+// Thresholds of warnings.
+const (
+	// duplicateCorrelation is the least size of correlation between near-duplicates.
+	duplicateCorrelation = 0.99
+	// hugeWeight is how many times the budget, and the answer's own deviation, each
+	// weight of such a pair must be to earn a warning.
+	hugeWeight = 3
+	// mostRankChecked is the largest k that is compared with the rank of Σ, since
+	// that takes a pivoted factorisation of k steps.
+	mostRankChecked = 200
+	// mostNamesShown is how many items a message names before it counts the rest.
+	mostNamesShown = 4
+)
+
+// Limits on counted work.
+const (
+	// maxFilterStepWork is the most work that Auto lets one step of the filter take.
+	// Beyond it, the primal heuristics find better incumbents sooner.
+	maxFilterStepWork = 30 * pace.Quantum
+	// filterSupportPerK is the multiple of k at which that work is estimated.
+	filterSupportPerK = 4
+	// maxSubproblemWork caps each solve of the IIS search. More gives a smaller
+	// conflict on hard problems, and a later report.
+	maxSubproblemWork = 1500 * pace.Quantum
+	// subproblemSetupWork is charged for each such solve, so that many short ones still yield.
+	subproblemSetupWork = pace.Quantum / 4
+)
+
+// Auto's work split. A larger share for the heuristics finds incumbents sooner, and
+// delays the proof. None of these values affects what is proven.
+const (
+	// nearDoublings and farDoublings count the doublings of branch-and-bound's work
+	// that would close the gap, at the rate at which the bound last rose.
+	nearDoublings, farDoublings = 8, 20
+	// smallGap is the relative gap at which a proof counts as possible at any rate.
+	smallGap = 0.1
+	// stalenessFloor is added to the work that found the incumbent, so that one
+	// found at once is not stale at once.
+	stalenessFloor = 2 * pace.Quantum
+)
+
+// The heuristics' share of the work, by the prospect of a proof.
+var (
+	shareIfProofNear     = shareRule{patience: 0.5, least: 0.03, most: 0.5}
+	shareIfProofPossible = shareRule{patience: 1, least: 0.05, most: 0.7}
+	shareIfProofRemote   = shareRule{patience: 20, least: 0.3, most: 0.85}
+	// shareCapAtRoot applies while the root bound is being tightened, since a good
+	// bound is worth having even where no proof will follow.
+	shareCapAtRoot = shareRule{patience: 2, least: 0.3, most: 0.7}
+)
+
+// Threads.
+const (
+	// serialWork is what a solve does before it starts helpers, so that a short one never pays for them.
+	serialWork = 100 * pace.Quantum
+	// mostThreads caps what may be asked for, and mostDefaultThreads the default.
+	mostThreads, mostDefaultThreads = 64, 8
+	// helpersBytes is the memory that the default lets all helpers take together.
+	helpersBytes = 2 << 30
+	// A helper is taken to need helperBaseBytes, and helperEntryBytes for each entry of Σ or its loadings.
+	helperBaseBytes, helperEntryBytes = 64 << 20, 32
+)
+
+// Intervals of the clock. They decide when a solve reports or stops, never what it tries.
+const (
+	// cancelInterval is how often Solve looks at its context.
+	cancelInterval = 10 * time.Millisecond
+	// boundInterval and nodesInterval throttle EventBound and EventNodes.
+	boundInterval = 50 * time.Millisecond
+	nodesInterval = 100 * time.Millisecond
+	// untilIdle is a slice that no solve outlasts.
+	untilIdle = 1000 * time.Hour
+)

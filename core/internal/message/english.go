@@ -1,0 +1,62 @@
+package message
+
+// english holds the sentence of every code. Codes and the names of their arguments
+// are public: add to them, but do not change them.
+var english = map[string]string{
+	// Warnings of a solve.
+	"held_at_zero": "The answer gives the weight 0 to {items}. To hold an item only keeps a place for it; " +
+		"a minimum if held (min_buy, or --min-buy) makes it a real holding.",
+	"offsetting_duplicates": "{first:q} and {second:q} are all but duplicates, and their huge weights all but cancel. A small change in the data " +
+		"would change those weights greatly. Exclude one of them, or bound the weights.",
+	"rank_below_k": "k is {k}, but the matrix has rank {rank}: among any {dependent} items, one moves exactly as a mix of the others does.",
+	"matrix_repaired": "The matrix is slightly indefinite, as rounded numbers often are. " +
+		"The search raised each variance by a share of {share:.1g}; the objective and the bound are for the matrix as given.",
+	"unbounded": "The objective has no minimum: some allowed selection has a direction with no risk and a gain, " +
+		"and no bound stops it. Set lower and upper. The weights are merely a feasible point.",
+	"cardinality_redundant": "The best answer uses only {used} of the {k} items allowed, and more would not help.",
+	"cardinality_slack":     "The best answer uses only {used} of the {k} items allowed.",
+	"too_many_weights":      "At most {most} weights can be adjusted at once, and this problem needs more. Set a smaller k.",
+	"inaccurate": "The search ended, but rounding kept it from a proof. The matrix may be too close to singular, " +
+		"or the items' units too far apart.",
+
+	// Conflicts.
+	"hold_outside_bounds": "hold: {item:q} must be held, but its min_buy of {min_buy:g} is outside its bounds.",
+	"hold_above_k":        "hold: {held} items must be held, but k is {k}.",
+	"budget_out_of_reach": "{side}: {count} holdings of at most {largest:.6g}% reach {reach:.6g}%, but the budget is {budget:.6g}%. Raise k or widen {side}.",
+	"no_count_fits": "min_buy: no number of holdings fits. At their greatest weights {count} reach {reach}, " +
+		"and at their minimums {next} need {need}, but {target}. Lower the minimum or raise the cap.",
+	"infeasible_subsystem": "These limits cannot all be met: {limits}.{advice}",
+
+	// Warnings of the readers.
+	"singular_sample": "With {assets} assets and only {returns} returns the sample covariance is singular, and understates the risk of " +
+		"some portfolios. Ledoit-Wolf shrinkage corrects that.",
+	"full_shrinkage": "These returns are too few or too alike for Ledoit-Wolf to tell the assets' risks apart, " +
+		"so all count as equally risky. The sample estimator keeps their differences.",
+	"date_order_guessed":       "The dates could be read in more than one order. They are most evenly spaced with {example:.40q} as {date}, so that was used.",
+	"prices_jump":              "These prices jump a lot from one date to the next. Check that they are prices.",
+	"returns_below_total_loss": "Some returns are below −100%: {count} in all. Check what the numbers are.",
+	"outlying_returns":         "Check {returns}. A split or a slip would distort the risk.",
+	"undated_prices":           "The prices have no dates, so the first row was taken as the oldest.",
+	"missing_value_codes":      "Values of −99.99, −999 or −9999 were read as missing: {count} in all.",
+	"constant_returns":         "The return of {items} never changes, so it will look free of risk.",
+	"repeated_rows":            "Rows that repeat an earlier one were counted once: {count} in all.",
+	"unit_variances":           "Every variance is 1, as in a correlation matrix. Add a column named Volatility unless the assets are equally risky.",
+	"ridge_added":              "Rounding to the nearest {unit:g} left the matrix slightly indefinite, so {ridge:.2g} was added to its diagonal.",
+	"rare_categories":          "Check the spelling in {column:.40q}, where a category occurs only once or in two cases: {categories}.",
+	"rows_lost":                "Missing values cost {lost} of the {total} {noun}{gaps}.",
+	"drop_regains_rows":        "Dropping {column:.40q} would bring back {regained} of them.",
+	"thousands_comma":          "The comma in {cell:q}, in row {row}, was read as a thousands separator. If it is the decimal mark, say so.",
+	"footer_row":               "Row {row}, which starts {start:.30q}, was left out as a total or a note.",
+	"table_transposed":         "The dates run across the top, so the table was turned: its rows are called columns here.",
+	"encoding_guessed":         "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.",
+	"sheet_chosen":             "The workbook has {sheets} sheets, and {sheet:.40q} was read.",
+	"section_chosen":           "The file has {sections} tables, and the first was read: {section:.60q}.",
+	"few_rows":                 "With {predictors} predictors and only {rows} rows, some will fit well by chance. Keep k small.",
+	"collinear_predictors":     "These predictors are collinear, so one can stand in for another: {items}.",
+
+	// Input errors that a caller may need to tell apart. Each is the Reason of its error.
+	"empty_group":           "{group:q} has no items",
+	"group_floor_above_cap": "the floor of {group:q} is above its cap",
+	// The predicate has the file as its subject, as "is empty" does.
+	"unusable_file": "{predicate}",
+}
