@@ -7,7 +7,7 @@ import (
 	"dashqp/core"
 )
 
-// A measure is a number about our row, often beside theirs from the same problem.
+// A measure is a number about one row, often relative to another method's on the same problem.
 // It is not finite where it cannot be taken.
 type measure int
 
@@ -19,45 +19,41 @@ const (
 	relativeGap
 	penalisedTime
 	proven
-	theirSeconds
+	otherSeconds
 	itemCount
-	theirItemsKept
-	allTheirItemsKept
+	otherItemsKept
+	allOtherItemsKept
 )
 
-// tieTolerance is the share by which objectives may differ and still be equal.
-// It is the gap that counts as a proof.
-const tieTolerance = 1e-6
-
 // of takes the measure, reading any traces at the given time.
-func (m measure) of(ours, theirs *Row, seconds float64) float64 {
-	objective, rival := ours.incumbentAt(seconds), theirs.incumbentAt(seconds)
-	tied := isFinite(rival) && math.Abs(objective-rival) <= tieTolerance*math.Abs(rival)
+func (m measure) of(row, other *Row, seconds float64) float64 {
+	objective, otherObjective := row.incumbentAt(seconds), other.incumbentAt(seconds)
+	tied := isFinite(otherObjective) && math.Abs(objective-otherObjective) <= tieTolerance*math.Abs(otherObjective)
 	switch m {
 	case incumbent:
 		return objective
 	case win:
-		return count(objective < rival || tied)
+		return indicator(objective < otherObjective || tied)
 	case tie:
-		return count(tied)
+		return indicator(tied)
 	case relativeGap:
-		if isFinite(objective + rival) {
-			return core.RelativeGap(rival, objective)
+		if isFinite(objective + otherObjective) {
+			return core.RelativeGap(otherObjective, objective)
 		}
 	case penalisedTime:
-		if ours.Objective != nil && ours.Bound != nil {
-			return ours.Seconds * (1 + (*ours.Objective-*ours.Bound)/max(math.Abs(*ours.Objective), 1))
+		if row.Objective != nil && row.Bound != nil {
+			return row.Seconds * (1 + (*row.Objective-*row.Bound)/max(math.Abs(*row.Objective), 1))
 		}
 	case proven:
-		return count(ours.Status == core.Optimal)
-	case theirSeconds:
-		return theirs.Seconds
+		return indicator(row.Status == core.Optimal)
+	case otherSeconds:
+		return other.Seconds
 	case itemCount:
-		return float64(len(ours.Items))
-	case theirItemsKept:
-		return shareKept(theirs.Items, ours.Items)
-	case allTheirItemsKept:
-		return math.Floor(shareKept(theirs.Items, ours.Items))
+		return float64(len(row.Items))
+	case otherItemsKept:
+		return shareKept(other.Items, row.Items)
+	case allOtherItemsKept:
+		return math.Floor(shareKept(other.Items, row.Items))
 	}
 	return math.NaN()
 }
@@ -77,7 +73,7 @@ func (r *Row) incumbentAt(seconds float64) float64 {
 func shareKept(wanted, kept []int) float64 {
 	found := 0.0
 	for _, item := range wanted {
-		found += count(slices.Contains(kept, item))
+		found += indicator(slices.Contains(kept, item))
 	}
 	return found / float64(len(wanted))
 }
@@ -87,13 +83,13 @@ func quantile(sorted []float64, share float64) float64 {
 	if math.IsNaN(sorted[0]) {
 		return math.NaN()
 	}
-	place := share * float64(len(sorted)-1)
-	below := int(place)
+	position := share * float64(len(sorted)-1)
+	below := int(position)
 	above := min(below+1, len(sorted)-1)
-	return sorted[below] + (place-float64(below))*(sorted[above]-sorted[below])
+	return sorted[below] + (position-float64(below))*(sorted[above]-sorted[below])
 }
 
-func count(holds bool) float64 {
+func indicator(holds bool) float64 {
 	if holds {
 		return 1
 	}

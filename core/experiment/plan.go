@@ -7,9 +7,26 @@
 package experiment
 
 import (
+	"fmt"
 	"slices"
 
 	"dashqp/core"
+)
+
+const (
+	// tieTolerance is the relative difference up to which two objectives tie. It is the gap that counts as a proof.
+	tieTolerance = 1e-6
+
+	// The limits of a plan. Those on p and κ keep the harder cases of [Sensitivity] within the generator's range.
+	minBudget, maxBudget = 0.001, 86400
+	maxSeeds, maxCells   = 100, 500
+	minP, maxP           = 4, 3000
+	maxKappa             = 1e9
+
+	// paperLower and paperUpper are the paper's bounds on each weight.
+	paperLower, paperUpper = -0.3, 1
+	// The harder cases of [Sensitivity] widen those bounds to ±harderBound, or multiply κ by harderKappaFactor.
+	harderBound, harderKappaFactor = 2, 1000
 )
 
 // The experiments.
@@ -82,7 +99,8 @@ type Plan struct {
 // NewPlan checks the settings and fills them in. An error is a [*core.InputError].
 func NewPlan(s Settings) (*Plan, error) {
 	plan := &Plan{Name: s.Name}
-	if field, reason := plan.fill(&s); field != "" {
+	field, reason := plan.fill(&s)
+	if field != "" {
 		return nil, &core.InputError{Field: field, Reason: reason}
 	}
 	return plan, nil
@@ -118,8 +136,8 @@ func (p *Plan) fill(s *Settings) (field, reason string) {
 
 func (p *Plan) check(s *Settings) (field, reason string) {
 	for i, budget := range p.Budgets {
-		if !(budget >= 0.001 && budget <= 86400) || i > 0 && budget == p.Budgets[i-1] {
-			return "budgets", "must be from 0.001 to 86400 seconds, each given once"
+		if !(budget >= minBudget && budget <= maxBudget) || i > 0 && budget == p.Budgets[i-1] {
+			return "budgets", fmt.Sprintf("must be from %g to %d seconds, each given once", minBudget, maxBudget)
 		}
 	}
 	for i, method := range s.Methods {
@@ -128,8 +146,8 @@ func (p *Plan) check(s *Settings) (field, reason string) {
 		}
 	}
 	switch {
-	case p.Seeds < 1 || p.Seeds > 100:
-		return "seeds", "must be from 1 to 100"
+	case p.Seeds < 1 || p.Seeds > maxSeeds:
+		return "seeds", fmt.Sprintf("must be from 1 to %d", maxSeeds)
 	case p.Name != Comparison && len(p.Budgets) > 1:
 		return "budgets", "must be a single time in this experiment"
 	case p.Name == Filter && len(s.Methods) > 0:
@@ -144,9 +162,9 @@ func (p *Plan) check(s *Settings) (field, reason string) {
 // is cut short is a whole experiment with fewer seeds.
 func (p *Plan) Trials(done []Row) []Trial {
 	var trials []Trial
-	for place, row := range p.arrange(done) {
-		if problem := place / len(p.Methods); row == nil {
-			method := p.Methods[place%len(p.Methods)]
+	for slot, row := range p.arrange(done) {
+		if problem := slot / len(p.Methods); row == nil {
+			method := p.Methods[slot%len(p.Methods)]
 			trials = append(trials, Trial{p.Cells[problem%len(p.Cells)], 1 + problem/len(p.Cells), method, p.budgetOf(method)})
 		}
 	}
@@ -170,20 +188,20 @@ func (p *Plan) budgetOf(method string) float64 {
 
 func isFilter(method string) bool { return method == ClosedForm || method == Envelope }
 
-// arrange has a place for each trial, by seed, then cell, then method, which holds
+// arrange has a slot for each trial, by seed, then cell, then method, which holds
 // the row that settles it or nil. Where only its trace is read, a longer solve
 // serves for a shorter one.
 func (p *Plan) arrange(rows []Row) []*Row {
-	places := make([]*Row, p.Seeds*len(p.Cells)*len(p.Methods))
+	slots := make([]*Row, p.Seeds*len(p.Cells)*len(p.Methods))
 	readsTrace := p.Name == Comparison || p.Name == Sensitivity
 	for i := range rows {
 		row := &rows[i]
 		cell, method, budget := slices.Index(p.Cells, row.Cell), slices.Index(p.Methods, row.Method), p.budgetOf(row.Method)
 		if min(cell, method, row.Seed-1, p.Seeds-row.Seed) >= 0 && (row.Budget == budget || readsTrace && row.Budget > budget) {
-			places[((row.Seed-1)*len(p.Cells)+cell)*len(p.Methods)+method] = row
+			slots[((row.Seed-1)*len(p.Cells)+cell)*len(p.Methods)+method] = row
 		}
 	}
-	return places
+	return slots
 }
 
 func either[T any](chosen, usual []T) []T {

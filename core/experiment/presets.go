@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"fmt"
 	"slices"
 
 	"dashqp/core"
@@ -55,7 +56,7 @@ var presets = []preset{{
 
 // addCells crosses the lists of s with the preset's, and gives each cell the paper's box.
 func (p *Plan) addCells(s *Settings, g *preset, sizes []int) (field, reason string) {
-	cell := &Cell{Lower: -0.3, Upper: 1}
+	cell := &Cell{Lower: paperLower, Upper: paperUpper}
 	for _, cell.Kappa = range either(s.Kappa, g.kappas) {
 		for _, cell.P = range sizes {
 			for _, cell.K = range either(s.K, sharesOf(cell.P, g.kPercents, 3)) {
@@ -82,23 +83,23 @@ func sharesOf(p int, percents []int, least int) []int {
 	return counts
 }
 
-// add keeps every cell, the harder ones of Sensitivity too, within the generator's range.
+// add appends a cell that is new and within the limits of a plan.
 func (p *Plan) add(c *Cell) (field, reason string) {
 	switch {
-	case c.P < 4 || c.P > 3000:
-		return "p", "must be from 4 to 3000"
+	case c.P < minP || c.P > maxP:
+		return "p", fmt.Sprintf("must be from %d to %d", minP, maxP)
 	case c.K < 1 || c.K >= c.P:
 		return "k", "must be at least 1, and less than every p"
 	case c.Factors < 1 || c.Factors > c.P/2:
 		return "factors", "must be at least 1, and at most half of every p"
-	case !(c.Kappa >= 1 && c.Kappa <= 1e9):
+	case !(c.Kappa >= 1 && c.Kappa <= maxKappa):
 		return "kappa", "must be from 1 to 1e9"
 	case slices.Contains(p.Cells, *c):
 		return "", ""
 	case p.Name == Sensitivity && len(p.Cells) == 1:
 		return "grid", "must have one p, k, kappa and number of factors: those of the base case"
-	case len(p.Cells) == 500:
-		return "grid", "must have at most 500 cells"
+	case len(p.Cells) == maxCells:
+		return "grid", fmt.Sprintf("must have at most %d cells", maxCells)
 	}
 	p.Cells = append(p.Cells, *c)
 	return "", ""
@@ -112,8 +113,8 @@ func harderCases(base *Cell) []Cell {
 		cells[i].Case = name
 	}
 	box, kappa, size := &cells[1], &cells[2], &cells[3]
-	box.Lower, box.Upper = -2, 2
-	kappa.Kappa *= 1000
+	box.Lower, box.Upper = -harderBound, harderBound
+	kappa.Kappa *= harderKappaFactor
 	size.P, size.K, size.Factors = base.P*5/3, base.K*5/3, base.Factors*5/3
 	return cells
 }

@@ -18,15 +18,15 @@ type Statistic struct {
 }
 
 // Summarise gives the statistics of the rows that belong to the plan. A figure that
-// any seed lacks, such as the mean before each has an answer, is left out: the rest
-// would flatter it.
+// any seed lacks, such as the mean before each has an answer, is left out: a mean
+// of the rest would be biased.
 func (p *Plan) Summarise(rows []Row) []Statistic {
-	places, width := p.arrange(rows), len(p.Methods)
+	slots, width := p.arrange(rows), len(p.Methods)
 	s := &summary{plan: p, statistics: []Statistic{}}
 	for cell := range p.Cells {
 		s.rows = nil
-		for first := cell * width; first < len(places); first += len(p.Cells) * width {
-			if problem := places[first : first+width]; !slices.Contains(problem, nil) {
+		for first := cell * width; first < len(slots); first += len(p.Cells) * width {
+			if problem := slots[first : first+width]; !slices.Contains(problem, nil) {
 				s.rows = append(s.rows, problem...)
 			}
 		}
@@ -65,12 +65,12 @@ func (s *summary) add(name string, value float64) {
 	}
 }
 
-// bySeed measures the method in hand beside another, on each problem.
+// bySeed measures the current method against another, on each problem.
 func (s *summary) bySeed(m measure, other string) []float64 {
 	methods, values := s.plan.Methods, make([]float64, s.next.Seeds)
-	ours, theirs := slices.Index(methods, s.next.Method), slices.Index(methods, other)
+	own, compared := slices.Index(methods, s.next.Method), slices.Index(methods, other)
 	for seed := range values {
-		values[seed] = m.of(s.rows[seed*len(methods)+ours], s.rows[seed*len(methods)+theirs], s.next.Seconds)
+		values[seed] = m.of(s.rows[seed*len(methods)+own], s.rows[seed*len(methods)+compared], s.next.Seconds)
 	}
 	return values
 }
@@ -115,11 +115,11 @@ func (s *summary) filter() {
 		s.add("proven", s.mean(proven, own))
 		return
 	}
-	s.add("filter_seconds", s.mean(theirSeconds, own))
+	s.add("filter_seconds", s.mean(otherSeconds, own))
 	if own == Envelope {
-		s.add("cost_ratio", s.mean(theirSeconds, own)/s.mean(theirSeconds, ClosedForm))
+		s.add("cost_ratio", s.mean(otherSeconds, own)/s.mean(otherSeconds, ClosedForm))
 	}
 	s.add("kept", s.mean(itemCount, own))
-	s.add("best_kept", s.mean(theirItemsKept, reference))
-	s.add("all_best_kept", s.mean(allTheirItemsKept, reference))
+	s.add("best_kept", s.mean(otherItemsKept, reference))
+	s.add("all_best_kept", s.mean(allOtherItemsKept, reference))
 }

@@ -5,10 +5,6 @@ import (
 	"strconv"
 )
 
-// largestBigM is the largest bound that may multiply a binary. Past it, a solver's
-// tolerance on binaries would let unselected items have weight.
-const largestBigM = 1e3
-
 // WriteLP writes the model in the LP format of CPLEX, which Gurobi and SCIP read too.
 func (m *Model) WriteLP(to Sink) error {
 	w := &lpWriter{to: to}
@@ -171,22 +167,22 @@ func (m *Model) writeSelection(w *lpWriter) {
 }
 
 // writeLink keeps a weight within one end of the side that is chosen, and at 0 if
-// none is. Where that end is a distant bound, or none, no number can stand for it:
-// the row then applies only while that side's binary is 0.
+// none is. That is a big-M row. Where the end is past largestBigM, or infinite, it is an
+// indicator constraint instead, which applies only while that side's binary is 0.
 func (it *item) writeLink(w *lpWriter, prefix, sense string, bound float64, end func(side) float64) {
-	isDistant := func(s side) bool { return end(s) == bound && math.Abs(bound) > largestBigM }
+	needsIndicator := func(s side) bool { return end(s) == bound && math.Abs(bound) > largestBigM }
 	if bound == 0 && (len(it.sides) == 0 || end(it.sides[0]) == 0) {
 		return
 	}
 	w.begin(prefix + it.label)
 	for _, s := range it.sides {
-		if isDistant(s) {
+		if needsIndicator(s) {
 			w.write(" ", s.binary, " = 0 ->")
 		}
 	}
 	w.term(1, it.weight())
 	for _, s := range it.sides {
-		if !isDistant(s) {
+		if !needsIndicator(s) {
 			w.term(-end(s), s.binary)
 		}
 	}

@@ -5,13 +5,6 @@ import (
 	"strconv"
 )
 
-const (
-	// wrapAt keeps lines under the 255 characters that the strictest readers allow.
-	wrapAt = 120
-	// chunkBytes is how much of a file is held at once: a dense model can be huge.
-	chunkBytes = 1 << 20
-)
-
 // A Sink takes a file in parts, as the Write method of an io.Writer does. A call
 // through that interface would link the file system into the wasm.
 type Sink func(part []byte) (n int, err error)

@@ -8,6 +8,25 @@ import (
 	"dashqp/core"
 )
 
+const (
+	// largestBigM is the largest bound that may multiply a binary. Past it, a solver's
+	// tolerance on binaries would let unselected items have weight.
+	largestBigM = 1e3
+	// smallObjective is the size below which an objective needs scaling. SCIP holds the quadratic
+	// part to an absolute 1e-6, which is then coarser than the relative 1e-6 of a proof here.
+	smallObjective = 1
+	// scaledExponent is the power of ten that a small objective is scaled to. It leaves
+	// room for an optimum that is a thousandth of what one item gives.
+	scaledExponent = 3
+	// largestScaleExponent keeps the factor and the scaled coefficients finite.
+	largestScaleExponent = 100
+
+	// wrapAt and maxLabelBytes keep lines under the 255 characters that the strictest readers allow.
+	wrapAt, maxLabelBytes = 120, 32
+	// chunkBytes is how much of a file is held at once: a dense model can be huge.
+	chunkBytes = 1 << 20
+)
+
 // Model is a problem as a mixed-integer quadratic programme. It has the same
 // objective, without the offset, unless it is [Model.Scaled].
 type Model struct {
@@ -29,8 +48,8 @@ type item struct {
 	sides        []side
 }
 
-// side is an interval in which a weight lies if the binary is 1. A minimum buy
-// gives an item two: a long one and a short one.
+// side is an interval in which a weight lies if the binary is 1. A minimum buy makes
+// the weight semicontinuous, with up to two sides: a long one and a short one.
 type side struct {
 	binary    string
 	low, high float64
@@ -103,17 +122,17 @@ func (m *Model) boundByBudget() {
 	if m.problem.Budget == nil {
 		return
 	}
-	deepestShort := 0.0
+	largestShort := 0.0
 	for j := range m.items {
-		deepestShort = max(deepestShort, -m.items[j].lower)
+		largestShort = max(largestShort, -m.items[j].lower)
 	}
-	if math.IsInf(deepestShort, 1) {
+	if math.IsInf(largestShort, 1) {
 		return
 	}
 	others := min(m.problem.K, len(m.items)) - 1
 	for j := range m.items {
 		if it := &m.items[j]; math.IsInf(it.upper, 1) {
-			it.upper = max(0, *m.problem.Budget+float64(others)*deepestShort)
+			it.upper = max(0, *m.problem.Budget+float64(others)*largestShort)
 		}
 	}
 }
@@ -138,9 +157,8 @@ func factorName(f int) string { return "f" + strconv.Itoa(f+1) }
 // label is a number from 1, which makes it unique, and as much of a name as every
 // reader of LP files takes for a plain word.
 func label(index int, name string) string {
-	const longest = 32
 	text, apart := []byte(strconv.Itoa(index+1)), true
-	for i := 0; i < len(name) && len(text) < longest; i++ {
+	for i := 0; i < len(name) && len(text) < maxLabelBytes; i++ {
 		c := name[i]
 		plain := c >= '0' && c <= '9' || c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z'
 		if plain && apart {

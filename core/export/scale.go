@@ -5,17 +5,6 @@ import (
 	"slices"
 )
 
-// SCIP holds the quadratic part of an objective to an absolute 1e-6. Below a size
-// of smallObjective, that is coarser than the relative 1e-6 of a proof here.
-const smallObjective = 1
-
-// scaledExponent is the power of ten that a small objective is lifted to. It leaves
-// room for an optimum that is a thousandth of what one item gives.
-const scaledExponent = 3
-
-// largestScaleExponent keeps the factor and the scaled coefficients finite.
-const largestScaleExponent = 100
-
 // NeedsScaling reports whether the objective is so small that a solver's absolute
 // tolerances may hide the optimum. [Model.Scaled] mends that.
 func (m *Model) NeedsScaling() bool {

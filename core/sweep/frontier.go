@@ -9,8 +9,6 @@ import (
 	"dashqp/core/data"
 )
 
-const usualPoints, mostPoints = 20, 10_000
-
 // Targets are the returns at which to solve a frontier. The zero value is 20 points.
 type Targets struct {
 	// Points are spread evenly from the least risk to the most return that k assets reach.
@@ -32,8 +30,8 @@ func Frontier(p *core.Problem, m data.Meaning, t Targets, o core.Options, onPoin
 		return nil, refuse("frontier", "needs mean returns, which this file does not give")
 	case t.Points != 0 && t.Returns != nil:
 		return nil, refuse("points", "cannot be given together with returns")
-	case t.Points != 0 && (t.Points < 2 || t.Points > mostPoints):
-		return nil, refuse("points", "is %d, but must be from 2 to %d", t.Points, mostPoints)
+	case t.Points != 0 && (t.Points < 2 || t.Points > maxPoints):
+		return nil, refuse("points", "is %d, but must be from 2 to %d", t.Points, maxPoints)
 	case slices.ContainsFunc(t.Returns, func(r float64) bool { return math.IsNaN(r) || math.IsInf(r, 0) }):
 		return nil, refuse("returns", "must be finite numbers")
 	}
@@ -43,7 +41,7 @@ func Frontier(p *core.Problem, m data.Meaning, t Targets, o core.Options, onPoin
 	}
 	f := &frontier{targets: t, limited: limited, floor: limited.Constraints[len(limited.Constraints)-1]}
 	limited.Constraints = slices.DeleteFunc(limited.Constraints, func(row core.Constraint) bool { return row.Name == f.floor.Name })
-	f.Sweep = &Sweep{meaning: m, options: o, onPoint: onPoint, merit: func(point Point) *float64 {
+	f.Sweep = &Sweep{meaning: m, options: o, onPoint: onPoint, score: func(point Point) *float64 {
 		if point.Unconstrained {
 			return nil
 		}
@@ -55,95 +53,96 @@ func Frontier(p *core.Problem, m data.Meaning, t Targets, o core.Options, onPoin
 type frontier struct {
 	*Sweep
 	targets Targets
-	// limited asks for the least risk at any return, and floor is the row that it lacks.
+	// limited minimises variance with no target. floor is the constraint on return, which each point adds.
 	limited *core.Problem
 	floor   core.Constraint
 }
 
 func (f *frontier) plan() error {
-	calmest, err := f.follow(f.limited, core.Result{})
+	minRisk, err := f.solveFrom(f.limited, core.Result{})
 	if err != nil {
 		return err
 	}
-	if calmest.Weights == nil || f.stopped {
-		return f.announce(Point{}, f.limited, calmest)
+	if minRisk.Weights == nil || f.stopped {
+		return f.record(Point{}, f.limited, minRisk)
 	}
 	free := *f.limited
 	free.K, free.MinBuy, free.Hold = len(free.Mu), nil, nil
-	freeCalmest, err := f.follow(&free, calmest)
+	freeMinRisk, err := f.solveFrom(&free, minRisk)
 	if err != nil {
 		return err
 	}
-	targets, richest := slices.Clone(f.targets.Returns), core.Result{}
+	targets, maxReturn := slices.Clone(f.targets.Returns), core.Result{}
 	slices.Sort(targets)
 	if targets == nil {
 		var high float64
-		richest, high, err = f.mostReturn(calmest)
+		maxReturn, high, err = f.maximiseReturn(minRisk)
 		if err != nil {
 			return err
 		}
-		targets = spread(min(f.returnOf(calmest), f.returnOf(freeCalmest)), high, cmp.Or(f.targets.Points, usualPoints))
+		targets = evenTargets(min(f.returnOf(minRisk), f.returnOf(freeMinRisk)), high, cmp.Or(f.targets.Points, defaultPoints))
 	}
-	// Its objective is a return, and so no standard for the curves.
-	richest.Objective = nil
-	if err := f.trace(Point{Unconstrained: true}, &free, targets, richest, freeCalmest); err != nil {
+	// Its objective is a return, so it cannot be compared with the variances of the curves.
+	maxReturn.Objective = nil
+	if err := f.solveCurve(Point{Unconstrained: true}, &free, targets, maxReturn, freeMinRisk); err != nil {
 		return err
 	}
-	return f.trace(Point{}, f.limited, targets, richest, calmest)
+	return f.solveCurve(Point{}, f.limited, targets, maxReturn, minRisk)
 }
 
-// trace goes down the rising targets, since an answer stays feasible as its target falls.
-func (f *frontier) trace(kind Point, p *core.Problem, targets []float64, last, calmest core.Result) (err error) {
+// solveCurve takes the sorted targets from the highest down, since each answer is then
+// a feasible warm start for the next.
+func (f *frontier) solveCurve(kind Point, p *core.Problem, targets []float64, last, minRisk core.Result) (err error) {
 	for i := range targets {
 		target := targets[len(targets)-1-i]
-		if target <= f.returnOf(calmest) {
+		if target <= f.returnOf(minRisk) {
 			if f.targets.Returns == nil {
 				break
 			}
-			if isBetter(calmest, last) {
-				last = calmest
+			if isBetter(minRisk, last) {
+				last = minRisk
 			}
 		}
 		point, floored, floor := kind, *p, f.floor
 		point.TargetReturn, floor.Min = &target, &target
 		floored.Constraints = append(slices.Clip(p.Constraints), floor)
-		last, err = f.follow(&floored, last)
+		last, err = f.solveFrom(&floored, last)
 		if err != nil {
 			return err
 		}
-		err = f.announce(point, &floored, last)
-		if err != nil {
-			return err
-		}
-	}
-	if isBetter(last, calmest) {
-		calmest, err = f.follow(p, last)
+		err = f.record(point, &floored, last)
 		if err != nil {
 			return err
 		}
 	}
-	return f.announce(kind, p, calmest)
+	if isBetter(last, minRisk) {
+		minRisk, err = f.solveFrom(p, last)
+		if err != nil {
+			return err
+		}
+	}
+	return f.record(kind, p, minRisk)
 }
 
-// mostReturn solves the problem with no risk in it. Where no bound limits the
+// maximiseReturn solves the problem with no risk in it. Where no bound limits the
 // return, the frontier ends some way past the least risk, and past the best asset.
-func (f *frontier) mostReturn(calmest core.Result) (core.Result, float64, error) {
+func (f *frontier) maximiseReturn(minRisk core.Result) (core.Result, float64, error) {
 	means, riskless := f.floor.Weights, *f.limited
 	riskless.Mu, riskless.Sigma, riskless.Offset, riskless.Observations = means, nil, nil, nil
 	riskless.Factors = &core.Factors{Loadings: slices.Repeat([][]float64{{0}}, len(means)), Specific: make([]float64, len(means))}
-	// The filter has nothing to go by without risk.
+	// The filter ranks items by a gradient that needs Σ, and here Σ = 0.
 	method := f.options.Method
 	f.options.Method = core.Auto
-	richest, err := f.follow(&riskless, core.Result{Weights: calmest.Weights})
+	maxReturn, err := f.solveFrom(&riskless, core.Result{Weights: minRisk.Weights})
 	f.options.Method = method
-	if richest.Status == core.Unbounded {
+	if maxReturn.Status == core.Unbounded {
 		highest := slices.Max(means)
-		return richest, max(highest, f.returnOf(calmest)+highest-slices.Min(means)), err
+		return maxReturn, max(highest, f.returnOf(minRisk)+highest-slices.Min(means)), err
 	}
-	if richest.Weights == nil {
-		richest = calmest
+	if maxReturn.Weights == nil {
+		maxReturn = minRisk
 	}
-	return richest, f.returnOf(richest), err
+	return maxReturn, f.returnOf(maxReturn), err
 }
 
 func (f *frontier) returnOf(result core.Result) (sum float64) {
@@ -153,17 +152,17 @@ func (f *frontier) returnOf(result core.Result) (sum float64) {
 	return sum
 }
 
-// spread leaves out low itself, which the point of least risk stands for. Targets
+// evenTargets leaves out low itself, which the point of least risk stands for. Targets
 // are rounded down to short decimals, so that one that is typed again is the same.
-func spread(low, high float64, points int) []float64 {
-	if high-low <= 1e-9*math.Abs(high) {
+func evenTargets(low, high float64, points int) []float64 {
+	if high-low <= minReturnRange*math.Abs(high) {
 		return nil
 	}
 	step := (high - low) / float64(points-1)
-	scale := math.Pow10(3 - int(math.Floor(math.Log10(step))))
+	scale := math.Pow10(targetDigits - int(math.Floor(math.Log10(step))))
 	targets := make([]float64, points-1)
 	for i := range targets {
-		targets[i] = math.Floor((low+float64(i+1)*step)*scale+1e-7) / scale
+		targets[i] = math.Floor((low+float64(i+1)*step)*scale+roundingSlack) / scale
 	}
 	return targets
 }

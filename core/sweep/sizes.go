@@ -8,9 +8,6 @@ import (
 	"dashqp/core/data"
 )
 
-// usualSizes is about the most sizes that a sweep takes unless it is given a step.
-const usualSizes = 30
-
 // Range is the sizes to solve. The zero value suits the problem.
 type Range struct {
 	// From is 1 by default. To is twice the problem's k and at least 20 by default,
@@ -29,7 +26,7 @@ func Sizes(p *core.Problem, m data.Meaning, r Range, o core.Options, onPoint fun
 	if err != nil {
 		return nil, err
 	}
-	s := &Sweep{meaning: m, options: o, onPoint: onPoint, merit: func(point Point) *float64 {
+	s := &Sweep{meaning: m, options: o, onPoint: onPoint, score: func(point Point) *float64 {
 		if bic := point.Figures.BIC; bic != nil {
 			return new(-*bic)
 		}
@@ -40,11 +37,11 @@ func Sizes(p *core.Problem, m data.Meaning, r Range, o core.Options, onPoint fun
 		for _, k := range sizes {
 			sized := *p
 			sized.K = k
-			result, err = s.follow(&sized, result)
+			result, err = s.solveFrom(&sized, result)
 			if err != nil {
 				return err
 			}
-			err = s.announce(Point{}, &sized, result)
+			err = s.record(Point{}, &sized, result)
 			if err != nil {
 				return err
 			}
@@ -56,7 +53,7 @@ func Sizes(p *core.Problem, m data.Meaning, r Range, o core.Options, onPoint fun
 func (r Range) sizes(p *core.Problem) ([]int, error) {
 	items := max(1, len(p.Mu))
 	from := cmp.Or(r.From, 1)
-	to := min(cmp.Or(r.To, max(20, 2*min(p.K, items), from)), items)
+	to := min(cmp.Or(r.To, max(minDefaultTo, 2*min(p.K, items), from)), items)
 	switch {
 	case to < 1:
 		return nil, refuse("to", "is %d, but at least 1 item must be allowed", to)
@@ -65,7 +62,7 @@ func (r Range) sizes(p *core.Problem) ([]int, error) {
 	case r.Step < 0:
 		return nil, refuse("step", "is %d, but must be at least 1", r.Step)
 	}
-	step := cmp.Or(r.Step, 1+(to-from)/usualSizes)
+	step := cmp.Or(r.Step, 1+(to-from)/defaultSizes)
 	var sizes []int
 	for k := from; k <= to; k++ {
 		if k == from || k == to || k%step == 0 {

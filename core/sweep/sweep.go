@@ -13,6 +13,21 @@ import (
 	"dashqp/core/internal/pace"
 )
 
+const (
+	// defaultPoints and maxPoints count the points of a frontier.
+	defaultPoints, maxPoints = 20, 10_000
+	// defaultSizes is about the most sizes that a sweep takes unless it is given a step.
+	defaultSizes = 30
+	// minDefaultTo is the least k at which a sweep ends unless it is given an end.
+	minDefaultTo = 20
+	// minReturnRange is the range of returns, relative to the highest, at or below which a frontier is one point.
+	minReturnRange = 1e-9
+	// targetDigits is how many digits a target keeps past the first digit of the step between targets.
+	targetDigits = 3
+	// roundingSlack, in units of a target's last digit, keeps rounding error from lowering that digit.
+	roundingSlack = 1e-7
+)
+
 // Point is the outcome of one solve of a sweep.
 type Point struct {
 	K int `json:"k"`
@@ -44,8 +59,8 @@ type Sweep struct {
 	meaning data.Meaning
 	options core.Options
 	onPoint func(Point)
-	// merit is what [Sweep.Best] maximises; nil rules a point out.
-	merit func(Point) *float64
+	// score is what [Sweep.Best] maximises; nil rules a point out.
+	score func(Point) *float64
 
 	resume   func() (struct{}, bool)
 	pause    func(struct{}) bool
@@ -55,14 +70,15 @@ type Sweep struct {
 	err      error
 }
 
-// errStopped unwinds a plan, and goes no further.
+// errStopped unwinds a plan after Stop. No caller sees it.
 var errStopped = errors.New("the sweep was stopped")
 
 func (s *Sweep) begin(plan func() error) *Sweep {
-	// A plan always runs to its end, which Stop hastens, so it is never abandoned.
+	// A plan always runs to its end, which Stop hastens, so the iterator needs no stop.
 	s.resume, _ = iter.Pull(func(pause func(struct{}) bool) {
 		s.pause = pause
-		if err := plan(); !s.stopped {
+		err := plan()
+		if !s.stopped {
 			s.err = err
 		}
 	})
@@ -91,7 +107,7 @@ func (s *Sweep) Points() ([]Point, error) { return s.points, s.err }
 func (s *Sweep) Best() int {
 	best := -1
 	for i, point := range s.points {
-		if merit := s.merit(point); merit != nil && (best < 0 || *merit > *s.merit(s.points[best])) {
+		if score := s.score(point); score != nil && (best < 0 || *score > *s.score(s.points[best])) {
 			best = i
 		}
 	}
@@ -122,10 +138,10 @@ func (s *Sweep) solve(p *core.Problem, start []float64) (core.Result, error) {
 	return solver.Result()
 }
 
-// follow solves p from a neighbour's answer, which must be feasible for p and have
+// solveFrom solves p from a neighbour's answer, which must be feasible for p and have
 // the same objective there. It keeps that answer unless it finds a better one, so
-// that a curve never turns back, whatever the method or the time.
-func (s *Sweep) follow(p *core.Problem, neighbour core.Result) (core.Result, error) {
+// that a curve is monotone, whatever the method or the time.
+func (s *Sweep) solveFrom(p *core.Problem, neighbour core.Result) (core.Result, error) {
 	result, err := s.solve(p, neighbour.Weights)
 	if result.Status == core.Unbounded {
 		result.Weights, result.Objective, result.Gap = nil, nil, nil
@@ -149,8 +165,8 @@ func isBetter(a, b core.Result) bool {
 	return a.Objective != nil && (b.Objective == nil || *a.Objective < *b.Objective)
 }
 
-// announce completes point from the result of solving p.
-func (s *Sweep) announce(point Point, p *core.Problem, result core.Result) (err error) {
+// record completes point from the result of solving p.
+func (s *Sweep) record(point Point, p *core.Problem, result core.Result) (err error) {
 	point.K, point.Status, point.Warnings = p.K, result.Status, result.Warnings
 	point.Messages = result.Messages
 	point.Objective, point.Bound, point.Gap = result.Objective, result.Bound, result.Gap

@@ -42,7 +42,7 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 		c.clock = next
 	}
 	var s spellings
-	places := map[string]int{}
+	indexOf := map[string]int{}
 	c.period = make([]int, t.Len())
 	for i := range c.period {
 		cells := t.Row(i)
@@ -53,12 +53,12 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 		if c.clock >= 0 {
 			text += " " + cells[c.clock]
 		}
-		place, seen := places[text]
+		index, seen := indexOf[text]
 		if !seen {
-			place, places[text] = len(s.texts), len(s.texts)
+			index, indexOf[text] = len(s.texts), len(s.texts)
 			s.texts, s.rows = append(s.texts, text), append(s.rows, i)
 		}
-		c.period[i] = place
+		c.period[i] = index
 	}
 	dates, err := h.readDates(t, c.column, s)
 	if err != nil {
@@ -67,8 +67,8 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 	h.Dates = slices.Clone(dates)
 	slices.Sort(h.Dates)
 	h.Dates = slices.Compact(h.Dates)
-	for i, place := range c.period {
-		c.period[i], _ = slices.BinarySearch(h.Dates, dates[place])
+	for i, index := range c.period {
+		c.period[i], _ = slices.BinarySearch(h.Dates, dates[index])
 	}
 	c.count = len(h.Dates)
 	return c, nil
@@ -164,7 +164,7 @@ func (h *History) readDates(t *table.Table, column int, s spellings) ([]float64,
 		best = whole[slices.IndexFunc(whole, func(r reading) bool { return r.order == h.Order })]
 	case len(whole) > 1:
 		var isClear bool
-		best, isClear = steadiest(whole)
+		best, isClear = mostEvenlySpaced(whole)
 		if !isClear {
 			i := 0
 			for whole[0].dates[i] == whole[1].dates[i] {
@@ -179,10 +179,10 @@ func (h *History) readDates(t *table.Table, column int, s spellings) ([]float64,
 	return best.dates, nil
 }
 
-// steadiest picks the reading with the fewest odd steps. Twelve days in a row look
+// mostEvenlySpaced picks the reading with the fewest odd steps. Twelve days in a row look
 // just like twelve months, so it takes more dates than that to be clear.
-func steadiest(readings []reading) (best reading, isClear bool) {
-	if len(readings[0].dates) <= 13 {
+func mostEvenlySpaced(readings []reading) (best reading, isClear bool) {
+	if len(readings[0].dates) <= mostAmbiguousDates {
 		return best, false
 	}
 	fewest := math.MaxInt
@@ -190,12 +190,12 @@ func steadiest(readings []reading) (best reading, isClear bool) {
 		steps, odd := stepsOf(r.dates), 0
 		usual := median(steps)
 		for _, step := range steps {
-			if ratio := step / usual; !(ratio > 0.2 && ratio < 6) {
+			if ratio := step / usual; !(ratio > minStepRatio && ratio < maxStepRatio) {
 				odd++
 			}
 		}
 		if odd <= fewest {
-			best, isClear, fewest = r, odd < fewest && odd <= len(steps)/20, odd
+			best, isClear, fewest = r, odd < fewest && odd <= len(steps)/stepsPerOdd, odd
 		}
 	}
 	return best, isClear

@@ -16,13 +16,6 @@ const (
 	Percent = "percent"
 )
 
-const (
-	// oddGrowth in one period is more often a split or a slip than a market's move.
-	oddGrowth = 5
-	// maxGrowth is far past any market, and far short of overflow.
-	maxGrowth = 1e9
-)
-
 // profile sums up the values that an asset has.
 type profile struct {
 	count, negatives, least, most float64
@@ -51,13 +44,14 @@ func profileOf(values []float64) profile {
 
 // isSigned tells returns from prices among which a stray one is negative.
 func (p profile) isSigned() bool {
-	return p.negatives > p.count/10 && (p.negatives > 1 || p.most < 10*-p.least+1)
+	return p.negatives > p.count/valuesPerNegative && (p.negatives > 1 || p.most < strayRatio*-p.least+1)
 }
 
-// isGross reports whether values scatter around 1. Prices wander instead, so that
+// isGross reports whether values are gross returns, 1 + r. Prices are a random walk instead, so that
 // their range outgrows their steps.
 func (p profile) isGross() bool {
-	return p.count > 10 && math.Abs(p.size-1) < 0.05 && p.least < 1 && p.most > 1 && p.most-p.least < p.step*min(40, 1.1*math.Sqrt(p.count))
+	return p.count > shortSeries && math.Abs(p.size-1) < grossTolerance && p.least < 1 && p.most > 1 &&
+		p.most-p.least < p.step*min(maxGrossRange, grossRangeFactor*math.Sqrt(p.count))
 }
 
 // findContent tells prices from returns, and refuses to guess where they look alike.
@@ -85,18 +79,18 @@ func (h *History) findContent() error {
 	}
 	size, limit := median(sizes), h.plausibleReturn()
 	for j, p := range profiles {
-		if !p.isSigned() && p.size > max(5*size, limit) {
-			return h.doubt("%.40q looks like returns, but %.40q does not; drop one kind, or say what the numbers are", h.Names[signed], h.Names[j])
+		if !p.isSigned() && p.size > max(mixedSizeRatio*size, limit) {
+			return h.askContent("%.40q looks like returns, but %.40q does not; drop one kind, or say what the numbers are", h.Names[signed], h.Names[j])
 		}
 	}
 	switch {
 	case h.hasPercentSigns && least >= -1:
 	case size < limit && least >= -1:
 		h.Content, h.ContentReason = Returns, "they are small and some are negative"
-	case h.Dates != nil && !h.hasPercentSigns && least >= -100 && size < 100*limit && (size > 2*limit || size > limit && least < -1):
+	case h.Dates != nil && !h.hasPercentSigns && least >= -100 && size < 100*limit && (size > percentMargin*limit || size > limit && least < -1):
 		h.Content, h.ContentReason = Percent, "some are negative, and they are too large to be fractions"
 	default:
-		return h.doubt("the numbers are about %.2g in size and go down to %.4g; say whether they are returns as fractions or in per cent", size, least)
+		return h.askContent("the numbers are about %.2g in size and go down to %.4g; say whether they are returns as fractions or in per cent", size, least)
 	}
 	return nil
 }
@@ -104,7 +98,7 @@ func (h *History) findContent() error {
 func (h *History) checkPriceLike(profiles []profile) error {
 	var jumpy, small, gross int
 	for _, p := range profiles {
-		if p.step > p.size/4 {
+		if p.step > p.size*jumpyStep {
 			jumpy++
 			if p.most < 1 {
 				small++
@@ -115,11 +109,11 @@ func (h *History) checkPriceLike(profiles []profile) error {
 		}
 	}
 	switch {
-	case 2*small > len(profiles) || h.Dates == nil && jumpy > len(profiles)/10:
-		return h.doubt("no number is negative, but they jump too much for prices; say whether they are prices or returns")
+	case 2*small > len(profiles) || h.Dates == nil && jumpy > len(profiles)/assetsPerJumpy:
+		return h.askContent("no number is negative, but they jump too much for prices; say whether they are prices or returns")
 	case 2*gross > len(profiles):
-		return h.doubt("the numbers stay close to 1, as 1 + return does; subtract 1 from each, or say that they are prices")
-	case 2*jumpy > len(profiles) && h.Values.Cols > 10:
+		return h.askContent("the numbers stay close to 1, as 1 + return does; subtract 1 from each, or say that they are prices")
+	case 2*jumpy > len(profiles) && h.Values.Cols > shortSeries:
 		h.Warn("prices_jump")
 	}
 	if h.Content == "" {
@@ -128,8 +122,8 @@ func (h *History) checkPriceLike(profiles []profile) error {
 	return nil
 }
 
-// doubt asks what the numbers are. Without dates, the table may be no history at all.
-func (h *History) doubt(reason string, args ...any) error {
+// askContent asks what the numbers are. Without dates, the table may be no history at all.
+func (h *History) askContent(reason string, args ...any) error {
 	h.Content = ""
 	if h.Dates == nil {
 		return ErrNoHistory
@@ -144,7 +138,7 @@ var ErrNoHistory = table.Refuse("target", "this table has no dates and does not 
 // convert turns Values into simple returns, as fractions.
 func (h *History) convert() error {
 	if h.Content == Prices {
-		return h.divide()
+		return h.pricesToReturns()
 	}
 	losses := 0
 	for j := range h.Names {
@@ -163,21 +157,21 @@ func (h *History) convert() error {
 	return nil
 }
 
-func (h *History) divide() error {
+func (h *History) pricesToReturns() error {
 	oddest, odd := float64(oddGrowth), ""
 	for j := range h.Names {
 		prices := h.Values.Row(j)
 		for i, price := range prices {
 			if price <= 0 {
 				return table.Refuse("content", "%s: a price cannot be %g; empty the cell if it is missing, or say that the numbers are returns",
-					h.place(j, i), price)
+					h.locate(j, i), price)
 			}
 			if i == 0 {
 				continue
 			}
 			growth := price / prices[i-1]
 			if size := max(growth, 1/growth); size > oddest {
-				oddest, odd = size, fmt.Sprintf("%s: the price jumps from %g to %g", h.place(j, i), prices[i-1], price)
+				oddest, odd = size, fmt.Sprintf("%s: the price jumps from %g to %g", h.locate(j, i), prices[i-1], price)
 			}
 			prices[i-1] = growth - 1
 		}
@@ -195,7 +189,7 @@ func (h *History) divide() error {
 	return nil
 }
 
-func (h *History) place(asset, period int) string {
+func (h *History) locate(asset, period int) string {
 	switch name := h.Names[asset]; {
 	case h.lines != nil:
 		return fmt.Sprintf("row %d, column %.40q", h.lines[period], name)

@@ -10,6 +10,44 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
+const (
+	// oddGrowth in one period is more often a split or a typing error than a market's move.
+	oddGrowth = 5
+	// maxGrowth is far past any market, and far short of overflow.
+	maxGrowth = 1e9
+
+	// A series is returns if more than 1 in valuesPerNegative is negative. A lone negative value
+	// counts only if the largest value is less than 1 plus strayRatio times its size.
+	valuesPerNegative, strayRatio = 10, 10
+	// mixedSizeRatio is how many times larger than the returns an unsigned series must be to look like prices.
+	mixedSizeRatio = 5
+	// Returns are in per cent if they are percentMargin times too large to be fractions.
+	percentMargin = 2
+	// plausibleMonthly is the largest mean size of monthly returns as fractions.
+	plausibleMonthly = 0.25
+	// A series jumps too much for prices if its mean step exceeds jumpyStep of its mean size. A table
+	// without dates is not taken for prices if more than 1 in assetsPerJumpy does.
+	jumpyStep, assetsPerJumpy = 0.25, 10
+	// shortSeries is the most values that are too few to judge by their steps.
+	shortSeries = 10
+	// n gross returns have a mean within grossTolerance of 1, and a range of fewer
+	// than min(maxGrossRange, grossRangeFactor·√n) mean steps.
+	grossTolerance, maxGrossRange, grossRangeFactor = 0.05, 40, 1.1
+
+	// mostAmbiguousDates is the most dates whose spacing cannot tell day from month.
+	mostAmbiguousDates = 13
+	// A step between dates is odd outside these ratios to the median step. An order
+	// of day and month is clear only if at most 1 step in stepsPerOdd is odd.
+	minStepRatio, maxStepRatio, stepsPerOdd = 0.2, 6, 20
+	// A frequency fits if the span, less longWeekend days, has at most maxPeriodsPerStep periods for each step.
+	longWeekend, maxPeriodsPerStep = 4, 1.25
+	// A market trades all week if each weekday has more than 1 date in datesPerWeekday: half its even share.
+	datesPerWeekday = 14
+
+	// The longest names, in bytes, that are tried as a figure ("Close") and as a quote ("AAPL.Close").
+	maxFigureName, maxQuoteName = 40, 100
+)
+
 // Settings overrule what would be detected.
 type Settings struct {
 	Content, ValueColumn, From, To, Benchmark string

@@ -28,7 +28,7 @@ type quoted struct {
 
 // rankFigure is the place of a column's name among words, or −1. A unit in brackets does not count.
 func rankFigure(name, words string) int {
-	if len(name) > 40 {
+	if len(name) > maxFigureName {
 		return -1
 	}
 	name, _, _ = strings.Cut(name, " (")
@@ -66,7 +66,7 @@ func findQuotes(t *table.Table, columns []int) []quoted {
 func splitName(name string) quoted {
 	const joints = " ._-:|/,()'"
 	best := quoted{figure: name}
-	if isPart(name) && !strings.ContainsAny(name[len(name)-1:], "0123456789") || len(name) > 100 {
+	if isPart(name) && !strings.ContainsAny(name[len(name)-1:], "0123456789") || len(name) > maxQuoteName {
 		return best
 	}
 	for i := range len(name) {

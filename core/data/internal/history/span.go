@@ -18,7 +18,7 @@ var frequencies = [...]struct {
 	{"intraday", 0, 0.8, 0, 0.02},
 	{"daily", 0.8, 3.1, 252, 0.08},
 	{"weekly", 6, 8, 52, 0.15},
-	{"monthly", 27, 34, 12, 0.25},
+	{"monthly", 27, 34, 12, plausibleMonthly},
 	{"quarterly", 87, 95, 4, 0.4},
 	{"yearly", 360, 370, 1, 1},
 }
@@ -59,8 +59,7 @@ func (h *History) findFrequency() {
 	usual, days := median(steps)/cell.Day, (h.Dates[len(steps)]-h.Dates[0])/cell.Day
 	h.Frequency, h.PeriodsPerYear = "irregular", 0
 	for _, f := range frequencies {
-		// The four spare days are a long weekend, which matters in a short file.
-		if usual >= f.least && usual < f.most && (days-4)/365*f.perYear <= 1.25*float64(len(steps)) {
+		if usual >= f.least && usual < f.most && (days-longWeekend)/365*f.perYear <= maxPeriodsPerStep*float64(len(steps)) {
 			h.Frequency, h.PeriodsPerYear = f.name, f.perYear
 		}
 	}
@@ -75,7 +74,7 @@ func (h *History) tradesOnWeekends() bool {
 	for _, date := range h.Dates {
 		seen[(int(math.Floor(date/cell.Day))%7+7)%7]++
 	}
-	return slices.Min(seen[:]) > len(h.Dates)/14
+	return slices.Min(seen[:]) > len(h.Dates)/datesPerWeekday
 }
 
 // plausibleReturn takes a history of unknown frequency for a monthly one.
@@ -85,7 +84,7 @@ func (h *History) plausibleReturn() (size float64) {
 			size = f.plausible
 		}
 	}
-	return cmp.Or(size, 0.25)
+	return cmp.Or(size, plausibleMonthly)
 }
 
 func stepsOf(dates []float64) []float64 {

@@ -12,6 +12,26 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
+const (
+	// maxMargins is the most by which labels, means and the like make rows and columns differ in number.
+	maxMargins = 6
+
+	// Σᵢⱼ and Σⱼᵢ may differ by asymmetryUnits of the last decimal place plus asymmetryRelative
+	// of their size, but never by more than asymmetryCorrelation when scaled to correlations.
+	asymmetryUnits, asymmetryRelative, asymmetryCorrelation = 1.5, 1e-6, 0.01
+
+	// decimalTolerance is the relative error within which an entry ends at a decimal place.
+	decimalTolerance = 1e-13
+	// maxDecimalScale is eight decimal places. Entries with more count as not rounded.
+	maxDecimalScale = 1e8
+	// maxRoundingRidge is the largest ridge, relative to the mean variance, that is put down to rounding.
+	maxRoundingRidge = 0.05
+	// negligibleRidge, relative to the mean variance, tells a singular matrix from an indefinite one.
+	negligibleRidge = 1e-12
+	// ridgeStepsPerUnit ends the halving of a ridge at this fraction of the last decimal place.
+	ridgeStepsPerUnit = 100
+)
+
 // Matrix is a covariance. Means are nil if the table has none.
 type Matrix struct {
 	Names []string
@@ -32,21 +52,21 @@ type Shape struct {
 // square and starts symmetric. If told, any square of numbers will do.
 func Find(t *table.Table, told bool) *Shape {
 	n, width := t.Len(), len(t.Names)
-	if max(n-width, width-n) > 6 {
+	if max(n-width, width-n) > maxMargins {
 		return nil
 	}
 	s, first := &Shape{labelColumn: max(0, slices.Index(t.Kinds, table.Words))}, make([]string, n)
-	places := map[string]int{}
+	columnOf := map[string]int{}
 	for _, spell := range [...]func(string) string{strings.ToLower, strings.Clone} {
 		for j, name := range t.Names {
 			if j != s.labelColumn && t.Header != nil {
-				places[spell(name)] = j + 1
+				columnOf[spell(name)] = j + 1
 			}
 		}
 	}
 	for i := range n {
 		first[i] = t.Row(i)[s.labelColumn]
-		if j := cmp.Or(places[first[i]], places[strings.ToLower(first[i])]) - 1; j >= 0 {
+		if j := cmp.Or(columnOf[first[i]], columnOf[strings.ToLower(first[i])]) - 1; j >= 0 {
 			s.rows, s.columns = append(s.rows, i), append(s.columns, j)
 		}
 	}
@@ -149,7 +169,7 @@ func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error
 				return t.Fault("file", s.rows[a], s.columns[b], "the value is missing")
 			case a == b && value < 0:
 				return t.Fault("file", s.rows[a], s.columns[b], "a variance cannot be %g", value)
-			case math.Abs(value-other) > min(1.5*unit+1e-6*math.Abs(value), 0.01*math.Sqrt(sigma.At(a, a)*sigma.At(b, b))):
+			case math.Abs(value-other) > min(asymmetryUnits*unit+asymmetryRelative*math.Abs(value), asymmetryCorrelation*math.Sqrt(sigma.At(a, a)*sigma.At(b, b))):
 				return t.Fault("file", s.rows[a], s.columns[b], "%g differs from the %g in row %d, but a covariance matrix is symmetric",
 					value, other, t.Line(s.rows[b]))
 			case !math.IsNaN(other):

@@ -63,7 +63,7 @@ func (r *lineReader) numbers(count int, meaning string) ([]float64, error) {
 
 func (r *lineReader) number(field []byte) (float64, error) {
 	value, err := strconv.ParseFloat(string(field), 64)
-	if err != nil || !(math.Abs(value) < 1e25) {
+	if err != nil || !(math.Abs(value) < maxMagnitude) {
 		return 0, r.errorf("%.40q is not a number", field)
 	}
 	return value, nil

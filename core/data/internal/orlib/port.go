@@ -10,6 +10,13 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
+const (
+	// maxMagnitude bounds a number in a file, so that sums of squares cannot overflow.
+	maxMagnitude = 1e25
+	// sampledBytes is how much of a line is read to recognise the format.
+	sampledBytes = 200
+)
+
 // Port is the content of a port file.
 type Port struct {
 	Means      []float64
@@ -20,11 +27,12 @@ type Port struct {
 // two fields of which the first is a number.
 func IsPort(content []byte) bool {
 	lines := lineReader{rest: content}
-	if _, ok := lines.count(); !ok {
+	_, ok := lines.count()
+	if !ok {
 		return false
 	}
 	line := lines.next()
-	fields := bytes.Fields(line[:min(len(line), 200)])
+	fields := bytes.Fields(line[:min(len(line), sampledBytes)])
 	if len(fields) != 2 {
 		return false
 	}

@@ -6,13 +6,6 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
-const (
-	// dependent is the most of a predictor's unit variance that others leave unexplained
-	// when it is their combination.
-	dependent = 1e-10
-	mostSets  = 3
-)
-
 // Collinear returns the first few sets of predictors in which the last is a
 // combination of the others. The diagonal of gram must be 1.
 func Collinear(gram *linalg.Matrix) (sets [][]int) {
@@ -25,8 +18,8 @@ func Collinear(gram *linalg.Matrix) (sets [][]int) {
 				row[i] = (gram.At(j, i) - linalg.Dot(row[:i], above[:i])) / above[i]
 			}
 		}
-		if left := 1 - linalg.Dot(row, row); left > dependent {
-			row[j], factor[j] = math.Sqrt(left), row
+		if residual := 1 - linalg.Dot(row, row); residual > collinearTolerance {
+			row[j], factor[j] = math.Sqrt(residual), row
 		} else {
 			sets = append(sets, append(combination(factor[:j], row), j))
 		}
@@ -34,7 +27,7 @@ func Collinear(gram *linalg.Matrix) (sets [][]int) {
 	return sets
 }
 
-// combination solves for a predictor's coefficients on earlier ones, and lists those that matter.
+// combination solves for a predictor's coefficients on earlier ones, and lists those above minCoefficient.
 func combination(factor [][]float64, row []float64) (members []int) {
 	for i := len(factor) - 1; i >= 0; i-- {
 		if factor[i] != nil {
@@ -43,7 +36,7 @@ func combination(factor [][]float64, row []float64) (members []int) {
 		}
 	}
 	for i := range factor {
-		if math.Abs(row[i]) > 1e-4 {
+		if math.Abs(row[i]) > minCoefficient {
 			members = append(members, i)
 		}
 	}

@@ -17,6 +17,14 @@ const (
 	leastRows = 3
 	// manyLevels of text, mostly different, are labels and not categories.
 	manyLevels = 10
+	// minNorm is the least norm of a centred predictor that can be scaled to 1 safely.
+	minNorm = 1e-100
+	// collinearTolerance is the 1 − R² of a predictor on the earlier ones at or below which it is collinear.
+	collinearTolerance = 1e-10
+	// minCoefficient is the standardised coefficient above which a predictor is named in a collinear set.
+	minCoefficient = 1e-4
+	// mostSets is how many collinear sets are reported.
+	mostSets = 3
 )
 
 // Design holds the complete rows of a table, centred.
@@ -171,7 +179,7 @@ func (d *Design) expand(t *table.Table, variables []variable, values *linalg.Mat
 		}
 		centre := covariance.Centre(row)
 		scale := math.Sqrt(linalg.Dot(row, row))
-		if scale < 1e-100 {
+		if scale < minNorm {
 			return table.Refuse("drop", "the values of %.40q are too small to use; rescale or drop it", d.Names[j])
 		}
 		linalg.Scale(1/scale, row)

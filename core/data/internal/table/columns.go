@@ -91,13 +91,12 @@ func Choose(field, name string, names []string) (int, error) {
 
 // List quotes the first few names.
 func List(names []string) string {
-	const shown = 8
 	var quoted []string
-	for _, name := range names[:min(len(names), shown)] {
+	for _, name := range names[:min(len(names), listedNames)] {
 		quoted = append(quoted, fmt.Sprintf("%.40q", name))
 	}
-	if len(names) > shown {
-		return fmt.Sprintf("%s and %d more", strings.Join(quoted, ", "), len(names)-shown)
+	if len(names) > listedNames {
+		return fmt.Sprintf("%s and %d more", strings.Join(quoted, ", "), len(names)-listedNames)
 	}
 	return strings.Join(quoted, ", ")
 }
@@ -138,12 +137,15 @@ func (n *Notes) Complete(values *linalg.Matrix, names []string, noun string) (ke
 			}
 		}
 	}
-	// A row that is empty throughout, such as a holiday, is nobody's fault.
+	// A row that is empty throughout, such as a holiday, counts against no column.
 	lost := 0
 	for i, count := range holes {
 		if count == 0 {
 			kept = append(kept, i)
-		} else if lost++; int(count) == len(names) {
+			continue
+		}
+		lost++
+		if int(count) == len(names) {
 			holes[i] = 0
 		}
 	}
@@ -193,9 +195,9 @@ func (n *Notes) DescribeGaps() string {
 }
 
 // Suggest offers to drop the column that would add the most to the kept rows, if
-// that is a tenth or more. It never offers the needed one.
+// that is more than 1 in keptPerRegained. It never offers the needed one.
 func (n *Notes) Suggest(kept int, needed string) {
-	best := Gap{Regained: kept / 10}
+	best := Gap{Regained: kept / keptPerRegained}
 	for _, gap := range n.Gaps {
 		if gap.Regained > best.Regained && gap.Name != needed {
 			best = gap

@@ -9,9 +9,6 @@ import (
 	"dashqp/core/data/internal/cell"
 )
 
-// mostHeaderRows is enough for groups, names, units and the name of the index.
-const mostHeaderRows = 4
-
 // Table opens one of the file's tables, counted from 0, which will report to notes.
 func (f *File) Table(index int, notes *Notes) (*Table, error) {
 	s := f.sections[index]

@@ -7,9 +7,6 @@ import (
 	"dashqp/core/data/internal/cell"
 )
 
-// shortLine is the length in bytes below which a line may well be blank.
-const shortLine = 16
-
 // row locates a row that is not empty. Its cells are split again at each visit, so
 // that a table costs little more memory than its text.
 type row struct {
@@ -125,7 +122,7 @@ func (f *File) cut(rows []row) {
 	// Details of an export, such as "Rows: 250", look like a small table above the real one.
 	for len(f.sections) > 1 {
 		first, next := f.sections[0], f.sections[1]
-		if len(first.body) >= 3 && (first.reach > 2 || next.reach <= 2 || len(first.body) > 30) {
+		if len(first.body) >= 3 && (first.reach > 2 || next.reach <= 2 || len(first.body) > mostDetailRows) {
 			break
 		}
 		f.sections = f.sections[1:]
@@ -144,7 +141,7 @@ func (s *section) endsAt(words []row) bool {
 	return false
 }
 
-// repeatsHeader finds the seams of files that were joined end to end.
+// repeatsHeader reports whether r is the header again, as in files that were concatenated.
 func (f *File) repeatsHeader(s *section, r row) bool {
 	return len(s.head) > 0 && slices.Equal(slices.Clone(f.cellsOf(r)), f.cellsOf(s.head[len(s.head)-1]))
 }
@@ -165,5 +162,5 @@ func (f *File) Titles() []string {
 // IsSubstantial reports whether the first table is more than a few stray numbers.
 func (f *File) IsSubstantial() bool {
 	s := f.sections[0]
-	return len(s.body) > 10 || len(s.body) > 1 && s.reach > 2
+	return len(s.body) > mostStrayRows || len(s.body) > 1 && s.reach > 2
 }

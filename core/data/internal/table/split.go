@@ -70,13 +70,13 @@ func findSeparator(text string) byte {
 	best, bestScore := byte(','), 0
 	var cells []string
 	for _, separator := range []byte(separators) {
-		score, rest := 0, text[:min(len(text), 4<<20)]
-		for row := 0; row < 100 && rest != ""; row++ {
+		score, rest := 0, text[:min(len(text), separatorBytes)]
+		for row := 0; row < separatorRows && rest != ""; row++ {
 			cells, rest = split(cells[:0], rest, separator)
 			if len(cells) < 2 {
 				continue
 			}
-			for _, text := range cells[:min(len(cells), 50)] {
+			for _, text := range cells[:min(len(cells), separatorCells)] {
 				if isValue(text) {
 					score += len(text)
 				}

@@ -17,6 +17,22 @@ const (
 	maxColumns = 200_000
 	// sampledRows are enough to tell what kind a column is.
 	sampledRows = 200
+	// The separator is judged on at most this many bytes, rows, and cells of a row.
+	separatorBytes, separatorRows, separatorCells = 4 << 20, 100, 50
+	// mostHeaderRows is enough for groups, names, units and the name of the index.
+	mostHeaderRows = 4
+	// shortLine is the length in bytes below which a line may well be blank.
+	shortLine = 16
+	// mostDetailRows is the longest list of names and values that is skipped above a wider table.
+	mostDetailRows = 30
+	// mostStrayRows is the longest run of one or two columns that may be stray numbers and no table.
+	mostStrayRows = 10
+	// maxMagnitude is the largest number that a cell may hold. Sums of squares then cannot overflow.
+	maxMagnitude = 1e25
+	// keptPerRegained: dropping a column is suggested if it regains more than one row for this many kept.
+	keptPerRegained = 10
+	// mostWarnings ends the warnings about skipped rows, and listedNames ends a list of names.
+	mostWarnings, listedNames = 10, 8
 )
 
 // Settings overrule what would be detected.
@@ -90,7 +106,7 @@ func (t *Table) Row(i int) []string {
 func (t *Table) Number(text string, i, j int) (float64, error) {
 	value, ok := cell.Number(text, t.Mark)
 	switch {
-	case ok && math.Abs(value) > 1e25:
+	case ok && math.Abs(value) > maxMagnitude:
 		return 0, t.Fault("file", i, j, "%.40q is too large", text)
 	case ok:
 		return value, nil

@@ -70,7 +70,7 @@ func (t *Table) occursAbove(text string, j int) bool {
 // SkipLast leaves out the last row, and says so for the first few.
 func (t *Table) SkipLast() {
 	last := t.Len() - 1
-	if len(t.Warnings) < 10 {
+	if len(t.Warnings) < mostWarnings {
 		t.Warn("footer_row", t.Line(last), t.Row(last)[t.firstFilled(last)])
 	}
 	t.rows = t.rows[:last]
