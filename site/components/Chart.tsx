@@ -17,7 +17,9 @@ export function Drawing({ label, height, children }: DrawingProps) {
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
     const element = frame.current as HTMLDivElement;
-    const measure = () => element.clientWidth > 0 && setWidth(element.clientWidth);
+    const measure = () => {
+      if (element.clientWidth > 0) setWidth(element.clientWidth);
+    };
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     measure();

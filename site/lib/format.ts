@@ -3,6 +3,13 @@
 /** Stands for a number that is not known. */
 const unknown = "–";
 const locale = "en-GB";
+/** Sizes outside this range are written with an exponent. */
+const leastPlain = 1e-5;
+const mostPlain = 1e9;
+/** The gap that counts as a proof. A smaller one is not written out. */
+const provenGap = 1e-6;
+/** In units of the last digit. It keeps a round number from being moved by its binary form. */
+const roundingSlack = 1e-9;
 
 const withTrueMinus = (text: string) => text.replaceAll("-", "−");
 
@@ -14,7 +21,8 @@ export function formatNumber(value: number | null | undefined, digits = 6): stri
   if (value == null) return unknown;
   if (value === 0) return "0";
   const size = Math.abs(value);
-  if (size < 1e-5 || size >= 1e9) return withTrueMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
+  if (size < leastPlain || size >= mostPlain)
+    return withTrueMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
   significantFormats[digits] ??= new Intl.NumberFormat(locale, { maximumSignificantDigits: digits });
   return withTrueMinus(significantFormats[digits].format(value));
 }
@@ -37,12 +45,9 @@ export function formatPercent(share: number, decimals = 2): string {
 export function formatGap(gap: number | null | undefined): string {
   if (gap == null) return unknown;
   if (gap <= 0) return "0%";
-  if (gap < 1e-6) return "<0.0001%";
+  if (gap < provenGap) return "<0.0001%";
   return `${formatNumber(roundedUp(100 * gap, 2), 2)}%`;
 }
-
-/** In units of the last digit. It keeps a round number from being moved by its binary form. */
-const roundingSlack = 1e-9;
 
 /** The least number of so many significant digits that is not below the value. */
 export function roundedUp(value: number, digits: number): number {

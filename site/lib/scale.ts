@@ -1,5 +1,10 @@
 // From values to places along an axis, and back.
 
+/** A round step between ticks may be as small as this share of the even step. */
+const leastStepShare = 0.8;
+/** In steps. It keeps a tick at the end of an axis from being lost to rounding. */
+const tickSlack = 1e-9;
+
 export interface Range {
   domain: [low: number, high: number];
   log?: boolean;
@@ -42,9 +47,9 @@ export function ticksOf({ domain: [low, high], log, whole }: Range, count: numbe
   const rough = Math.max((high - low) / count, whole ? 1 : 0);
   if (!(rough > 0 && rough < Infinity)) return [low];
   const unit = 10 ** Math.floor(Math.log10(rough));
-  const step = unit * ([1, 2, 5].find((multiple) => multiple * unit >= 0.8 * rough) ?? 10);
-  const first = Math.ceil(low / step - 1e-9);
-  const length = Math.floor(high / step + 1e-9) - first + 1;
+  const step = unit * ([1, 2, 5].find((multiple) => multiple * unit >= leastStepShare * rough) ?? 10);
+  const first = Math.ceil(low / step - tickSlack);
+  const length = Math.floor(high / step + tickSlack) - first + 1;
   return Array.from({ length }, (_, i) => (first + i) * step);
 }
 

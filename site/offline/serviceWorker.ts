@@ -5,6 +5,10 @@ declare const RELEASE_FILES: Record<string, string>;
 declare const RELEASE: string;
 declare const self: ServiceWorkerGlobalScope;
 
+/** How many times, and how many milliseconds apart, a takeover checks that its tab is alone. */
+const tabChecks = 10;
+const tabCheckInterval = 200;
+
 const { scope } = self.registration;
 // Other sites, and other copies of this one, may share the origin.
 const cachePrefix = `dashqp ${scope} `;
@@ -46,10 +50,10 @@ async function replaceEarlierReleases(): Promise<void> {
 /** The tab that asks will reload. Any other would go on with the earlier release's scripts. */
 async function takeOverIfAlone(asker: Client): Promise<void> {
   // A tab that was just closed or reloaded stays on the list for a moment.
-  for (let look = 0; look < 10; look++) {
+  for (let check = 0; check < tabChecks; check++) {
     const tabs = await self.clients.matchAll({ includeUncontrolled: true });
     if (tabs.every(({ id, url }) => id === asker.id || !url.startsWith(scope))) return self.skipWaiting();
-    await new Promise((resume) => setTimeout(resume, 200));
+    await new Promise((resume) => setTimeout(resume, tabCheckInterval));
   }
 }
 

@@ -42,7 +42,9 @@ export function useAddress<Value>(read: () => Value): Value {
   const [, renderAgain] = useState({});
   const value = read();
   useLayoutEffect(() => {
-    const check = () => read() !== value && renderAgain({});
+    const check = () => {
+      if (read() !== value) renderAgain({});
+    };
     check();
     return subscribe(check);
   });

@@ -3,7 +3,7 @@ import { useLayoutEffect } from "preact/hooks";
 import type { LinkState } from "../lib/linkFormat";
 
 /** One thing that a link could carry. */
-export interface Cargo {
+export interface ShareOption {
   label: string;
   /** Says plainly what the receiver will and will not get. */
   detail: string;
@@ -13,7 +13,7 @@ export interface Cargo {
 
 export interface ShareOffer {
   /** The first is the address as it stands. */
-  cargoes: Cargo[];
+  options: ShareOption[];
   saveFile(): Promise<void>;
 }
 

@@ -5,7 +5,7 @@ import { Notice } from "../components/Notice";
 import { formatCount } from "../lib/format";
 import { type LinkState, linkTo } from "../lib/linkFormat";
 import { stateOf } from "../routing/address";
-import { type Cargo, shareOfferOf } from "../routing/sharing";
+import { type ShareOption, shareOfferOf } from "../routing/sharing";
 import type { View } from "../routing/view";
 
 /** Some chat programs cut a message at this length. */
@@ -19,7 +19,9 @@ export function CopyLink({ view }: { view: View }) {
   useEffect(() => {
     if (!open) return;
     const listening = new AbortController();
-    const closeIfOutside = ({ target }: Event) => frame.current?.contains(target as Node) || setOpen(false);
+    const closeIfOutside = ({ target }: Event) => {
+      if (!frame.current?.contains(target as Node)) setOpen(false);
+    };
     const closeOnEscape = ({ key }: KeyboardEvent) => {
       if (key !== "Escape") return;
       setOpen(false);
@@ -47,11 +49,11 @@ export function CopyLink({ view }: { view: View }) {
 
 function SharePanel({ view }: { view: View }) {
   const [offer] = useState(() => shareOfferOf(view.id));
-  const [cargo, setCargo] = useState(offer?.cargoes[0]);
+  const [selected, setSelected] = useState(offer?.options[0]);
   const [state, setState] = useState<LinkState | undefined>(stateOf(view.id));
   const [status, setStatus] = useState("");
   const [error, setError] = useState<Error>();
-  const newest = useRef(cargo);
+  const newest = useRef(selected);
   const group = useId();
   const link = state && fullLink(view, state);
   const tooLong = link !== undefined && link.length > safeLength;
@@ -69,9 +71,9 @@ function SharePanel({ view }: { view: View }) {
     if (link) copy("Link", link);
   }, [link]);
 
-  async function choose(chosen: Cargo) {
+  async function choose(chosen: ShareOption) {
     newest.current = chosen;
-    setCargo(chosen);
+    setSelected(chosen);
     setState(undefined);
     setError(undefined);
     setStatus("Packing…");
@@ -89,10 +91,10 @@ function SharePanel({ view }: { view: View }) {
         {status}
       </p>
       {offer && (
-        <div class="share-cargoes" role="radiogroup" aria-label="What the link carries">
-          {offer.cargoes.map((option) => (
+        <div class="share-options" role="radiogroup" aria-label="What the link carries">
+          {offer.options.map((option) => (
             <label key={option.label}>
-              <input type="radio" name={group} checked={option === cargo} onChange={() => choose(option)} />
+              <input type="radio" name={group} checked={option === selected} onChange={() => choose(option)} />
               {option.label}
               <span class="note">{option.detail}</span>
             </label>

@@ -1,6 +1,8 @@
 // The page's side of working offline: see site/offline/serviceWorker.ts for the other.
 
 const script = "service-worker.js";
+/** Milliseconds without a request after which the page counts as loaded. */
+const quietInterval = 500;
 let onWaiting: () => void;
 let touched = false;
 
@@ -11,8 +13,11 @@ export const newReleaseWaits = new Promise<void>((resolve) => {
 
 /** Keeps the site on the device, and moves to a newer release while that can lose nobody's work. */
 export async function workOffline(firstScreenLoaded: Promise<unknown>): Promise<void> {
+  const noteTouch = () => {
+    touched = true;
+  };
   for (const type of ["pointerdown", "keydown", "click", "input", "drop", "paste"]) {
-    addEventListener(type, () => (touched = true), { capture: true, once: true });
+    addEventListener(type, noteTouch, { capture: true, once: true });
   }
   const { serviceWorker } = navigator;
   let controlled = serviceWorker.controller !== null;
@@ -42,7 +47,7 @@ async function requestsEnd(): Promise<void> {
   const count = () => performance.getEntriesByType("resource").length;
   for (let seen = -1; seen < count(); ) {
     seen = count();
-    await new Promise((resume) => setTimeout(resume, 500));
+    await new Promise((resume) => setTimeout(resume, quietInterval));
   }
 }
 

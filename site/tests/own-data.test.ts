@@ -74,8 +74,8 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   await expect(page.locator(".weights tbody th")).toHaveText(["Calm", "Wild"]);
   const look = async (at: Page) => [await provenAnswer(at), await fact(at, "Volatility a year").textContent()];
   const seen = await look(page);
-  for (const cargo of ["Settings and data", "Only the 2 selected assets"]) {
-    expect(await asReceiver(browser, await copyLink(page, cargo), look), cargo).toEqual(seen);
+  for (const option of ["Settings and data", "Only the 2 selected assets"]) {
+    expect(await asReceiver(browser, await copyLink(page, option), look), option).toEqual(seen);
     await page.keyboard.press("Escape");
   }
   const withOwnFile = async (other: Page) => {

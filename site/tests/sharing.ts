@@ -26,11 +26,11 @@ export async function provenAnswer(page: Page) {
 }
 
 /** Presses Copy link, chooses what the link carries, and reads the clipboard. */
-export async function copyLink(page: Page, cargo?: string): Promise<string> {
+export async function copyLink(page: Page, option?: string): Promise<string> {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await press(page, "Copy link");
   await expect(page.getByText("Link copied")).toBeVisible();
-  if (cargo) await page.getByRole("radio", { name: cargo }).check();
+  if (option) await page.getByRole("radio", { name: option }).check();
   await expect(page.getByText("Link copied")).toBeVisible();
   return page.evaluate(() => navigator.clipboard.readText());
 }

@@ -41,8 +41,12 @@ export function useProposal(text: SettingsText): { proposal?: Proposal; error?: 
   useEffect(() => {
     let newest = true;
     propose(text).then(
-      (proposal) => newest && setState({ proposal }),
-      (error) => newest && setState(({ proposal }) => ({ proposal, error })),
+      (proposal) => {
+        if (newest) setState({ proposal });
+      },
+      (error) => {
+        if (newest) setState(({ proposal }) => ({ proposal, error }));
+      },
     );
     return () => {
       newest = false;

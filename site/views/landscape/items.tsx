@@ -3,6 +3,9 @@ import { itemColour } from "../../lib/colour";
 import { formatNumber } from "../../lib/format";
 import { three } from "./geometry";
 
+/** The relative difference up to which two corners tie. */
+const tieTolerance = 1e-12;
+
 /** One of the three items that compete. Its index in the whole problem gives its colour. */
 export interface Item {
   name: string;
@@ -24,7 +27,7 @@ export function shorten(name: string, most: number): string {
 /** The corners that no other beats by more than rounding. */
 export function bestCorners({ corners }: Frame): number[] {
   const least = Math.min(...corners.map(({ value }) => value ?? Infinity));
-  return three.filter((out) => (corners[out].value ?? Number.NaN) <= least + 1e-12 * Math.abs(least));
+  return three.filter((out) => (corners[out].value ?? Number.NaN) <= least + tieTolerance * Math.abs(least));
 }
 
 /** Writes values with the fewest digits, from four, that tell the different ones apart. */

@@ -5,6 +5,9 @@ import { parseNumber } from "../../lib/parse";
 import { leastDelta, mostDelta, paperDelta } from "./deltas";
 import { clamp } from "./geometry";
 
+/** How far rounding may leave the sum of the probe's two coordinates below 1. */
+const sumTolerance = 1e-12;
+
 export const modes = { map: "Map", surface: "3D" };
 export const tools = { probe: "Probe a point", path: "Follow the filter" };
 /** The length of core's path. */
@@ -41,7 +44,7 @@ export function oneOf<Key extends string>(options: Record<Key, unknown>, text: s
 
 function readProbe(text: string): Triple {
   const [a = -1, b = -1, ...more] = text.split(",").map((part) => parseNumber(part, "probe"));
-  if (more.length > 0 || a > 1 || b > 1 || a + b < 1 - 1e-12) {
+  if (more.length > 0 || a > 1 || b > 1 || a + b < 1 - sumTolerance) {
     throw new InputError("probe", "must be two attentions of at most 1 that sum to 1 or more");
   }
   return [a, b, clamp(2 - a - b, 0, 1)];

@@ -1,5 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 
+/** How long the input must pause before slower work starts. */
+const debounceMilliseconds = 150;
+
 export type Task<Value> = (signal: AbortSignal) => Promise<Value>;
 export interface Outcome<Value> {
   /** From the last task that succeeded. */
@@ -46,10 +49,10 @@ export function useNewest<Value>(task: Task<Value> | undefined, { interrupt = fa
   return outcome;
 }
 
-/** Waits for the hand to rest. It rejects as soon as the task is abandoned. */
+/** Waits for a pause in the input. It rejects as soon as the task is abandoned. */
 export function rest(signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
-    setTimeout(resolve, 150);
+    setTimeout(resolve, debounceMilliseconds);
     signal.addEventListener("abort", () => reject(signal.reason));
   });
 }

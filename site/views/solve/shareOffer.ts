@@ -3,7 +3,7 @@ import { subset } from "../../../wasm/client/sources";
 import { download } from "../../lib/download";
 import { formatCount, formatCountOf } from "../../lib/format";
 import { packData, problemFile } from "../../lib/linkData";
-import type { Cargo, ShareOffer } from "../../routing/sharing";
+import type { ShareOffer, ShareOption } from "../../routing/sharing";
 import { meaningOfSubset, packMeaning } from "./file/linkedMeaning";
 import type { SolveLink } from "./link";
 import { buildProblem, limitsOf, type OpenedFile } from "./problem";
@@ -12,12 +12,12 @@ import type { Run } from "./useSolve";
 import { wordsFor } from "./words";
 
 export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefined): ShareOffer {
-  const settingsOnly: Cargo = {
+  const settingsOnly: ShareOption = {
     label: "Settings only",
     detail: "None of your data, but for the names in your settings. The receiver needs the file too.",
     pack: async (state) => state,
   };
-  const whole: Cargo = {
+  const whole: ShareOption = {
     label: "Settings and data",
     detail: "Anyone who has the link can read the data. Opening it sends none to a server.",
     // The data is the file's own problem. The limits travel as settings, so that they can still be changed.
@@ -25,7 +25,7 @@ export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefin
   };
   const solvedThisFile = run?.meaning === file.meaning;
   return {
-    cargoes: [...(link.data ? [] : [settingsOnly]), whole, ...(solvedThisFile ? selectionOf(run, file) : [])],
+    options: [...(link.data ? [] : [settingsOnly]), whole, ...(solvedThisFile ? selectionOf(run, file) : [])],
     saveFile: async () =>
       download(
         `${file.name.replace(/\.\w+$/, "")}-problem.json`,
@@ -40,7 +40,7 @@ async function packed({ problem, meaning }: Pick<OpenedFile, "problem" | "meanin
 }
 
 /** Here the limits are already in the data, so none goes in the settings. */
-function selectionOf({ problem, meaning, result }: Run, file: OpenedFile): Cargo[] {
+function selectionOf({ problem, meaning, result }: Run, file: OpenedFile): ShareOption[] {
   const items = chosenItems(result).sort((a, b) => a - b);
   const others = problem.mu.length - items.length;
   if (!result || items.length === 0 || others === 0) return [];

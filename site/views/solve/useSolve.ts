@@ -66,7 +66,9 @@ export function useSolve() {
     const { signal } = stopper.current;
     setBusy(true);
     forgotten.current = false;
-    const show = (shown: Run | undefined) => forgotten.current || setRun(shown);
+    const show = (shown: Run | undefined) => {
+      if (!forgotten.current) setRun(shown);
+    };
     let frame = 0;
     let begun: Run | undefined;
     try {

@@ -19,7 +19,9 @@ export function useLinkedFile({ data, meaning, name, selectedFrom }: SolveLink):
     };
     open()
       .catch((error: Error) => ({ error }))
-      .then((opened) => current && setOutcome(opened));
+      .then((opened) => {
+        if (current) setOutcome(opened);
+      });
     return () => {
       current = false;
     };

@@ -136,7 +136,8 @@ function Extras({ extras, names, settings, onChange }: ExtrasProps) {
   };
 
   function toggle({ title, keys }: Extra) {
-    if (opened.delete(title)) onChange(Object.fromEntries(keys.map((key) => [key, ""])));
+    const wasOpen = opened.delete(title);
+    if (wasOpen) onChange(Object.fromEntries(keys.map((key) => [key, ""])));
     else for (const titles of [opened, handled]) titles.add(title);
     setTouched({ title });
   }

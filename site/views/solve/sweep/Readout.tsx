@@ -36,7 +36,9 @@ export function Readout({ current, points, measures, canOpen, nameOf, onPoint, o
         max={points.length - 1}
         value={points.indexOf(current)}
         onInput={(event) => onPoint(points[event.currentTarget.valueAsNumber] ?? current)}
-        onKeyDown={(event) => event.key === "Enter" && onOpen(current)}
+        onKeyDown={(event) => {
+          if (event.key === "Enter") onOpen(current);
+        }}
       />
       <Button inactive={!canOpen} onClick={() => onOpen(current)}>
         Open this point

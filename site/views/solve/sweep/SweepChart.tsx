@@ -3,6 +3,9 @@ import { type Axis, Chart, type Plot } from "../../../components/Chart";
 import { type Point, pathThrough } from "../../../lib/scale";
 import type { Measure } from "./measures";
 
+/** The distance in pixels within which the pointer picks a point. */
+const pointerReach = 40;
+
 /** How the pictures of a sweep tell of the pointer. */
 export interface Pointing {
   /** The point that the readout describes. */
@@ -38,7 +41,7 @@ export function SweepChart({ across, up, points, reference, best, bestLabel, cur
       const distance = (point: SolvedPoint) =>
         Math.hypot(frame.left + at(point).cx - event.clientX, frame.top + at(point).cy - event.clientY);
       const [point] = dots.toSorted((a, b) => distance(a) - distance(b));
-      if (point && distance(point) < 40) act(point);
+      if (point && distance(point) < pointerReach) act(point);
     };
     const dot = (point: SolvedPoint, place: number, colour: string, r: number) => (
       <circle
