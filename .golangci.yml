@@ -17,6 +17,7 @@ linters:
     gocritic:
       # Matrices keep their capital letters from the formulae.
       disabled-checks: [captLocal, ifElseChain]
+      enabled-checks: [initClause]
   exclusions:
     presets: [std-error-handling]
 formatters:

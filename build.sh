@@ -14,7 +14,8 @@ Usage: ./build.sh [STEP]
   test            run every check: lint, test-go and test-browser
   lint            lint-go (golangci-lint) and lint-web (Biome, tsc)
   format          format the Go, TypeScript and CSS
-  test-go         Go tests: plain, with SIMD, and core's under wasm
+  test-go         Go tests: plain, with SIMD, core's under wasm, and the threaded
+                  ones under the race detector
   test-browser    Playwright tests of the built site; arguments go to Playwright
   bench [PART]    benchmarks, native and in Chromium. Parts: kernels, proofs, quality
                   and memory of the solver; latency, landscape and progress of the page
@@ -55,11 +56,17 @@ need_golangci() {
   GOBIN=$PWD/${golangci%/*} go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$golangci_version"
 }
 
+can_install() { [[ $EUID == 0 ]] && command -v apt-get >/dev/null; }
+
+install_packages() {
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@"
+}
+
 need_chromium() {
   CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome || true)}
-  if [[ -z $CHROMIUM && $EUID == 0 ]] && command -v apt-get >/dev/null; then
-    apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium
+  if [[ -z $CHROMIUM ]] && can_install; then
+    install_packages chromium
     CHROMIUM=$(command -v chromium)
   fi
   [[ -n $CHROMIUM ]] || playwright install chromium
@@ -98,8 +105,11 @@ build_web() {
 lint_go() {
   need_golangci
   $golangci run ./...
-  with_simd $golangci run ./core/...
-  for_wasm $golangci run ./core/... ./wasm/...
+  # Only packages with build constraints differ in the other two builds.
+  local constrained
+  constrained=$(grep -rl --include='*.go' '^//go:build' ./core | sed 's|/[^/]*$||' | sort -u)
+  with_simd $golangci run $constrained
+  for_wasm $golangci run $constrained ./wasm/...
 }
 
 lint_web() {
@@ -109,8 +119,25 @@ lint_web() {
   tsc --project site/offline
 }
 
+# The race detector needs cgo. It is slow, so it runs only the tests that start goroutines.
+test_races() {
+  if ! command -v "$(go env CC)" >/dev/null; then
+    if can_install; then
+      install_packages gcc libc6-dev
+    elif [[ -n ${CI:-} ]]; then
+      echo "The race detector needs a C compiler, and CI may not skip it." >&2
+      return 1
+    else
+      echo "Skipped the race detector: it needs a C compiler, such as gcc or clang." >&2
+      return 0
+    fi
+  fi
+  CGO_ENABLED=1 go test -race -short -run 'Goroutines|ExperimentResumes|InterruptedExperiment' ./core ./cmd/dashqp
+}
+
 test_go() {
   go test ./...
+  test_races
   with_simd go test ./core/...
   build_polish
   for_wasm go test -short -exec "bash '$PWD/wasm/run-test.sh'" ./core/... ./wasm

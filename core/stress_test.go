@@ -42,11 +42,15 @@ func lie(c *testkit.Case, result core.Result, optimum float64) string {
 	return ""
 }
 
+// At most 1 strained solve in solvesPerInaccurate, of all kinds together, may end inaccurate.
+// With -seeds 200, 5 in 2,250 do.
+const solvesPerInaccurate = 250
+
 func TestStrainedProblemsAreSolvedOrCalledInaccurate(t *testing.T) {
+	solves, inaccurate := 0, 0
 	for _, kind := range testkit.StressKinds {
 		t.Run(kind.Name, func(t *testing.T) {
-			count, inaccurate := *seeds/4, 0
-			for seed := range count {
+			for seed := range *seeds / 4 {
 				c := kind.MakeExact(seed)
 				optimum, p := c.ExactOptimum(), problemOf(c, seed%2 == 0)
 				for _, method := range []core.Method{core.Exact, core.Auto, core.Dash} {
@@ -55,9 +59,10 @@ func TestStrainedProblemsAreSolvedOrCalledInaccurate(t *testing.T) {
 					if result.Status == core.TimeLimit {
 						wrong = "the solve does not end"
 					}
-					if result.Status == core.Inaccurate && method == core.Auto {
+					solves++
+					if result.Status == core.Inaccurate {
 						inaccurate++
-						t.Logf("seed %d: inaccurate", seed)
+						t.Logf("seed %d, %s: inaccurate", seed, method)
 					}
 					if wrong != "" {
 						file, _ := json.Marshal(p)
@@ -66,9 +71,9 @@ func TestStrainedProblemsAreSolvedOrCalledInaccurate(t *testing.T) {
 					}
 				}
 			}
-			if 2*inaccurate > count {
-				t.Errorf("%d of %d are inaccurate", inaccurate, count)
-			}
 		})
+	}
+	if inaccurate > solves/solvesPerInaccurate {
+		t.Errorf("%d of %d solves are inaccurate; at most 1 in %d may be", inaccurate, solves, solvesPerInaccurate)
 	}
 }

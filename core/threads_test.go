@@ -43,7 +43,8 @@ func inTurns(t *testing.T, p *core.Problem, o core.Options, carry func(n int, re
 			helper.Step(0)
 		}
 	}
-	if _, done := helper.Step(0); !done {
+	_, done := helper.Step(0)
+	if !done {
 		t.Error("the helper was not dismissed")
 	}
 	result, err := solver.Result()
@@ -117,8 +118,16 @@ func TestGoroutinesHelpOnlyALongSolve(t *testing.T) {
 	}
 	solve(t, fourAssets(), core.Options{Threads: 4, Hire: hire})
 	p := longProof(t)
-	alone, together := solve(t, p, core.Options{Threads: 1}), solve(t, p, core.Options{Threads: 3})
-	if alone.Threads != 1 || together.Status != core.Optimal || math.Abs(*together.Objective-*alone.Objective) > 1e-9 {
+	// The race detector slows a solve some fortyfold.
+	together := solve(t, p, core.Options{Threads: 3, TimeLimit: 5 * time.Minute})
+	if together.Status != core.Optimal || together.Threads != 3 {
+		t.Fatalf("%s on %d threads; want optimal on 3", together.Status, together.Threads)
+	}
+	if testing.Short() {
+		return
+	}
+	alone := solve(t, p, core.Options{Threads: 1})
+	if alone.Threads != 1 || math.Abs(*together.Objective-*alone.Objective) > 1e-9 {
 		t.Errorf("alone %+v, together %+v", alone, together)
 	}
 }
