@@ -14,7 +14,8 @@ func (r *run) rankBelowK(candidates []int) int {
 	if isDefinite || m.K > min(len(candidates), mostRankChecked) {
 		return -1
 	}
-	if rank := len(m.Basis(candidates, m.K, r.meter)); rank < m.K {
+	rank := len(m.Basis(candidates, m.K, r.meter))
+	if rank < m.K {
 		return rank
 	}
 	return -1

@@ -97,9 +97,22 @@ func report(id int, done bool) (outcome, error) {
 	return out, err
 }
 
+// faultOf restates an error in the types that js.ValueOf takes.
+func faultOf(input *core.InputError) map[string]any {
+	fault := map[string]any{"field": input.Field, "reason": input.Reason}
+	if detail := input.Detail; detail != nil {
+		args := map[string]any{}
+		for name, value := range detail.Args {
+			args[name] = value
+		}
+		fault["detail"] = map[string]any{"code": detail.Code, "args": args, "text": detail.Text}
+	}
+	return fault
+}
+
 func failure(err error) outcome {
 	if input, ok := errors.AsType[*core.InputError](err); ok {
-		return outcome{"error": map[string]any{"field": input.Field, "reason": input.Reason}}
+		return outcome{"error": faultOf(input)}
 	}
 	return outcome{"error": map[string]any{"reason": err.Error()}}
 }

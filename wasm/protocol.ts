@@ -1,4 +1,5 @@
 // The messages between the client and its worker.
+import type { Message } from "./client/types";
 
 /** A matrix in row-major order. */
 export interface Matrix {
@@ -36,7 +37,7 @@ export interface Outcome {
   /** The call has nothing to do until it gets mail. */
   idle?: boolean;
   reply?: Payload;
-  error?: { field?: string; reason: string };
+  error?: { field?: string; reason: string; detail?: Message };
 }
 
 export type FromWorker =

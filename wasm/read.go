@@ -27,8 +27,7 @@ func read(r request) (any, error) {
 		dataset, err = data.Read(r.file(), args.Options)
 	}
 	if refusal, ok := errors.AsType[*data.ReadError](err); ok {
-		fault := map[string]string{"field": refusal.Field, "reason": refusal.Reason}
-		return map[string]any{"fault": fault, "summary": refusal.Summary}, nil
+		return map[string]any{"fault": faultOf(refusal.InputError), "summary": refusal.Summary}, nil
 	}
 	if err != nil {
 		return nil, err

@@ -47,7 +47,8 @@ func readJournal(path, name string) (*journal, error) {
 			journalHeading
 			experiment.Row
 		}
-		switch err := json.Unmarshal(line, &entry); {
+		err := json.Unmarshal(line, &entry)
+		switch {
 		case number == 1 && (err != nil || entry.Settings == nil || !whole):
 			return nil, fmt.Errorf("%s is not the rows file of an experiment; name another with --rows", path)
 		case err != nil || entry.Settings == nil && entry.Method == "":

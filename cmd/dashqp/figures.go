@@ -11,9 +11,6 @@ import (
 	"dashqp/core/data"
 )
 
-// shownRunnersUp keeps the report to a screen. --json lists them all.
-const shownRunnersUp = 3
-
 // answer is a result with its figures in a person's terms. It marshals to the result file's JSON.
 type answer struct {
 	core.Result

@@ -96,9 +96,6 @@ func (f *readFlags) understand(content []byte) (*data.Dataset, error) {
 
 var errTooLarge = fmt.Errorf("file: is larger than %d MB, which is the most that can be read", data.MaxBytes>>20)
 
-// shortStream is the most that is gathered in a growing buffer, whose copies add up to thrice its size.
-const shortStream = 8 << 20
-
 // readCapped refuses a file that is too large by its size, and a stream once it has run over.
 func readCapped(path string, source io.Reader) ([]byte, error) {
 	if path != "-" {

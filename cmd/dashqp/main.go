@@ -70,7 +70,8 @@ func run(ctx context.Context, args []string, std streams) int {
 		std.note("dashqp", err.Error()+" (see dashqp --help)")
 		return exitBadInput
 	}
-	switch err := command.Run(); {
+	err = command.Run()
+	switch {
 	case err == nil:
 		return exitOK
 	case errors.Is(err, errNoAnswer):

@@ -11,11 +11,6 @@ import (
 	"dashqp/core/data"
 )
 
-const (
-	redrawSeconds = 0.1
-	usualWidth    = 80
-)
-
 // progressLine is one line of a terminal, drawn again as a solve goes on. It uses
 // no escape sequences, so it works on every console.
 type progressLine struct {

@@ -72,7 +72,7 @@ func weightTable(a answer) []string {
 }
 
 func weightLine(value float64, name string) string {
-	if size := math.Abs(value); size < 1e-3 || size >= 1e4 {
+	if size := math.Abs(value); size < leastFixedWeight || size >= mostFixedWeight {
 		return fmt.Sprintf("%12.4e  %s", value, name)
 	}
 	return fmt.Sprintf("%12.6f  %s", value, name)

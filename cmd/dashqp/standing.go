@@ -8,13 +8,6 @@ import (
 	"dashqp/core/data"
 )
 
-const (
-	// shareDigits and plainDigits are the significant digits of a percentage and of any other quantity.
-	shareDigits, plainDigits = 3, 6
-	// roundingSlack, in units of the last digit, keeps a round number from being moved by its binary form.
-	roundingSlack = 1e-9
-)
-
 // standing sets an answer beside the bound, in the person's own quantity. The answer
 // is rounded up and the bound down, so that the gap is never understated.
 type standing struct {

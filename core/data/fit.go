@@ -10,14 +10,6 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
-const (
-	// stationary is the most that a predictor of length 1 may still explain of the
-	// residual, as a share of the response's length, in a least-squares fit.
-	stationary = 1e-6
-	// limitTolerance is how closely any answer meets its limits.
-	limitTolerance = 1e-9
-)
-
 // describe takes its figures from the observations, or else from the objective,
 // in which an RSS far below the total sum of squares has lost its digits.
 func (r *Regression) describe(p *core.Problem, weights []float64, objective float64) (Figures, error) {
@@ -57,7 +49,7 @@ func fitOnObservations(p *core.Problem, weights []float64) leastsquares.Fit {
 		refitted[j] = fit.Weights[i]
 	}
 
-	mostSlope := stationary * math.Sqrt(linalg.Dot(response, response))
+	mostSlope := stationarityTolerance * math.Sqrt(linalg.Dot(response, response))
 	explainsMore := func(predictor []float64) bool { return math.Abs(linalg.Dot(predictor, residual)) > mostSlope }
 	if slices.ContainsFunc(predictors, explainsMore) || !meetsLimits(p, refitted) {
 		return leastsquares.Fit{Weights: weights, RSS: linalg.Dot(residual, residual), Rank: fit.Rank}

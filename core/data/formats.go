@@ -13,9 +13,6 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
-// defaultHoldings is the k of a file that sets none.
-const defaultHoldings = 10
-
 func (r *reader) readProblem(content []byte) (err error) {
 	r.Summary.Format = "problem"
 	r.Problem, err = core.ParseProblem(content)

@@ -12,9 +12,6 @@ import (
 	"dashqp/core/data/internal/table"
 )
 
-// jsonSniffBytes is how far into a file the keys of a problem file are looked for.
-const jsonSniffBytes = 1 << 20
-
 // Read detects the format of content and builds its problem, with k at most 10. A
 // portfolio is long only and its weights sum to 1. An error is a [*ReadError].
 func Read(content []byte, o Options) (*Dataset, error) {

@@ -13,8 +13,6 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
-const previewRows, previewColumns = 6, 8
-
 // readFile reads one of a file's tables as a matrix, a regression or a history.
 func (r *reader) readFile(file *table.File) error {
 	t, err := r.openTable(file)

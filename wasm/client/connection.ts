@@ -60,7 +60,8 @@ export class Connection {
       this.#worker?.post({ type: "stop", id });
       call.reject(listenerError);
     }
-    if (error) call.reject(error.field ? new InputError(error.field, error.reason) : new Error(error.reason));
+    if (error)
+      call.reject(error.field ? new InputError(error.field, error.reason, error.detail) : new Error(error.reason));
     else if (reply) call.resolve(reply);
   }
 }

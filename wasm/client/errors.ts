@@ -1,3 +1,5 @@
+import type { Message } from "./types";
+
 /** A problem, an option or a file that cannot be used as given. */
 export class InputError extends Error {
   override readonly name = "InputError";
@@ -5,6 +7,8 @@ export class InputError extends Error {
   constructor(
     readonly field: string,
     readonly reason: string,
+    /** The reason as a code and arguments. Most errors have none. */
+    readonly detail?: Message,
   ) {
     super(`${field}: ${reason}`);
   }

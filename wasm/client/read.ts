@@ -3,7 +3,7 @@ import { connection } from "./connection";
 import { InputError } from "./errors";
 import { packArguments, type Returns, unpackProblem, unpackReturns } from "./pack";
 import type { Meaning } from "./sources";
-import type { Problem } from "./types";
+import type { Message, Problem } from "./types";
 import type { Workbook } from "./workbook";
 
 /** data.MaxBytes and data.MaxCells, which the page must know before it hands anything over. */
@@ -49,6 +49,7 @@ export interface Summary extends Omit<ReadOptions, "drop" | "from" | "to"> {
   suggest_drop?: string;
   preview?: string[][];
   warnings: string[];
+  messages?: Message[];
 }
 
 export interface Dataset {
@@ -66,15 +67,18 @@ export class ReadError extends InputError {
     field: string,
     reason: string,
     readonly summary: Summary,
+    detail?: Message,
   ) {
-    super(field, reason);
+    super(field, reason, detail);
   }
 }
 
 export async function read(content: Uint8Array | Workbook, options: ReadOptions = {}): Promise<Dataset> {
   const { sheets, cells } = content instanceof Uint8Array ? { sheets: undefined, cells: content } : content;
   const reply = await connection.call("read", { ...packArguments({ options, sheets }), file: cells });
-  const { fault, ...dataset } = unpackProblem<Dataset & { fault?: { field: string; reason: string } }>(reply);
-  if (fault) throw new ReadError(fault.field, fault.reason, dataset.summary);
+  const { fault, ...dataset } = unpackProblem<
+    Dataset & { fault?: { field: string; reason: string; detail?: Message } }
+  >(reply);
+  if (fault) throw new ReadError(fault.field, fault.reason, dataset.summary, fault.detail);
   return { ...dataset, returns: unpackReturns(reply) };
 }

@@ -2,7 +2,7 @@
 import { type CallOptions, connection } from "./connection";
 import { packProblem, type Returns, withReturns } from "./pack";
 import type { Figures, Meaning, Measure } from "./sources";
-import type { Method, Problem, Result } from "./types";
+import type { Message, Method, Problem, Result } from "./types";
 
 /** Mirrors sweep.Point. */
 export interface SolvedPoint extends Pick<Result, "status" | "objective" | "bound" | "gap"> {
@@ -10,6 +10,7 @@ export interface SolvedPoint extends Pick<Result, "status" | "objective" | "boun
   target_return?: number;
   unconstrained?: boolean;
   warnings?: string[];
+  messages?: Message[];
   items: number[] | null;
   weights: number[] | null;
   figures: Figures;

@@ -80,6 +80,8 @@ export interface Result {
   seconds: number;
   nodes: number;
   warnings: string[];
+  /** The warnings, in their order, as codes and arguments. */
+  messages?: Message[];
   method: Method;
   /** How many workers took part. */
   threads: number;
@@ -91,6 +93,13 @@ export interface Result {
   runners_up?: RunnerUp[];
   /** If `infeasible`, limits that cannot all be met: fields of the problem, or names of its constraints. */
   conflict?: string[];
+}
+
+/** A warning, a conflict or a fault. Later releases may add codes, so fall back on `text`. */
+export interface Message {
+  code: string;
+  args: Record<string, string>;
+  text: string;
 }
 
 export interface RunnerUp {

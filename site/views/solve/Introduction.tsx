@@ -22,7 +22,7 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
         <Objective returnWeight={settings.returnWeight.trim()} file={file} />
         <Line
           lead={meaning.regression ? "using" : "holding"}
-          gloss={`Every other ${weight} is exactly 0. This is what makes it hard.`}
+          gloss={`Every other ${weight} is exactly 0. This cardinality constraint is what makes it hard.`}
         >
           at most <b>{settings.k || <var>k</var>}</b> of {p || <var>p</var>} {item}s
         </Line>

@@ -21,7 +21,7 @@ export function ProgressChart({ timeline, measure }: { timeline: Timeline; measu
   const caption =
     keptBounds.length > 0 && bounds.length === 0
       ? "The dashed bound holds only among the assets that the filter kept."
-      : "The best possible lies between the best answer and the bound. When the two meet, the answer is proven.";
+      : "The best possible lies between the best answer (the incumbent) and the bound. When the two meet, the answer is proven.";
 
   return (
     <Figure title="Closing the gap" legend={lines} caption={`Lower is better. ${caption}`}>

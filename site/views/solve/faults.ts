@@ -18,27 +18,20 @@ export interface Faults {
 const settingNamed = (name: string) =>
   name.replace(/\[.*/, "").replace(/[_ ](\w)/g, (_, letter: string) => letter.toUpperCase());
 
-/** Core's sums name the fields of a problem file, at their start and in their advice. */
-export function inFormWords(sentence: string, meaning: Meaning): string {
-  return sentence
-    .replace(/^(hold|lower|upper): /, "")
-    .replace(/min_buy(?= of \S+ is outside its bounds\.$)/, "minimum if held")
-    .replace(/(lower|upper)\.$/, (_, side: "lower" | "upper") => `${labelsFor(meaning)[side]}.`);
-}
-
 export function faultsOf(error: Error | undefined, conflict: string[], settings: Settings, meaning: Meaning): Faults {
   const labels: Record<string, string> = labelsFor(meaning);
   const field = error instanceof InputError ? settingNamed(error.field) : "";
   // In a file, "factors" is the factor form and not the generator's field.
   const known = Object.hasOwn(labels, field) && !(settings.source === "file" && field === "factors");
   const reason = error instanceof InputError && known ? error.reason : undefined;
-  const blame = (byError: boolean | undefined, byConflict: boolean) => {
+  const group = error instanceof InputError ? error.detail?.args.group : undefined;
+  const blame = (byError: boolean, byConflict: boolean) => {
     if (byError) return errorId;
     return byConflict ? conflictId : undefined;
   };
   return {
     message: reason ? `${labels[field]}: ${reason}` : error?.message,
     of: (setting) => blame(known && field === setting, conflict.map(settingNamed).includes(setting)),
-    ofGroup: (name) => blame(field === "groups" && reason?.includes(name), conflict.includes(name)),
+    ofGroup: (name) => blame(group === name, conflict.includes(name)),
   };
 }

@@ -3,8 +3,7 @@ import { Button } from "../../../components/Button";
 import { formatCount, formatCountOf, formatSome } from "../../../lib/format";
 
 /** The reader also says these things as warnings, for the command line. */
-export const isAboutLosses = (warning: string) =>
-  /^(Missing values cost|Dropping ".*" would bring back) /.test(warning);
+export const lossCodes = ["rows_lost", "drop_regains_rows"];
 
 /** The rows and columns that were left out and why, with the offer to drop a column that costs many rows. */
 export function Losses({ summary, onDrop }: { summary: Summary; onDrop?(name: string): void }) {

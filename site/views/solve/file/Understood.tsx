@@ -9,7 +9,7 @@ import { capitalised, formatCount, formatPercent } from "../../../lib/format";
 import { reveal } from "../../../lib/reveal";
 import { Corrections } from "./Corrections";
 import { corrected, correctionsFor } from "./choices";
-import { isAboutLosses, Losses } from "./Losses";
+import { Losses, lossCodes } from "./Losses";
 import { Preview } from "./Preview";
 import { explanationOf, headlineOf } from "./summaryText";
 import type { Reading } from "./useOpenedFile";
@@ -27,6 +27,7 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
   const controls = Object.values(corrections ?? {}).flat();
   const asks = error instanceof ReadError && controls.some(({ option }) => option === error.field);
   const explanation = file && explanationOf(file.summary);
+  const warnings = file?.summary.messages?.filter(({ code }) => !lossCodes.includes(code)) ?? [];
 
   // On a phone this lies below the form.
   const heading = useRef<HTMLElement>(null);
@@ -51,7 +52,7 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
       )}
       {file && file.summary.rows > 0 && <SummaryFacts summary={file.summary} />}
       {summary?.preview && <Preview rows={summary.preview} />}
-      <Warnings sentences={file?.summary.warnings.filter((warning) => !isAboutLosses(warning)) ?? []} />
+      <Warnings sentences={warnings.map(({ text }) => text)} />
       {summary && (
         <Losses
           summary={summary}
@@ -77,8 +78,9 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
   );
 }
 
-function sentenceOf({ field, reason, message }: InputError): string {
-  return field === "file" ? `${capitalised(reason.replace(/^(is|has|spans|unpacks) /, "it $1 "))}.` : `${message}.`;
+function sentenceOf({ field, reason, message, detail }: InputError): string {
+  if (detail?.code === "unusable_file") return `It ${detail.args.predicate}.`;
+  return field === "file" ? `${capitalised(reason)}.` : `${message}.`;
 }
 
 function SummaryFacts({ summary }: { summary: Summary }) {

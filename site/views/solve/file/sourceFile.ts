@@ -12,7 +12,7 @@ export interface SourceFile {
 }
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > maxBytes) throw new InputError("file", `is over ${maxBytes / 2 ** 20} MB, the most that is read`);
+  if (file.size > maxBytes) throw new InputError("file", `it is over ${maxBytes / 2 ** 20} MB, the most that is read`);
   return new Uint8Array(await file.arrayBuffer());
 }
 

@@ -83,5 +83,5 @@ async function readingOf(name: string, loading: Promise<SourceFile | undefined>)
 }
 
 function withChoices({ summary }: Reading, last: Summary): Summary {
-  return summary?.preview ? summary : { ...last, warnings: [] };
+  return summary?.preview ? summary : { ...last, warnings: [], messages: [] };
 }

@@ -15,11 +15,11 @@ async function unpack(bytes: Uint8Array): Promise<Workbook> {
       return false;
     },
   });
-  if (size > maxBytes) throw new RangeError(`unpacks to more than ${maxBytes / 2 ** 20} MB; save one sheet as CSV`);
+  if (size > maxBytes) throw new RangeError(`it unpacks to more than ${maxBytes / 2 ** 20} MB; save one sheet as CSV`);
   const parts = unzipSync(bytes, { filter: ({ name }) => isXml(name) });
   const sheetParts = Object.entries(parts).filter(([name]) => name.includes("worksheets/"));
   if (sheetParts.reduce((cells, [, xml]) => cells + extentOf(strFromU8(xml, true)), 0) > maxCells) {
-    throw new RangeError(`spans more than ${maxCells / 1e6} million cells; save one table as CSV`);
+    throw new RangeError(`it spans more than ${maxCells / 1e6} million cells; save one table as CSV`);
   }
   // Given compressed parts, the reader would start workers from blob: addresses, which the page forbids.
   const sheets = await readSheets(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
@@ -46,6 +46,6 @@ function cellText(cell: unknown): string {
 
 addEventListener("message", ({ data }: MessageEvent<Uint8Array>) => {
   const reasonOf = (error: Error) =>
-    error instanceof RangeError ? error.message : "is an archive, but not an xlsx workbook that can be opened";
+    error instanceof RangeError ? error.message : "it is an archive, but not an xlsx workbook that can be opened";
   unpack(data).then(postMessage, (error) => postMessage(reasonOf(error)));
 });

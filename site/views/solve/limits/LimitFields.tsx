@@ -72,13 +72,13 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
     extra(
       "minBuy",
       portfolio,
-      `Each ${item} gets nothing, or at least this.`,
+      `Each ${item} gets nothing, or at least this (a semicontinuous weight).`,
       field("minBuy", inFile?.min_buy ? "as in file" : "such as 2%"),
     ),
     extra(
       "hold",
       true,
-      `These always take one of the k places.${portfolio ? " A minimum if held keeps their weight from 0." : ""}`,
+      `These always count towards k.${portfolio ? " A minimum if held keeps their weight from 0." : ""}`,
       picker("hold"),
     ),
     extra("exclude", true, "These are never chosen.", picker("exclude")),
@@ -86,7 +86,7 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
       "targetReturn",
       hasMeans,
       "",
-      field("targetReturn", "no target", `Mean return of at least, % ${periodOf(meaning)}`),
+      field("targetReturn", "no target", `Expected (mean) return of at least, % ${periodOf(meaning)}`),
     ),
     extra(
       "returnWeight",
@@ -100,7 +100,7 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
   ];
 
   return (
-    <FieldGroup title="Limits">
+    <FieldGroup title="Limits (constraints)">
       <FieldRow>
         {field("k")}
         {portfolio && bound("lower")}

@@ -32,6 +32,8 @@ function weightOf(row: string, text: string, field: string): number | undefined 
   try {
     return parseWeight(text, field);
   } catch (error) {
-    throw new InputError(field, `for ${row}, ${(error as InputError).reason}`);
+    const text = `for ${row}, ${(error as InputError).reason}`;
+    const args = { [field === "groups" ? "group" : "item"]: row };
+    throw new InputError(field, text, { code: "unreadable_number", args, text });
   }
 }

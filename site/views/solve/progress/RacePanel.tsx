@@ -1,5 +1,4 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Status } from "../../../../wasm/client";
 import { Button } from "../../../components/Button";
 import { Choice } from "../../../components/Choice";
 import { Notice } from "../../../components/Notice";
@@ -7,23 +6,13 @@ import { formatNumber, formatPercent } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { unaskedLimits } from "../link";
 import { formatMeasured, measured, measureName } from "../standing";
+import { statusLabels } from "../status";
 import { usePictureLink } from "./link";
 import { laneLooks, RaceCharts } from "./RaceCharts";
 import { type Heat, type Race, runners } from "./useRace";
 
 /** The only budgets, so that a link cannot ask for more. */
 const budgets: Record<string, string> = { 1: "1 s", 3: "3 s", 10: "10 s", 30: "30 s" };
-
-const outcomes: Record<Status, string> = {
-  optimal: "Proven best",
-  reduced_optimal: "Best of the kept",
-  time_limit: "Out of time",
-  memory_limit: "Out of memory",
-  stopped: "Stopped",
-  infeasible: "Infeasible",
-  unbounded: "Unbounded",
-  inaccurate: "Not proven",
-};
 
 /** The three methods on the solved problem. It is `ready` once that solve has left the worker. */
 export function RacePanel({ race: { heat, start, stop }, ready }: { race: Race; ready: boolean }) {
@@ -88,7 +77,7 @@ function Standings({ heat: { lanes, running, measure } }: { heat: Heat }) {
               <th scope="row">
                 <span class="pictures-swatch" style={{ background: laneLooks[method].colour }} /> {methodNames[method]}
               </th>
-              <td>{result ? outcomes[result.status] : unfinished}</td>
+              <td>{result ? statusLabels[result.status] : unfinished}</td>
               <td>{state?.objective == null ? "–" : formatMeasured(measure, measured(measure, state.objective))}</td>
               <td>{gap === undefined ? "–" : formatPercent(Math.abs(gap) < 5e-5 ? 0 : gap)}</td>
               <td>{formatNumber(state?.seconds, 2)}</td>

@@ -4,15 +4,16 @@ import { Warnings } from "../../../components/Notice";
 import { formatCount, formatSeconds } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { reveal } from "../../../lib/reveal";
-import { conflictId, inFormWords } from "../faults";
+import { conflictId } from "../faults";
+import { warningsOf } from "../messages";
 import { Explanations } from "../progress/Explanations";
 import { measureName, standingOf } from "../standing";
+import { phaseVerdict, resultVerdict } from "../status";
 import type { Run } from "../useSolve";
 import { ItemNoun, wordsFor } from "../words";
 import { NextSteps, type SweepPoint } from "./NextSteps";
 import { Outlook } from "./Outlook";
 import { RunnersUp } from "./RunnersUp";
-import { phaseVerdict, resultVerdict } from "./verdict";
 import { Weights } from "./Weights";
 
 /** A solve as it goes, and then its result. */
@@ -23,6 +24,7 @@ export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint)
   const seconds = state?.seconds ?? 0;
   const words = wordsFor(run.meaning);
   const infeasible = result?.status === "infeasible";
+  const warnings = result ? warningsOf(result, run.meaning) : [];
   const verdict = result ? resultVerdict(run, result) : phaseVerdict(latest?.phase ?? "setup", words);
   const progress = result && result.status !== "stopped" ? 1 : seconds / run.timeLimit;
 
@@ -72,10 +74,10 @@ export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint)
       {run.figures && <Outlook run={run} figures={run.figures} />}
       {infeasible ? (
         <div class="conflict" id={conflictId}>
-          <Warnings sentences={result.warnings.map((warning) => inFormWords(warning, run.meaning))} />
+          <Warnings sentences={warnings} />
         </div>
       ) : (
-        <Warnings sentences={result?.warnings ?? []} />
+        <Warnings sentences={warnings} />
       )}
       {result?.weights && <Weights run={run} result={result} />}
       {result && <RunnersUp run={run} result={result} />}

@@ -1,16 +1,19 @@
 import "./sweep.css";
 import { useId, useState } from "preact/hooks";
+import { InputError } from "../../../../wasm/client/errors";
 import { Button } from "../../../components/Button";
 import { Choice } from "../../../components/Choice";
 import { Field } from "../../../components/Field";
 import { Notice } from "../../../components/Notice";
-import { formatCount, formatCountOf } from "../../../lib/format";
+import { formatCountOf } from "../../../lib/format";
 import { parseNumber, parseOptionalNumber } from "../../../lib/parse";
+import { warningsOf } from "../messages";
 import type { SweepPoint } from "../result/NextSteps";
+import { sweepTally } from "../status";
 import type { Run } from "../useSolve";
 import { wordsFor } from "../words";
 import { CurveView } from "./CurveView";
-import { type Curve, type SweepKind, useSweep } from "./useSweep";
+import { type SweepKind, useSweep } from "./useSweep";
 
 const kinds = { sizes: "Each size", frontier: "Efficient frontier" };
 const extentLabels = { sizes: "Largest k", frontier: "Points" };
@@ -72,14 +75,14 @@ export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): v
           {running ? "End the sweep" : "Start the sweep"}
         </Button>
         <span class="note" aria-live={running ? "off" : "polite"}>
-          {curve && !curve.error && tally(curve)}
+          {curve && !curve.error && sweepTally(curve)}
         </span>
       </div>
       {error && <Notice tone="error">{inFormsWords(error, kind)}</Notice>}
       {curve?.points.some((point) => point.items) ? (
         <CurveView key={kind} {...{ kind, curve, run, onOpen }} />
       ) : (
-        curve?.points.at(-1)?.warnings?.map((warning) => (
+        warningsOf(curve?.points.at(-1) ?? {}, run.meaning).map((warning) => (
           <Notice key={warning} tone="warning">
             {warning}
           </Notice>
@@ -89,19 +92,10 @@ export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): v
   );
 }
 
-function inFormsWords({ message }: Error, kind: SweepKind): string {
-  return message.replace(/^timeLimit/, secondsLabel).replace(/^(sizes\.|targets\.)?(to|points)\b/, extentLabels[kind]);
-}
-
-function tally({ points, state }: Curve): string {
-  const own = points.filter((point) => !point.unconstrained);
-  const count = (status: string) => own.filter((point) => point.status === status).length;
-  const [infeasible, unbounded] = [count("infeasible"), count("unbounded")];
-  const unanswered = own.filter((point) => !point.items).length - infeasible - unbounded;
-  const counts = { proven: count("optimal"), infeasible, unbounded, "with no answer in time": unanswered };
-  const parts = Object.entries(counts).flatMap(([what, n]) =>
-    n > 0 || what === "proven" ? [`${formatCount(n)} ${what}`] : [],
-  );
-  const opening = { running: "Solving: ", stopped: "Stopped: ", finished: "" }[state];
-  return `${opening}${formatCountOf(own.length, "point")}, ${parts.join(", ")}`;
+function inFormsWords(error: Error, kind: SweepKind): string {
+  if (!(error instanceof InputError)) return error.message;
+  const extent = extentLabels[kind];
+  const labels: Record<string, string> = { timeLimit: secondsLabel, to: extent, points: extent };
+  const label = labels[error.field.slice(error.field.lastIndexOf(".") + 1)];
+  return `${label ?? error.field}: ${error.reason}`;
 }

@@ -1,15 +1,28 @@
-// A solve's state in plain words. Nothing here may claim more than the solver proved.
-import type { Phase, Result } from "../../../../wasm/client";
-import { formatCountOf, formatPercent } from "../../../lib/format";
-import { boundSentence, measureName, realisedRisk, standingOf } from "../standing";
-import type { Run } from "../useSolve";
-import { periodOf, riskName, type Words, wordsFor } from "../words";
+// All of the page's wording of statuses and phases. Nothing here may claim more than the solver proved.
+import type { Phase, Result, Status } from "../../../wasm/client";
+import { formatCount, formatCountOf, formatPercent } from "../../lib/format";
+import { boundSentence, measureName, realisedRisk, standingOf } from "./standing";
+import type { Curve } from "./sweep/useSweep";
+import type { Run } from "./useSolve";
+import { periodOf, riskName, type Words, wordsFor } from "./words";
 
 export interface Verdict {
   headline: string;
   detail: string;
   tone: "working" | "proven" | "unproven" | "failed";
 }
+
+/** Short enough for a table. */
+export const statusLabels: Record<Status, string> = {
+  optimal: "Proven best",
+  reduced_optimal: "Best of the kept",
+  time_limit: "Out of time",
+  memory_limit: "Out of memory",
+  stopped: "Stopped",
+  infeasible: "Infeasible",
+  unbounded: "Unbounded",
+  inaccurate: "Not proven",
+};
 
 const phases = (item: string): Record<Phase, [headline: string, detail: string]> => ({
   setup: ["Setting up", "Checking and scaling the problem."],
@@ -90,4 +103,18 @@ function unfinished(run: Run, result: Result, cause: string): Verdict {
     detail: sentences.slice(inHeadline).join(" "),
     tone: "unproven",
   };
+}
+
+/** Counts a sweep's points by status. */
+export function sweepTally({ points, state }: Curve): string {
+  const own = points.filter((point) => !point.unconstrained);
+  const count = (status: Status) => own.filter((point) => point.status === status).length;
+  const [infeasible, unbounded] = [count("infeasible"), count("unbounded")];
+  const unanswered = own.filter((point) => !point.items).length - infeasible - unbounded;
+  const counts = { proven: count("optimal"), infeasible, unbounded, "with no answer in time": unanswered };
+  const parts = Object.entries(counts).flatMap(([what, n]) =>
+    n > 0 || what === "proven" ? [`${formatCount(n)} ${what}`] : [],
+  );
+  const opening = { running: "Solving: ", stopped: "Stopped: ", finished: "" }[state];
+  return `${opening}${formatCountOf(own.length, "point")}, ${parts.join(", ")}`;
 }

@@ -1,0 +1,19 @@
+package data
+
+// Tolerances.
+const (
+	// stationarityTolerance is the most that a predictor of length 1 may still explain
+	// of the residual, as a share of the response's length, in a least-squares fit.
+	stationarityTolerance = 1e-6
+	// limitTolerance is how closely any answer meets its limits.
+	limitTolerance = 1e-9
+)
+
+const (
+	// defaultHoldings is the k of a file that sets none.
+	defaultHoldings = 10
+	// previewRows and previewColumns are the size of Summary.Preview.
+	previewRows, previewColumns = 6, 8
+	// jsonSniffBytes is how far into a file the keys of a problem file are looked for.
+	jsonSniffBytes = 1 << 20
+)

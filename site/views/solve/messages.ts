@@ -1,0 +1,21 @@
+// The page's wording of core's messages. A code that is not listed keeps core's English.
+import type { Message } from "../../../wasm/client";
+import type { Meaning } from "../../../wasm/client/sources";
+import { labelsFor } from "./settings";
+
+type Wording = (args: Message["args"], labels: Record<string, string>) => string;
+
+/** Core's English for these names fields of the problem file, which the form labels otherwise. */
+const wordings: Record<string, Wording> = {
+  hold_outside_bounds: ({ item, min_buy }) =>
+    `"${item}" must be held, but its minimum if held of ${min_buy} is outside its bounds.`,
+  hold_above_k: ({ held, k }) => `${held} items must be held, but k is ${k}.`,
+  budget_out_of_reach: ({ side = "", count, largest, reach, budget }, labels) =>
+    `${count} holdings of at most ${largest}% reach ${reach}%, but the budget is ${budget}%. Raise k or widen ${labels[side]}.`,
+};
+
+/** The warnings of a result or of a sweep's point, in the form's words. */
+export function warningsOf(outcome: { warnings?: string[]; messages?: Message[] }, meaning: Meaning): string[] {
+  const worded = outcome.messages?.map(({ code, args, text }) => wordings[code]?.(args, labelsFor(meaning)) ?? text);
+  return worded ?? outcome.warnings ?? [];
+}
