@@ -113,6 +113,8 @@ test("explains a box that cannot reach the budget, and a file that cannot be rea
   await expect(page.getByRole("region", { name: "Result" })).toContainText(/reach 10%.*widen Max weight/);
   await openFile(page, "cut.json", '{"version": 1, "sigma": [[');
   await expect(page.getByRole("alert")).toContainText("cut.json could not be read");
+  await openFile(page, "blank.csv", " ");
+  await expect(page.getByRole("alert")).toContainText("blank.csv could not be read. It is empty.");
 });
 
 for (const colorScheme of ["light", "dark"] as const) {
