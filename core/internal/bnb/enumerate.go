@@ -10,16 +10,7 @@ import (
 	"dashqp/core/internal/relax"
 )
 
-const (
-	// mostPicks is the most places that an enumeration fills.
-	mostPicks = 8
-	// pairWork is the cost of testing one selection.
-	pairWork = 4
-	// equalityStiffness multiplies a row's penalty, so that it is all but exact.
-	equalityStiffness = 1e3
-)
-
-// enumerator tries every way to fill a node's last few places. Without the box a
+// enumerator tries every way to pick a node's last few items. Without the box a
 // selection's optimum is a Cholesky pivot per pick, about a nanosecond for the
 // last. That is a lower bound, and the few selections that pass it get a QP.
 type enumerator struct {
@@ -42,9 +33,9 @@ type enumerator struct {
 	giveUpAt int64
 }
 
-// enumerationWork estimates the cost of picking places of n items.
-func enumerationWork(n, selected, places int) float64 {
-	if places > mostPicks || places >= n {
+// enumerationWork estimates the cost of choosing picks of n items.
+func enumerationWork(n, selected, picks int) float64 {
+	if picks > mostPicks || picks >= n {
 		return math.Inf(1)
 	}
 	choose := func(k int) float64 {
@@ -55,12 +46,12 @@ func enumerationWork(n, selected, places int) float64 {
 		return ways
 	}
 	rows := selected
-	if places > 1 {
+	if picks > 1 {
 		rows += n / 2
 	}
-	work := float64(rows*(n+selected)*(pace.Scalar/2+selected)) + pairWork*choose(places) + 6*pace.Scalar*choose(places-1)
-	if places > 2 {
-		work += 20 * pace.Scalar * choose(places-2)
+	work := float64(rows*(n+selected)*(pace.Scalar/2+selected)) + pairWork*choose(picks) + 6*pace.Scalar*choose(picks-1)
+	if picks > 2 {
+		work += 20 * pace.Scalar * choose(picks-2)
 	}
 	return work
 }
@@ -82,26 +73,26 @@ func (e *enumerator) run(r *relax.Relaxation, work int64) bool {
 		}
 	}
 	e.bound, e.giveUpAt = e.pool.Objective, e.meter.Spent()+work
-	value, ok := e.prepare(r.QP.Multiplier, selected, r.Places)
-	return ok && e.descend(0, selected, r.Places, value)
+	value, ok := e.prepare(r.QP.Multiplier, selected, r.Remaining)
+	return ok && e.descend(0, selected, r.Remaining, value)
 }
 
 // prepare writes the Lagrangian of the items as x'Sx + 2·slope·x + value, and
 // eliminates the selected ones. It leaves the diagonal in pairs.Curve.
-func (e *enumerator) prepare(multipliers []float64, selected, places int) (value float64, ok bool) {
+func (e *enumerator) prepare(multipliers []float64, selected, picks int) (value float64, ok bool) {
 	m, n, p := e.model, len(e.items), &e.pairs
 	for _, v := range [...]*[]float64{&p.Link, &p.Slope, &p.Curve, &p.Lean, &p.Inverse, &p.Step, &p.Need} {
 		*v = model.Resize(*v, n+linalg.PairPadding)
 		clear(*v)
 	}
-	for level := range max(1, places-2) {
+	for level := range max(1, picks-2) {
 		model.Reshape(&e.levels[level], n+1, n+linalg.PairPadding)
-		for i := range n * min(1, places-1) {
+		for i := range n * min(1, picks-1) {
 			clear(e.levels[level].Row(i)[n:])
 		}
 	}
 	s, rows := &e.levels[0], n
-	if places == 1 {
+	if picks == 1 {
 		rows = selected
 	}
 	slope, curve := s.Row(n), p.Curve
@@ -151,7 +142,7 @@ func (e *enumerator) chargeRounding(multipliers []float64, rows int) (charge flo
 	constantTerms := math.Abs(m.Offset)
 	for r := range m.Rows {
 		row := &m.Rows[r]
-		side := row.Demand()
+		side := row.LargestSide()
 		constantTerms += math.Abs(multipliers[r]) * side
 		if row.IsEquality() {
 			constantTerms += equalityStiffness * row.Penalty * side * side
@@ -209,16 +200,16 @@ func (e *enumerator) eliminate(to, from *linalg.Matrix, i, rows int) {
 	e.meter.Spend((rows - i) * (n - i + 5*pace.Scalar))
 }
 
-// descend fills the places from the items at first and after.
-func (e *enumerator) descend(level, first, places int, value float64) bool {
+// descend makes the remaining picks from the items at first and after.
+func (e *enumerator) descend(level, first, picks int, value float64) bool {
 	s, n, p := &e.levels[level], len(e.items), &e.pairs
 	slope := s.Row(n)
-	if places <= 2 {
+	if picks <= 2 {
 		copy(p.Slope, slope[:n])
-		return e.finish(s, first, places, value)
+		return e.finish(s, first, picks, value)
 	}
 	depth := len(e.picked)
-	for i := first; i <= n-places; i++ {
+	for i := first; i <= n-picks; i++ {
 		pivot := s.Row(i)
 		if !(pivot[i] > 0) {
 			return false
@@ -226,9 +217,9 @@ func (e *enumerator) descend(level, first, places int, value float64) bool {
 		e.picked = append(e.picked[:depth], e.items[i])
 		inverse := 1 / pivot[i]
 		after := value - slope[i]*slope[i]*inverse
-		if places > 3 {
+		if picks > 3 {
 			e.eliminate(&e.levels[level+1], s, i, n)
-			if !e.descend(level+1, i+1, places-1, after) {
+			if !e.descend(level+1, i+1, picks-1, after) {
 				return false
 			}
 			continue
@@ -248,7 +239,7 @@ func (e *enumerator) descend(level, first, places int, value float64) bool {
 }
 
 // finish tries the last one or two picks.
-func (e *enumerator) finish(s *linalg.Matrix, first, places int, value float64) bool {
+func (e *enumerator) finish(s *linalg.Matrix, first, picks int, value float64) bool {
 	n, p := len(e.items), &e.pairs
 	need := value - e.pool.Objective
 	for j := first; j < n; j++ {
@@ -256,14 +247,14 @@ func (e *enumerator) finish(s *linalg.Matrix, first, places int, value float64) 
 		step := p.Slope[j] * inverse
 		left := need - step*p.Slope[j]
 		p.Inverse[j], p.Step[j], p.Need[j] = inverse, step, left
-		if (inverse > 0 && left > 0) || (places == 1 && e.check(j)) {
+		if (inverse > 0 && left > 0) || (picks == 1 && e.check(j)) {
 			continue
 		}
 		return false
 	}
-	e.meter.Spend((n - first) * (6*pace.Scalar + (places-1)*(n-first)*pairWork/2))
+	e.meter.Spend((n - first) * (6*pace.Scalar + (picks-1)*(n-first)*pairWork/2))
 	p.S = *s
-	if places == 1 || !p.AnyExcess(first, n-1, n) {
+	if picks == 1 || !p.AnyExcess(first, n-1, n) {
 		return true
 	}
 	for j := first; j < n-1; j++ {

@@ -27,11 +27,11 @@ func aboveOptimum(truth *testkit.Truth, seed int) float64 {
 	return optimum + []float64{1e-4, 0.01, 0.3}[seed%3]*(math.Abs(optimum)+1e6*truth.Rounding)
 }
 
-// planted is a search with its first tree, and no node visited.
-func planted(m *model.Model, split []float64, pool *incumbent.Pool) *Solver {
+// started is a search with its first tree, and no node visited.
+func started(m *model.Model, split []float64, pool *incumbent.Pool) *Solver {
 	s := New(m, pool, &Log{})
 	s.meter = &pace.Meter{}
-	s.plant(newTree(m, split, s), math.Inf(1))
+	s.startTree(newTree(m, split, s), math.Inf(1))
 	return s
 }
 

@@ -25,9 +25,6 @@ func (f Fate) String() string {
 	return [...]string{"branched", "pruned", "infeasible", "solved", "enumerated", "unresolved"}[f]
 }
 
-// tracedNodes is how many nodes of a tree are recorded one by one.
-const tracedNodes = 2000
-
 // Visit records one node.
 type Visit struct {
 	ID, Parent int
@@ -46,8 +43,8 @@ type Log struct {
 	// Total counts the nodes of all trees, and Serial the trees.
 	Total  int64
 	Serial int
-	// loans counts those of all trees, and so numbers them.
-	loans int
+	// batches counts those of all trees, and so numbers them.
+	batches int
 
 	Nodes  int64
 	Open   int
@@ -56,10 +53,10 @@ type Log struct {
 }
 
 func (l *Log) begin() {
-	*l = Log{Trace: l.Trace, Total: l.Total, Serial: l.Serial + 1, loans: l.loans}
+	*l = Log{Trace: l.Trace, Total: l.Total, Serial: l.Serial + 1, batches: l.batches}
 }
 
-func (l *Log) record(at place, origin []int, fate Fate) {
+func (l *Log) record(at nodeLink, origin []int, fate Fate) {
 	if l.isTracing() {
 		visit := Visit{int(l.Nodes), int(at.parent), -1, at.decision != relax.Out, fate, at.bound}
 		if at.item >= 0 {

@@ -8,29 +8,20 @@ import (
 	"dashqp/core/internal/relax"
 )
 
-const (
-	// A bound is worked on while it can gain this share of its way to the cutoff.
-	// The root's is reported, and rules items out for the whole tree.
-	nodePatience, rootPatience = 0.3, 0.003
-	// mostBoldness is how many nodes' worth of work an enumeration may take at most.
-	// One within earlyShare of that is tried before the node is even bounded.
-	mostBoldness, earlyShare = 8, 0.15
-)
-
 // visit bounds the current node, and returns the item to branch on if its fate
 // is Branched.
 func (t *tree) visit() (item int, fate Fate) {
-	r, start, worthwhile := t.relaxed, t.meter.Spent(), nodePatience
+	r, start, leastGain := t.relaxed, t.meter.Spent(), nodePatience
 	if t.current.depth == 0 {
-		worthwhile = rootPatience
+		leastGain = rootPatience
 	} else if t.enumerate(earlyShare) {
 		return -1, Enumerated
 	}
 	for {
-		if r.Places == 0 {
+		if r.Remaining == 0 {
 			t.leaveOutUndecided()
 		}
-		closed := t.relax(worthwhile)
+		closed := t.relax(leastGain)
 		if t.current.depth == 0 {
 			t.rememberRoot()
 		}
@@ -41,26 +32,26 @@ func (t *tree) visit() (item int, fate Fate) {
 			return -1, Pruned
 		}
 		if t.rounder.isAnswer(r) {
-			if t.settle() {
+			if t.closeIfSolved() {
 				return -1, Solved
 			}
 		} else if t.rounder.isDue() {
 			t.rounder.round(r)
 		}
-		if t.alone && t.meter.Spent() >= t.rounder.thinningDue && t.rounder.used(r) > r.Places {
-			t.rounder.thin(r)
+		if t.needsHeuristic && t.meter.Spent() >= t.rounder.eliminationDue && t.rounder.used(r) > r.Remaining {
+			t.rounder.eliminateBackward(r)
 			r.QP.Solve()
 		}
-		if !t.fix() {
+		if !t.fixByReducedCost() {
 			break
 		}
 	}
-	t.nodeWork += (float64(t.meter.Spent()-start) - t.nodeWork) / float64(min(t.visited+1, 64))
+	t.nodeWork += (float64(t.meter.Spent()-start) - t.nodeWork) / float64(min(t.visited+1, nodeWorkWindow))
 	if t.enumerate(1) {
 		return -1, Enumerated
 	}
-	if t.visited < 64 || t.visited%8 == 0 {
-		t.noteImportance()
+	if t.visited < sampledFirst || t.visited%sampledEvery == 0 {
+		t.noteSplitWeights()
 	}
 	item = t.chooseItem()
 	switch {
@@ -82,7 +73,7 @@ func (t *tree) closeOnCurvature() bool {
 // along a flat direction, where the allowance for rounding is large.
 func (t *tree) closeFromColdStart() bool {
 	t.relaxed.QP.Restart()
-	return t.relax(0) || t.rounder.isAnswer(t.relaxed) && t.settle()
+	return t.relax(0) || t.rounder.isAnswer(t.relaxed) && t.closeIfSolved()
 }
 
 // isWithinRounding reports whether the bound may fall short of the cutoff only by
@@ -94,7 +85,7 @@ func (t *tree) isWithinRounding() bool {
 // closeOnObservations bounds the node by a fit of all its items to the data, if
 // the model has data, and reports whether that closes it.
 func (t *tree) closeOnObservations() bool {
-	count := t.model.K - t.relaxed.Places + t.relaxed.Undecided
+	count := t.model.K - t.relaxed.Remaining + t.relaxed.Undecided
 	if t.model.Observations == nil || count > max(t.model.K, t.model.Observations.Count()) {
 		return false
 	}
@@ -113,27 +104,27 @@ func (t *tree) closeOnObservations() bool {
 // the box matters so much that too many choices need a QP.
 func (t *tree) enumerate(share float64) (closed bool) {
 	r := t.relaxed
-	if r.Places < 1 || !t.pool.Found() {
+	if r.Remaining < 1 || !t.pool.Found() {
 		return false
 	}
-	allowed := t.boldness * t.nodeWork
-	work := enumerationWork(r.Undecided, t.model.K-r.Places, r.Places)
+	allowed := t.enumerationAllowance * t.nodeWork
+	work := enumerationWork(r.Undecided, t.model.K-r.Remaining, r.Remaining)
 	if work > share*allowed {
-		t.boldness = min(t.boldness*1.001, mostBoldness)
+		t.enumerationAllowance = min(t.enumerationAllowance*enumerationRecovery, mostEnumerationAllowance)
 		return false
 	}
 	if !t.enumerator.run(r, int64(2*work+2*t.nodeWork)) {
-		t.boldness *= 0.85
+		t.enumerationAllowance *= enumerationShrink
 		return false
 	}
-	t.boldness = min(t.boldness*1.1, mostBoldness)
+	t.enumerationAllowance = min(t.enumerationAllowance*enumerationGrowth, mostEnumerationAllowance)
 	t.current.bound = max(t.current.bound, t.enumerator.bound)
 	return true
 }
 
 // relax solves the relaxation and reports whether that closes the node.
-func (t *tree) relax(worthwhile float64) bool {
-	t.relaxed.Solve(t.pool.Cutoff(), worthwhile)
+func (t *tree) relax(leastGain float64) bool {
+	t.relaxed.Solve(t.pool.Cutoff(), leastGain)
 	t.current.bound = max(t.current.bound, t.relaxed.Bound)
 	return t.current.bound >= t.pool.Cutoff()
 }
@@ -145,9 +136,9 @@ func (t *tree) closedFate() Fate {
 	return Pruned
 }
 
-// settle offers a relaxation that is itself an answer, and reports whether it is
+// closeIfSolved offers a relaxation that is itself an answer, and reports whether it is
 // the node's best.
-func (t *tree) settle() bool {
+func (t *tree) closeIfSolved() bool {
 	t.rounder.round(t.relaxed)
 	if t.current.bound >= t.pool.Cutoff() || t.pool.Unbounded {
 		return true
@@ -155,7 +146,7 @@ func (t *tree) settle() bool {
 	solver := t.relaxed.QP
 	usual := solver.Tolerance
 	solver.Tolerance = qp.Tight
-	closed := t.relax(0.01)
+	closed := t.relax(leafPatience)
 	solver.Tolerance = usual
 	return closed
 }
@@ -168,17 +159,17 @@ func (t *tree) leaveOutUndecided() {
 	}
 }
 
-// fix decides every item for which the certificate rules out one side, and
-// reports whether that changed the relaxation's answer.
-func (t *tree) fix() (changed bool) {
+// fixByReducedCost decides every item for which the certificate rules
+// out one side, and reports whether that changed the relaxation's answer.
+func (t *tree) fixByReducedCost() (changed bool) {
 	r, cutoff := t.relaxed, t.pool.Cutoff()
 	if r.Bound >= cutoff {
 		return true
 	}
 	// A quick test spares most items the exact one.
-	low, high := r.Undecisive(cutoff)
+	low, high := r.UnfixedRange(cutoff)
 	for j, state := range r.State {
-		if state != relax.Free || r.Worth[j] > low && r.Worth[j] < high {
+		if state != relax.Free || r.ReducedCost[j] > low && r.ReducedCost[j] < high {
 			continue
 		}
 		if in, out := r.BoundIf(j); in >= cutoff {
@@ -187,7 +178,7 @@ func (t *tree) fix() (changed bool) {
 			r.Set(j, relax.Out)
 		} else if out >= cutoff {
 			t.close(out)
-			changed = changed || r.Share(j) < 1 || r.Places == 1
+			changed = changed || r.Indicator(j) < 1 || r.Remaining == 1
 			r.Set(j, relax.In)
 		}
 	}
@@ -198,34 +189,34 @@ func (t *tree) fix() (changed bool) {
 // chooseItem picks the item to branch on, or −1 if nothing is left to decide.
 func (t *tree) chooseItem() int {
 	r := t.relaxed
-	if item := t.mostTorn(); item >= 0 {
+	if item := t.mostFractional(); item >= 0 {
 		return item
 	}
 	for j, state := range r.State {
 		least := t.model.MinBuy[j]
-		if state == relax.In && math.Abs(r.QP.X[j]) < least || state == relax.Free && (least > 0 || r.Places < r.Undecided) {
+		if state == relax.In && math.Abs(r.QP.X[j]) < least || state == relax.Free && (least > 0 || r.Remaining < r.Undecided) {
 			return j
 		}
 	}
 	return -1
 }
 
-// mostTorn is the item whose two children both move the relaxation most: a large
-// weight that fills little of a place. While there are places for all, only a
-// broken minimum buy counts.
-func (t *tree) mostTorn() int {
+// mostFractional is the item with the largest variance contribution times distance of its
+// indicator from 1, so that both children move the relaxation. While the cardinality
+// constraint holds, only a violated minimum buy counts.
+func (t *tree) mostFractional() int {
 	r, m := t.relaxed, t.model
-	crowded := t.rounder.used(r) > r.Places
+	exceedsK := t.rounder.used(r) > r.Remaining
 	item, highest := -1, 0.0
 	for _, j := range r.QP.Support() {
 		size, state := math.Abs(r.QP.X[j]), r.State[j]
-		broken := size < m.MinBuy[j] && (state == relax.Free || state == relax.In)
-		if !broken && (state != relax.Free || !crowded) {
+		violated := size < m.MinBuy[j] && (state == relax.Free || state == relax.In)
+		if !violated && (state != relax.Free || !exceedsK) {
 			continue
 		}
 		score := size * size * m.Unit[j]
 		if state == relax.Free {
-			score *= 1.03 - r.Share(j)
+			score *= fullIndicatorScore - r.Indicator(j)
 		}
 		if score > highest {
 			item, highest = j, score

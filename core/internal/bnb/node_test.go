@@ -16,12 +16,12 @@ func TestFixingClosesOnlyWhatCannotWin(t *testing.T) {
 	counts := map[string]int{}
 	testkit.EveryKind(t, 24, func(seed int, c *testkit.Case, m *model.Model) error {
 		truth := c.Truth()
-		tree := planted(m, c.Specific, blindPool(m, truth, seed)).tree
-		if tree.relaxed.Places < 1 || tree.relax(rootPatience) {
+		tree := started(m, c.Specific, blindPool(m, truth, seed)).tree
+		if tree.relaxed.Remaining < 1 || tree.relax(rootPatience) {
 			return nil
 		}
 		before := slices.Clone(tree.relaxed.State)
-		tree.fix()
+		tree.fixByReducedCost()
 		for j, state := range tree.relaxed.State {
 			if state == before[j] {
 				continue
@@ -44,7 +44,7 @@ func TestTheRootRulesOutOnlyUselessItems(t *testing.T) {
 	counts := map[string]int{}
 	testkit.EveryKind(t, 24, func(seed int, c *testkit.Case, m *model.Model) error {
 		truth := c.Truth()
-		tree := planted(m, c.Specific, blindPool(m, truth, seed)).tree
+		tree := started(m, c.Specific, blindPool(m, truth, seed)).tree
 		// The answer improves only after the certificate is made.
 		improved := tree.pool.Objective
 		tree.pool.Objective = math.Inf(1)
@@ -70,7 +70,7 @@ func TestTheRootRulesOutOnlyUselessItems(t *testing.T) {
 func enumerateNode(seed int, c *testkit.Case, m *model.Model, counts map[string]int) error {
 	truth, rng := c.Truth(), testkit.Rand(seed)
 	for round := range 6 {
-		tree := planted(m, nil, incumbent.New(m)).tree
+		tree := started(m, nil, incumbent.New(m)).tree
 		r := tree.relaxed
 		for _, j := range rng.Perm(m.Size())[:round/2] {
 			if r.State[j] == relax.Free {
@@ -78,7 +78,7 @@ func enumerateNode(seed int, c *testkit.Case, m *model.Model, counts map[string]
 			}
 		}
 		want := truth.Least(masksOf(r.State))
-		if r.Places < 1 || r.Places >= r.Undecided || math.IsInf(want, 1) {
+		if r.Remaining < 1 || r.Remaining >= r.Undecided || math.IsInf(want, 1) {
 			continue
 		}
 		if round%2 == 0 {
@@ -89,7 +89,7 @@ func enumerateNode(seed int, c *testkit.Case, m *model.Model, counts map[string]
 		if !tree.enumerator.run(r, math.MaxInt32) {
 			continue
 		}
-		counts[fmt.Sprint(r.Places, " places")]++
+		counts[fmt.Sprint(r.Remaining, " picks")]++
 		if bound := tree.enumerator.bound; bound > want+truth.Rounding || bound < tree.pool.Cutoff() {
 			return fmt.Errorf("%v: the bound is %v and the answer %v, want %v", r.State, bound, tree.pool.Objective, want)
 		}
@@ -105,10 +105,10 @@ func TestEnumerationMissesNoSelection(t *testing.T) {
 		c := testkit.LongOnly(rng, 10, 5+seed%3)
 		[]func(){func() { testkit.NoBox(c, rng) }, func() { testkit.Regression(c, rng) }}[seed%2]()
 		if err := enumerateNode(seed, c, c.Model(), counts); err != nil {
-			t.Fatalf("many places, seed %d: %v", seed, err)
+			t.Fatalf("many picks, seed %d: %v", seed, err)
 		}
 	}
-	requireUse(t, counts, "1 places", "2 places", "3 places", "4 places", "5 places", "6 places")
+	requireUse(t, counts, "1 picks", "2 picks", "3 picks", "4 picks", "5 picks", "6 picks")
 }
 
 func TestNodesDoNotAllocate(t *testing.T) {
@@ -116,7 +116,7 @@ func TestNodesDoNotAllocate(t *testing.T) {
 	testkit.Shorting(c, nil)
 	clear(c.Mu)
 	m := c.Model()
-	tree := planted(m, nil, incumbent.New(m)).tree
+	tree := started(m, nil, incumbent.New(m)).tree
 	const nodes = 500
 	// The first of the two runs is not counted. Later, only the queue and the stack grow.
 	allocations := testing.AllocsPerRun(1, func() {

@@ -2,12 +2,8 @@ package bnb
 
 import "dashqp/core/internal/relax"
 
-// queueBytes caps the memory of waiting nodes. A full queue makes the search go
-// depth first, which needs none.
-const queueBytes = 48 << 20
-
-// place is where a node hangs in the tree.
-type place struct {
+// nodeLink is a node's bound and its link to its parent.
+type nodeLink struct {
 	// bound is inherited from the parent until the node is visited.
 	bound               float64
 	parent, item, depth int32
@@ -16,9 +12,9 @@ type place struct {
 
 // waiting is a node that has not been visited.
 type waiting struct {
-	place
+	nodeLink
 	states []relax.State
-	price  float64
+	lambda float64
 }
 
 // queue is a heap of waiting nodes with the lowest bound first.
@@ -33,7 +29,7 @@ func (q *queue) hasRoom(items, more int) bool {
 }
 
 // push copies states, and applies the node's own decision to the copy.
-func (q *queue) push(at place, states []relax.State, price float64) {
+func (q *queue) push(at nodeLink, states []relax.State, lambda float64) {
 	if len(q.spare) == 0 {
 		p := len(states)
 		count := 1 + min(len(q.nodes), 1<<18/p)
@@ -42,7 +38,7 @@ func (q *queue) push(at place, states []relax.State, price float64) {
 			q.spare = append(q.spare, slab[i*p:(i+1)*p])
 		}
 	}
-	node := waiting{at, q.spare[len(q.spare)-1], price}
+	node := waiting{at, q.spare[len(q.spare)-1], lambda}
 	q.spare = q.spare[:len(q.spare)-1]
 	copy(node.states, states)
 	if at.item >= 0 {

@@ -18,7 +18,7 @@ type root struct {
 
 func (t *tree) rememberRoot() {
 	t.root = root{t.relaxed.Certificate, slices.Clone(t.relaxed.State), t.closed}
-	t.root.Worth = slices.Clone(t.root.Worth)
+	t.root.ReducedCost = slices.Clone(t.root.ReducedCost)
 }
 
 // survivors lists the items that may be in a better answer, and gives a bound for
@@ -49,9 +49,9 @@ func (t *tree) splitOf(items []int) (split []float64) {
 	return split
 }
 
-// noteImportance adds how much this node's bound would gain from each item's d.
-// That is z²(1/share − 1): what the item would pay for a whole place.
-func (t *tree) noteImportance() {
+// noteSplitWeights adds how much this node's bound would gain from each item's d.
+// That is z²(1/indicator − 1): the perspective term's excess over z².
+func (t *tree) noteSplitWeights() {
 	r := t.relaxed
 	total := 0.0
 	for j, state := range r.State {
@@ -64,11 +64,11 @@ func (t *tree) noteImportance() {
 		if state != relax.Free || z == 0 {
 			continue
 		}
-		// With no split yet, suppose that the places are shared by size.
-		whole := max(total/float64(r.Places), t.model.MinBuy[j])
+		// With no split yet, take indicators in proportion to the weights.
+		whole := max(total/float64(r.Remaining), t.model.MinBuy[j])
 		if t.hasSplit {
-			whole = z / r.Share(j)
+			whole = z / r.Indicator(j)
 		}
-		t.importance[j] += z * max(whole-z, 0.1*z)
+		t.splitWeight[j] += z * max(whole-z, leastSplitWeight*z)
 	}
 }

@@ -12,9 +12,6 @@ import (
 	"dashqp/core/internal/relax"
 )
 
-// roundingShare is the part of a search's work that goes to rounding.
-const roundingShare = 16
-
 // rounder turns relaxations into answers.
 type rounder struct {
 	model     *model.Model
@@ -22,10 +19,10 @@ type rounder struct {
 	selection *relax.Selection
 	longOnly  bool
 	// Another try of each kind is affordable from these meter readings.
-	due, thinningDue int64
-	before           relax.Snapshot
-	items, hopeful   []int
-	guess            []float64
+	due, eliminationDue int64
+	before              relax.Snapshot
+	items, candidates   []int
+	guess               []float64
 }
 
 func newRounder(m *model.Model, pool *incumbent.Pool, meter *pace.Meter) *rounder {
@@ -47,11 +44,11 @@ func (o *rounder) used(r *relax.Relaxation) (count int) {
 
 // isAnswer reports whether the relaxation's point meets k and the minimum buys.
 func (o *rounder) isAnswer(r *relax.Relaxation) bool {
-	if o.used(r) > r.Places {
+	if o.used(r) > r.Remaining {
 		return false
 	}
 	for j, least := range o.model.MinBuy {
-		if math.Abs(r.QP.X[j]) < least*(1-1e-9) && (r.State[j] == relax.In || !r.QP.Negligible(j)) {
+		if math.Abs(r.QP.X[j]) < least*(1-semicontinuousTolerance) && (r.State[j] == relax.In || !r.QP.Negligible(j)) {
 			return false
 		}
 	}
@@ -61,30 +58,30 @@ func (o *rounder) isAnswer(r *relax.Relaxation) bool {
 // round fits the selected items together with the largest of the undecided.
 func (o *rounder) round(r *relax.Relaxation) {
 	start, m, x := o.meter.Spent(), o.model, r.QP.X
-	o.items, o.hopeful, o.guess = o.items[:0], o.hopeful[:0], o.guess[:0]
+	o.items, o.candidates, o.guess = o.items[:0], o.candidates[:0], o.guess[:0]
 	for j, state := range r.State {
 		if state.Selected() {
 			o.items = append(o.items, j)
 		} else if x[j] != 0 && math.Abs(x[j]) >= m.MinBuy[j]/2 {
-			o.hopeful = append(o.hopeful, j)
+			o.candidates = append(o.candidates, j)
 		}
 	}
-	slices.SortFunc(o.hopeful, func(a, b int) int {
-		return cmp.Or(cmp.Compare(r.Share(b), r.Share(a)), cmp.Compare(x[b]*x[b]*m.Unit[b], x[a]*x[a]*m.Unit[a]))
+	slices.SortFunc(o.candidates, func(a, b int) int {
+		return cmp.Or(cmp.Compare(r.Indicator(b), r.Indicator(a)), cmp.Compare(x[b]*x[b]*m.Unit[b], x[a]*x[a]*m.Unit[a]))
 	})
-	o.items = append(o.items, o.hopeful[:min(r.Places, len(o.hopeful))]...)
+	o.items = append(o.items, o.candidates[:min(r.Remaining, len(o.candidates))]...)
 	for _, j := range o.items {
 		o.guess = append(o.guess, x[j])
 	}
-	o.meter.Spend((len(x) + 20*len(o.hopeful)) * pace.Scalar)
+	o.meter.Spend((len(x) + 20*len(o.candidates)) * pace.Scalar)
 	o.selection.Fit(m, o.items, o.guess, "tree")
 	o.due = o.meter.Spent() + roundingShare*(o.meter.Spent()-start)
 }
 
-// thin drops the smallest weights a few at a time, and lets the others make up
+// eliminateBackward is backward elimination. It drops the smallest weights a few at a time, and lets the others make up
 // for them, until k are left. That beats rounding where the weights hedge each
 // other. It leaves the relaxation as it was, but for the need to solve it again.
-func (o *rounder) thin(r *relax.Relaxation) {
+func (o *rounder) eliminateBackward(r *relax.Relaxation) {
 	start, m, x := o.meter.Spent(), o.model, r.QP.X
 	r.Save(&o.before)
 	for j, state := range r.State {
@@ -92,25 +89,25 @@ func (o *rounder) thin(r *relax.Relaxation) {
 			r.Set(j, relax.Out)
 		}
 	}
-	r.SetPrice(0)
+	r.SetLambda(0)
 	for r.QP.Solve() != qp.Infeasible {
-		o.hopeful = o.hopeful[:0]
+		o.candidates = o.candidates[:0]
 		for _, j := range r.QP.Support() {
 			if r.State[j] == relax.Free {
-				o.hopeful = append(o.hopeful, j)
+				o.candidates = append(o.candidates, j)
 			}
 		}
-		excess := len(o.hopeful) - r.Places
+		excess := len(o.candidates) - r.Remaining
 		if excess <= 0 {
 			o.round(r)
 			break
 		}
-		slices.SortFunc(o.hopeful, func(a, b int) int { return cmp.Compare(x[a]*x[a]*m.Unit[a], x[b]*x[b]*m.Unit[b]) })
-		o.meter.Spend(20 * len(o.hopeful) * pace.Scalar)
-		for _, j := range o.hopeful[:1+excess/8] {
+		slices.SortFunc(o.candidates, func(a, b int) int { return cmp.Compare(x[a]*x[a]*m.Unit[a], x[b]*x[b]*m.Unit[b]) })
+		o.meter.Spend(20 * len(o.candidates) * pace.Scalar)
+		for _, j := range o.candidates[:1+excess/eliminationBatch] {
 			r.Set(j, relax.Out)
 		}
 	}
 	r.Restore(&o.before)
-	o.thinningDue = o.meter.Spent() + roundingShare/2*(o.meter.Spent()-start)
+	o.eliminationDue = o.meter.Spent() + roundingShare/2*(o.meter.Spent()-start)
 }

@@ -20,8 +20,8 @@ func ownSplit(m *model.Model) []float64 {
 // evenSplit is nearly λmin for every item, or nil if Σ is singular.
 func evenSplit(m *model.Model, meter *pace.Meter) []float64 {
 	shifted, d := model.NewShifted(m, meter), m.SmallestEigenvalue(meter)
-	for _, share := range []float64{0.995, 0.9, 0.5} {
-		if d > 1e-9*m.MeanVariance() && shifted.Factorize(func(j int) float64 { return -share*d - model.Rounding*m.Unit[j] }) {
+	for _, share := range eigenvalueShares {
+		if d > leastSplit*m.MeanVariance() && shifted.Factorize(func(j int) float64 { return -share*d - model.Rounding*m.Unit[j] }) {
 			return slices.Repeat([]float64{share * d}, m.Size())
 		}
 	}
@@ -41,7 +41,7 @@ func tuningWork(p int) int64 {
 // passed a Cholesky factorisation, so the result is valid wherever it stops.
 func tunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 {
 	b := newBarrier(m, meter)
-	if _, ok := b.factorize(slices.Repeat([]float64{1e-9}, m.Size())); !ok {
+	if _, ok := b.factorize(slices.Repeat([]float64{leastSplit}, m.Size())); !ok {
 		return nil
 	}
 	linalg.InverseFromCholesky(b.inverse, b.factor, meter.Spend)
@@ -50,21 +50,21 @@ func tunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 
 		b.weights[j], b.d[j] = w*m.Unit[j], 0.5/(p*b.inverse.At(j, j))
 		reach += b.weights[j] / b.inverse.At(j, j)
 	}
-	// The barrier costs at most 2p·softness of the objective.
-	b.softness = reach / (4 * p)
-	if !(b.softness > 0) || !b.accept(b.d, math.Inf(-1)) {
+	// The barrier costs at most 2p·parameter of the objective.
+	b.parameter = reach / (4 * p)
+	if !(b.parameter > 0) || !b.accept(b.d, math.Inf(-1)) {
 		return nil
 	}
-	for range 60 {
+	for range mostBarrierSteps {
 		decrement, moved := b.step()
 		if !moved {
 			break
 		}
-		if decrement < 0.2*p {
-			if 2*p*b.softness < 0.05*linalg.Dot(b.weights, b.d) {
+		if decrement < centredDecrement*p {
+			if 2*p*b.parameter < barrierGap*linalg.Dot(b.weights, b.d) {
 				break
 			}
-			b.softness /= 4
+			b.parameter /= barrierShrink
 		}
 	}
 	for j, unit := range m.Unit {
@@ -73,13 +73,13 @@ func tunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 
 	return b.d
 }
 
-// barrier maximises weights·d/softness + log det(M − diag(d)) + Σ log dⱼ, where M
+// barrier maximises weights·d/parameter + log det(M − diag(d)) + Σ log dⱼ, where M
 // is Σ with the equality rows' penalties, scaled by the items' units.
 type barrier struct {
 	meter                   *pace.Meter
 	matrix, factor, inverse *linalg.Matrix
 	weights, d              []float64
-	softness, logs          float64
+	parameter, logs         float64
 }
 
 func newBarrier(m *model.Model, meter *pace.Meter) *barrier {
@@ -130,7 +130,7 @@ func (b *barrier) factorize(d []float64) (logs float64, ok bool) {
 // accept moves to d if the objective there is above floor.
 func (b *barrier) accept(d []float64, floor float64) bool {
 	logs, ok := b.factorize(d)
-	if !ok || linalg.Dot(b.weights, d)/b.softness+logs <= floor {
+	if !ok || linalg.Dot(b.weights, d)/b.parameter+logs <= floor {
 		return false
 	}
 	b.logs = logs
@@ -149,7 +149,7 @@ func (b *barrier) step() (decrement float64, moved bool) {
 			row[i+j] = v * v
 		}
 		row[i] += 1 / (d * d)
-		gradient[i] = b.weights[i]/b.softness - b.inverse.At(i, i) + 1/d
+		gradient[i] = b.weights[i]/b.parameter - b.inverse.At(i, i) + 1/d
 		b.meter.Spend(p * pace.Scalar / 2)
 	}
 	if !linalg.Cholesky(b.factor, b.meter.Spend) {
@@ -158,10 +158,10 @@ func (b *barrier) step() (decrement float64, moved bool) {
 	direction := slices.Clone(gradient)
 	linalg.SolveUpperTrans(b.factor, direction)
 	linalg.SolveUpper(b.factor, direction)
-	now, next := linalg.Dot(b.weights, b.d)/b.softness+b.logs, make([]float64, p)
-	for length := 1.0; length > 1e-4; length *= 0.6 {
+	now, next := linalg.Dot(b.weights, b.d)/b.parameter+b.logs, make([]float64, p)
+	for length := 1.0; length > shortestStep; length *= backtracking {
 		// Room is kept beyond the step, since Newton recovers slowly from the edge.
-		linalg.AddScaled(next, b.d, 1.2*length, direction)
+		linalg.AddScaled(next, b.d, stepMargin*length, direction)
 		if _, inside := b.factorize(next); !inside {
 			continue
 		}

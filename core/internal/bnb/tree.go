@@ -16,9 +16,6 @@ import (
 	"dashqp/core/internal/relax"
 )
 
-// snapshotEntries caps the factor entries that one dive keeps for backtracking.
-const snapshotEntries = 2 << 20
-
 // tree is one search of one model under one split of Σ.
 type tree struct {
 	model   *model.Model
@@ -30,8 +27,8 @@ type tree struct {
 
 	queue  queue
 	popped []relax.State
-	// loans are the batches of nodes that other threads have.
-	loans []*Loan
+	// batches are the batches of nodes that other threads have.
+	batches []*Batch
 	// visited counts the nodes that this thread has been through.
 	visited int64
 	// stack holds the siblings that the current dive has passed; frames beyond
@@ -39,21 +36,21 @@ type tree struct {
 	stack []*frame
 	depth int
 	// current is the node in hand. Its bound is +Inf between nodes.
-	current place
+	current nodeLink
 	// closed is the lowest bound of any part of the search that is finished.
 	closed float64
 
 	root     root
 	hasSplit bool
-	// alone is set if nothing else looks for answers.
-	alone bool
-	// importance sums what the nodes' bounds would gain from each item's d.
-	importance []float64
+	// needsHeuristic is set if nothing else looks for answers.
+	needsHeuristic bool
+	// splitWeight sums what the nodes' bounds would gain from each item's d.
+	splitWeight []float64
 
 	enumerator enumerator
-	// nodeWork is the recent cost of a node, and boldness how many nodes' worth of
+	// nodeWork is the recent cost of a node, and enumerationAllowance how many nodes' worth of
 	// work an enumeration may take.
-	nodeWork, boldness float64
+	nodeWork, enumerationAllowance float64
 }
 
 // frame is a sibling with what is needed to resume there.
@@ -67,13 +64,13 @@ func newTree(m *model.Model, split []float64, shared *Solver) *tree {
 	t := &tree{
 		model: m, relaxed: relax.New(shared.meter), pool: shared.pool, meter: shared.meter, log: shared.log,
 		rounder: newRounder(m, shared.pool, shared.meter), closed: math.Inf(1),
-		hasSplit: split != nil, alone: !shared.HasHeuristic, importance: make([]float64, m.Size()), boldness: mostBoldness,
+		hasSplit: split != nil, needsHeuristic: !shared.HasHeuristic, splitWeight: make([]float64, m.Size()), enumerationAllowance: mostEnumerationAllowance,
 	}
 	t.enumerator = enumerator{model: m, pool: t.pool, meter: t.meter, selection: t.rounder.selection}
-	t.current = place{bound: m.TrivialBound(), parent: -1, item: -1}
+	t.current = nodeLink{bound: m.TrivialBound(), parent: -1, item: -1}
 	t.relaxed.Load(m, split)
 	t.relaxed.OnBound = func(bound float64) { t.current.bound = max(t.current.bound, bound) }
-	t.relaxed.SetPrice(t.firstPrice())
+	t.relaxed.SetLambda(t.firstLambda())
 	for i, item := range t.pool.Items {
 		if j, found := slices.BinarySearch(m.Origin, item); found {
 			t.relaxed.QP.Start(j, t.pool.Weights[i])
@@ -81,30 +78,30 @@ func newTree(m *model.Model, split []float64, shared *Solver) *tree {
 	}
 	t.relaxed.Bound = math.Inf(-1)
 	t.rememberRoot()
-	t.queue.push(t.current, t.relaxed.State, t.relaxed.Price)
+	t.queue.push(t.current, t.relaxed.State, t.relaxed.Lambda)
 	return t
 }
 
-// firstPrice errs high, since a low price makes every item's weight non-zero and
+// firstLambda errs high, since a low λ makes every item's weight non-zero and
 // the factorisation as large as it can be.
-func (t *tree) firstPrice() float64 {
+func (t *tree) firstLambda() float64 {
 	if !t.hasSplit && t.rounder.longOnly || !t.pool.Found() {
 		return 0
 	}
 	m := t.model
-	price := math.Abs(t.pool.Objective) / float64(m.K)
-	// A poor first answer says little, but a place is also worth about what μ's
-	// spread earns across the box.
+	lambda := math.Abs(t.pool.Objective) / float64(m.K)
+	// A poor first answer says little, so λ is also set against what μ's
+	// deviation earns across the box.
 	mean, variance := 0.0, 0.0
 	for j, mu := range m.Mu {
 		step := mu - mean
 		mean += step / float64(j+1)
 		variance += step * (mu - mean) / float64(m.Size())
 	}
-	if earned := math.Sqrt(variance) * slices.Max(m.Upper); earned > price && earned < 100*price {
+	if earned := math.Sqrt(variance) * slices.Max(m.Upper); earned > lambda && earned < mostFirstLambda*lambda {
 		return earned
 	}
-	return price
+	return lambda
 }
 
 // bound holds for every selection of the model that beats the pool's answer.
@@ -116,8 +113,8 @@ func (t *tree) bound() float64 {
 	for _, f := range t.stack[:t.depth] {
 		bound = min(bound, f.bound)
 	}
-	for _, loan := range t.loans {
-		bound = min(bound, loan.Nodes[0].Bound)
+	for _, batch := range t.batches {
+		bound = min(bound, batch.Nodes[0].Bound)
 	}
 	return bound
 }
@@ -129,11 +126,11 @@ func (t *tree) run(enough func() bool) bool {
 			return false
 		}
 		node := t.queue.pop()
-		t.current = node.place
+		t.current = node.nodeLink
 		if !t.discard() {
-			// The queue may reuse its memory at any pause, when a loan is repaid.
+			// The queue may reuse its memory at any pause, when a batch returns.
 			t.popped = append(t.popped[:0], node.states...)
-			t.relaxed.Assign(t.popped, node.price)
+			t.relaxed.Assign(t.popped, node.lambda)
 			t.dive()
 		}
 	}
@@ -172,18 +169,21 @@ func (t *tree) close(bound float64) {
 // dive searches depth first from the current node. After its quota of nodes it
 // hands what is left to the queue.
 func (t *tree) dive() {
-	quota := t.visited + min(12+t.visited/32, 256)
+	quota := t.visited + min(shortestDive+t.visited/diveGrowth, longestDive)
 	for !t.pool.Unbounded {
 		item, fate := t.visit()
 		if fate == Branched {
 			t.branch(item)
-		} else if t.finish(fate); !t.backtrack() {
-			return
+		} else {
+			t.finish(fate)
+			if !t.backtrack() {
+				return
+			}
 		}
 		if t.visited >= quota && t.pool.Found() && t.queue.hasRoom(t.model.Size(), t.depth+1) {
-			t.queue.push(t.current, t.relaxed.State, t.relaxed.Price)
+			t.queue.push(t.current, t.relaxed.State, t.relaxed.Lambda)
 			for _, f := range t.stack[:t.depth] {
-				t.queue.push(f.place, f.states, f.price)
+				t.queue.push(f.nodeLink, f.states, f.lambda)
 			}
 			t.depth, t.current.bound = 0, math.Inf(1)
 			return
@@ -194,7 +194,7 @@ func (t *tree) dive() {
 // branch stacks one child and moves to the other.
 func (t *tree) branch(item int) {
 	r := t.relaxed
-	first := place{t.current.bound, int32(min(t.log.Nodes, math.MaxInt32)), int32(item), t.current.depth + 1, relax.In}
+	first := nodeLink{t.current.bound, int32(min(t.log.Nodes, math.MaxInt32)), int32(item), t.current.depth + 1, relax.In}
 	second := first
 	t.record(Branched)
 	switch {
@@ -210,7 +210,7 @@ func (t *tree) branch(item int) {
 		t.stack = append(t.stack, &frame{})
 	}
 	f := t.stack[t.depth]
-	f.place, f.states, f.price = second, append(f.states[:0], r.State...), r.Price
+	f.nodeLink, f.states, f.lambda = second, append(f.states[:0], r.State...), r.Lambda
 	t.depth++
 	t.current = first
 	t.log.Open = len(t.queue.nodes) + t.depth
@@ -227,14 +227,14 @@ func (t *tree) backtrack() bool {
 	for t.depth > 0 {
 		t.depth--
 		f := t.stack[t.depth]
-		t.current = f.place
+		t.current = f.nodeLink
 		if t.discard() {
 			continue
 		}
 		if f.saved {
 			t.relaxed.Restore(&f.snapshot)
 		} else {
-			t.relaxed.Assign(f.states, f.price)
+			t.relaxed.Assign(f.states, f.lambda)
 		}
 		t.relaxed.Set(int(f.item), f.decision)
 		return true

@@ -9,18 +9,9 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-const (
-	// DefaultAlpha is the step size, which the paper does not give.
-	DefaultAlpha = 0.05
-	// PaperShare is the paper's δ as a share of [DeltaScale].
-	PaperShare = 0.01
-	// Rounds is how often DASH applies the filter.
-	Rounds = 2
-)
-
 // DeltaScale is min(λmin, min diag Σ), with a floor for a singular Σ.
 func DeltaScale(m *model.Model, meter *pace.Meter) float64 {
-	return max(min(m.SmallestEigenvalue(meter), slices.Min(m.Variance)), 1e-6*m.MeanVariance())
+	return max(min(m.SmallestEigenvalue(meter), slices.Min(m.Variance)), singularDelta*m.MeanVariance())
 }
 
 // HalfLife is the number of steps after which an item that is never picked has
@@ -111,7 +102,7 @@ func (f Filter) Run(m *model.Model, meter *pace.Meter) (kept, dropped []int) {
 	}
 	for _, j := range d.order {
 		// An ignored item lands on the threshold itself when (1 − α)ⁿ is exactly ½.
-		if d.Attention[j] > d.Threshold*(1+1e-12) || m.Hold[j] {
+		if d.Attention[j] > d.Threshold*(1+thresholdRounding) || m.Hold[j] {
 			kept = append(kept, j)
 		} else {
 			dropped = append(dropped, j)

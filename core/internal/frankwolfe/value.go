@@ -18,10 +18,6 @@ import (
 	"dashqp/core/internal/qp"
 )
 
-// leastAttention is the t below which an item counts as absent: its weight would
-// be lost in rounding, and 1/t² would soon overflow.
-const leastAttention = 1e-30
-
 // Point is the value function at one attention.
 type Point struct {
 	// Value is +Inf where the limits cannot be met, and −Inf where the QP has no minimum.
@@ -138,8 +134,7 @@ func (c *ClosedForm) At(t []float64, delta float64) *Point {
 		for earlier := range r + 1 {
 			c.schur.Set(earlier, r, linalg.Dot(row.Weights, c.solved.Row(earlier)))
 		}
-		// The trace lets rows repeat or be empty.
-		c.schur.Set(r, r, c.schur.At(r, r)*(1+1e-14)+1e-200)
+		c.schur.Set(r, r, c.schur.At(r, r)*(1+schurRidge)+emptyRowPivot)
 	}
 	if !linalg.Cholesky(c.schur, nil) {
 		point.Value = math.NaN()

@@ -1,4 +1,4 @@
-// Package heuristic finds good answers, and proves nothing about them.
+// Package heuristic holds the primal heuristics, which find answers and prove nothing.
 package heuristic
 
 import (
@@ -10,9 +10,6 @@ import (
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/relax"
 )
-
-// guessSize is how many items a first guess takes if the limits ask for no more.
-const guessSize = 20
 
 // FirstGuess offers an answer made of the items that look best on their own, so
 // that even the shortest solve has something to give. It may find none.

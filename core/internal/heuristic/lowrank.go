@@ -29,10 +29,10 @@ func lowRank(m *model.Model, spare int, meter *pace.Meter) (b *linalg.Matrix, re
 }
 
 // pivotedCholesky takes the item with the most unexplained variance as the next
-// factor, until little is left or there are many more factors than places.
+// factor, until little is left or there are many more factors than k.
 func pivotedCholesky(m *model.Model, spare int, rest []float64, meter *pace.Meter) *linalg.Matrix {
 	p := m.Size()
-	most := min(p, 300+2*m.K, 800)
+	most := min(p, baseRank+2*m.K, mostRank)
 	b := linalg.NewMatrix(most+spare, p)
 	scale, pull := make([]float64, p), make([]float64, most)
 	for j := range p {
@@ -45,7 +45,7 @@ func pivotedCholesky(m *model.Model, spare int, rest []float64, meter *pace.Mete
 				pivot = j
 			}
 		}
-		if rest[pivot] < 1e-3 {
+		if rest[pivot] < leastUnexplained {
 			break
 		}
 		row := b.Row(b.Rows)

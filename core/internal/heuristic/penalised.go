@@ -7,15 +7,6 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-const (
-	// rowStiffness is the weight of a row's squared residual, in variances.
-	rowStiffness = 1e3
-	// ridge keeps every pivot of the tableau positive.
-	ridge = 1e-7
-	// cachedEntries caps the rows of Σ kept for a large factor model.
-	cachedEntries = 4 << 20
-)
-
 // penalised is the scaled problem as u'Mu − 2c'u over a box, with its rows folded
 // in as an augmented Lagrangian. Its columns are the items, then a slack for each
 // inequality row.

@@ -19,8 +19,8 @@ type Search struct {
 	meter     *pace.Meter
 	stream    *random.Stream
 	selection *relax.Selection
-	walker    *walker
-	annealer  *annealer
+	tabu      *tabu
+	admm      *admm
 
 	items   []int
 	weights []float64
@@ -29,20 +29,20 @@ type Search struct {
 
 // New prepares a search of m that offers its answers to pool.
 func New(m *model.Model, pool *incumbent.Pool, seed uint64, meter *pace.Meter) *Search {
-	s := newChooser(m, pool, meter)
+	s := newFitter(m, pool, meter)
 	s.stream = random.New(seed)
-	s.walker = newWalker(newPenalised(s.scaled, meter), s.stream)
+	s.tabu = newTabu(newPenalised(s.scaled, meter), s.stream)
 	return s
 }
 
-// newChooser returns a Search that can choose and fit, but not walk.
-func newChooser(m *model.Model, pool *incumbent.Pool, meter *pace.Meter) *Search {
+// newFitter returns a Search that can choose and fit, but not walk.
+func newFitter(m *model.Model, pool *incumbent.Pool, meter *pace.Meter) *Search {
 	return &Search{scaled: newScaled(m), pool: pool, meter: meter, selection: relax.NewSelection(pool, meter)}
 }
 
 // WarmStart offers the best weights for the largest of the given ones.
 func WarmStart(m *model.Model, weights []float64, pool *incumbent.Pool, meter *pace.Meter) {
-	s := newChooser(m, pool, meter)
+	s := newFitter(m, pool, meter)
 	s.choose(weights)
 	pool.Offer(s.items, s.weights, "start")
 	s.fit("start")
@@ -81,7 +81,7 @@ func (s *Search) chooseIncumbent() {
 	s.choose(weights)
 }
 
-// chooseSlots selects a point of the walker.
+// chooseSlots selects a point of the tabu search.
 func (s *Search) chooseSlots(slots []slot) {
 	s.items, s.weights = s.items[:0], s.weights[:0]
 	for _, at := range slots {
@@ -98,9 +98,9 @@ func (s *Search) fit(source string) float64 {
 	return objective
 }
 
-// settle puts the walker on the selection.
-func (s *Search) settle(source string) float64 {
-	f := s.walker.penalised
+// startTabu puts the tabu search on the selection.
+func (s *Search) startTabu(source string) float64 {
+	f := s.tabu.penalised
 	objective := s.fit(source)
 	if math.IsInf(objective, 0) || len(s.items) == 0 {
 		f.centre(make([]float64, len(s.Rows)))
@@ -120,7 +120,7 @@ func (s *Search) settle(source string) float64 {
 	for i, j := range s.items {
 		add(j, s.weights[i]*s.deviation[j])
 	}
-	s.walker.start(s.slots)
+	s.tabu.start(s.slots)
 	return objective
 }
 
@@ -132,7 +132,7 @@ func (s *Search) activity(r int) (value float64) {
 	return value
 }
 
-// binding is the side of each row that the selection presses on, or NaN.
+// binding is the active side of each row at the selection, or NaN.
 func (s *Search) binding() []float64 {
 	sides := make([]float64, len(s.Rows))
 	for r, row := range s.Rows {

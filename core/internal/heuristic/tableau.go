@@ -61,14 +61,14 @@ func (t *tableau) load(slots []slot) {
 		}
 	}
 	t.flush()
-	t.pinStrays()
+	t.fixInfeasibleSlots()
 }
 
-// pinStrays puts back the free slots that have passed a bound, as they do when
+// fixInfeasibleSlots puts back the free slots that have passed a bound, as they do when
 // the start misses a row.
-func (t *tableau) pinStrays() {
-	isStray := func(s slot) bool { return s.free && (s.weight < s.low || s.weight > s.high) }
-	for i := slices.IndexFunc(t.slots, isStray); i >= 0; i = slices.IndexFunc(t.slots, isStray) {
+func (t *tableau) fixInfeasibleSlots() {
+	isInfeasible := func(s slot) bool { return s.free && (s.weight < s.low || s.weight > s.high) }
+	for i := slices.IndexFunc(t.slots, isInfeasible); i >= 0; i = slices.IndexFunc(t.slots, isInfeasible) {
 		s := &t.slots[i]
 		bound := min(max(s.weight, s.low), s.high)
 		t.pivot(i, t.current(i))
@@ -86,7 +86,7 @@ func (t *tableau) current(i int) []float64 {
 	return t.spare
 }
 
-// move shifts pinned slot i, whose row is given, and lets the free slots follow.
+// move shifts fixed slot i, whose row is given, and lets the free slots follow.
 func (t *tableau) move(i int, row []float64, by float64) {
 	column := t.slots[i].column
 	t.objective += by * (2*t.slope[column] + by*row[column])
@@ -102,7 +102,7 @@ func (t *tableau) move(i int, row []float64, by float64) {
 }
 
 // release moves slot i to where its gradient is 0, and frees it. A slot that
-// depends on the free ones stays pinned.
+// depends on the free ones stays fixed.
 func (t *tableau) release(i int) {
 	row, column := t.current(i), t.slots[i].column
 	if row[column] > 4*ridge {
@@ -131,7 +131,7 @@ func (t *tableau) flush() {
 	t.pending.reset(t.rows.Cols)
 }
 
-// appendSlot gives a column a pinned slot at the weight 0.
+// appendSlot gives a column a fixed slot at the weight 0.
 func (t *tableau) appendSlot(column int) {
 	row, weights := t.spare, model.Resize(t.pending.weights, len(t.slots))
 	t.row(row, column)
@@ -156,9 +156,9 @@ func (t *tableau) appendSlot(column int) {
 	t.rows.Rows++
 }
 
-// become makes the net pivots that lead to the given slots: the present ones,
+// moveTo makes the net pivots that lead to the given slots: the present ones,
 // and perhaps a new one. Items that end at 0 lose their slot.
-func (t *tableau) become(target []slot) {
+func (t *tableau) moveTo(target []slot) {
 	if len(target) > len(t.slots) {
 		t.appendSlot(target[len(t.slots)].column)
 	}

@@ -15,11 +15,11 @@ import (
 	"dashqp/core/internal/testkit"
 )
 
-// settled is a search whose walker stands on a first guess.
+// settled is a search whose tabu search stands on a first guess.
 func settled(m *model.Model, seed int) *Search {
 	s := New(m, incumbent.New(m), uint64(seed), &pace.Meter{})
 	s.choose(testkit.Fill(m.Size(), testkit.Rand(seed).Float64))
-	s.settle("")
+	s.startTabu("")
 	return s
 }
 
@@ -131,7 +131,7 @@ func (d direct) checkTrial(t *tableau, move swap) error {
 func TestTheTableauAndTrialsAgreeWithADirectSolve(t *testing.T) {
 	moves := 0
 	testkit.EveryKind(t, 12, func(seed int, c *testkit.Case, m *model.Model) error {
-		w := settled(m, seed).walker
+		w := settled(m, seed).tabu
 		d := newDirect(c, w.penalised)
 		for range 6 {
 			w.prepareScan()
@@ -155,13 +155,13 @@ func TestTheTableauAndTrialsAgreeWithADirectSolve(t *testing.T) {
 	}
 }
 
-// With no box no slot can be pinned on the way, so the scan's estimate is exact.
+// With no box no slot can be fixed on the way, so the scan's estimate is exact.
 func TestTheScanFindsTheBestSwapOfARegression(t *testing.T) {
 	for seed := range 20 {
 		rng := testkit.Rand(seed)
 		c := testkit.LongOnly(rng, 11, 3)
 		testkit.Regression(c, rng)
-		w, values := settled(c.Model(), seed).walker, c.BySupport()
+		w, values := settled(c.Model(), seed).tabu, c.BySupport()
 		var selected uint
 		for _, s := range w.slots {
 			selected |= 1 << s.column

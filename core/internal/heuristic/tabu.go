@@ -10,13 +10,13 @@ import (
 	"dashqp/core/internal/random"
 )
 
-// walker is a tabu search over swaps. It estimates every swap from the tableau,
+// tabu is a tabu search over swaps. It estimates every swap from the tableau,
 // tries the best few exactly, and takes the best of those even if it is uphill.
-type walker struct {
+type tabu struct {
 	*tableau
 	stream *random.Stream
-	// frozenUntil is the move up to which a column may not enter or leave.
-	frozenUntil   []int
+	// tabuUntil is the move up to which a column may not enter or leave.
+	tabuUntil     []int
 	moves         int
 	hasMinimumBuy bool
 
@@ -24,35 +24,35 @@ type walker struct {
 	// minima are the last scan's, and lowest the least of them.
 	minima        []float64
 	lowest        float64
-	hopeful       []swap
+	candidates    []swap
 	tried, chosen trial
 	// best is the lowest point of the current walk.
 	best          []slot
 	bestObjective float64
 }
 
-func newWalker(f *penalised, stream *random.Stream) *walker {
+func newTabu(f *penalised, stream *random.Stream) *tabu {
 	p := f.Size()
-	w := &walker{tableau: newTableau(f), stream: stream, frozenUntil: make([]int, p), minima: make([]float64, p)}
+	w := &tabu{tableau: newTableau(f), stream: stream, tabuUntil: make([]int, p), minima: make([]float64, p)}
 	w.entering = linalg.Parabolas{Slope: w.slope, Curve: make([]float64, p), Low: make([]float64, p), High: make([]float64, p)}
 	w.hasMinimumBuy = f.HasMinimumBuy()
 	return w
 }
 
-// start puts the walker on the given slots with their best weights.
-func (w *walker) start(slots []slot) {
-	clear(w.frozenUntil)
+// start puts the tabu search on the given slots with their best weights.
+func (w *tabu) start(slots []slot) {
+	clear(w.tabuUntil)
 	w.load(slots)
 	w.chosen.run(w.tableau, swap{slot: -1, column: -1})
-	w.become(w.chosen.slots)
+	w.moveTo(w.chosen.slots)
 	w.bestObjective = math.Inf(1)
 }
 
 // walk moves until it has gone the given number of moves without a new best. Its
 // length is capped too, since the tableau's rounding can pass for progress.
-func (w *walker) walk(patience int) {
+func (w *tabu) walk(patience int) {
 	for idle, left := 0, 5*patience+2*w.K; ; idle, left = idle+1, left-1 {
-		if w.objective < w.bestObjective-1e-7*math.Abs(w.objective) {
+		if w.objective < w.bestObjective-leastProgress*math.Abs(w.objective) {
 			w.best, w.bestObjective, idle = append(w.best[:0], w.slots...), w.objective, 0
 		}
 		if idle >= patience || left == 0 || !w.step() {
@@ -61,73 +61,73 @@ func (w *walker) walk(patience int) {
 	}
 }
 
-// kick makes random swaps, each bringing in the item that fits best in the gap.
-func (w *walker) kick(swaps int) {
+// perturb makes random swaps, each bringing in the item that fits best in the gap.
+func (w *tabu) perturb(swaps int) {
 	for range swaps {
 		if len(w.slots) == 0 {
 			return
 		}
 		w.prepareScan()
-		w.hopeful = w.hopeful[:0]
+		w.candidates = w.candidates[:0]
 		if i := w.stream.Intn(len(w.slots)); w.mayLeave(w.slots[i].column) {
-			w.hopeful = append(w.hopeful, w.complete(i))
+			w.candidates = append(w.candidates, w.complete(i))
 		}
 		w.takeBest()
 	}
 }
 
-func (w *walker) step() (moved bool) {
+func (w *tabu) step() (moved bool) {
 	w.prepareScan()
-	w.hopeful = w.hopeful[:0]
+	w.candidates = w.candidates[:0]
 	items := 0
 	for i, s := range w.slots {
 		if s.column < w.Size() {
 			items++
 		}
-		if w.mayLeave(s.column) && w.frozenUntil[s.column] <= w.moves {
-			w.hopeful = append(w.hopeful, swap{slot: i, change: w.scan(i)})
+		if w.mayLeave(s.column) && w.tabuUntil[s.column] <= w.moves {
+			w.candidates = append(w.candidates, swap{slot: i, change: w.scan(i)})
 		}
 	}
-	slices.SortFunc(w.hopeful, func(a, b swap) int { return cmp.Compare(a.change, b.change) })
-	w.meter.Spend(len(w.hopeful) * 20 * pace.Scalar)
-	w.hopeful = w.hopeful[:min(len(w.hopeful), 3+len(w.slots)/12)]
-	for i, s := range w.hopeful {
-		w.hopeful[i] = w.complete(s.slot)
+	slices.SortFunc(w.candidates, func(a, b swap) int { return cmp.Compare(a.change, b.change) })
+	w.meter.Spend(len(w.candidates) * 20 * pace.Scalar)
+	w.candidates = w.candidates[:min(len(w.candidates), 3+len(w.slots)/12)]
+	for i, s := range w.candidates {
+		w.candidates[i] = w.complete(s.slot)
 	}
 	if w.hasMinimumBuy {
 		w.addAlternatives()
 	}
-	for _, s := range w.hopeful {
+	for _, s := range w.candidates {
 		if w.least[w.slots[s.slot].column] > 0 && s.column >= 0 {
-			w.hopeful = append(w.hopeful, swap{slot: s.slot, column: -1})
+			w.candidates = append(w.candidates, swap{slot: s.slot, column: -1})
 		}
 	}
 	if items < w.K {
 		if add := w.complete(-1); add.column >= 0 {
-			w.hopeful = append(w.hopeful, add)
+			w.candidates = append(w.candidates, add)
 		}
 	}
 	return w.takeBest()
 }
 
-// addAlternatives gives each hopeful slot further entrants. Where weights sit on
+// addAlternatives gives each candidates slot further entrants. Where weights sit on
 // their minimum buys, the estimates all favour one item that may not fit.
-func (w *walker) addAlternatives() {
-	for _, s := range w.hopeful {
+func (w *tabu) addAlternatives() {
+	for _, s := range w.candidates {
 		for left := 3; left > 0 && s.column >= 0; left-- {
 			w.entering.Low[s.column], w.entering.High[s.column] = 0, 0
 			s = w.complete(s.slot)
-			w.hopeful = append(w.hopeful, s)
+			w.candidates = append(w.candidates, s)
 		}
 	}
 }
 
 // prepareScan closes the range of each column that may not enter.
-func (w *walker) prepareScan() {
+func (w *tabu) prepareScan() {
 	e := &w.entering
 	for j, curve := range w.curve[:w.Size()] {
 		low, high := w.lower[j], w.upper[j]
-		if w.frozenUntil[j] > w.moves {
+		if w.tabuUntil[j] > w.moves {
 			low, high = 0, 0
 		} else if low == 0 && high > 0 {
 			low = w.least[j]
@@ -145,9 +145,9 @@ func (w *walker) prepareScan() {
 	w.meter.Spend(w.Size() * pace.Scalar)
 }
 
-// vacate describes dropping slot i: its cost, and how its tableau row then shifts
+// removal describes dropping slot i: its cost, and how its tableau row then shifts
 // each column's slope and bends its curve.
-func (w *walker) vacate(i int) (row []float64, cost, shift, bend float64) {
+func (w *tabu) removal(i int) (row []float64, cost, shift, bend float64) {
 	if i < 0 {
 		return w.entering.Curve, 0, 0, 0
 	}
@@ -161,15 +161,15 @@ func (w *walker) vacate(i int) (row []float64, cost, shift, bend float64) {
 
 // scan estimates the best change of objective from replacing slot i, or from
 // adding an item if i is −1. It ignores the bounds of the other slots.
-func (w *walker) scan(i int) float64 {
-	row, cost, shift, bend := w.vacate(i)
+func (w *tabu) scan(i int) float64 {
+	row, cost, shift, bend := w.removal(i)
 	w.meter.Spend(w.Size()*5 + 10*pace.Scalar)
 	w.lowest = w.entering.Minima(w.minima, row, shift, bend)
 	return cost + w.lowest
 }
 
 // complete returns the best swap for slot i.
-func (w *walker) complete(i int) swap {
+func (w *tabu) complete(i int) swap {
 	e, s := &w.entering, swap{slot: i, column: -1, change: w.scan(i)}
 	lowest := math.Inf(1)
 	for j, value := range w.minima {
@@ -182,15 +182,15 @@ func (w *walker) complete(i int) swap {
 	}
 	w.meter.Spend(w.Size() * pace.Scalar / 2)
 	if j := s.column; j >= 0 {
-		row, _, shift, bend := w.vacate(i)
+		row, _, shift, bend := w.removal(i)
 		s.weight = w.allowed(j, -(e.Slope[j]+shift*row[j])/(e.Curve[j]+bend*row[j]*row[j]))
 	}
 	return s
 }
 
-func (w *walker) takeBest() (moved bool) {
+func (w *tabu) takeBest() (moved bool) {
 	var taken swap
-	for _, s := range w.hopeful {
+	for _, s := range w.candidates {
 		w.tried.run(w.tableau, s)
 		if w.tried.change < math.MaxFloat64 && (!moved || w.tried.change < w.chosen.change) {
 			w.tried, w.chosen, taken, moved = w.chosen, w.tried, s, true
@@ -201,11 +201,11 @@ func (w *walker) takeBest() (moved bool) {
 	}
 	w.moves++
 	if taken.slot >= 0 {
-		w.frozenUntil[w.slots[taken.slot].column] = w.moves + 2 + w.stream.Intn(min(12, 1+w.Size()/4))
+		w.tabuUntil[w.slots[taken.slot].column] = w.moves + 2 + w.stream.Intn(min(longestEntryBan, 1+w.Size()/4))
 	}
 	if taken.column >= 0 {
-		w.frozenUntil[taken.column] = w.moves + w.stream.Intn(1+min(5, len(w.slots)/3))
+		w.tabuUntil[taken.column] = w.moves + w.stream.Intn(1+min(longestExitBan, len(w.slots)/3))
 	}
-	w.become(w.chosen.slots)
+	w.moveTo(w.chosen.slots)
 	return true
 }

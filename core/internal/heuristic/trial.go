@@ -26,7 +26,7 @@ type trial struct {
 	pivots    sweeps
 }
 
-// leg is one pinned slot's part in a move.
+// leg is one fixed slot's part in a move.
 type leg struct {
 	slot   int
 	target float64
@@ -65,9 +65,9 @@ func (r *trial) run(t *tableau, s swap) {
 	r.optimise(t)
 }
 
-// optimise moves the pinned slot that gains most, until none gains.
+// optimise moves the fixed slot that gains most, until none gains.
 func (r *trial) optimise(t *tableau) {
-	negligible := -1e-10 * math.Abs(t.objective)
+	negligible := -negligibleGain * math.Abs(t.objective)
 	for range 20 + 2*len(r.slots) {
 		next, gain := leg{slot: -1}, negligible
 		for i := range r.slots {
@@ -91,8 +91,8 @@ func (r *trial) optimise(t *tableau) {
 	}
 }
 
-// advance moves pinned slots towards their targets while the free ones follow.
-// If one of those reaches a bound first, it is pinned, and advance reports false.
+// advance moves fixed slots towards their targets while the free ones follow.
+// If one of those reaches a bound first, it is fixed, and advance reports false.
 func (r *trial) advance(t *tableau, legs []leg) (arrived bool) {
 	clear(r.path)
 	for _, l := range legs {

@@ -1,4 +1,4 @@
-// Package incumbent keeps the best answer of a solve. Every search offers its finds
+// Package incumbent keeps the incumbent: the best answer of a solve. Every search offers its finds
 // here, and none is believed until it is checked on the problem as given.
 package incumbent
 
@@ -7,21 +7,6 @@ import (
 	"slices"
 
 	"dashqp/core/internal/model"
-)
-
-const (
-	// ProofGap is the largest gap that counts as a proof.
-	ProofGap = 1e-6
-	// pruningGap leaves most of ProofGap for rounding.
-	pruningGap = 1e-7
-	// tieGap is the gap within which two answers are equally good.
-	tieGap = 1e-10
-	// mostCancellation is how far the terms of an objective may exceed their sum
-	// before Σ's own rounding decides its first digit.
-	mostCancellation = 2.5e14
-	// exactFit is the share of |y|² below which an RSS counts as 0. A residual of
-	// 1e-7·|y| is known to about 1e-8 of itself, which a proof still needs.
-	exactFit = 1e-14
 )
 
 // Answer is a feasible point: its non-zero weights, and their items in the
@@ -82,7 +67,7 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 		// Weights that have run off along a flat direction measure only the last bits of Σ.
 		return max(objective, p.Objective)
 	}
-	if rounding > 1e-10*math.Abs(objective) && objective-rounding < p.Objective {
+	if rounding > objectiveAccuracy*math.Abs(objective) && objective-rounding < p.Objective {
 		objective = p.model.PreciseObjective(offer.Items, offer.Weights)
 	}
 	if math.IsNaN(objective) || math.IsInf(objective, 0) {
@@ -97,7 +82,7 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 		return objective
 	}
 	// A gain within rounding is a tie.
-	if objective >= p.Objective-1e-13*math.Abs(objective) {
+	if objective >= p.Objective-leastImprovement*math.Abs(objective) {
 		p.remember(offer)
 		return objective
 	}
@@ -135,8 +120,8 @@ func (p *Pool) size() float64 {
 	if p.model.Observations != nil {
 		return max(size, exactFit*p.model.Offset)
 	}
-	if size > 1e-11*p.scale {
+	if size > zeroObjective*p.scale {
 		return size
 	}
-	return 1e-3 * p.scale
+	return gapFloor * p.scale
 }

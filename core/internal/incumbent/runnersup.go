@@ -2,9 +2,6 @@ package incumbent
 
 import "slices"
 
-// mostRunnersUp is how many other selections a pool remembers.
-const mostRunnersUp = 8
-
 // RunnersUp are the next best selections that were offered, best first. They are
 // valid until the next offer.
 func (p *Pool) RunnersUp() []Answer { return p.others }

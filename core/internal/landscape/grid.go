@@ -6,9 +6,6 @@ import (
 	"slices"
 )
 
-// bands is how many colours the contour levels cut the triangle into.
-const bands = 18
-
 // Grid is f* on a square whose first row is pinched into corner 0, so that its
 // border is exactly the triangle's. Row r and column c lie at
 //
@@ -70,7 +67,7 @@ func (g *Grid) chooseLevels() {
 	// Contours of a level surface would trace its rounding.
 	if len(nodes) > 0 {
 		least, most := g.Values[nodes[0]], g.Values[nodes[len(nodes)-1]]
-		if most-least <= 1e-12*math.Abs(most) {
+		if most-least <= flatRange*math.Abs(most) {
 			g.Levels = g.Levels[:0]
 		}
 	}

@@ -6,15 +6,6 @@ import (
 	"dashqp/core/internal/frankwolfe"
 )
 
-const (
-	// seedCells is the side of the lattice on which valleys are looked for.
-	seedCells = 8
-	// finestStride is where differences of f* sink into its rounding.
-	finestStride = 1e-6
-	// mostPolls caps a search in a long and narrow valley.
-	mostPolls = 400
-)
-
 // moves are the six ways to pass attention from one item to another. They run
 // along the triangle's edges, so a search can follow an edge.
 var moves = [6][2]int{{0, 1}, {1, 0}, {0, 2}, {2, 0}, {1, 2}, {2, 1}}
@@ -50,7 +41,7 @@ func (s *Surface) Minimiser(delta float64) Spot {
 				return
 			}
 		}
-		if found := s.refine(seed, delta); found.Value < best.Value-1e-13*math.Abs(found.Value) {
+		if found := s.refine(seed, delta); found.Value < best.Value-tieShare*math.Abs(found.Value) {
 			best = found
 		}
 	})

@@ -60,7 +60,7 @@ func (s *Surface) Probe(t Attention, delta float64) Probe {
 // descent projects −gradient on the directions that keep Σt = 2 and t ≤ 1.
 func descent(t Attention, gradient [3]float64) (way [3]float64) {
 	// The projection is the longest feasible one among those on the plane and on each edge.
-	longest := 1e-5 * -min(gradient[0], gradient[1], gradient[2])
+	longest := stationarySlope * -min(gradient[0], gradient[1], gradient[2])
 	for fixed := -1; fixed < 3; fixed++ {
 		mean, moving := gradient[0]+gradient[1]+gradient[2], 3.0
 		if fixed >= 0 {

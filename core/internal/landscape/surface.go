@@ -13,9 +13,6 @@ import (
 	"dashqp/core/internal/qp"
 )
 
-// leastAttention is the t below which an item counts as absent.
-const leastAttention = 1e-9
-
 // Attention is t for the three items.
 type Attention = [3]float64
 

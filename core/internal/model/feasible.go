@@ -11,12 +11,12 @@ import (
 // Feasible reports whether the given non-zero weights on the given items meet
 // every limit.
 func (m *Model) Feasible(items []int, weights []float64) bool {
-	places := 0
+	cardinality := 0
 	for j, held := range m.Hold {
 		if !held {
 			continue
 		}
-		places++
+		cardinality++
 		if m.MinBuy[j] > 0 && !slices.Contains(items, j) {
 			return false
 		}
@@ -26,10 +26,10 @@ func (m *Model) Feasible(items []int, weights []float64) bool {
 			return false
 		}
 		if !m.Hold[j] {
-			places++
+			cardinality++
 		}
 	}
-	if places > m.K {
+	if cardinality > m.K {
 		return false
 	}
 	for _, row := range m.Rows {
@@ -40,7 +40,7 @@ func (m *Model) Feasible(items []int, weights []float64) bool {
 		}
 		value := sum.value()
 		// A row of huge numbers cannot be met more closely than it can be summed.
-		tolerance := max(row.Tolerance, 1e-15*min(size, 1e3*row.Demand()))
+		tolerance := max(row.Tolerance, rowRounding*min(size, MostRowCancellation*row.LargestSide()))
 		if !(value >= row.Min-tolerance && value <= row.Max+tolerance) {
 			return false
 		}
@@ -48,19 +48,19 @@ func (m *Model) Feasible(items []int, weights []float64) bool {
 	return true
 }
 
-// Demand is the size of the row's largest finite side.
-func (r *Row) Demand() float64 {
-	demand := 0.0
+// LargestSide is the size of the row's largest finite side.
+func (r *Row) LargestSide() float64 {
+	largest := 0.0
 	for _, side := range [...]float64{r.Min, r.Max} {
 		if !math.IsInf(side, 0) {
-			demand = max(demand, math.Abs(side))
+			largest = max(largest, math.Abs(side))
 		}
 	}
-	return demand
+	return largest
 }
 
 // ObjectiveScale is a size to compare with an objective of 0: the risk of meeting
-// the rows with one calm item. If no row asks for any weight it is the offset, or
+// the rows with one low-variance item. If no row asks for any weight it is the offset, or
 // else the least that one item can change the objective by.
 func (m *Model) ObjectiveScale() float64 {
 	scale := 0.0
@@ -87,9 +87,6 @@ func (m *Model) leastPositive(value func(j int) float64) float64 {
 	}
 	return least
 }
-
-// equilibrationPasses is enough to bring rows and columns within a small factor.
-const equilibrationPasses = 4
 
 // LimitsAlone is m with the objective Σ uⱼxⱼ², where u equilibrates the rows'
 // columns. It has the same feasible points, and none of the scales of Σ and μ.

@@ -12,8 +12,8 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// Model is: minimise x'Σx − Mu'x + Offset over the box and the rows, with at most K
-// non-zero weights, each at least MinBuy in size.
+// Model is: minimise x'Σx − Mu'x + Offset over the box and the rows, with a
+// cardinality of at most K. A weight with a MinBuy is semicontinuous: 0, or at least that size.
 type Model struct {
 	K int
 	// Dense is Σ, or nil for a large factor model.
@@ -94,8 +94,7 @@ func (m *Model) chooseUnits() {
 	}
 	m.Unit = slices.Clone(m.Variance)
 	for j, v := range m.Variance {
-		// Anything this small is the rounding left by centring a constant.
-		if v <= 1e-26*typical {
+		if v <= zeroVariance*typical {
 			m.Unit[j] = typical
 		}
 	}
@@ -105,13 +104,11 @@ func (m *Model) scaleRow(row *Row) {
 	ratios := make([]float64, m.Size())
 	for j, a := range row.Weights {
 		if a != 0 {
-			ratios[j] = min(m.Unit[j]/a/a, 1e250)
+			ratios[j] = min(m.Unit[j]/a/a, largestPenalty)
 		}
 	}
-	// A low quantile, since answers live among the calm items and a heavy
-	// penalty would drown their variances.
-	row.Penalty = positiveQuantile(ratios, 0.1)
-	row.Tolerance = 2e-10 * min(1, largestSize(row.Weights))
+	row.Penalty = positiveQuantile(ratios, penaltyQuantile)
+	row.Tolerance = feasibilityTolerance * min(1, largestSize(row.Weights))
 	if row.Penalty == 0 {
 		row.Penalty = 1
 	}
@@ -208,7 +205,7 @@ func (m *Model) restrictDense(dst *Model, items []int, meter *pace.Meter) {
 		dst.Dense = &linalg.Matrix{}
 	}
 	Reshape(dst.Dense, n, n)
-	if m.Dense == nil && n > 48 {
+	if m.Dense == nil && n > leastBlockedGram {
 		formSigma(dst.Dense, m.loadingsOf(items), dst.Variance, meter)
 		return
 	}

@@ -32,9 +32,6 @@ func halves(v float64) (high, low float64) {
 	return high, v - high
 }
 
-// UnitRoundoff is u, the largest relative error of one operation on float64.
-const UnitRoundoff = 0x1p-53
-
 // SumRounding is γ: a sum of n products, in any order, is wrong by at most n·u of
 // the sum of their sizes. Four more terms pay for the operations around the sum.
 func SumRounding(n int) float64 { return float64(n+4) * UnitRoundoff }

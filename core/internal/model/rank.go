@@ -7,10 +7,6 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// dependentShare is the unexplained share of an item's variance below which it
-// counts as a linear combination of others.
-const dependentShare = 1e-11
-
 // Basis picks linearly independent items from the given ones, by a Cholesky
 // factorisation with pivoting, until it has most of them or the rest depend on those.
 func (m *Model) Basis(items []int, most int, meter *pace.Meter) (basis []int) {

@@ -7,13 +7,6 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// DenseLimit is the most items for which a factor model also keeps Σ itself:
-// 8 MB, for entries that cost a load and not a dot product.
-const DenseLimit = 1000
-
-// LargestSquare is the order of the largest square matrix that is ever formed: 288 MB.
-const LargestSquare = 6000
-
 // DensifyIfSmall forms Σ from the factors if the model is small enough, or if the
 // factors are no smaller.
 func (m *Model) DensifyIfSmall(meter *pace.Meter) {

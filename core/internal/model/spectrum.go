@@ -9,14 +9,6 @@ import (
 	"dashqp/core/internal/random"
 )
 
-const (
-	// Rounding is the share of the diagonal by which a semidefinite matrix can
-	// fail to look so in floating point.
-	Rounding = 2e-13
-	// mostRepair is the most indefiniteness put down to printing with few digits.
-	mostRepair = 1e-4
-)
-
 // CheckSemidefinite sets Repair to about the least that makes Σ semidefinite.
 // It reports false if that is more than rounding can explain.
 func (m *Model) CheckSemidefinite(meter *pace.Meter) bool {
@@ -30,10 +22,10 @@ func (m *Model) CheckSemidefinite(meter *pace.Meter) bool {
 	if enough(Rounding) {
 		return true
 	}
-	if !enough(mostRepair) {
+	if !enough(mostIndefiniteness) {
 		return false
 	}
-	low, high := Rounding, mostRepair
+	low, high := Rounding, mostIndefiniteness
 	for high > 2*low {
 		if middle := math.Sqrt(low * high); enough(middle) {
 			high = middle
@@ -90,7 +82,7 @@ func (m *Model) SmallestEigenvalue(meter *pace.Meter) float64 {
 		return m.Specific[0]
 	}
 	shifted := NewShifted(m, meter)
-	shift := 1e-10 * m.MeanVariance()
+	shift := inverseIterationShift * m.MeanVariance()
 	for !shifted.Factorize(func(int) float64 { return shift }) {
 		shift *= 8
 	}
@@ -106,7 +98,7 @@ func (m *Model) SmallestEigenvalue(meter *pace.Meter) float64 {
 		shifted.Solve(x)
 		last := inverse
 		inverse = linalg.Dot(x, previous)
-		if inverse-last <= 1e-12*inverse {
+		if inverse-last <= eigenvalueTolerance*inverse {
 			break
 		}
 	}

@@ -40,10 +40,13 @@ func number(c *coder, v *float64) {
 }
 
 func flag(c *coder, v *bool) {
-	if !c.writing {
+	switch {
+	case !c.writing:
 		*v, c.bytes = c.bytes[0] != 0, c.bytes[1:]
-	} else if c.bytes = append(c.bytes, 0); *v {
-		c.bytes[len(c.bytes)-1] = 1
+	case *v:
+		c.bytes = append(c.bytes, 1)
+	default:
+		c.bytes = append(c.bytes, 0)
 	}
 }
 

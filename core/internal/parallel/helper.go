@@ -13,25 +13,25 @@ type Helper struct {
 	compile func(*pace.Meter) *model.Model
 	reply   func([]byte)
 	inbox   mailbox
-	news
+	sharedIncumbent
 
 	model *model.Model
 	pool  *incumbent.Pool
-	// setup is nil once it has finished. finder and prover are nil if not wanted.
-	setup, finder, prover *pace.Task
-	turns                 pace.Turns
-	share                 float64
+	// setup is nil once it has finished. heuristic and tree are nil if not wanted.
+	setup, heuristic, tree *pace.Task
+	turns                  pace.Turns
+	share                  float64
 	// early is the best answer that came before there was a pool.
 	early *answer
-	// loans begin with the one in hand.
-	loans []*bnb.Loan
+	// batches start with the one in hand.
+	batches []*bnb.Batch
 	// Stopped is set once the leader has no more use for the helper.
 	Stopped bool
 }
 
-// NewHelper returns a helper that waits for its brief.
+// NewHelper returns a helper that waits for its settings.
 func NewHelper(compile func(*pace.Meter) *model.Model, reply func([]byte)) *Helper {
-	return &Helper{compile: compile, reply: reply, news: newNews()}
+	return &Helper{compile: compile, reply: reply, sharedIncumbent: newSharedIncumbent()}
 }
 
 // Deliver takes a message from the leader, on any goroutine.
@@ -40,38 +40,38 @@ func (h *Helper) Deliver(message []byte) { h.inbox.put(message) }
 // Resume reads the messages and does a quantum of work, if there is any to do.
 func (h *Helper) Resume() (worked bool) {
 	for _, bytes := range h.inbox.take() {
-		h.obey(decode(bytes))
+		h.handle(decode(bytes))
 	}
-	hasNodes := len(h.loans) > 0
+	hasNodes := len(h.batches) > 0
 	switch {
 	case h.Stopped:
 		return false
 	case h.setup != nil:
 		if h.setup.Resume() {
 			h.setup = nil
-			h.hear(h.early, h.pool)
+			h.receive(h.early, h.pool)
 			h.reply((&message{}).encode())
 		}
 		return true
-	case h.finder != nil && (!hasNodes || h.turns.NextIsFirst(h.share)):
-		h.finder.Resume()
+	case h.heuristic != nil && (!hasNodes || h.turns.NextIsFirst(h.share)):
+		h.heuristic.Resume()
 	case hasNodes:
-		h.prover.Resume()
+		h.tree.Resume()
 	default:
 		return false
 	}
-	if better := h.tell(h.pool); better != nil {
+	if better := h.update(h.pool); better != nil {
 		h.reply((&message{answer: better}).encode())
 	}
 	return true
 }
 
-func (h *Helper) obey(m message) {
-	if m.brief != nil {
-		h.begin(*m.brief)
+func (h *Helper) handle(m message) {
+	if m.settings != nil {
+		h.start(*m.settings)
 	}
 	if h.setup == nil {
-		h.hear(m.answer, h.pool)
+		h.receive(m.answer, h.pool)
 	} else if m.answer != nil {
 		h.early = m.answer
 	}
@@ -79,38 +79,38 @@ func (h *Helper) obey(m message) {
 		h.share = *m.share
 	}
 	if m.plan != nil {
-		stop(h.prover)
-		h.loans, h.prover = nil, pace.NewTask(func(meter *pace.Meter) { h.prove(*m.plan, meter) })
+		stop(h.tree)
+		h.batches, h.tree = nil, pace.NewTask(func(meter *pace.Meter) { h.searchBatches(*m.plan, meter) })
 	}
-	if m.loan != nil {
-		h.loans = append(h.loans, m.loan)
+	if m.batch != nil {
+		h.batches = append(h.batches, m.batch)
 	}
-	if m.dismissed {
+	if m.stop {
 		h.Stop()
 	}
 }
 
-func (h *Helper) begin(brief Setup) {
+func (h *Helper) start(settings Setup) {
 	h.setup = pace.NewTask(func(meter *pace.Meter) {
 		h.model = h.compile(meter)
-		h.model.Repair = brief.Repair
+		h.model.Repair = settings.Repair
 		h.pool = incumbent.New(h.model)
 	})
-	if brief.RunsHeuristic {
-		h.finder = pace.NewTask(func(meter *pace.Meter) {
-			heuristic.New(h.model.Subset(h.model.Candidates(), meter), h.pool, brief.Seed, meter).Run()
+	if settings.RunsHeuristic {
+		h.heuristic = pace.NewTask(func(meter *pace.Meter) {
+			heuristic.New(h.model.Subset(h.model.Candidates(), meter), h.pool, settings.Seed, meter).Run()
 		})
 	}
 }
 
-func (h *Helper) prove(plan bnb.Plan, meter *pace.Meter) {
-	borrower := bnb.NewBorrower(h.model, plan, h.pool, meter)
+func (h *Helper) searchBatches(plan bnb.Plan, meter *pace.Meter) {
+	worker := bnb.NewWorker(h.model, plan, h.pool, meter)
 	for {
-		if repayment := borrower.Search(h.loans[0]); repayment != nil {
-			// The answer goes too, since the loan's bounds lean on it.
-			h.reply((&message{answer: h.tell(h.pool), repayment: repayment}).encode())
+		if result := worker.Search(h.batches[0]); result != nil {
+			// The answer goes too, since the batch was pruned against it.
+			h.reply((&message{answer: h.update(h.pool), result: result}).encode())
 		}
-		h.loans = h.loans[1:]
+		h.batches = h.batches[1:]
 		meter.Pause()
 	}
 }
@@ -118,7 +118,7 @@ func (h *Helper) prove(plan bnb.Plan, meter *pace.Meter) {
 // Stop frees the helper's tasks.
 func (h *Helper) Stop() {
 	h.Stopped = true
-	stop(h.setup, h.finder, h.prover)
+	stop(h.setup, h.heuristic, h.tree)
 }
 
 func stop(tasks ...*pace.Task) {

@@ -6,16 +6,6 @@ import (
 
 	"dashqp/core/internal/bnb"
 	"dashqp/core/internal/incumbent"
-	"dashqp/core/internal/pace"
-)
-
-const (
-	// loanWork is long beside a message's journey, and short beside a proof.
-	loanWork = 24 * pace.Quantum
-	// loansAhead keeps a helper busy while its repayment travels.
-	loansAhead = 2
-	// largestLoan caps the nodes in one message.
-	largestLoan = 1024
 )
 
 // Hire starts a helper. It is given the function that takes that helper's
@@ -25,54 +15,54 @@ type Hire func(reply func(message []byte)) (send func(message []byte))
 // Leader keeps a solve's helpers informed and busy. The zero value has none. Call
 // its methods only while the solve is paused.
 type Leader struct {
-	lines []*line
+	links []*link
 	// Started counts the helpers that have started work.
 	Started int
 }
 
-// line is the leader's view of one helper.
-type line struct {
+// link is the leader's view of one helper.
+type link struct {
 	send  func([]byte)
 	inbox mailbox
-	news
+	sharedIncumbent
 	started bool
 	share   float64
 	// search and serial name the tree that the helper has built.
 	search *bnb.Solver
 	serial int
-	// loans are those not yet repaid, and batch is the size of the next.
-	loans []int
-	batch int
+	// batches are those still out, and batchSize is the size of the next.
+	batches   []int
+	batchSize int
 }
 
 // AddHelper starts a helper.
-func (l *Leader) AddHelper(hire Hire, brief Setup) {
-	to := &line{news: newNews(), batch: 2}
+func (l *Leader) AddHelper(hire Hire, settings Setup) {
+	to := &link{sharedIncumbent: newSharedIncumbent(), batchSize: 2}
 	to.send = hire(to.inbox.put)
-	to.send((&message{brief: &brief}).encode())
-	l.lines = append(l.lines, to)
+	to.send((&message{settings: &settings}).encode())
+	l.links = append(l.links, to)
 }
 
 // Exchange reads what the helpers have sent, and sends them better answers and
 // nodes of search, which may be nil. serial changes with each tree. share is the
 // part of their work that they should give to answers.
 func (l *Leader) Exchange(pool *incumbent.Pool, search *bnb.Solver, serial int, share float64) {
-	l.lines = slices.DeleteFunc(l.lines, func(from *line) bool { return !l.listen(from, pool) })
-	for _, to := range l.lines {
-		m := message{answer: to.tell(pool)}
-		if math.Abs(share-to.share) > 0.02 {
+	l.links = slices.DeleteFunc(l.links, func(from *link) bool { return !l.readMessages(from, pool) })
+	for _, to := range l.links {
+		m := message{answer: to.update(pool)}
+		if math.Abs(share-to.share) > shareResolution {
 			to.share, m.share = share, &share
 		}
 		isPlanned := to.search == search && to.serial == serial
-		if search != nil && to.started && (!isPlanned || len(to.loans) < loansAhead) {
-			m.loan = search.Lend(to.batch, loanWork)
+		if search != nil && to.started && (!isPlanned || len(to.batches) < batchesAhead) {
+			m.batch = search.Dispatch(to.batchSize, batchWork)
 		}
-		if m.loan != nil {
+		if m.batch != nil {
 			if !isPlanned {
-				// A new plan makes the helper drop its loans, which died with their tree.
-				m.plan, to.search, to.serial, to.loans = new(search.Plan()), search, serial, nil
+				// A new plan makes the helper drop its batches, which belong to the old tree.
+				m.plan, to.search, to.serial, to.batches = new(search.Plan()), search, serial, nil
 			}
-			to.loans = append(to.loans, m.loan.ID)
+			to.batches = append(to.batches, m.batch.ID)
 		}
 		if m != (message{}) {
 			to.send(m.encode())
@@ -80,28 +70,28 @@ func (l *Leader) Exchange(pool *incumbent.Pool, search *bnb.Solver, serial int, 
 	}
 }
 
-// listen reports whether the helper is still there.
-func (l *Leader) listen(from *line, pool *incumbent.Pool) bool {
+// readMessages reports whether the helper is still there.
+func (l *Leader) readMessages(from *link, pool *incumbent.Pool) bool {
 	for _, bytes := range from.inbox.take() {
 		if bytes == nil {
-			for _, id := range from.loans {
-				from.search.Recall(id)
+			for _, id := range from.batches {
+				from.search.Requeue(id)
 			}
-			from.dismiss()
+			from.sendStop()
 			return false
 		}
 		if !from.started {
 			from.started, l.Started = true, l.Started+1
 		}
 		m := decode(bytes)
-		from.hear(m.answer, pool)
-		if r := m.repayment; r != nil && slices.Contains(from.loans, r.ID) {
-			from.loans = slices.DeleteFunc(from.loans, func(id int) bool { return id == r.ID })
-			from.search.Repay(r)
-			if r.Work < loanWork {
-				from.batch = min(2*from.batch, largestLoan)
+		from.receive(m.answer, pool)
+		if r := m.result; r != nil && slices.Contains(from.batches, r.ID) {
+			from.batches = slices.DeleteFunc(from.batches, func(id int) bool { return id == r.ID })
+			from.search.Collect(r)
+			if r.Work < batchWork {
+				from.batchSize = min(2*from.batchSize, largestBatch)
 			} else {
-				from.batch -= from.batch / 4
+				from.batchSize -= from.batchSize / 4
 			}
 		}
 	}
@@ -110,10 +100,10 @@ func (l *Leader) listen(from *line, pool *incumbent.Pool) bool {
 
 // StopHelpers ends every helper's work.
 func (l *Leader) StopHelpers() {
-	for _, to := range l.lines {
-		to.dismiss()
+	for _, to := range l.links {
+		to.sendStop()
 	}
-	l.lines = nil
+	l.links = nil
 }
 
-func (to *line) dismiss() { to.send((&message{dismissed: true}).encode()) }
+func (to *link) sendStop() { to.send((&message{stop: true}).encode()) }

@@ -27,20 +27,20 @@ func (b *mailbox) take() [][]byte {
 	return messages
 }
 
-// news tracks the best answer that the other end of a line is known to have.
-type news struct{ known float64 }
+// sharedIncumbent tracks the best answer that the other end of a link is known to have.
+type sharedIncumbent struct{ known float64 }
 
-func newNews() news { return news{math.Inf(1)} }
+func newSharedIncumbent() sharedIncumbent { return sharedIncumbent{math.Inf(1)} }
 
-// hear offers the other end's answer, if it sent one.
-func (n *news) hear(a *answer, pool *incumbent.Pool) {
+// receive offers the other end's answer, if it sent one.
+func (n *sharedIncumbent) receive(a *answer, pool *incumbent.Pool) {
 	if a != nil {
 		n.known = min(n.known, pool.Offer(a.items, a.weights, "helper"))
 	}
 }
 
-// tell returns the pool's answer if the other end has none as good.
-func (n *news) tell(pool *incumbent.Pool) *answer {
+// update returns the pool's answer if the other end has none as good.
+func (n *sharedIncumbent) update(pool *incumbent.Pool) *answer {
 	if pool.Objective >= n.known {
 		return nil
 	}

@@ -1,7 +1,7 @@
 // Package parallel shares a solve among threads that have no memory in common.
 //
 // The leader runs the solve as it would alone. Helpers look for answers with seeds
-// of their own, and search nodes that the leader lends them. Only the leader
+// of their own, and search nodes that the leader sends them. Only the leader
 // states a bound, and it checks every answer, so a helper may be slow or vanish.
 package parallel
 
@@ -11,14 +11,14 @@ import (
 
 // message is any mix of the things that threads tell each other.
 type message struct {
-	brief  *Setup
-	answer *answer
+	settings *Setup
+	answer   *answer
 	// share is the part of its work that a helper with nodes gives to answers.
-	share     *float64
-	plan      *bnb.Plan
-	loan      *bnb.Loan
-	repayment *bnb.Repayment
-	dismissed bool
+	share  *float64
+	plan   *bnb.Plan
+	batch  *bnb.Batch
+	result *bnb.BatchResult
+	stop   bool
 }
 
 // Setup is what a helper must know beyond the problem.
@@ -47,7 +47,7 @@ func decode(bytes []byte) (m message) {
 }
 
 func (m *message) code(c *coder) {
-	optional(c, &m.brief, func(c *coder, b *Setup) {
+	optional(c, &m.settings, func(c *coder, b *Setup) {
 		flag(c, &b.RunsHeuristic)
 		whole(c, &b.Seed)
 		number(c, &b.Repair)
@@ -61,25 +61,25 @@ func (m *message) code(c *coder) {
 		list(c, &p.Items, whole)
 		list(c, &p.Split, number)
 	})
-	optional(c, &m.loan, func(c *coder, l *bnb.Loan) {
+	optional(c, &m.batch, func(c *coder, l *bnb.Batch) {
 		whole(c, &l.ID)
 		list(c, &l.Nodes, codeNode)
 		whole(c, &l.Work)
 		flag(c, &l.Trace)
 	})
-	optional(c, &m.repayment, func(c *coder, r *bnb.Repayment) {
+	optional(c, &m.result, func(c *coder, r *bnb.BatchResult) {
 		whole(c, &r.ID)
 		list(c, &r.Nodes, codeNode)
 		number(c, &r.Closed)
 		whole(c, &r.Work)
 		codeLog(c, &r.Log)
 	})
-	flag(c, &m.dismissed)
+	flag(c, &m.stop)
 }
 
 func codeNode(c *coder, n *bnb.Node) {
 	number(c, &n.Bound)
-	number(c, &n.Price)
+	number(c, &n.Lambda)
 	whole(c, &n.Parent)
 	whole(c, &n.Item)
 	whole(c, &n.Depth)

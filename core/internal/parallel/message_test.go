@@ -48,10 +48,10 @@ func filled[T any]() *T {
 func fullMessage() message {
 	m := message{
 		filled[Setup](), &answer{[]int{3, 1}, []float64{0.25, -1e-300}}, new(0.3),
-		filled[bnb.Plan](), filled[bnb.Loan](), filled[bnb.Repayment](), true,
+		filled[bnb.Plan](), filled[bnb.Batch](), filled[bnb.BatchResult](), true,
 	}
-	// These describe the lender's own tree, and do not travel.
-	log := &m.repayment.Log
+	// These describe the leader's own tree, and do not travel.
+	log := &m.result.Log
 	log.Trace, log.Total, log.Serial, log.Open = false, 0, 0, 0
 	return m
 }
@@ -62,8 +62,8 @@ func TestMessagesArriveAsSent(t *testing.T) {
 		"empty":            {},
 		"full":             fullMessage(),
 		"with no split":    {plan: &bnb.Plan{Items: []int{0}}},
-		"with no end":      {loan: &bnb.Loan{Nodes: []bnb.Node{node}, Work: math.MaxInt64 / 2}},
-		"with none closed": {repayment: &bnb.Repayment{Closed: math.Inf(1)}},
+		"with no end":      {batch: &bnb.Batch{Nodes: []bnb.Node{node}, Work: math.MaxInt64 / 2}},
+		"with none closed": {result: &bnb.BatchResult{Closed: math.Inf(1)}},
 	} {
 		if got := decode(sent.encode()); !reflect.DeepEqual(got, sent) {
 			t.Errorf("the message %s arrived changed", name)
@@ -71,7 +71,7 @@ func TestMessagesArriveAsSent(t *testing.T) {
 	}
 }
 
-// Half a repayment would close nodes that nobody has searched. Lines carry whole
+// Half a result would close nodes that nobody has searched. Lines carry whole
 // messages, so anything less is a fault of the program, and panics.
 func TestATruncatedMessageIsNeverRead(t *testing.T) {
 	whole := new(fullMessage()).encode()

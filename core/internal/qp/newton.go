@@ -8,11 +8,6 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// negligibleSlackMove is the share of the point's size below which a slack's move is
-// clipped at its bound without blocking the step. The slack of a dependent row moves
-// only by the others' softness and by rounding, and would enter and leave for ever.
-const negligibleSlackMove = softness
-
 // scratch is the working memory of a solve.
 type scratch struct {
 	column, step, image, weights []float64
@@ -35,26 +30,26 @@ func (s *scratch) reset(variables, rows int) {
 func (s *Solver) newtonGradient(j int, on *piece) float64 {
 	g := s.smooth[j] + on.derivative(s.X[j])
 	for r, e := range s.Residual {
-		g += s.rows.At(r, j) * (s.anchor[r] + s.model.Rows[r].Penalty*e)
+		g += s.rows.At(r, j) * (s.centre[r] + s.model.Rows[r].Penalty*e)
 	}
 	return g
 }
 
-// descend takes Newton steps on the free variables, pinning each one that
+// descend takes Newton steps on the free variables, fixing each one that
 // reaches the end of its piece, until a whole step fits. It reports whether that
 // step ran along a flat direction.
 func (s *Solver) descend() (flat bool) {
-	gradient := s.carried.Row(s.rows.Rows)
+	gradient := s.transformed.Row(s.rows.Rows)
 	for i, j := range s.free {
 		gradient[i] = s.newtonGradient(j, &s.pieces[i])
 	}
 	linalg.SolveUpperTrans(&s.factor, gradient)
 	s.moved = true
-	// A variable may cross a smooth knee, but only so often, lest rounding bounce it.
+	// A variable may cross a smooth breakpoint, but only so often, lest rounding bounce it.
 	for crossings := 2*len(s.free) + 8; ; crossings-- {
 		n := len(s.free)
 		image, step := s.image[:n], s.step[:n]
-		copy(image, s.carried.Row(s.rows.Rows))
+		copy(image, s.transformed.Row(s.rows.Rows))
 		s.solveRows(image, s.Residual)
 		linalg.Scale(-1, image)
 		copy(step, image)
@@ -67,14 +62,14 @@ func (s *Solver) descend() (flat bool) {
 		}
 		if blocker < 0 {
 			for r, shift := range s.shift {
-				s.Multiplier[r] = s.anchor[r] + shift
+				s.Multiplier[r] = s.centre[r] + shift
 			}
 			copy(s.multiplierStep, s.shift)
 			return s.isFlat(step, image)
 		}
-		linalg.Axpy(length, image, s.carried.Row(s.rows.Rows))
+		linalg.Axpy(length, image, s.transformed.Row(s.rows.Rows))
 		for r := range s.Residual {
-			s.Residual[r] += length * linalg.Dot(image, s.carried.Row(r))
+			s.Residual[r] += length * linalg.Dot(image, s.transformed.Row(r))
 		}
 		s.block(blocker, step[blocker] > 0, crossings > 0)
 	}
@@ -90,21 +85,21 @@ func (s *Solver) solveRows(gradient, residual []float64) {
 	for r := range s.rows.Rows {
 		isInactive := false
 		if slack < len(s.slackRow) && s.slackRow[slack] == r {
-			isInactive = s.place[s.model.Size()+slack] >= 0
+			isInactive = s.freeIndex[s.model.Size()+slack] >= 0
 			slack++
 		}
 		s.shift[r] = 0
 		if !isInactive {
 			active = append(active, r)
-		} else if residual != nil && s.anchor[r] != 0 {
-			s.shift[r] = -s.anchor[r]
-			linalg.Axpy(s.shift[r], s.carried.Row(r), gradient)
+		} else if residual != nil && s.centre[r] != 0 {
+			s.shift[r] = -s.centre[r]
+			linalg.Axpy(s.shift[r], s.transformed.Row(r), gradient)
 		}
 	}
 	s.active = active
 	shift := s.activeShift[:len(active)]
 	for i, r := range active {
-		shift[i] = -linalg.Dot(s.carried.Row(r), gradient)
+		shift[i] = -linalg.Dot(s.transformed.Row(r), gradient)
 		if residual != nil {
 			shift[i] += residual[r]
 		}
@@ -121,7 +116,7 @@ func (s *Solver) solveRows(gradient, residual []float64) {
 	}
 	for i, r := range active {
 		s.shift[r] = shift[i]
-		linalg.Axpy(shift[i], s.carried.Row(r), gradient)
+		linalg.Axpy(shift[i], s.transformed.Row(r), gradient)
 	}
 	s.meter.Spend(len(active) * len(active) * (len(gradient)/2 + 4*pace.Scalar))
 }
@@ -131,16 +126,16 @@ func (s *Solver) formSchur() {
 	n := len(s.active)
 	model.Reshape(&s.schur, n, n)
 	for i, r := range s.active {
-		row, entries := s.carried.Row(r), s.schur.Row(i)
+		row, entries := s.transformed.Row(r), s.schur.Row(i)
 		for c := i; c < n; c++ {
-			entries[c] = linalg.Dot(row, s.carried.Row(s.active[c]))
+			entries[c] = linalg.Dot(row, s.transformed.Row(s.active[c]))
 		}
-		entries[i] = entries[i]*(1+1e-14*float64(n)) + s.softness[r]
+		entries[i] = entries[i]*(1+schurRidge*float64(n)) + s.softness[r]
 	}
 }
 
 // ratioTest returns the share of step that keeps every free variable on its
-// piece, and the place of the variable that limits it, or −1.
+// piece, and the index in free of the variable that limits it, or −1.
 func (s *Solver) ratioTest(step []float64) (length float64, blocker int) {
 	length, blocker = 1, -1
 	for i, j := range s.free {
@@ -149,7 +144,7 @@ func (s *Solver) ratioTest(step []float64) (length float64, blocker int) {
 		if to <= on.high && to >= on.low {
 			continue
 		}
-		if j >= s.model.Size() && math.Abs(move)*s.root[j] <= negligibleSlackMove*s.Magnitude {
+		if j >= s.model.Size() && math.Abs(move)*s.sqrtDiagonal[j] <= negligibleSlackMove*s.Magnitude {
 			continue
 		}
 		if to > on.high {
@@ -161,7 +156,7 @@ func (s *Solver) ratioTest(step []float64) (length float64, blocker int) {
 	return length, blocker
 }
 
-// block pins the variable at the end of its piece, or carries it on to the next
+// block fixes the variable at the end of its piece, or carries it on to the next
 // piece if the cost has no kink there.
 func (s *Solver) block(at int, up, mayCross bool) {
 	j, on := s.free[at], s.pieces[at]
@@ -172,20 +167,20 @@ func (s *Solver) block(at int, up, mayCross bool) {
 	s.X[j] = z
 	cost := &s.cost[j]
 	if !mayCross || z == cost.Lower || z == cost.Upper {
-		s.pin(at)
+		s.fix(at)
 		return
 	}
 	next, slope := cost.pieceAt(z, up), on.derivative(z)
-	if math.Abs(next.derivative(z)-slope) > 1e-12*math.Abs(slope) {
-		s.pin(at)
+	if math.Abs(next.derivative(z)-slope) > kinkTolerance*math.Abs(slope) {
+		s.fix(at)
 		return
 	}
 	// The stored gradient is stale by now, so recover j's from the factor.
-	gradient, carried := 0.0, s.carried.Row(s.rows.Rows)
-	for i, v := range carried[:at+1] {
+	gradient, transformed := 0.0, s.transformed.Row(s.rows.Rows)
+	for i, v := range transformed[:at+1] {
 		gradient += v * s.factor.At(i, at)
 	}
-	s.pin(at)
+	s.fix(at)
 	s.smooth[j] += gradient - s.newtonGradient(j, &next)
 	s.release(j, next)
 }
@@ -196,7 +191,7 @@ func (s *Solver) isFlat(step, image []float64) bool {
 	for i, j := range s.free {
 		ridge += s.ridge(j) * step[i] * step[i]
 	}
-	return ridge > 0.98*linalg.Dot(image, image)
+	return ridge > flatShare*linalg.Dot(image, image)
 }
 
 // Response is v'K⁻¹v, where K is the Hessian on the free variables within the

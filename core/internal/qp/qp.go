@@ -2,14 +2,15 @@
 //
 //	minimise x'(Σ + diag)x − μ'x + Σⱼ costⱼ(xⱼ)   subject to the model's rows.
 //
-// A variable is pinned, or free on one piece of its [Cost]. The solver keeps the
+// A variable is fixed, or free on one piece of its [Cost]. The solver keeps the
 // Cholesky factor of the free variables' Hessian and updates it in O(n²) as they
 // come and go, so a solve after a small change takes a few such updates.
 //
 // Three small regularisations remove every special case. The rows' squares join
 // the Hessian, which makes it definite wherever the problem has a unique answer.
-// A trace of the diagonal turns a flat direction into a long step that a bound
-// stops. And the rows are enforced by a very stiff penalty, so no first phase is
+// A small ridge on the diagonal turns a flat direction into a long step that a bound
+// stops. And the rows are enforced by the proximal method of multipliers with a
+// very stiff penalty, so no first phase is
 // needed and a working set may lack rank. Each is undone by iterating on the true
 // residuals.
 package qp
@@ -41,15 +42,6 @@ const (
 	Interrupted
 )
 
-const (
-	// Loose is a Tolerance that one Newton step meets.
-	Loose = 1e-11
-	// Tight is a Tolerance close to the rounding in the gradient.
-	Tight = 4e-15
-	// softness is how far a row gives under its multiplier, in natural units.
-	softness = 1e-11
-)
-
 // Solver holds a problem and its current point. Its variables are the items,
 // then one slack for each inequality row.
 type Solver struct {
@@ -66,9 +58,9 @@ type Solver struct {
 	Quadratic float64
 	// Magnitude is Σ|xⱼ|·√Hⱼⱼ. Its square scales the rounding in Quadratic.
 	Magnitude float64
-	// Adrift is set if X is far out and still sliding along a flat direction. A
+	// Drifting is set if X is far out and still sliding along a flat direction. A
 	// real slope can then hide in the rounding of Gradient.
-	Adrift bool
+	Drifting bool
 	// Tolerance is the stationarity required, as a share of [Solver.GradientScale].
 	Tolerance float64
 	// PreciseRows sums Residual in twice the precision, for weights that all but cancel.
@@ -85,14 +77,14 @@ type Solver struct {
 	rows           linalg.Matrix
 	side, softness []float64
 	slackRow       []int
-	// root is √Hⱼⱼ, each variable's natural scale.
-	root []float64
-	// A pinned variable wants to move if its Gradient is not from floor to ceiling.
+	// sqrtDiagonal is √Hⱼⱼ, each variable's natural scale.
+	sqrtDiagonal []float64
+	// A fixed variable violates the KKT conditions unless floor ≤ Gradient ≤ ceiling.
 	floor, ceiling []float64
 
 	working
-	// anchor is the multiplier about which the stiff penalty is centred.
-	anchor, multiplierStep []float64
+	// centre is the multiplier at which the augmented Lagrangian is centred.
+	centre, multiplierStep []float64
 	// smooth is Gradient without the rows. It is stale while moved is set.
 	smooth []float64
 	moved  bool
@@ -114,10 +106,10 @@ func (s *Solver) Load(m *model.Model, diag []float64) {
 	}
 	p, rows := m.Size(), len(m.Rows)
 	n := p + len(s.slackRow)
-	for _, v := range [...]*[]float64{&s.X, &s.Gradient, &s.smooth, &s.root, &s.floor, &s.ceiling} {
+	for _, v := range [...]*[]float64{&s.X, &s.Gradient, &s.smooth, &s.sqrtDiagonal, &s.floor, &s.ceiling} {
 		*v = zeroed(*v, n)
 	}
-	for _, v := range [...]*[]float64{&s.Multiplier, &s.Residual, &s.anchor, &s.multiplierStep, &s.side, &s.softness} {
+	for _, v := range [...]*[]float64{&s.Multiplier, &s.Residual, &s.centre, &s.multiplierStep, &s.side, &s.softness} {
 		*v = zeroed(*v, rows)
 	}
 	s.cost = model.Resize(s.cost, n)
@@ -126,7 +118,7 @@ func (s *Solver) Load(m *model.Model, diag []float64) {
 	}
 	s.loadRows()
 	for j := range n {
-		s.watch(j)
+		s.setOptimalRange(j)
 	}
 	s.working.reset(n, rows)
 	s.scratch.reset(n, rows)
@@ -155,7 +147,7 @@ func (s *Solver) loadRows() {
 		s.cost[p+i] = Cost{Lower: row.Min, Upper: row.Max}
 		s.X[p+i] = clamp(0, row.Min, row.Max)
 	}
-	for j := range s.root {
+	for j := range s.sqrtDiagonal {
 		h := 0.0
 		if j < p {
 			h = 2 * (m.Unit[j] + clamp(s.diag[j], 0, math.MaxFloat64))
@@ -164,20 +156,20 @@ func (s *Solver) loadRows() {
 			a := s.rows.At(r, j)
 			h += m.Rows[r].Penalty * a * a
 		}
-		s.root[j] = math.Sqrt(h)
+		s.sqrtDiagonal[j] = math.Sqrt(h)
 	}
 	for r := range m.Rows {
-		s.softness[r] = softness * s.typicalReach(r)
+		s.softness[r] = softness * s.typicalResponse(r)
 	}
 }
 
-// typicalReach is how far a unit of multiplier moves row r through one free
+// typicalResponse is how far a unit of multiplier moves row r through one free
 // variable: the harmonic mean of aⱼ²/Hⱼⱼ, which leans to the stiffest.
-func (s *Solver) typicalReach(r int) float64 {
+func (s *Solver) typicalResponse(r int) float64 {
 	sum, count := 0.0, 0
 	for j, a := range s.model.Rows[r].Weights {
 		if a != 0 {
-			sum += min((s.root[j]/a)*(s.root[j]/a), 1e8*s.model.Rows[r].Penalty)
+			sum += min((s.sqrtDiagonal[j]/a)*(s.sqrtDiagonal[j]/a), mostStiffness*s.model.Rows[r].Penalty)
 			count++
 		}
 	}
@@ -196,10 +188,10 @@ func (s *Solver) SetCost(j int, cost Cost) {
 	if z := clamp(s.X[j], cost.Lower, cost.Upper); z != s.X[j] {
 		s.X[j], s.moved = z, true
 	}
-	if at := s.place[j]; at >= 0 {
+	if at := s.freeIndex[j]; at >= 0 {
 		s.refit(j, at)
 	} else {
-		s.watch(j)
+		s.setOptimalRange(j)
 	}
 }
 
@@ -207,7 +199,7 @@ func (s *Solver) SetCost(j int, cost Cost) {
 func (s *Solver) refit(j, at int) {
 	cost, z, old := &s.cost[j], s.X[j], s.pieces[at]
 	if cost.Lower == cost.Upper {
-		s.pin(at)
+		s.fix(at)
 		return
 	}
 	next := cost.pieceAt(z, z < cost.Upper && (z == cost.Lower || z < old.high))
@@ -215,11 +207,11 @@ func (s *Solver) refit(j, at int) {
 		s.pieces[at] = next
 		return
 	}
-	s.pin(at)
+	s.fix(at)
 	s.release(j, next)
 }
 
-// Start places pinned item j at z, and frees it if that is inside its range.
+// Start puts fixed item j at z, and frees it if that is inside its range.
 func (s *Solver) Start(j int, z float64) {
 	if !(math.Abs(z) < open) {
 		// The guess comes from a search that has overflowed.
@@ -230,24 +222,24 @@ func (s *Solver) Start(j int, z float64) {
 	if z > cost.Lower && z < cost.Upper && z != 0 {
 		s.release(j, cost.pieceAt(z, true))
 	} else {
-		s.watch(j)
+		s.setOptimalRange(j)
 	}
 }
 
-// Restart pins every variable as near to 0 as it can be.
+// Restart fixes every variable as near to 0 as it can be.
 func (s *Solver) Restart() {
 	for len(s.free) > 0 {
-		s.pin(len(s.free) - 1)
+		s.fix(len(s.free) - 1)
 	}
 	for j := range s.X {
 		s.X[j] = clamp(0, s.cost[j].Lower, s.cost[j].Upper)
-		s.watch(j)
+		s.setOptimalRange(j)
 	}
-	clear(s.anchor)
+	clear(s.centre)
 	s.moved = true
 }
 
-// Free lists the variables that are not pinned. It is the solver's own slice.
+// Free lists the variables that are not fixed. It is the solver's own slice.
 func (s *Solver) Free() []int { return s.free }
 
 // Support lists the items with a non-zero weight after a solve, in the solver's own slice.
@@ -255,7 +247,7 @@ func (s *Solver) Support() []int { return s.support }
 
 // GradientScale is the size of the terms that were summed into Gradient[j].
 func (s *Solver) GradientScale(j int) float64 {
-	scale := s.root[j] * s.Magnitude
+	scale := s.sqrtDiagonal[j] * s.Magnitude
 	for r, nu := range s.Multiplier {
 		scale += math.Abs(nu * s.rows.At(r, j))
 	}
@@ -266,7 +258,9 @@ func (s *Solver) GradientScale(j int) float64 {
 }
 
 // Negligible reports whether X[j] is no more than the rounding of a 0.
-func (s *Solver) Negligible(j int) bool { return math.Abs(s.X[j])*s.root[j] <= 1e-14*s.Magnitude }
+func (s *Solver) Negligible(j int) bool {
+	return math.Abs(s.X[j])*s.sqrtDiagonal[j] <= zeroWeight*s.Magnitude
+}
 
 // Rows returns the rows as equations over all variables: rows·X = side.
 func (s *Solver) Rows() (rows *linalg.Matrix, side []float64) { return &s.rows, s.side }
@@ -274,7 +268,7 @@ func (s *Solver) Rows() (rows *linalg.Matrix, side []float64) { return &s.rows, 
 // RowSize is the sum of the sizes of row r's terms at X, and of its side.
 func (s *Solver) RowSize(r int) float64 {
 	row := s.rows.Row(r)
-	size := s.model.Rows[r].Demand()
+	size := s.model.Rows[r].LargestSide()
 	for _, j := range s.support {
 		size += math.Abs(row[j] * s.X[j])
 	}
@@ -286,7 +280,6 @@ func (s *Solver) MultiplierStep() []float64 { return s.multiplierStep }
 
 // MeetsRowsButForRounding reports whether each residual is tiny beside its row's terms.
 func (s *Solver) MeetsRowsButForRounding() bool {
-	const roundedResidual = 1e-13
 	for r, e := range s.Residual {
 		if math.Abs(e) > roundedResidual*s.RowSize(r) {
 			return false

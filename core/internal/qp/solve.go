@@ -9,35 +9,24 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-const (
-	// mostUpdates is how many deletions a factor takes before it is rebuilt.
-	mostUpdates = 2000
-	// mostRefinements caps the Newton steps on one free set.
-	mostRefinements = 12
-	// reportEvery is how many rounds pass between calls of OnRound.
-	reportEvery = 12
-	// mostCancellation is how far multipliers may cancel before they are estimated afresh.
-	mostCancellation = 1e3
-)
-
 // Solve moves from the current point to the optimum.
 func (s *Solver) Solve() Status {
 	status := s.iterate()
 	if (status == Optimal || status == Stalled) && s.multipliersCancel() {
-		// From a feasible point and no anchor, the penalty finds the smallest multipliers.
-		clear(s.anchor)
+		// From a feasible point and no centre, the penalty finds the smallest multipliers.
+		clear(s.centre)
 		status = s.iterate()
 	}
 	if status == Infeasible {
 		// These multipliers are huge, and would swamp the next solve's gradient.
-		clear(s.anchor)
+		clear(s.centre)
 	}
 	// A multiplier that pulls towards a row's open side, however weakly, would
 	// make a bound infinite.
 	for _, r := range s.slackRow {
 		row, nu := &s.model.Rows[r], s.Multiplier[r]
 		if nu > 0 && math.IsInf(row.Max, 0) || nu < 0 && math.IsInf(row.Min, 0) {
-			s.Multiplier[r], s.anchor[r] = 0, 0
+			s.Multiplier[r], s.centre[r] = 0, 0
 			s.addRowsToGradient()
 		}
 	}
@@ -58,13 +47,12 @@ func (s *Solver) iterate() Status {
 		flat := s.descend()
 		s.evaluate()
 		missed := s.rowError()
-		// While the rows are far from met, the multipliers are no estimate.
-		if missed < 1e-7 {
-			copy(s.anchor, s.Multiplier)
+		if missed < nearlyFeasible {
+			copy(s.centre, s.Multiplier)
 		}
 		s.addRowsToGradient()
-		s.Adrift = flat && s.Magnitude > 1e5*s.naturalMagnitude()
-		if s.Adrift && s.Magnitude > 1e3*before {
+		s.Drifting = flat && s.Magnitude > farOut*s.naturalMagnitude()
+		if s.Drifting && s.Magnitude > rayGrowth*before {
 			return Unbounded
 		}
 		if round%reportEvery == 0 && s.OnRound != nil && s.OnRound() {
@@ -86,24 +74,24 @@ func (s *Solver) iterate() Status {
 		refinements++
 		if refinements == 3 && s.updates > 0 {
 			s.refactor()
-		} else if refinements > mostRefinements || refinements > 1 && worst > 0.9*previous {
-			return verdict(missed)
+		} else if refinements > mostRefinements || refinements > 1 && worst > stallRatio*previous {
+			return stalledStatus(missed)
 		}
 		previous = worst
-		copy(s.anchor, s.Multiplier)
+		copy(s.centre, s.Multiplier)
 	}
 	return Stalled
 }
 
 func rowTolerance(tolerance float64) float64 {
 	if tolerance >= Loose {
-		return 1e-9
+		return looseRows
 	}
 	return tolerance
 }
 
-func verdict(missed float64) Status {
-	if missed > 1e-10 {
+func stalledStatus(missed float64) Status {
+	if missed > infeasibleResidual {
 		return Infeasible
 	}
 	return Stalled
@@ -118,7 +106,7 @@ func (s *Solver) naturalMagnitude() float64 {
 	}
 	for _, j := range s.free {
 		if j < s.model.Size() {
-			pull = max(pull, math.Abs(s.model.Mu[j])/s.root[j])
+			pull = max(pull, math.Abs(s.model.Mu[j])/s.sqrtDiagonal[j])
 		}
 	}
 	return pull
@@ -138,7 +126,7 @@ func (s *Solver) evaluate() {
 	for i, j := range s.support {
 		smooth[j] += s.diag[j] * weights[i]
 		quadratic += smooth[j] * weights[i]
-		magnitude += math.Abs(weights[i]) * s.root[j]
+		magnitude += math.Abs(weights[i]) * s.sqrtDiagonal[j]
 	}
 	s.Quadratic, s.Magnitude = quadratic/4, magnitude/2
 	linalg.Axpy(-1, s.model.Mu, s.smooth)
@@ -177,7 +165,7 @@ func (s *Solver) multipliersCancel() bool {
 	for _, j := range s.free {
 		sum := 0.0
 		for r, nu := range s.Multiplier {
-			term := nu * s.rows.At(r, j) / s.root[j]
+			term := nu * s.rows.At(r, j) / s.sqrtDiagonal[j]
 			sum, terms = sum+term, terms+math.Abs(term)
 		}
 		net += math.Abs(sum)
@@ -187,8 +175,8 @@ func (s *Solver) multipliersCancel() bool {
 
 func (s *Solver) addRowsToGradient() {
 	for i, r := range s.slackRow {
-		if s.place[s.model.Size()+i] >= 0 {
-			s.Multiplier[r], s.anchor[r] = 0, 0
+		if s.freeIndex[s.model.Size()+i] >= 0 {
+			s.Multiplier[r], s.centre[r] = 0, 0
 		}
 	}
 	copy(s.Gradient, s.smooth)
@@ -205,10 +193,10 @@ func (s *Solver) rowError() float64 {
 			continue
 		}
 		row := &s.model.Rows[r]
-		size := s.Magnitude/math.Sqrt(row.Penalty) + row.Demand()
+		size := s.Magnitude/math.Sqrt(row.Penalty) + row.LargestSide()
 		// Magnitude can dwarf the row when variances differ wildly.
-		if most := 1e13 * row.Tolerance; size > most {
-			size = min(size, max(most, min(s.RowSize(r), 1e3*row.Demand())))
+		if most := rowSizePerTolerance * row.Tolerance; size > most {
+			size = min(size, max(most, min(s.RowSize(r), model.MostRowCancellation*row.LargestSide())))
 		}
 		worst = max(worst, math.Abs(e)/size)
 	}
@@ -227,14 +215,14 @@ func (s *Solver) stationarityError() float64 {
 	return worst
 }
 
-// candidate is a pinned variable that would lower the objective by moving.
+// candidate is a fixed variable that would lower the objective by moving.
 type candidate struct {
 	variable int
 	up       bool
 	gain     float64
 }
 
-// releaseViolators frees the few pinned variables that gain most, and reports
+// releaseViolators frees the few fixed variables that gain most, and reports
 // whether there were any. Several at once save gradient evaluations.
 func (s *Solver) releaseViolators() bool {
 	room := min(2+len(s.free)/12, model.LargestSquare-len(s.free))
@@ -247,10 +235,10 @@ func (s *Solver) releaseViolators() bool {
 	violators := linalg.NonZeros(s.violators, s.column)
 	for _, j := range violators {
 		gain, up := s.column[j]/2, s.Gradient[j] < s.floor[j]
-		if !(gain > least*s.root[j]) || gain <= s.Tolerance*s.GradientScale(j) {
+		if !(gain > least*s.sqrtDiagonal[j]) || gain <= s.Tolerance*s.GradientScale(j) {
 			continue
 		}
-		best = insertCandidate(best, candidate{j, up, gain / s.root[j]}, room)
+		best = insertCandidate(best, candidate{j, up, gain / s.sqrtDiagonal[j]}, room)
 		if len(best) == room {
 			least = best[room-1].gain
 		}
@@ -276,11 +264,8 @@ func insertCandidate(best []candidate, c candidate, room int) []candidate {
 	return best
 }
 
-// open stands for an infinite end of an interval, in arithmetic that must stay finite.
-const open = 1e300
-
-// watch notes the gradients at which pinned variable j is content.
-func (s *Solver) watch(j int) {
+// setOptimalRange records the range of gradients in which fixed variable j meets the KKT conditions.
+func (s *Solver) setOptimalRange(j int) {
 	cost, z := &s.cost[j], s.X[j]
 	floor, ceiling := -open, open
 	if z < cost.Upper {
@@ -292,11 +277,11 @@ func (s *Solver) watch(j int) {
 	s.floor[j], s.ceiling[j] = floor, ceiling
 }
 
-// releaseInteriorSlacks frees the slacks that are pinned off their bounds, as
+// releaseInteriorSlacks frees the slacks that are fixed off their bounds, as
 // they are at the start. Each would hold its row as an equality.
 func (s *Solver) releaseInteriorSlacks() {
 	for j := s.model.Size(); j < len(s.X); j++ {
-		if cost, z := &s.cost[j], s.X[j]; s.place[j] < 0 && z > cost.Lower && z < cost.Upper {
+		if cost, z := &s.cost[j], s.X[j]; s.freeIndex[j] < 0 && z > cost.Lower && z < cost.Upper {
 			s.release(j, cost.pieceAt(z, true))
 		}
 	}

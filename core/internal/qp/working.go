@@ -8,37 +8,28 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-const (
-	// flatPivot is the share of its diagonal entry below which a squared pivot is
-	// little but the ridge, so that the new variable adds a flat direction.
-	flatPivot = 1e-10
-	// flatRowEntry is the slope of a row along a flat direction that is taken as 0.
-	// Rounding there, times the multiplier of an unmet row, would throw X far out.
-	flatRowEntry = 1e-10
-)
-
-// working is the set of free variables with its factorisation.
+// working is the complement of the active set: the free variables, with its factorisation.
 type working struct {
 	free   []int
 	pieces []piece
-	// place is a variable's index in free, or −1.
-	place []int
+	// freeIndex is a variable's index in free, or −1.
+	freeIndex []int
 	// factor is the upper triangular R with R'R = H on the free variables.
 	factor linalg.Matrix
-	// carried holds vectors over the free variables, already multiplied by R⁻ᵀ:
+	// transformed holds vectors over the free variables, already multiplied by R⁻ᵀ:
 	// each row's weights, then the gradient. They are updated with the factor.
-	carried linalg.Matrix
+	transformed linalg.Matrix
 	// updates counts changes to the factor since it was last computed afresh.
 	updates int
 }
 
 func (w *working) reset(variables, rows int) {
 	w.free, w.pieces, w.updates = w.free[:0], w.pieces[:0], 0
-	w.place = model.Resize(w.place, variables)
-	for j := range w.place {
-		w.place[j] = -1
+	w.freeIndex = model.Resize(w.freeIndex, variables)
+	for j := range w.freeIndex {
+		w.freeIndex[j] = -1
 	}
-	model.Reshape(&w.carried, rows+1, variables)
+	model.Reshape(&w.transformed, rows+1, variables)
 	w.resize(0)
 }
 
@@ -53,13 +44,13 @@ func (w *working) resize(n int) {
 		}
 		w.factor = *grown
 	}
-	w.factor.Rows, w.factor.Cols, w.carried.Cols = n, n, n
+	w.factor.Rows, w.factor.Cols, w.transformed.Cols = n, n, n
 }
 
 // release frees variable j on a piece, and appends its column to the factor.
 func (s *Solver) release(j int, on piece) {
 	n := len(s.free)
-	s.free, s.pieces, s.place[j] = append(s.free, j), append(s.pieces, on), n
+	s.free, s.pieces, s.freeIndex[j] = append(s.free, j), append(s.pieces, on), n
 	s.floor[j], s.ceiling[j] = -open, open
 	column := s.column[:n+1]
 	s.hessianColumn(column, j, on.bend)
@@ -68,7 +59,7 @@ func (s *Solver) release(j int, on piece) {
 	linalg.SolveUpperTrans(&s.factor, column)
 	pivot := math.Sqrt(clamp(diagonal-linalg.Dot(column, column), s.ridge(j), math.MaxFloat64))
 
-	isFlat := pivot*pivot < flatPivot*s.root[j]*s.root[j]
+	isFlat := pivot*pivot < flatPivot*s.sqrtDiagonal[j]*s.sqrtDiagonal[j]
 
 	s.resize(n + 1)
 	data, stride := s.factor.Data, s.factor.Stride
@@ -76,16 +67,16 @@ func (s *Solver) release(j int, on piece) {
 		data[i*stride+n] = v
 	}
 	data[n*stride+n] = pivot
-	for r := range s.carried.Rows {
+	for r := range s.transformed.Rows {
 		entry := 0.0
 		if r < s.rows.Rows {
 			entry = s.rows.At(r, j)
 		} else {
 			entry = s.newtonGradient(j, &on)
 		}
-		row := s.carried.Row(r)
+		row := s.transformed.Row(r)
 		entry -= linalg.Dot(column, row)
-		if isFlat && r < s.rows.Rows && math.Abs(entry)*math.Sqrt(s.model.Rows[r].Penalty) < flatRowEntry*s.root[j] {
+		if isFlat && r < s.rows.Rows && math.Abs(entry)*math.Sqrt(s.model.Rows[r].Penalty) < flatRowEntry*s.sqrtDiagonal[j] {
 			entry = 0
 		}
 		row[n] = entry / pivot
@@ -93,7 +84,9 @@ func (s *Solver) release(j int, on piece) {
 	s.meter.Spend(n*(n/2+4*pace.Scalar) + 20*pace.Scalar)
 }
 
-func (s *Solver) ridge(j int) float64 { return 2 * model.Rounding * s.root[j] * s.root[j] }
+func (s *Solver) ridge(j int) float64 {
+	return 2 * model.Rounding * s.sqrtDiagonal[j] * s.sqrtDiagonal[j]
+}
 
 // hessianColumn fills dst with H's entries between j, the last of the first
 // len(dst) free variables, and those variables.
@@ -127,17 +120,17 @@ func (s *Solver) hessianColumn(dst []float64, j int, bend float64) {
 	dst[last] += bend + s.ridge(j)
 }
 
-// pin takes the variable at the given place out of the free set.
-func (s *Solver) pin(at int) {
+// fix takes the variable at the given index out of the free set.
+func (s *Solver) fix(at int) {
 	n := len(s.free)
-	s.place[s.free[at]] = -1
-	s.watch(s.free[at])
+	s.freeIndex[s.free[at]] = -1
+	s.setOptimalRange(s.free[at])
 	for i := at; i < n-1; i++ {
 		j := s.free[i+1]
-		s.free[i], s.pieces[i], s.place[j] = j, s.pieces[i+1], i
+		s.free[i], s.pieces[i], s.freeIndex[j] = j, s.pieces[i+1], i
 	}
 	s.free, s.pieces = s.free[:n-1], s.pieces[:n-1]
-	linalg.DeleteColumn(&s.factor, at, &s.carried)
+	linalg.DeleteColumn(&s.factor, at, &s.transformed)
 	s.resize(n - 1)
 	s.updates++
 	s.meter.Spend((n-at)*(2*n-at+8*pace.Scalar) + n*pace.Scalar)
@@ -155,11 +148,11 @@ func (s *Solver) refactor() {
 
 // Snapshot is a saved point with its factorisation.
 type Snapshot struct {
-	x, floor, ceiling, anchor, factor, carried []float64
-	cost                                       []Cost
-	free                                       []int
-	pieces                                     []piece
-	stride, updates                            int
+	x, floor, ceiling, centre, factor, transformed []float64
+	cost                                           []Cost
+	free                                           []int
+	pieces                                         []piece
+	stride, updates                                int
 }
 
 // Save overwrites to with the solver's state, reusing its memory.
@@ -167,12 +160,12 @@ func (s *Solver) Save(to *Snapshot) {
 	n := len(s.free)
 	to.x = append(to.x[:0], s.X...)
 	to.floor, to.ceiling = append(to.floor[:0], s.floor...), append(to.ceiling[:0], s.ceiling...)
-	to.anchor = append(to.anchor[:0], s.anchor...)
+	to.centre = append(to.centre[:0], s.centre...)
 	to.cost = append(to.cost[:0], s.cost...)
 	to.free = append(to.free[:0], s.free...)
 	to.pieces = append(to.pieces[:0], s.pieces...)
 	to.factor = append(to.factor[:0], s.factor.Data[:n*s.factor.Stride]...)
-	to.carried = append(to.carried[:0], s.carried.Data...)
+	to.transformed = append(to.transformed[:0], s.transformed.Data...)
 	to.stride, to.updates = s.factor.Stride, s.updates
 	s.meter.Spend(len(to.factor) + len(s.X)*pace.Scalar)
 }
@@ -181,18 +174,18 @@ func (s *Solver) Save(to *Snapshot) {
 // exported fields current again.
 func (s *Solver) Restore(from *Snapshot) {
 	for _, j := range s.free {
-		s.place[j] = -1
+		s.freeIndex[j] = -1
 	}
 	copy(s.X, from.x)
 	copy(s.floor, from.floor)
 	copy(s.ceiling, from.ceiling)
-	copy(s.anchor, from.anchor)
+	copy(s.centre, from.centre)
 	copy(s.cost, from.cost)
-	copy(s.carried.Data, from.carried)
+	copy(s.transformed.Data, from.transformed)
 	s.free = append(s.free[:0], from.free...)
 	s.pieces = append(s.pieces[:0], from.pieces...)
 	for i, j := range s.free {
-		s.place[j] = i
+		s.freeIndex[j] = i
 	}
 	n := len(s.free)
 	s.resize(n)

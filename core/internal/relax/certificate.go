@@ -8,46 +8,37 @@ import (
 	"dashqp/core/internal/qp"
 )
 
-const (
-	// rowGrowth is how much larger than the relaxation's a feasible point's terms in
-	// a row may be, for the bound's allowance to cover it.
-	rowGrowth = 10
-	// zeroSlope is the share of its terms below which a gradient is a rounded 0. The
-	// QP stops at qp.Tight, and computing the gradient again adds as much.
-	zeroSlope = 4 * qp.Tight
-)
-
 // Certificate is a bound by weak duality, with the parts that it was summed from.
 type Certificate struct {
 	// Bound holds for every selection that agrees with the decisions.
 	Bound float64
 	// Rounding is the allowance that has been taken off Bound.
 	Rounding float64
-	// Worth is what selecting each item adds to the bound. It is not set for
+	// ReducedCost is what selecting each item adds to the bound. It is not set for
 	// items that are Out.
-	Worth []float64
-	// The undecided items fill the places from the most negative Worth up. lastIn
-	// is the Worth in the last place, and firstOut that of the best item left
-	// over. Each is 0 if there is none.
+	ReducedCost []float64
+	// The bound selects undecided items from the most negative ReducedCost up. lastIn
+	// is the ReducedCost of the last that k allows, and firstOut that of the best item
+	// left over. Each is 0 if there is none.
 	lastIn, firstOut float64
 	negative         []float64
 }
 
 // BoundIf is the bound if undecided item j is also selected, and if it is left out.
 func (c *Certificate) BoundIf(j int) (in, out float64) {
-	worth := c.Worth[j]
+	reducedCost := c.ReducedCost[j]
 	if math.IsInf(c.Bound, 0) {
 		return c.Bound, c.Bound
 	}
-	if worth <= c.lastIn {
-		return c.Bound, c.Bound - worth + c.firstOut
+	if reducedCost <= c.lastIn {
+		return c.Bound, c.Bound - reducedCost + c.firstOut
 	}
-	return c.Bound + worth - c.lastIn, c.Bound
+	return c.Bound + reducedCost - c.lastIn, c.Bound
 }
 
-// Undecisive is the open range of Worth in which BoundIf stays below the cutoff
-// on both sides.
-func (c *Certificate) Undecisive(cutoff float64) (low, high float64) {
+// UnfixedRange is the open range of ReducedCost in which reduced-cost fixing decides
+// nothing: BoundIf stays below the cutoff on both sides.
+func (c *Certificate) UnfixedRange(cutoff float64) (low, high float64) {
 	room := cutoff - c.Bound
 	return c.firstOut - room, c.lastIn + room
 }
@@ -74,7 +65,7 @@ func (c *Certificate) Undecisive(cutoff float64) (low, high float64) {
 // The last sum's own rounding is charged on the size of its terms.
 func (r *Relaxation) certify() {
 	s, m := r.QP, r.Model
-	sum, size := r.sumWorth(s.Gradient, s.Multiplier, true)
+	sum, size := r.sumReducedCosts(s.Gradient, s.Multiplier, true)
 	deviation, rowTerms := 0.0, 0.0
 	for _, j := range s.Support() {
 		deviation += math.Abs(s.X[j]) * r.deviation[j]
@@ -88,15 +79,15 @@ func (r *Relaxation) certify() {
 	}
 	r.Rounding = m.RiskRounding(len(s.Support()))*(2*deviation*deviation+math.Abs(m.Offset)) +
 		model.SumRounding(len(m.Rows))*rowGrowth*rowTerms + model.SumRounding(m.K+2*len(m.Rows))*size
-	r.Bound = sum - s.Quadratic + m.Offset - r.Rounding - r.allowance
+	r.Bound = sum - s.Quadratic + m.Offset - r.Rounding - r.repairAllowance
 	if math.IsNaN(r.Bound) {
 		r.Bound = math.Inf(-1)
 	}
 }
 
-// sumWorth minimises Σⱼ (dⱼxⱼ² + gⱼxⱼ) − ν·side over the selections, leaving out
+// sumReducedCosts minimises Σⱼ (dⱼxⱼ² + gⱼxⱼ) − ν·side over the selections, leaving out
 // d unless curved. It also returns the size of the terms.
-func (r *Relaxation) sumWorth(g, multipliers []float64, curved bool) (sum, size float64) {
+func (r *Relaxation) sumReducedCosts(g, multipliers []float64, curved bool) (sum, size float64) {
 	m := r.Model
 	_, side := r.QP.Rows()
 	for i, nu := range multipliers {
@@ -108,7 +99,7 @@ func (r *Relaxation) sumWorth(g, multipliers []float64, curved bool) (sum, size 
 			sum, size = sum+term, size+math.Abs(term)
 		}
 	}
-	tight := curved && r.QP.Tolerance == qp.Tight && !r.QP.Adrift
+	tight := curved && r.QP.Tolerance == qp.Tight && !r.QP.Drifting
 	negative := r.negative[:0]
 	for j, state := range r.State {
 		if state == Out {
@@ -123,30 +114,30 @@ func (r *Relaxation) sumWorth(g, multipliers []float64, curved bool) (sum, size 
 			// moves gⱼ by the same order as its own error, which certify accounts for.
 			sum, slope = sum+slope*r.QP.X[j], 0
 		}
-		worth := math.Inf(1)
+		reducedCost := math.Inf(1)
 		if state != Short && m.Upper[j] >= m.MinBuy[j] {
-			worth = leastOn(d, slope, m.MinBuy[j], m.Upper[j])
+			reducedCost = minimumOn(d, slope, m.MinBuy[j], m.Upper[j])
 		}
 		if state != Long && m.Lower[j] < 0 {
-			if short := leastOn(d, -slope, m.MinBuy[j], -m.Lower[j]); short < worth {
-				worth = short
+			if short := minimumOn(d, -slope, m.MinBuy[j], -m.Lower[j]); short < reducedCost {
+				reducedCost = short
 			}
 		}
-		r.Worth[j] = worth
+		r.ReducedCost[j] = reducedCost
 		if state != Free {
-			sum, size = sum+worth, size+math.Abs(worth)
-		} else if worth < 0 {
-			negative = append(negative, worth)
+			sum, size = sum+reducedCost, size+math.Abs(reducedCost)
+		} else if reducedCost < 0 {
+			negative = append(negative, reducedCost)
 		}
 	}
 	r.negative = negative
-	filled := r.fillPlaces(negative, r.Places)
+	filled := r.sumLowest(negative, r.Remaining)
 	r.meter.Spend((2*len(g) + 3*len(negative)) * pace.Scalar)
 	return sum + filled, size - filled
 }
 
-// leastOn is the minimum of d·z² + slope·z for z from low to high, with low ≥ 0.
-func leastOn(d, slope, low, high float64) float64 {
+// minimumOn is the minimum of d·z² + slope·z for z from low to high, with low ≥ 0.
+func minimumOn(d, slope, low, high float64) float64 {
 	z := low
 	switch {
 	case slope >= 0:
@@ -163,21 +154,21 @@ func leastOn(d, slope, low, high float64) float64 {
 	return z * (d*z + slope)
 }
 
-// fillPlaces sums the most negative worths that fit, and notes the margin.
-func (c *Certificate) fillPlaces(negative []float64, places int) (sum float64) {
+// sumLowest sums the most negative reduced costs that k allows, and notes the two at the margin.
+func (c *Certificate) sumLowest(negative []float64, remaining int) (sum float64) {
 	c.lastIn, c.firstOut = 0, 0
-	if len(negative) > places {
-		c.firstOut = SelectNth(negative, places)
-		negative = negative[:places]
+	if len(negative) > remaining {
+		c.firstOut = SelectNth(negative, remaining)
+		negative = negative[:remaining]
 	}
 	last := math.Inf(-1)
-	for _, worth := range negative {
-		sum += worth
-		if worth > last {
-			last = worth
+	for _, reducedCost := range negative {
+		sum += reducedCost
+		if reducedCost > last {
+			last = reducedCost
 		}
 	}
-	if len(negative) == places {
+	if len(negative) == remaining {
 		c.lastIn = last
 	}
 	return sum

@@ -8,9 +8,6 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-// mostCurvatureItems caps the factorisation that CurvatureBound takes.
-const mostCurvatureItems = 500
-
 // CurvatureBound is a bound that ignores k and holds where the objective's terms
 // all but cancel, so that certify's allowance is too large. It is −Inf unless Σ is
 // definite on the items that are not Out, along the equality rows.

@@ -8,22 +8,9 @@ import (
 	"dashqp/core/internal/qp"
 )
 
-const (
-	// farkasHorizon is how far out, as a multiple of the certificate's own terms, a
-	// proof of infeasibility holds in a direction with no bound.
-	farkasHorizon = 1e8
-	// farkasMargin is the share of its terms by which a certificate must be positive.
-	// It is above the γ of the longest sum, and so also above the rounding of rows
-	// that were feasible as decimals.
-	farkasMargin = 4e-12
-	// minorMultiplier is the share of the largest multiplier below which one is put
-	// down to the objective. An open bound would make anything of it.
-	minorMultiplier = 1e-6
-)
-
 // provesInfeasible reports whether the QP's multipliers, or their last change,
 // are a Farkas certificate. The change is free of what the multipliers have
-// gathered along dependent rows. It spoils Worth.
+// gathered along dependent rows. It spoils ReducedCost.
 func (r *Relaxation) provesInfeasible() bool {
 	for _, direction := range [...][]float64{r.QP.Multiplier, r.QP.MultiplierStep()} {
 		if r.isFarkas(direction, 0) || r.isFarkas(direction, minorMultiplier) {
@@ -97,7 +84,7 @@ func (r *Relaxation) isFarkas(direction []float64, share float64) bool {
 		}
 	}
 	r.meter.Spend(rows.Rows * rows.Cols * pace.Scalar / 4)
-	sum, size := r.sumWorth(pull, multipliers, false)
+	sum, size := r.sumReducedCosts(pull, multipliers, false)
 	return sum > (farkasMargin+farkasHorizon*uncancelled)*(size+rowTerms)+gamma*boxTerms
 }
 

@@ -1,8 +1,8 @@
 // Package relax bounds the best objective among the selections that agree with a
 // set of decisions on items.
 //
-// Σ is split into Q + diag(d), and each of the k places is given a price λ. An
-// undecided item then costs the convex envelope of d·z² + λ·[z ≠ 0], which is the
+// Σ is split into Q + diag(d), and the cardinality constraint gets a Lagrange
+// multiplier λ. An undecided item then costs the convex envelope of d·z² + λ·[z ≠ 0], which is the
 // perspective and big-M relaxations in one. The QP only proposes a point and
 // multipliers: the bound is computed from them by weak duality, so it is true
 // however well the QP was solved.
@@ -24,15 +24,16 @@ const (
 	Free State = iota
 	// Out has the weight 0.
 	Out
-	// In takes a place, with a weight of either sign.
+	// In counts towards k, with a weight of either sign.
 	In
-	// Long takes a place, with a weight of at least its minimum buy.
+	// Long counts towards k, with a weight of at least its minimum buy: the upper
+	// branch of a semicontinuous variable.
 	Long
-	// Short takes a place, with a weight of at most minus its minimum buy.
+	// Short counts towards k, with a weight of at most minus its minimum buy.
 	Short
 )
 
-// Selected reports whether the item takes a place.
+// Selected reports whether the item counts towards k.
 func (s State) Selected() bool { return s >= In }
 
 // Relaxation is the convex relaxation under the current decisions. Its exported
@@ -41,10 +42,10 @@ type Relaxation struct {
 	Model *model.Model
 	QP    *qp.Solver
 	State []State
-	// Places is how many more items may be selected, of Undecided.
-	Places, Undecided int
-	// Price is λ.
-	Price float64
+	// Remaining is how many more items may be selected, of Undecided.
+	Remaining, Undecided int
+	// Lambda is the cardinality constraint's multiplier.
+	Lambda float64
 	// Status is that of the last QP.
 	Status qp.Status
 	Certificate
@@ -52,16 +53,16 @@ type Relaxation struct {
 	OnBound func(bound float64)
 
 	meter *pace.Meter
-	// split is d. spread is 1/√d, which turns √λ into the knee of an item's cost.
-	split, spread, diag []float64
+	// split is d. inverseRoot is 1/√d, which turns √λ into the breakpoint of an item's cost.
+	split, inverseRoot, diag []float64
 	// deviation is σ, which scales the rounding of the bound.
-	deviation []float64
-	rootPrice float64
-	allowance float64
-	slopes    []float64
+	deviation       []float64
+	sqrtLambda      float64
+	repairAllowance float64
+	slopes          []float64
 	// best is the highest bound of the Solve in hand, which aims at cutoff.
 	best, cutoff float64
-	// interim bounds from an unfinished QP, so that a long one is not silent.
+	// interim bounds from an unfinished QP, so that a long one can be cut off early.
 	interim func() bool
 	// limitsAlone is made on first use.
 	limitsAlone *model.Model
@@ -81,9 +82,9 @@ func New(meter *pace.Meter) *Relaxation {
 // for 0: the repaired Σ less d must be semidefinite along the equality rows.
 func (r *Relaxation) Load(m *model.Model, split []float64) {
 	p := m.Size()
-	r.Model, r.Places, r.Undecided, r.Price, r.rootPrice = m, m.K, p, 0, 0
-	r.allowance, r.limitsAlone = m.RepairAllowance(), nil
-	for _, v := range [...]*[]float64{&r.split, &r.spread, &r.diag, &r.deviation, &r.Worth} {
+	r.Model, r.Remaining, r.Undecided, r.Lambda, r.sqrtLambda = m, m.K, p, 0, 0
+	r.repairAllowance, r.limitsAlone = m.RepairAllowance(), nil
+	for _, v := range [...]*[]float64{&r.split, &r.inverseRoot, &r.diag, &r.deviation, &r.ReducedCost} {
 		*v = model.Resize(*v, p)
 	}
 	r.State = model.Resize(r.State, p)
@@ -92,9 +93,9 @@ func (r *Relaxation) Load(m *model.Model, split []float64) {
 	copy(r.split, split)
 	wide := false
 	for j, d := range r.split {
-		r.spread[j], r.diag[j] = 1/math.Sqrt(d), m.Repair*m.Unit[j]-d
+		r.inverseRoot[j], r.diag[j] = 1/math.Sqrt(d), m.Repair*m.Unit[j]-d
 		r.deviation[j] = math.Sqrt(max(m.Variance[j], d))
-		wide = wide || d == 0 && m.Upper[j]-m.Lower[j] > 1e4
+		wide = wide || d == 0 && m.Upper[j]-m.Lower[j] > wideBox
 	}
 	r.QP.Load(m, r.diag)
 	if wide {
@@ -136,26 +137,26 @@ func (r *Relaxation) count(state State, by int) {
 	if state == Free {
 		r.Undecided += by
 	} else if state != Out {
-		r.Places -= by
+		r.Remaining -= by
 	}
 }
 
-// Assign replaces every decision and the price, and keeps the point as a start.
-func (r *Relaxation) Assign(states []State, price float64) {
+// Assign replaces every decision and λ, and keeps the point as a start.
+func (r *Relaxation) Assign(states []State, lambda float64) {
 	for j, state := range states {
 		if state != r.State[j] {
 			r.Set(j, state)
 		}
 	}
-	r.SetPrice(price)
+	r.SetLambda(lambda)
 }
 
-// SetPrice sets λ.
-func (r *Relaxation) SetPrice(price float64) {
-	if price == r.Price {
+// SetLambda sets λ.
+func (r *Relaxation) SetLambda(lambda float64) {
+	if lambda == r.Lambda {
 		return
 	}
-	r.Price, r.rootPrice = price, math.Sqrt(price)
+	r.Lambda, r.sqrtLambda = lambda, math.Sqrt(lambda)
 	for j, state := range r.State {
 		if state == Free {
 			r.QP.SetCost(j, r.costOf(j))
@@ -177,28 +178,28 @@ func (r *Relaxation) costOf(j int) qp.Cost {
 		cost.Upper = -least
 	case In:
 		if d > 0 {
-			cost.KneeDown, cost.KneeUp = -least, least
+			cost.BreakDown, cost.BreakUp = -least, least
 		}
 	case Free:
-		if r.Price == 0 && (d == 0 || least == 0) {
+		if r.Lambda == 0 && (d == 0 || least == 0) {
 			break
 		}
 		if cost.Upper > 0 {
-			cost.KneeUp = r.knee(j, cost.Upper)
-			cost.SlopeUp = r.slopeTo(d, cost.KneeUp)
+			cost.BreakUp = r.breakpoint(j, cost.Upper)
+			cost.SlopeUp = r.slopeTo(d, cost.BreakUp)
 		}
 		if cost.Lower < 0 {
-			cost.KneeDown = -r.knee(j, -cost.Lower)
-			cost.SlopeDown = -r.slopeTo(d, -cost.KneeDown)
+			cost.BreakDown = -r.breakpoint(j, -cost.Lower)
+			cost.SlopeDown = -r.slopeTo(d, -cost.BreakDown)
 		}
 	}
 	return cost
 }
 
-// knee is the size of weight from which undecided item j fills a whole place, on
+// breakpoint is the size of weight from which undecided item j's indicator is 1, on
 // the side of its box that extends to reach.
-func (r *Relaxation) knee(j int, reach float64) float64 {
-	size := r.rootPrice * r.spread[j]
+func (r *Relaxation) breakpoint(j int, reach float64) float64 {
+	size := r.sqrtLambda * r.inverseRoot[j]
 	if r.split[j] == 0 || size > reach {
 		return reach
 	}
@@ -208,15 +209,15 @@ func (r *Relaxation) knee(j int, reach float64) float64 {
 	return size
 }
 
-func (r *Relaxation) slopeTo(d, knee float64) float64 {
+func (r *Relaxation) slopeTo(d, breakpoint float64) float64 {
 	if d == 0 {
-		return r.Price / knee
+		return r.Lambda / breakpoint
 	}
-	return d*knee + r.Price/knee
+	return d*breakpoint + r.Lambda/breakpoint
 }
 
-// Share is how much of a place undecided item j fills, from 0 to 1.
-func (r *Relaxation) Share(j int) float64 {
+// Indicator is the relaxed binary that selects undecided item j, from 0 to 1.
+func (r *Relaxation) Indicator(j int) float64 {
 	z, reach := r.QP.X[j], r.Model.Upper[j]
 	if z == 0 {
 		return 0
@@ -224,31 +225,31 @@ func (r *Relaxation) Share(j int) float64 {
 	if z < 0 {
 		z, reach = -z, -r.Model.Lower[j]
 	}
-	if knee := r.knee(j, reach); z < knee {
-		return z / knee
+	if breakpoint := r.breakpoint(j, reach); z < breakpoint {
+		return z / breakpoint
 	}
 	return 1
 }
 
 // Snapshot is a saved relaxation.
 type Snapshot struct {
-	qp                qp.Snapshot
-	state             []State
-	price             float64
-	places, undecided int
+	qp                   qp.Snapshot
+	state                []State
+	lambda               float64
+	remaining, undecided int
 }
 
 // Save overwrites to with the decisions, the point and its factorisation.
 func (r *Relaxation) Save(to *Snapshot) {
 	r.QP.Save(&to.qp)
 	to.state = append(to.state[:0], r.State...)
-	to.price, to.places, to.undecided = r.Price, r.Places, r.Undecided
+	to.lambda, to.remaining, to.undecided = r.Lambda, r.Remaining, r.Undecided
 }
 
 // Restore returns to a state saved since the last Load.
 func (r *Relaxation) Restore(from *Snapshot) {
 	r.QP.Restore(&from.qp)
 	copy(r.State, from.state)
-	r.Price, r.rootPrice = from.price, math.Sqrt(from.price)
-	r.Places, r.Undecided = from.places, from.undecided
+	r.Lambda, r.sqrtLambda = from.lambda, math.Sqrt(from.lambda)
+	r.Remaining, r.Undecided = from.remaining, from.undecided
 }

@@ -26,7 +26,7 @@ func decide(r *Relaxation, c *testkit.Case, share float64, rng *rand.Rand) *test
 	left.Lower, left.Upper, left.Hold = slices.Clone(c.Lower), slices.Clone(c.Upper), slices.Clone(c.Hold)
 	for _, j := range rng.Perm(len(c.Mu)) {
 		if r.State[j] == Free && rng.Float64() < share {
-			if r.Places > 0 && rng.IntN(3) > 0 {
+			if r.Remaining > 0 && rng.IntN(3) > 0 {
 				r.Set(j, In)
 			} else {
 				r.Set(j, Out)
@@ -75,7 +75,7 @@ func TestEveryCertificateOnTheWayIsTrue(t *testing.T) {
 			}
 		}
 		for _, cutoff := range []float64{min(optimum, 1e30) - m.Unit[0], optimum, optimum + m.Unit[0], math.Inf(1)} {
-			r.SetPrice(m.Unit[0] * rng.ExpFloat64())
+			r.SetLambda(m.Unit[0] * rng.ExpFloat64())
 			if bound := r.Solve(cutoff, 0.001); !(bound <= optimum+truth.Rounding) {
 				return fmt.Errorf("aiming at %v gave the bound %v, above the optimum %v", cutoff, bound, optimum)
 			}
@@ -124,16 +124,16 @@ func TestALowCutoffEndsTheWorkEarly(t *testing.T) {
 	}
 }
 
-func TestUndecisiveIsWhereNeitherSideReachesTheCutoff(t *testing.T) {
+func TestUnfixedRangeIsWhereNeitherSideReachesTheCutoff(t *testing.T) {
 	rng := testkit.Rand(1)
 	for range 500 {
-		c := Certificate{Worth: testkit.Fill(8, rng.NormFloat64)}
-		c.Bound = c.fillPlaces(slices.DeleteFunc(slices.Clone(c.Worth), func(w float64) bool { return w >= 0 }), 1+rng.IntN(5))
+		c := Certificate{ReducedCost: testkit.Fill(8, rng.NormFloat64)}
+		c.Bound = c.sumLowest(slices.DeleteFunc(slices.Clone(c.ReducedCost), func(w float64) bool { return w >= 0 }), 1+rng.IntN(5))
 		cutoff := c.Bound + rng.Float64()
-		low, high := c.Undecisive(cutoff)
-		for j, worth := range c.Worth {
-			if in, out := c.BoundIf(j); (max(in, out) < cutoff) != (low < worth && worth < high) {
-				t.Fatalf("%v against %v to %v, but the bounds are %v and %v against %v", worth, low, high, in, out, cutoff)
+		low, high := c.UnfixedRange(cutoff)
+		for j, reducedCost := range c.ReducedCost {
+			if in, out := c.BoundIf(j); (max(in, out) < cutoff) != (low < reducedCost && reducedCost < high) {
+				t.Fatalf("%v against %v to %v, but the bounds are %v and %v against %v", reducedCost, low, high, in, out, cutoff)
 			}
 		}
 	}

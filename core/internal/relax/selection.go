@@ -83,7 +83,7 @@ func (s *Selection) offer(source string) float64 {
 	solver := s.relaxed.QP
 	solver.Tolerance = qp.Tight
 	status := solver.Solve()
-	if status != qp.Unbounded && solver.Adrift {
+	if status != qp.Unbounded && solver.Drifting {
 		// Only from near 0 can a ray be told from rounding.
 		solver.Restart()
 		status = solver.Solve()

@@ -8,10 +8,6 @@ import (
 	"dashqp/core/internal/qp"
 )
 
-// rayMargin is the share of its terms by which the objective must fall along a
-// ray. A smaller slope could be the rounding of μ, as between twin items.
-const rayMargin = 1e-12
-
 // offerUnbounded records that the loaded selection has no minimum, if it has both
 // a ray of descent and a feasible point. A point far out on the ray cannot show
 // that it is feasible, so the one of least risk does.

@@ -101,17 +101,17 @@ func (c *Case) Feasible(x []float64, tolerance float64) bool {
 
 // itemsFeasible is Feasible without the rows.
 func (c *Case) itemsFeasible(x []float64, tolerance float64) bool {
-	places := 0
+	cardinality := 0
 	for j, z := range x {
 		if z == 0 && !c.Hold[j] {
 			continue
 		}
-		places++
+		cardinality++
 		if !(z >= c.Lower[j]-tolerance && z <= c.Upper[j]+tolerance && math.Abs(z) >= c.MinBuy[j]-tolerance) {
 			return false
 		}
 	}
-	return places <= c.K
+	return cardinality <= c.K
 }
 
 // Model is the case in the solver's form, with Σ dense.

@@ -30,7 +30,7 @@ func (c *Case) Truth() *Truth {
 	return t
 }
 
-// Least is the optimum where the items of the bit mask in take a place, and those
+// Least is the optimum where the items of the bit mask in count towards k, and those
 // of out have no weight. It is +Inf if that is infeasible.
 func (t *Truth) Least(in, out uint) float64 {
 	bought, holding := uint(0), *t.Case

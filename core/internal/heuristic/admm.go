@@ -9,24 +9,23 @@ import (
 	"dashqp/core/internal/relax"
 )
 
-// schedule steers one run of the annealer. Stiffnesses are shares of a variance.
+// schedule steers one run of ADMM. Penalties are shares of a variance.
 type schedule struct {
 	steps int
-	// The projection's stiffness rises geometrically from first to last.
+	// The projection's penalty rises geometrically from first to last.
 	first, last float64
-	// smooth is the stiffness of the quadratic's step.
+	// smooth is the penalty of the quadratic's step.
 	smooth  float64
 	damping float64
 	// blur is the width of the cut between chosen and other items at the start.
 	blur float64
 }
 
-// annealer splits the problem in two: the quadratic with its rows, and the box
-// with at most k items. It alternates between them as ADMM does, but with a
-// stiffness for each half and a damped update, as in message passing. While the
-// projection is soft, items come and go freely and their average approaches the
-// convex relaxation; as it stiffens, a selection freezes out.
-type annealer struct {
+// admm is nonconvex ADMM. It alternates between the quadratic with its rows, and
+// the projection on the box with at most k items, with a penalty for each half and
+// a damped update. While the projection's penalty is low, its average approaches
+// the convex relaxation; as the penalty rises, the selection stops changing.
+type admm struct {
 	*scaled
 	meter *pace.Meter
 	// factors is B: Σ's factors, then the rows. byItem is its transpose.
@@ -36,10 +35,10 @@ type annealer struct {
 	rank            int
 	every           []int
 
-	// average is the damped projection, and force the damped multiplier. Each is
+	// average is the damped projection, and dual the damped multiplier. Each is
 	// also kept multiplied by B, which saves a dense product at every step.
-	average, force, averageB, forceB []float64
-	gainB, side                      []float64
+	average, dual, averageB, dualB []float64
+	gainB, side                    []float64
 
 	exposure, pull, proposal, merit, contenders []float64
 	chosen                                      []int
@@ -47,21 +46,21 @@ type annealer struct {
 	cut                                         float64
 }
 
-func newAnnealer(s *scaled, meter *pace.Meter) *annealer {
+func newADMM(s *scaled, meter *pace.Meter) *admm {
 	p := s.Size()
 	b, rest := lowRank(s.Model, s.rows.Rows, meter)
 	n := b.Rows
-	a := &annealer{scaled: s, meter: meter, rest: rest, rank: n - s.rows.Rows, every: upTo(max(p, n))}
+	a := &admm{scaled: s, meter: meter, rest: rest, rank: n - s.rows.Rows, every: upTo(max(p, n))}
 	for r := range s.rows.Rows {
 		copy(b.Row(a.rank+r), s.rows.Row(r))
 	}
 	a.factors, a.byItem = linalg.NewSingles(b, meter.Spend), linalg.NewSingles(b.Transpose(), meter.Spend)
 	a.gram, a.system = linalg.NewMatrix(n, n), linalg.NewMatrix(n, n)
 	linalg.Gram(a.gram, b, meter.Spend)
-	for _, v := range [...]*[]float64{&a.average, &a.force, &a.pull, &a.proposal, &a.merit} {
+	for _, v := range [...]*[]float64{&a.average, &a.dual, &a.pull, &a.proposal, &a.merit} {
 		*v = make([]float64, p)
 	}
-	for _, v := range [...]*[]float64{&a.averageB, &a.forceB, &a.gainB, &a.side, &a.exposure, &a.chosenB} {
+	for _, v := range [...]*[]float64{&a.averageB, &a.dualB, &a.gainB, &a.side, &a.exposure, &a.chosenB} {
 		*v = make([]float64, n)
 	}
 	linalg.MulVec(a.gainB, b, s.gain)
@@ -77,39 +76,39 @@ func upTo(n int) []int {
 }
 
 // stepWork is the cost of one step.
-func (a *annealer) stepWork() int {
+func (a *admm) stepWork() int {
 	n := len(a.exposure)
 	return (a.Size()+2*a.K)*n/2 + n*n + 5*a.Size()*pace.Scalar
 }
 
-// run anneals from the given weights on the given items, and a little noise.
+// run iterates from the given weights on the given items, and a little noise.
 // binding holds the side at which to keep each row, or NaN to ignore it. It
 // returns weights, of which the largest are the selection, in its own memory.
-func (a *annealer) run(plan schedule, items []int, weights, binding []float64, stream *random.Stream) []float64 {
+func (a *admm) run(plan schedule, items []int, weights, binding []float64, stream *random.Stream) []float64 {
 	clear(a.average)
 	if !a.factorize(plan.smooth, binding) {
 		return a.average
 	}
 	noise := math.Sqrt((linalg.Dot(a.gain, a.gain) + linalg.Dot(a.side, a.side)/float64(a.K)) / float64(a.Size()))
-	for j := range a.force {
-		a.force[j] = 0.02 * noise * (stream.Float64() - 0.5)
+	for j := range a.dual {
+		a.dual[j] = startNoise * noise * (stream.Float64() - 0.5)
 	}
 	for i, j := range items {
 		a.average[j] = weights[i] * a.deviation[j]
 	}
 	a.cut = 0
 	for step := range plan.steps {
-		if step%64 == 0 {
+		if step%refreshEvery == 0 {
 			// Single precision lets the products drift.
 			a.byItem.SumRows(a.averageB, a.every[:a.Size()], a.average)
-			a.byItem.SumRows(a.forceB, a.every[:a.Size()], a.force)
+			a.byItem.SumRows(a.dualB, a.every[:a.Size()], a.dual)
 		}
 		progress := float64(step) / float64(plan.steps)
-		stiffness := plan.first * math.Pow(plan.last/plan.first, progress)
+		penalty := plan.first * math.Pow(plan.last/plan.first, progress)
 		a.minimiseQuadratic(plan.smooth)
-		a.propose(plan, stiffness)
+		a.propose(plan, penalty)
 		a.project(plan.blur * (1 - progress))
-		a.update(plan, stiffness)
+		a.update(plan, penalty)
 		a.meter.Spend(a.stepWork())
 	}
 	for j, d := range a.deviation {
@@ -118,14 +117,14 @@ func (a *annealer) run(plan schedule, items []int, weights, binding []float64, s
 	return a.average
 }
 
-func (a *annealer) factorize(smooth float64, binding []float64) bool {
+func (a *admm) factorize(smooth float64, binding []float64) bool {
 	copy(a.system.Data, a.gram.Data)
 	for f := range a.system.Rows {
 		ridge := smooth
 		if r := f - a.rank; r >= 0 {
-			ridge, a.side[f] = 1e-6, binding[r]*a.rowScale[r]
+			ridge, a.side[f] = activeRowRidge, binding[r]*a.rowScale[r]
 			if math.IsNaN(binding[r]) {
-				ridge, a.side[f] = 1e30, 0
+				ridge, a.side[f] = inactiveRowRidge, 0
 			}
 		}
 		a.system.Row(f)[f] += ridge
@@ -135,9 +134,9 @@ func (a *annealer) factorize(smooth float64, binding []float64) bool {
 
 // minimiseQuadratic solves the smooth half in the space of the factors, and
 // leaves B'·exposure in pull.
-func (a *annealer) minimiseQuadratic(smooth float64) {
+func (a *admm) minimiseQuadratic(smooth float64) {
 	for f := range a.exposure {
-		a.exposure[f] = smooth*(a.averageB[f]-a.side[f]) - a.forceB[f] + a.gainB[f]
+		a.exposure[f] = smooth*(a.averageB[f]-a.side[f]) - a.dualB[f] + a.gainB[f]
 	}
 	linalg.SolveUpperTrans(a.system, a.exposure)
 	linalg.SolveUpper(a.system, a.exposure)
@@ -146,14 +145,14 @@ func (a *annealer) minimiseQuadratic(smooth float64) {
 
 // propose finds each item's best weight and its merit, and does the part of the
 // damped update that does not depend on which items are chosen.
-func (a *annealer) propose(plan schedule, stiffness float64) {
+func (a *admm) propose(plan schedule, penalty float64) {
 	contenders, bar, give := a.contenders[:0], a.cut/4, 1/plan.smooth
 	for j, pull := range a.pull {
-		force := a.gain[j] - pull
-		change := force - a.force[j]
+		dual := a.gain[j] - pull
+		change := dual - a.dual[j]
 		point := a.average[j] + change*give
-		push, curve := stiffness*point+force, stiffness+a.rest[j]
-		a.force[j] += plan.damping * (change + stiffness*point)
+		push, curve := penalty*point+dual, penalty+a.rest[j]
+		a.dual[j] += plan.damping * (change + penalty*point)
 		a.average[j] *= 1 - plan.damping
 		a.merit[j] = 0
 		if push*push <= bar*curve && !a.Hold[j] {
@@ -173,7 +172,7 @@ func (a *annealer) propose(plan schedule, stiffness float64) {
 }
 
 // project chooses the k items of most merit, with a blurred edge.
-func (a *annealer) project(blur float64) {
+func (a *admm) project(blur float64) {
 	if len(a.contenders) > a.K {
 		a.cut = -relax.SelectNth(a.contenders, a.K)
 	} else {
@@ -194,11 +193,11 @@ func (a *annealer) project(blur float64) {
 	}
 }
 
-func (a *annealer) update(plan schedule, stiffness float64) {
+func (a *admm) update(plan schedule, penalty float64) {
 	for i, j := range a.chosen {
 		z := plan.damping * a.chosenWeights[i]
 		a.average[j] += z
-		a.force[j] -= stiffness * z
+		a.dual[j] -= penalty * z
 	}
 	a.byItem.SumRows(a.chosenB, a.chosen, a.chosenWeights)
 	for f, z := range a.chosenB {
@@ -207,7 +206,7 @@ func (a *annealer) update(plan schedule, stiffness float64) {
 			point = a.exposure[f]
 		}
 		change := plan.smooth * (point - a.averageB[f])
-		a.forceB[f] += plan.damping * (change + stiffness*(point-z))
+		a.dualB[f] += plan.damping * (change + penalty*(point-z))
 		a.averageB[f] += plan.damping * (z - a.averageB[f])
 	}
 }

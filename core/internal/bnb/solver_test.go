@@ -36,7 +36,7 @@ func TestNoTreeLosesTheOptimum(t *testing.T) {
 		if seed%4 == 0 {
 			split = tunedSplit(m, testkit.Same(m.Size(), 1), &pace.Meter{})
 		}
-		return watch(planted(m, split, blindPool(m, truth, seed)), truth, func() {})
+		return watch(started(m, split, blindPool(m, truth, seed)), truth, func() {})
 	})
 }
 
@@ -56,12 +56,12 @@ func TestRestartsKeepTheOptimum(t *testing.T) {
 	for seed := range 30 {
 		truth := deepCase(seed)
 		m := truth.Model()
-		s := planted(m, nil, blindPool(m, truth, seed))
+		s := started(m, nil, blindPool(m, truth, seed))
 		// The first review affords only the even split.
 		affordable := int64(1000)
-		review := func() {
+		considerRestart := func() {
 			old := s.tree
-			s.review(affordable)
+			s.considerRestart(affordable)
 			affordable = math.MaxInt32
 			if s.tree == old {
 				return
@@ -75,9 +75,9 @@ func TestRestartsKeepTheOptimum(t *testing.T) {
 		for range 3 {
 			s.tree.relax(rootPatience)
 			s.tree.rememberRoot()
-			review()
+			considerRestart()
 		}
-		if err := watch(s, truth, review); err != nil {
+		if err := watch(s, truth, considerRestart); err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 	}
@@ -89,32 +89,32 @@ func TestLoansKeepTheOptimumWhateverBecomesOfThem(t *testing.T) {
 	for seed := range 40 {
 		truth, rng := deepCase(seed), testkit.Rand(seed)
 		m := truth.Model()
-		s := planted(m, nil, blindPool(m, truth, seed))
-		borrower := NewBorrower(m, s.Plan(), blindPool(m, truth, seed), &pace.Meter{})
-		var late []*Repayment
+		s := started(m, nil, blindPool(m, truth, seed))
+		worker := NewWorker(m, s.Plan(), blindPool(m, truth, seed), &pace.Meter{})
+		var late []*BatchResult
 		err := watch(s, truth, func() {
 			for _, r := range late {
-				s.Repay(r)
+				s.Collect(r)
 			}
 			late = nil
-			loan := s.Lend(1+rng.IntN(4), 1)
-			if loan == nil {
+			batch := s.Dispatch(1+rng.IntN(4), 1)
+			if batch == nil {
 				return
 			}
-			fate := []string{"repaid", "late", "recalled", "lost"}[rng.IntN(4)]
+			fate := []string{"returned", "late", "requeued", "lost"}[rng.IntN(4)]
 			counts[fate]++
 			switch fate {
-			case "repaid":
-				s.Repay(borrower.Search(loan))
+			case "returned":
+				s.Collect(worker.Search(batch))
 			case "late":
-				late = append(late, borrower.Search(loan))
-			case "recalled":
-				s.Recall(loan.ID)
+				late = append(late, worker.Search(batch))
+			case "requeued":
+				s.Requeue(batch.ID)
 			}
 		})
 		if err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 	}
-	requireUse(t, counts, "repaid", "late", "recalled", "lost")
+	requireUse(t, counts, "returned", "late", "requeued", "lost")
 }

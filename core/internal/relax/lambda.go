@@ -8,25 +8,21 @@ import (
 	"dashqp/core/internal/qp"
 )
 
-// mostPrices caps the prices tried in one Solve.
-const mostPrices = 30
-
-// Solve searches for the price with the highest bound, and returns that bound:
+// Solve maximises the Lagrangian dual over λ, and returns that bound:
 // +Inf if the decisions are infeasible. It stops once the bound reaches cutoff,
 // or when it could gain less than the given share of the way there.
-func (r *Relaxation) Solve(cutoff, worthwhile float64) float64 {
-	if r.Places < 0 {
+func (r *Relaxation) Solve(cutoff, leastGain float64) float64 {
+	if r.Remaining < 0 {
 		r.Bound = math.Inf(1)
 		return r.Bound
 	}
-	if r.Places >= r.Undecided {
-		r.SetPrice(0)
+	if r.Remaining >= r.Undecided {
+		r.SetLambda(0)
 	}
 	r.best, r.cutoff = math.Inf(-1), cutoff
-	search := priceSearch{high: math.Inf(1), steepest: 3}
-	if r.Undecided > 600 {
-		// Too low a price frees thousands of weights, and a factorisation of that size.
-		search.steepest = 1.4
+	search := lambdaSearch{high: math.Inf(1), steepest: steepestStep}
+	if r.Undecided > manyItems {
+		search.steepest = steepestStepOfMany
 	}
 	for round := 1; ; round++ {
 		r.QP.OnRound = r.interim
@@ -37,7 +33,7 @@ func (r *Relaxation) Solve(cutoff, worthwhile float64) float64 {
 		} else {
 			r.certify()
 		}
-		if r.noteBound() || round == mostPrices || r.Places >= r.Undecided ||
+		if r.noteBound() || round == mostLambdas || r.Remaining >= r.Undecided ||
 			r.Status == qp.Infeasible || r.Status == qp.Unbounded {
 			return r.best
 		}
@@ -45,12 +41,12 @@ func (r *Relaxation) Solve(cutoff, worthwhile float64) float64 {
 		if math.IsInf(room, 1) {
 			room = r.QP.Magnitude * r.QP.Magnitude / float64(r.Model.K)
 		}
-		next, gain := search.next(r.Price, r.demand(), room)
-		// A poor answer is no reason to settle for a poor bound.
-		if !(gain > worthwhile*min(room, math.Abs(r.best)/4+room/100)) {
+		next, gain := search.next(r.Lambda, r.dualSlope(), room)
+		// A poor incumbent makes the room large, so the bound's own size caps it.
+		if !(gain > leastGain*min(room, math.Abs(r.best)/4+room/100)) {
 			return r.best
 		}
-		r.SetPrice(next)
+		r.SetLambda(next)
 	}
 }
 
@@ -61,7 +57,7 @@ func (r *Relaxation) isInfeasible() bool {
 		return true
 	}
 	missesRows := r.Status == qp.Infeasible || r.Status == qp.Stalled && !r.QP.MeetsRowsButForRounding()
-	return (missesRows || r.QP.Adrift) && r.isInfeasibleAlone()
+	return (missesRows || r.QP.Drifting) && r.isInfeasibleAlone()
 }
 
 // noteBound reports whether the certificate, or an earlier one, reaches the cutoff.
@@ -75,23 +71,23 @@ func (r *Relaxation) noteBound() (enough bool) {
 	return r.best >= r.cutoff
 }
 
-// demand is how the items' wish for places depends on the price.
-type demand struct {
-	// excess is the shares filled, less the places: the bound's slope in the price.
+// dualSlope is the slope and curvature of the Lagrangian dual in λ.
+type dualSlope struct {
+	// excess is the sum of the indicators, less what k allows: the slope.
 	excess float64
-	// fall is minus its derivative, and bending the part due to moving knees.
+	// fall is minus its derivative, and bending the part due to moving breakpoints.
 	fall, bending float64
 }
 
-func (r *Relaxation) demand() demand {
-	at := demand{excess: -float64(r.Places)}
+func (r *Relaxation) dualSlope() dualSlope {
+	at := dualSlope{excess: -float64(r.Remaining)}
 	for _, j := range r.QP.Support() {
 		if r.State[j] == Free {
-			at.excess += r.Share(j)
+			at.excess += r.Indicator(j)
 		}
 	}
 	r.meter.Spend(4 * len(r.QP.Support()) * pace.Scalar)
-	if r.Price == 0 {
+	if r.Lambda == 0 {
 		return at
 	}
 	free := r.QP.Free()
@@ -101,14 +97,14 @@ func (r *Relaxation) demand() demand {
 		if j >= len(r.State) || r.State[j] != Free {
 			continue
 		}
-		z, knee := r.QP.X[j], r.QP.Cost(j).KneeUp
+		z, breakpoint := r.QP.X[j], r.QP.Cost(j).BreakUp
 		if z < 0 {
-			knee = r.QP.Cost(j).KneeDown
+			breakpoint = r.QP.Cost(j).BreakDown
 		}
-		if share := z / knee; share < 1 {
-			slopes[i] = 1 / knee
-			if math.Abs(knee) == r.rootPrice*r.spread[j] {
-				at.bending += share / (2 * r.Price)
+		if share := z / breakpoint; share < 1 {
+			slopes[i] = 1 / breakpoint
+			if math.Abs(breakpoint) == r.sqrtLambda*r.inverseRoot[j] {
+				at.bending += share / (2 * r.Lambda)
 			}
 		}
 	}
@@ -121,35 +117,35 @@ func (r *Relaxation) scratch(n int) []float64 {
 	return r.slopes
 }
 
-// priceSearch is Newton's method for zero excess, kept inside a bracket.
-type priceSearch struct {
+// lambdaSearch is Newton's method for zero excess, kept inside a bracket.
+type lambdaSearch struct {
 	low, high float64
 	// steepest limits a step down, as a factor of √λ.
 	steepest float64
 }
 
-// next returns the price to try, and an estimate of what the bound can gain.
-func (s *priceSearch) next(price float64, at demand, room float64) (next, gain float64) {
-	if math.Abs(at.excess) < 1e-9 {
-		return price, 0
+// next returns the λ to try, and an estimate of what the bound can gain.
+func (s *lambdaSearch) next(lambda float64, at dualSlope, room float64) (next, gain float64) {
+	if math.Abs(at.excess) < zeroSubgradient {
+		return lambda, 0
 	}
 	if at.excess > 0 {
-		s.low = price
+		s.low = lambda
 	} else {
-		s.high = price
+		s.high = lambda
 	}
-	if price == 0 {
+	if lambda == 0 {
 		if at.excess < 0 {
 			return 0, 0
 		}
 		return min(room/at.excess, s.high) / 2, room
 	}
-	// Shares go as 1/√λ while knees move, so the step is taken in that variable.
-	ratio := 1 - at.excess/(2*price*at.fall)
-	limited := !(ratio > 1.0/3 && ratio < s.steepest)
-	ratio = min(max(ratio, 1.0/3), s.steepest)
-	next = price / (ratio * ratio)
-	if at.bending == 0 && s.low == 0 && price+at.excess/at.fall < 0 && at.fall > 0 {
+	// Indicators go as 1/√λ while breakpoints move, so the step is taken in that variable.
+	ratio := 1 - at.excess/(2*lambda*at.fall)
+	limited := !(ratio > 1.0/steepestStep && ratio < s.steepest)
+	ratio = min(max(ratio, 1.0/steepestStep), s.steepest)
+	next = lambda / (ratio * ratio)
+	if at.bending == 0 && s.low == 0 && lambda+at.excess/at.fall < 0 && at.fall > 0 {
 		next /= 10
 	}
 	if next <= s.low || next >= s.high {
@@ -159,7 +155,7 @@ func (s *priceSearch) next(price float64, at demand, room float64) (next, gain f
 		return next, room
 	}
 	if limited {
-		return next, math.Abs(at.excess * (next - price))
+		return next, math.Abs(at.excess * (next - lambda))
 	}
-	return next, math.Abs(at.excess*(next-price)) / 2
+	return next, math.Abs(at.excess*(next-lambda)) / 2
 }

@@ -8,18 +8,6 @@ import (
 	"dashqp/core/internal/pace"
 )
 
-const (
-	// A search first looks for a better tree after firstReview of work, and again
-	// whenever its work has grown by reviewGrowth.
-	firstReview, reviewGrowth = 4 * pace.Quantum, 4
-	// mostAwaited is the dearest tuning that other work should wait for.
-	mostAwaited = 4000 * pace.Quantum
-	// worthRestart is the share of the root's gap below which a new split is used.
-	worthRestart = 0.9
-	// evenImportance is the weight in a split that all items share equally.
-	evenImportance = 0.2
-)
-
 // Solver is the proof of one model. Its methods may be called while Run is paused.
 //
 // An easy problem ends in its first tree. On a harder one the search stops now
@@ -39,41 +27,41 @@ type Solver struct {
 	// floor is the best bound of earlier trees, and dropped the bound for the
 	// selections with an item that the current tree's model lacks.
 	floor, dropped float64
-	// importance is what the bound would gain from each item's d, by item of the
+	// splitWeight is what the bound would gain from each item's d, by item of the
 	// problem as given, summed over the trees so far.
-	importance map[int]float64
+	splitWeight map[int]float64
 	// onlyEven is set while the split is the even one, which is cheap but weak.
 	triedEven, onlyEven bool
-	// helped is the work that other threads have done on loans.
-	helped        int64
+	// remoteWork is the work that other threads have done on batches.
+	remoteWork    int64
 	failedTunings int
 }
 
 // New prepares a search of m that offers its answers to pool and reports to log.
 func New(m *model.Model, pool *incumbent.Pool, log *Log) *Solver {
-	return &Solver{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), importance: map[int]float64{}}
+	return &Solver{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), splitWeight: map[int]float64{}}
 }
 
 // Run searches until no node is left.
 func (s *Solver) Run(meter *pace.Meter) {
 	s.meter = meter
 	start := meter.Spent()
-	s.plant(newTree(s.model, ownSplit(s.model), s), math.Inf(1))
-	work, allowed := func() int64 { return meter.Spent() - start + s.helped }, int64(firstReview)
+	s.startTree(newTree(s.model, ownSplit(s.model), s), math.Inf(1))
+	work, allowed := func() int64 { return meter.Spent() - start + s.remoteWork }, int64(firstReview)
 	for !s.tree.run(func() bool { return work() >= allowed }) {
-		s.review(work())
+		s.considerRestart(work())
 		allowed = reviewGrowth * work()
 	}
 }
 
-func (s *Solver) plant(t *tree, dropped float64) {
+func (s *Solver) startTree(t *tree, dropped float64) {
 	s.floor, s.dropped, s.tree = s.Bound(), min(s.dropped, dropped), t
 	s.log.begin()
 }
 
-// review replaces the tree if a much smaller model or a much better bound is to
+// considerRestart replaces the tree if a much smaller model or a much better bound is to
 // be had for the given work.
-func (s *Solver) review(affordable int64) {
+func (s *Solver) considerRestart(affordable int64) {
 	old := s.tree
 	items, dropped := old.survivors()
 	shrunk := 4*len(items) <= 3*old.model.Size()
@@ -91,14 +79,14 @@ func (s *Solver) review(affordable int64) {
 	m := old.model.Subset(items, s.meter)
 	var split []float64
 	if tune {
-		split = tunedSplit(m, s.weigh(items), s.meter)
+		split = tunedSplit(m, s.splitWeights(items), s.meter)
 	} else if even {
 		split, s.triedEven = evenSplit(m, s.meter), true
 	}
 	if split != nil {
 		next := newTree(m, split, s)
 		if s.gapLeft(old, next) < worthRestart {
-			s.plant(next, dropped)
+			s.startTree(next, dropped)
 			s.onlyEven = even
 			return
 		}
@@ -107,7 +95,7 @@ func (s *Solver) review(affordable int64) {
 		s.failedTunings++
 	}
 	if shrunk {
-		s.plant(newTree(m, old.splitOf(items), s), dropped)
+		s.startTree(newTree(m, old.splitOf(items), s), dropped)
 	}
 }
 
@@ -121,21 +109,21 @@ func (s *Solver) gapLeft(old, next *tree) float64 {
 	return (s.pool.Objective - bound) / (s.pool.Objective - old.root.Bound)
 }
 
-// weigh adds the current tree's experience to importance, and returns that for
+// splitWeights adds the current tree's experience to splitWeight, and returns that for
 // the given items of its model. No item is given none.
-func (s *Solver) weigh(items []int) []float64 {
+func (s *Solver) splitWeights(items []int) []float64 {
 	t := s.tree
 	total := 0.0
 	for _, j := range items {
-		total += t.importance[j] * t.model.Unit[j]
+		total += t.splitWeight[j] * t.model.Unit[j]
 	}
 	weights := make([]float64, len(items))
 	for i, j := range items {
 		item := t.model.Origin[j]
 		if total > 0 {
-			s.importance[item] += t.importance[j] / total
+			s.splitWeight[item] += t.splitWeight[j] / total
 		}
-		weights[i] = s.importance[item] + evenImportance/(float64(len(items))*t.model.Unit[j])
+		weights[i] = s.splitWeight[item] + evenSplitWeight/(float64(len(items))*t.model.Unit[j])
 	}
 	return weights
 }
