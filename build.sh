@@ -14,6 +14,7 @@ Usage: ./build.sh [STEP]
   test            run every check: lint, test-go and test-browser
   lint            lint-go (golangci-lint) and lint-web (Biome, tsc)
   format          format the Go, TypeScript and CSS
+  generate        write the TypeScript types and the JSON Schema from the Go types
   test-go         Go tests: plain, with SIMD, core's under wasm, and the threaded
                   ones under the race detector
   test-browser    Playwright tests of the built site; arguments go to Playwright
@@ -24,17 +25,17 @@ Usage: ./build.sh [STEP]
   check-firefox   walk through the site in Firefox
 
 Environment: DIST (output folder, dist), PORT (of serve, 8080), PACKAGES (output
-folder, packages), CHROMIUM and FIREFOX (browsers).
+folder, packages), CHROMIUM and FIREFOX (browsers), RELOOP (off leaves the wasm as Go links it).
 TEXT
 }
 
 export GOTOOLCHAIN=go1.27.3
 export DIST=${DIST:-dist}
-# Each "no" makes the wasm smaller. The solver allocates too little to miss the last two.
-readonly experiments=simd,nojsonv2,nogreenteagc,nosizespecializedmalloc
+# The second implementation of encoding/json would add a seventh to the wasm.
+readonly experiments=simd,nojsonv2
 readonly golangci_version=v2.15.0
 readonly golangci=.cache/golangci-lint-$golangci_version/golangci-lint
-export POLISH=$PWD/.cache/polish
+export RELOOP=${RELOOP:-on} RELOOPER=$PWD/.cache/relooper
 release=$(sed -n 's/^  "version": "\(.*\)",$/\1/p' package.json)
 readonly release
 PATH=$PWD/node_modules/.bin:$PATH
@@ -73,18 +74,15 @@ need_chromium() {
   export CHROMIUM
 }
 
-build_polish() { with_simd go build -o "$POLISH" ./wasm/internal/polish; }
+build_relooper() { with_simd go build -o "$RELOOPER" ./wasm/internal/relooper; }
 
 build_wasm() {
   local version
   version=$(find core wasm go.mod -type f ! -name '*_test.go' ! -path '*/testdata/*' -print0 |
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
-  # Inlining pays only in the solver and the readers. Elsewhere it is 5% of the download.
-  for_wasm go_build "-X main.version=$version" -gcflags=all=-l \
-    -gcflags={dashqp/core/...,cmp,math,math/bits,internal/runtime/math,simd/...}= \
-    -gcflags=dashqp/core/{experiment,export,sweep}=-l -o "$DIST/dashqp.wasm" ./wasm
-  build_polish
-  "$POLISH" "$DIST/dashqp.wasm"
+  for_wasm go_build "-X main.version=$version" -o "$DIST/dashqp.wasm" ./wasm
+  build_relooper
+  [[ $RELOOP == off ]] || "$RELOOPER" "$DIST/dashqp.wasm"
   # The scripts take their version from here, so they match the wasm beside them.
   echo "$version" >"$DIST/version.txt"
 }
@@ -139,7 +137,7 @@ test_go() {
   go test ./...
   test_races
   with_simd go test ./core/...
-  build_polish
+  build_relooper
   for_wasm go test -short -exec "bash '$PWD/wasm/run-test.sh'" ./core/... ./wasm
 }
 
@@ -182,6 +180,7 @@ format)
   $golangci fmt
   biome check --write
   ;;
+generate) go run ./wasm/internal/typegen ;;
 test-go) test_go ;;
 test-browser) run_playwright --project=tests "${@:2}" ;;
 bench)

@@ -78,7 +78,7 @@ type Tree struct {
 	Open int `json:"open"`
 	// Fates counts the visited nodes by fate: "branched", "pruned", "infeasible",
 	// "solved" (its relaxation was an answer), "enumerated" or "unresolved".
-	Fates map[string]int64 `json:"fates"`
+	Fates map[string]int64 `json:"fates" ts:"Partial<Record<Fate, number>>"`
 	// Depths counts the visited nodes by depth.
 	Depths []int64 `json:"depths"`
 	// Nodes are those visited since the last event. They need [Options.Trace],
@@ -95,6 +95,6 @@ type TreeNode struct {
 	// that selects it.
 	Item  int      `json:"item"`
 	In    bool     `json:"in"`
-	Fate  string   `json:"fate"`
+	Fate  string   `json:"fate" ts:"Fate"`
 	Bound *float64 `json:"bound"`
 }

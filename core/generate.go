@@ -20,14 +20,14 @@ const (
 // values give the same problem, bit for bit, on every platform and in every release.
 type Generator struct {
 	// P is the number of items, from 2 to 10,000.
-	P int `json:"p"`
+	P int `json:"p" ts:"number"`
 	// K is the most non-zero weights allowed, from 1 up.
-	K int `json:"k"`
+	K int `json:"k" ts:"number"`
 	// Factors is the number of factors, less than P; 0 means P/10, and at least 1.
 	Factors int `json:"factors"`
 	// Kappa is the condition number of Σ, from 1 to 1e12.
-	Kappa float64 `json:"kappa"`
-	Seed  uint64  `json:"seed"`
+	Kappa float64 `json:"kappa" ts:"number"`
+	Seed  uint64  `json:"seed" ts:"number"`
 	// Lower and Upper bound every weight. Nil means the paper's −0.3 and 1, and
 	// an infinity means no bound.
 	Lower *float64 `json:"lower"`

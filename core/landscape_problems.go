@@ -38,7 +38,6 @@ func LandscapeSlice(p *Problem, items []int) (*Problem, error) {
 	if len(items) < 3 {
 		return nil, refuse("items", "must list at least three items")
 	}
-	slice := &Problem{K: len(items) - 1, Budget: p.Budget}
 	for i, j := range items {
 		switch {
 		case j < 0 || j >= len(p.Mu) || slices.Contains(items[:i], j):
@@ -47,37 +46,14 @@ func LandscapeSlice(p *Problem, items []int) (*Problem, error) {
 			return nil, refuse("items", "%s is excluded, so it cannot take a place", p.name(j))
 		case slices.Contains(p.Hold, j) && i < 3:
 			return nil, refuse("items", "%s is held, so it cannot give up its place", p.name(j))
-		case slices.Contains(p.Hold, j):
-			slice.Hold = append(slice.Hold, i)
-		}
-		slice.Names = append(slice.Names, p.name(j))
-		if p.Factors == nil {
-			slice.Sigma = append(slice.Sigma, ofItems(p.Sigma[j], items))
 		}
 	}
-	if p.Factors != nil {
-		slice.Factors = &Factors{Specific: ofItems(p.Factors.Specific, items)}
-		for _, j := range items {
-			slice.Factors.Loadings = append(slice.Factors.Loadings, p.Factors.Loadings[j])
-		}
+	slice, err := p.Subset(items)
+	if err != nil {
+		return nil, err
 	}
-	slice.Mu, slice.MinBuy = ofItems(p.Mu, items), ofItems(p.MinBuy, items)
-	slice.Lower, slice.Upper = ofItems(p.Lower, items), ofItems(p.Upper, items)
-	for _, row := range p.Constraints {
-		row.Weights = ofItems(row.Weights, items)
-		slice.Constraints = append(slice.Constraints, row)
-	}
+	// A landscape draws the objective itself, and not the fit that these two describe.
+	slice.Offset, slice.Observations = nil, nil
+	slice.K = len(items) - 1
 	return slice, nil
-}
-
-// ofItems picks the items' own numbers, unless one number or none stands for all.
-func ofItems(values []float64, items []int) []float64 {
-	if len(values) <= 1 {
-		return values
-	}
-	picked := make([]float64, len(items))
-	for i, j := range items {
-		picked[i] = values[j]
-	}
-	return picked
 }

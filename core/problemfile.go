@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"reflect"
+	"slices"
 
 	"dashqp/core/internal/jsonscan"
 	"dashqp/core/internal/model"
@@ -18,11 +20,11 @@ const problemFileVersion = 1
 func ParseProblem(data []byte) (*Problem, error) {
 	file := problemReader{Scanner: jsonscan.New(data)}
 	file.MostNumbers, file.LongestArray = mostEntries+(mostConstraints+2)*mostItems, mostItems
-	file.Object(file.readField)
+	problem := &Problem{}
+	file.readStruct(reflect.ValueOf(problem).Elem(), "a problem file")
 	if fault := file.Finish(); fault != nil {
 		return nil, &InputError{Field: cmp.Or(fault.Path, "file"), Reason: fault.Reason}
 	}
-	problem := file.problem
 	if p := len(problem.Mu); p > 0 {
 		for _, array := range file.perItemArrays {
 			if array.length != p {
@@ -32,16 +34,14 @@ func ParseProblem(data []byte) (*Problem, error) {
 			}
 		}
 	}
-	var err error
-	problem.Hold, err = resolveItems("hold", file.hold, problem.Names)
-	if err != nil {
-		return nil, err
+	for _, list := range file.itemLists {
+		items, err := resolveItems(list.field, list.references, problem.Names)
+		if err != nil {
+			return nil, err
+		}
+		*list.items = items
 	}
-	problem.Exclude, err = resolveItems("exclude", file.exclude, problem.Names)
-	if err != nil {
-		return nil, err
-	}
-	return &problem, nil
+	return problem, nil
 }
 
 // UnmarshalJSON is [ParseProblem] for a problem inside another document.
@@ -53,12 +53,11 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 	return err
 }
 
-// problemReader gathers a problem, and what can be settled only once every field
+// problemReader reads a problem, and keeps what can be settled only once every field
 // has been seen.
 type problemReader struct {
 	*jsonscan.Scanner
-	problem       Problem
-	hold, exclude []itemReference
+	itemLists []itemList
 	// perItemArrays are measured here because a Problem cannot tell an array that
 	// is too short from one number for all items.
 	perItemArrays []perItemArray
@@ -69,6 +68,13 @@ type perItemArray struct {
 	length int
 }
 
+// An itemList is stored in items once the names are known.
+type itemList struct {
+	field      string
+	references []itemReference
+	items      *[]int
+}
+
 // itemReference is an item's name or, if byName is false, its index.
 type itemReference struct {
 	byName bool
@@ -76,33 +82,59 @@ type itemReference struct {
 	index  int
 }
 
-func (r *problemReader) readField(field string) {
-	p := &r.problem
-	r.readMember(field, "a problem file", map[string]func(){
-		"version":      r.readVersion,
-		"names":        func() { p.Names = readList(r, r.Text) },
-		"sigma":        func() { p.Sigma = r.readMatrix() },
-		"factors":      func() { p.Factors = r.readFactors() },
-		"mu":           func() { p.Mu = r.Numbers() },
-		"k":            func() { p.K = r.readInteger() },
-		"lower":        func() { p.Lower = r.readPerItem(field, r.numberOr(math.Inf(-1))) },
-		"upper":        func() { p.Upper = r.readPerItem(field, r.numberOr(math.Inf(1))) },
-		"budget":       func() { p.Budget = new(r.Number()) },
-		"min_buy":      func() { p.MinBuy = r.readPerItem(field, r.Number) },
-		"constraints":  func() { p.Constraints = readList(r, r.readConstraint) },
-		"hold":         func() { r.hold = readList(r, r.readItem) },
-		"exclude":      func() { r.exclude = readList(r, r.readItem) },
-		"offset":       func() { p.Offset = new(r.Number()) },
-		"observations": func() { p.Observations = r.readObservations() },
+// readStruct reads an object into a struct with file tags. A null is the same as no field.
+func (r *problemReader) readStruct(structure reflect.Value, owner string) {
+	fields := fileFields(structure)
+	r.Object(func(name string) {
+		i := slices.IndexFunc(fields, func(f fileField) bool { return f.name == name })
+		isVersion := name == "version" && structure.Type() == reflect.TypeFor[Problem]()
+		if i < 0 && !isVersion {
+			r.Fail("%q is not a field of %s", name, owner)
+			return
+		}
+		null := r.Null()
+		switch {
+		case null:
+		case isVersion:
+			r.readVersion()
+		default:
+			r.readField(fields[i])
+		}
 	})
 }
 
-// readMember runs the reader of a known field. A null is the same as no field.
-func (r *problemReader) readMember(field, owner string, readers map[string]func()) {
-	if read, known := readers[field]; !known {
-		r.Fail("%q is not a field of %s", field, owner)
-	} else if !r.Null() {
-		read()
+func (r *problemReader) readField(f fileField) {
+	if f.has("long") {
+		defer func(longest int) { r.LongestArray = longest }(r.LongestArray)
+		r.LongestArray = mostEntries
+	}
+	switch target := f.value.Addr().Interface().(type) {
+	case *int:
+		*target = r.readInteger()
+	case *string:
+		*target = r.Text()
+	case **float64:
+		*target = new(r.Number())
+	case *[]string:
+		*target = readList(r, r.Text)
+	case *[]int:
+		r.itemLists = append(r.itemLists, itemList{f.name, readList(r, r.readItem), target})
+	case *[]float64:
+		if f.has("perItem") {
+			*target = r.readPerItem(f.name, r.numberOr(f.null()))
+		} else {
+			*target = r.Numbers()
+		}
+	case *[][]float64:
+		*target = r.readMatrix()
+	case *[]Constraint:
+		*target = readList(r, func() (row Constraint) {
+			r.readStruct(reflect.ValueOf(&row).Elem(), "a constraint")
+			return row
+		})
+	default:
+		f.value.Set(reflect.New(f.value.Type().Elem()))
+		r.readStruct(f.value.Elem(), f.name)
 	}
 }
 
@@ -115,51 +147,13 @@ func (r *problemReader) readVersion() {
 	}
 }
 
-// readMatrix reads Σ or its loadings, unless they are too large to be solved.
+// readMatrix refuses a Σ or loadings too large to be solved. A long field has only the
+// limit on the whole file.
 func (r *problemReader) readMatrix() [][]float64 {
-	if entries := r.CountAhead(); entries > mostEntries {
+	if entries := r.CountAhead(); entries > mostEntries && r.LongestArray == mostItems {
 		r.Fail("has %d numbers, but the limit is %d, which is %d items with a dense sigma", entries, mostEntries, model.LargestSquare)
 	}
 	return readList(r, r.Numbers)
-}
-
-func (r *problemReader) readFactors() *Factors {
-	var factors Factors
-	r.Object(func(field string) {
-		r.readMember(field, "factors", map[string]func(){
-			"loadings": func() { factors.Loadings = r.readMatrix() },
-			"specific": func() { factors.Specific = r.Numbers() },
-		})
-	})
-	return &factors
-}
-
-func (r *problemReader) readObservations() *Observations {
-	var data Observations
-	// A table may have more rows than a problem may have items.
-	longest := r.LongestArray
-	r.LongestArray = mostEntries
-	r.Object(func(field string) {
-		r.readMember(field, "observations", map[string]func(){
-			"predictors": func() { data.Predictors = readList(r, r.Numbers) },
-			"response":   func() { data.Response = r.Numbers() },
-		})
-	})
-	r.LongestArray = longest
-	return &data
-}
-
-func (r *problemReader) readConstraint() Constraint {
-	var row Constraint
-	r.Object(func(field string) {
-		r.readMember(field, "a constraint", map[string]func(){
-			"name":    func() { row.Name = r.Text() },
-			"weights": func() { row.Weights = r.Numbers() },
-			"min":     func() { row.Min = new(r.Number()) },
-			"max":     func() { row.Max = new(r.Number()) },
-		})
-	})
-	return row
 }
 
 // readPerItem reads one number for all items, or an array with one for each.
@@ -172,10 +166,10 @@ func (r *problemReader) readPerItem(field string, element func() float64) []floa
 	return values
 }
 
-// numberOr returns a reader of numbers that takes null for the given value.
+// numberOr returns a reader of numbers that takes null for the given value, unless that is NaN.
 func (r *problemReader) numberOr(null float64) func() float64 {
 	return func() float64 {
-		if r.Null() {
+		if !math.IsNaN(null) && r.Null() {
 			return null
 		}
 		return r.Number()

@@ -3,6 +3,8 @@ package core
 import (
 	"fmt"
 	"math"
+	"reflect"
+	"slices"
 	"strconv"
 
 	"dashqp/core/internal/jsonscan"
@@ -14,45 +16,62 @@ import (
 func (p *Problem) MarshalJSON() ([]byte, error) {
 	w := &problemWriter{}
 	w.write(`{"version": ` + strconv.Itoa(problemFileVersion))
-	if p.Names != nil {
-		w.field("names").list(len(p.Names), ",", func(i int) { w.text(p.Names[i]) })
-	}
-	w.field("k").write(strconv.Itoa(p.K))
-	w.perItem("lower", p.Lower, math.Inf(-1))
-	w.perItem("upper", p.Upper, math.Inf(1))
-	if p.Budget != nil {
-		w.field("budget").number("budget", *p.Budget)
-	}
-	w.perItem("min_buy", p.MinBuy, math.NaN())
-	w.items("hold", p.Hold)
-	w.items("exclude", p.Exclude)
-	if len(p.Constraints) > 0 {
-		w.field("constraints").list(len(p.Constraints), rowSeparator, func(i int) {
-			w.constraint(fmt.Sprintf("constraints[%d]", i), p.Constraints[i])
-		})
-	}
-	if p.Offset != nil {
-		w.field("offset").number("offset", *p.Offset)
-	}
-	w.field("mu").numbers("mu", p.Mu, math.NaN())
-	if p.Sigma != nil {
-		w.field("sigma").matrix("sigma", p.Sigma)
-	}
-	if p.Factors != nil {
-		w.field("factors").write(`{"specific": `).numbers("factors.specific", p.Factors.Specific, math.NaN())
-		w.field("loadings").matrix("factors.loadings", p.Factors.Loadings)
-		w.write("}")
-	}
-	if data := p.Observations; data != nil {
-		w.field("observations").write(`{"response": `).numbers("observations.response", data.Response, math.NaN())
-		w.field("predictors").matrix("observations.predictors", data.Predictors)
-		w.write("}")
+	fields := fileFields(reflect.ValueOf(p).Elem())
+	slices.SortStableFunc(fields, func(a, b fileField) int {
+		return slices.Index(writtenLast, a.name) - slices.Index(writtenLast, b.name)
+	})
+	for _, f := range fields {
+		w.member(f)
 	}
 	w.write("}")
 	if w.err != nil {
 		return nil, w.err
 	}
 	return w.out, nil
+}
+
+// writtenLast orders the end of the file, so that the short fields can be read at its top.
+var writtenLast = []string{"constraints", "offset", "mu", "sigma", "factors", "observations"}
+
+// member writes a field of the problem, unless it is absent.
+func (w *problemWriter) member(f fileField) {
+	if f.value.IsZero() && !f.has("required") {
+		return
+	}
+	switch value := f.value.Interface().(type) {
+	case int:
+		w.field(f.name).write(strconv.Itoa(value))
+	case string:
+		w.field(f.name).text(value)
+	case *float64:
+		w.field(f.name).number(f.name, *value)
+	case []string:
+		w.field(f.name).list(len(value), ",", func(i int) { w.text(value[i]) })
+	case []int:
+		w.items(f.name, value)
+	case []float64:
+		if f.has("perItem") {
+			w.perItem(f.name, value, f.null())
+		} else {
+			w.field(f.name).numbers(f.name, value, f.null())
+		}
+	case [][]float64:
+		w.field(f.name).matrix(f.name, value)
+	case []Constraint:
+		if len(value) > 0 {
+			w.field(f.name).list(len(value), rowSeparator, func(i int) { w.constraint(indexed(f.name, i), value[i]) })
+		}
+	case *Factors:
+		w.field(f.name).write(`{"specific": `).numbers("factors.specific", value.Specific, math.NaN())
+		w.field("loadings").matrix("factors.loadings", value.Loadings)
+		w.write("}")
+	case *Observations:
+		w.field(f.name).write(`{"response": `).numbers("observations.response", value.Response, math.NaN())
+		w.field("predictors").matrix("observations.predictors", value.Predictors)
+		w.write("}")
+	default:
+		panic("the problem file has no form for " + f.name)
+	}
 }
 
 const rowSeparator = ",\n  "

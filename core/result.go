@@ -27,7 +27,7 @@ type Result struct {
 	Status Status `json:"status"`
 	// Weights follow the input's order and are exactly 0 off the selection.
 	// They are nil if nothing feasible is known.
-	Weights []float64 `json:"weights"`
+	Weights []float64 `json:"weights" ts:"number[] | null"`
 	// Objective is recomputed from Weights on the problem as given.
 	Objective *float64 `json:"objective"`
 	// Bound is a true lower bound for the whole problem, or nil.

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"reflect"
 	"slices"
 
 	"dashqp/core/internal/linalg"
@@ -13,41 +14,22 @@ func (p *Problem) Subset(items []int) (*Problem, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	place := map[int]int{}
-	sub := &Problem{K: p.K, Budget: p.Budget, Offset: p.Offset}
+	r := restriction{items: items, position: map[int]int{}}
+	var names []string
 	for i, item := range items {
-		if _, repeated := place[item]; repeated || item < 0 || item >= len(p.Mu) {
+		if _, repeated := r.position[item]; repeated || item < 0 || item >= len(p.Mu) {
 			return nil, refuse(indexed("items", i), "is %d, but must be a new index from 0 to %d", item, len(p.Mu)-1)
 		}
-		place[item], sub.Names = i, append(sub.Names, p.name(item))
+		r.position[item] = i
+		names = append(names, p.name(item))
 	}
-	pickLimit := func(values []float64) []float64 {
-		if len(values) <= 1 {
-			return slices.Clone(values)
-		}
-		return pick(values, items)
-	}
-	renumber := func(list []int) (kept []int) {
-		for _, item := range list {
-			if i, ok := place[item]; ok {
-				kept = append(kept, i)
-			}
-		}
-		return kept
-	}
-	sub.Mu, sub.Lower, sub.Upper, sub.MinBuy = pick(p.Mu, items), pickLimit(p.Lower), pickLimit(p.Upper), pickLimit(p.MinBuy)
-	sub.Hold, sub.Exclude = renumber(p.Hold), renumber(p.Exclude)
-	for _, row := range p.Constraints {
-		row.Weights = pick(row.Weights, items)
-		sub.Constraints = append(sub.Constraints, row)
-	}
-	if data := p.Observations; data != nil {
-		sub.Observations = &Observations{pick(data.Predictors, items), data.Response}
-	}
+	sub := new(*p)
+	r.apply(reflect.ValueOf(sub).Elem())
+	sub.Names = names
 	if p.Factors != nil && len(p.Factors.Loadings[0]) < len(items) {
-		sub.Factors = &Factors{pick(p.Factors.Loadings, items), pick(p.Factors.Specific, items)}
 		return sub, nil
 	}
+	sub.Sigma, sub.Factors = nil, nil
 	for _, i := range items {
 		row := make([]float64, len(items))
 		for c, j := range items {
@@ -67,6 +49,52 @@ func (p *Problem) entry(i, j int) float64 {
 		v += p.Factors.Specific[i]
 	}
 	return v
+}
+
+// A restriction keeps some of a problem's items.
+type restriction struct {
+	items []int
+	// position is each kept item's index in items.
+	position map[int]int
+}
+
+// apply restricts a shallow copy of a struct as its file tags say, and leaves the original as it was.
+func (r restriction) apply(structure reflect.Value) {
+	for _, f := range fileFields(structure) {
+		v := f.value
+		switch {
+		case v.IsZero():
+		case f.has("items"):
+			v.Set(reflect.ValueOf(r.renumber(v.Interface().([]int))))
+		case f.has("byItem") && v.Len() > 0, f.has("perItem") && v.Len() > 1:
+			picked := reflect.MakeSlice(v.Type(), len(r.items), len(r.items))
+			for i, item := range r.items {
+				picked.Index(i).Set(v.Index(item))
+			}
+			v.Set(picked)
+		case f.has("perItem"):
+			v.Set(reflect.ValueOf(slices.Clone(v.Interface().([]float64))))
+		case v.Kind() == reflect.Pointer && v.Elem().Kind() == reflect.Struct:
+			clone := reflect.New(v.Type().Elem())
+			clone.Elem().Set(v.Elem())
+			r.apply(clone.Elem())
+			v.Set(clone)
+		case v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Struct:
+			v.Set(reflect.AppendSlice(reflect.Zero(v.Type()), v))
+			for i := range v.Len() {
+				r.apply(v.Index(i))
+			}
+		}
+	}
+}
+
+func (r restriction) renumber(list []int) (kept []int) {
+	for _, item := range list {
+		if i, ok := r.position[item]; ok {
+			kept = append(kept, i)
+		}
+	}
+	return kept
 }
 
 func pick[T any](from []T, indices []int) []T {

@@ -16,7 +16,7 @@ const { metafile } = await build({
   outdir: folder,
   metafile: true,
 });
-for (const name of ["dashqp.js", "dashqp-worker.js", "dashqp.wasm", "dashqp.d.ts"]) {
+for (const name of ["dashqp.js", "dashqp-worker.js", "dashqp.wasm", "dashqp.d.ts", "problem.schema.json"]) {
   await copyFile(join(dist, name), join(folder, name));
 }
 await copyFile("LICENSE", join(folder, "LICENSE"));

@@ -16,16 +16,19 @@ func (r request) plan() (*experiment.Plan, error) {
 	return experiment.NewPlan(settings)
 }
 
-// These are experiment.ts's Estimate and Progress.
+// These are the client's Estimate and Progress.
 type (
 	experimentEstimate struct {
-		Plan    *experiment.Plan `json:"plan"`
-		Trials  int              `json:"trials"`
-		Seconds float64          `json:"seconds"`
+		Plan   experiment.Plan `json:"plan"`
+		Trials int             `json:"trials"`
+		// Seconds is the sum of the budgets.
+		Seconds float64 `json:"seconds"`
 	}
 	experimentProgress struct {
-		Done       int                    `json:"done"`
-		Trial      *experiment.Trial      `json:"trial,omitempty"`
+		Done int `json:"done"`
+		// Trial begins now. The last report has none.
+		Trial *experiment.Trial `json:"trial,omitempty"`
+		// Seconds is the sum of the budgets that are left.
 		Seconds    float64                `json:"seconds"`
 		Statistics []experiment.Statistic `json:"statistics,omitempty"`
 	}
@@ -37,7 +40,7 @@ func planExperiment(r request) (any, error) {
 		return nil, err
 	}
 	trials := plan.Trials(nil)
-	return &experimentEstimate{plan, len(trials), experiment.TotalBudget(trials)}, nil
+	return &experimentEstimate{*plan, len(trials), experiment.TotalBudget(trials)}, nil
 }
 
 // experimentJob runs a plan's trials one after another, and replies with their statistics.

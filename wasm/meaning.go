@@ -3,7 +3,6 @@
 package main
 
 import (
-	"dashqp/core"
 	"dashqp/core/data"
 )
 
@@ -11,25 +10,31 @@ import (
 
 func applyLimits(r request) (any, error) {
 	var args struct {
-		Problem *core.Problem `json:"problem"`
-		Meaning data.Meaning  `json:"meaning"`
-		Limits  data.Limits   `json:"limits"`
+		Meaning data.Meaning `json:"meaning"`
+		Limits  data.Limits  `json:"limits"`
 	}
 	if err := r.decode(&args); err != nil {
 		return nil, err
 	}
-	return args.Limits.Apply(args.Problem, args.Meaning)
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	return args.Limits.Apply(p, args.Meaning)
 }
 
 func measureOf(r request) (any, error) {
 	var args struct {
-		Problem *core.Problem `json:"problem"`
-		Meaning data.Meaning  `json:"meaning"`
+		Meaning data.Meaning `json:"meaning"`
 	}
 	if err := r.decode(&args); err != nil {
 		return nil, err
 	}
-	return args.Meaning.Measure(args.Problem), nil
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	return args.Meaning.Measure(p), nil
 }
 
 // describeAnswer is sent the observations and the returns of the chosen items alone.

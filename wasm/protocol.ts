@@ -11,6 +11,8 @@ export interface Matrix {
 /** A request or a reply. What is large travels beside the JSON, as bytes. */
 export interface Payload {
   json: string;
+  /** A request's problem file, less its matrices. */
+  problem?: string;
   matrices?: Record<string, Matrix>;
   file?: Uint8Array;
   /** A file to save. */
@@ -23,10 +25,10 @@ export interface Load {
   version: string;
 }
 
-/** `mail` passes between a solve and a worker that helps it. */
+/** `relay` carries a message between a solve and a worker that helps it. */
 export type ToWorker =
   | ({ type: "load" } & Load)
-  | { type: "mail"; id: number; message: Uint8Array }
+  | { type: "relay"; id: number; message: Uint8Array }
   | { type: "call"; id: number; name: string; request: Payload }
   | { type: "stop"; id: number };
 
@@ -34,7 +36,7 @@ export type ToWorker =
 export interface Outcome {
   /** A JSON array. */
   events?: string;
-  /** The call has nothing to do until it gets mail. */
+  /** The call has nothing to do until it gets a relayed message. */
   idle?: boolean;
   reply?: Payload;
   error?: { field?: string; reason: string; detail?: Message };
@@ -42,7 +44,7 @@ export interface Outcome {
 
 export type FromWorker =
   | ({ type: "outcome"; id: number } & Outcome)
-  | { type: "mail"; message: Uint8Array }
+  | { type: "relay"; message: Uint8Array }
   | { type: "alive"; lock: string }
   | { type: "fatal"; reason: string };
 

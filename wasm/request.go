@@ -3,7 +3,6 @@
 package main
 
 import (
-	"reflect"
 	"syscall/js"
 
 	"dashqp/core"
@@ -18,10 +17,10 @@ type request struct {
 
 // decode reads the call's arguments into the struct that args points to.
 func (r request) decode(args any) error {
-	return decodeValue(jsJSON.Call("parse", r.payload.Get("json")), reflect.ValueOf(args), "")
+	return decodeJSON(r.payload.Get("json").String(), args)
 }
 
-// problem joins the argument "problem" with the matrices that came beside it.
+// problem joins the request's problem file with the matrices that came beside it.
 func (r request) problem() (*core.Problem, error) {
 	p, entries, err := r.outline()
 	entries.finish()
@@ -30,13 +29,11 @@ func (r request) problem() (*core.Problem, error) {
 
 // outline is the problem but for the entries of Σ or its loadings, which the copy brings.
 func (r request) outline() (p *core.Problem, entries matrixCopy, err error) {
-	var args struct {
-		Problem *core.Problem `json:"problem"`
-	}
-	if err := r.decode(&args); err != nil {
+	p, err = core.ParseProblem([]byte(r.payload.Get("problem").String()))
+	if err != nil {
 		return nil, entries, err
 	}
-	p, matrices := args.Problem, r.payload.Get("matrices")
+	matrices := r.payload.Get("matrices")
 	if sigma := matrices.Get("sigma"); sigma.Truthy() {
 		p.Sigma, entries = reserveMatrix(sigma)
 	}

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs a Go test under Node, polished as the site's wasm is. build.sh gives this to go test.
+# Runs a Go test under Node, rewritten as the site's wasm is. build.sh gives this to go test.
 set -euo pipefail
-"$POLISH" "$1"
+[[ $RELOOP == off ]] || "$RELOOPER" "$1"
 # Go's runner has little room for environment variables, so it gets only PATH.
 exec env -i "PATH=$(dirname "$(command -v node)"):/usr/bin:/bin" bash "$(go env GOROOT)/lib/wasm/go_js_wasm_exec" "$@"

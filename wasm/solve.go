@@ -28,11 +28,11 @@ type solveArgs struct {
 type solveJob struct {
 	*core.Solver
 	eventQueue
-	crew
+	workerPool
 	// entries must arrive before the solver's first step.
 	entries matrixCopy
-	// lead is the time from the client's call to the solver's start.
-	lead time.Duration
+	// latency is the time from the client's call to the solver's start.
+	latency time.Duration
 }
 
 func solve(r request) (any, error) {
@@ -48,12 +48,12 @@ func solve(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := &solveJob{crew: crew{id: r.id}, entries: entries, lead: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
+	j := &solveJob{workerPool: workerPool{id: r.id}, entries: entries, latency: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
 	options := core.Options{
 		Method:    args.Method,
-		TimeLimit: max(limit-j.lead, time.Nanosecond), // 0 would mean the default
+		TimeLimit: max(limit-j.latency, time.Nanosecond), // 0 would mean the default
 		Threads:   args.Threads,
-		Hire:      j.hire,
+		Hire:      j.startHelper,
 		Seed:      args.Seed,
 		Start:     args.Start,
 		Filter:    core.FilterOptions{Alpha: args.Filter.Alpha, Envelope: args.Filter.Envelope},
@@ -61,7 +61,7 @@ func solve(r request) (any, error) {
 	}
 	if args.Progress {
 		options.OnEvent = func(e core.Event) {
-			e.Seconds += j.lead.Seconds()
+			e.Seconds += j.latency.Seconds()
 			j.push(e)
 		}
 	}
@@ -87,13 +87,13 @@ func (j *solveJob) Step(slice time.Duration) (done bool) {
 		}
 	}
 	if len(j.replies) > 0 {
-		slice = teamSlice
+		slice = parallelSlice
 	}
 	return j.Solver.Step(slice)
 }
 
 func (j *solveJob) reply() (any, error) {
 	result, err := j.Result()
-	result.Seconds += j.lead.Seconds()
+	result.Seconds += j.latency.Seconds()
 	return result, err
 }

@@ -9,13 +9,13 @@ import (
 	"dashqp/core"
 )
 
-// teamSlice is short, since messages arrive only between slices.
-const teamSlice = 4 * time.Millisecond
+// parallelSlice is short, since messages arrive only between slices.
+const parallelSlice = 4 * time.Millisecond
 
-// A listener is a job that hears from other workers. place tells them apart, and
+// A listener is a job that hears from other workers. index tells them apart, and
 // a nil message says that one is lost.
 type listener interface {
-	deliver(place int, message []byte)
+	deliver(index int, message []byte)
 }
 
 func deliver(id int, args []js.Value) (outcome, error) {
@@ -30,20 +30,20 @@ func deliver(id int, args []js.Value) (outcome, error) {
 // host has the functions that worker/main.ts adds to dashqpCore.
 func host() js.Value { return js.Global().Get("dashqpCore") }
 
-// crew is a solve's end of the lines to its helpers.
-type crew struct {
+// workerPool is a solve's end of the channels to its helpers.
+type workerPool struct {
 	id      int
 	replies []func([]byte)
 }
 
-func (c *crew) hire(reply func([]byte)) (send func([]byte)) {
-	place := len(c.replies)
+func (c *workerPool) startHelper(reply func([]byte)) (send func([]byte)) {
+	index := len(c.replies)
 	c.replies = append(c.replies, reply)
-	host().Call("hire", c.id, place)
-	return func(message []byte) { host().Call("send", c.id, place, bytesFor(message)) }
+	host().Call("startHelper", c.id, index)
+	return func(message []byte) { host().Call("send", c.id, index, bytesFor(message)) }
 }
 
-func (c *crew) deliver(place int, message []byte) { c.replies[place](message) }
+func (c *workerPool) deliver(index int, message []byte) { c.replies[index](message) }
 
 // helpJob works for a solve in another worker.
 type helpJob struct {
@@ -58,7 +58,7 @@ func help(r request) (any, error) {
 }
 
 func (j *helpJob) Step(time.Duration) (done bool) {
-	j.busy, done = j.helper.Step(teamSlice)
+	j.busy, done = j.helper.Step(parallelSlice)
 	return done
 }
 

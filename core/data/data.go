@@ -76,7 +76,7 @@ type Summary struct {
 	Format string `json:"format"`
 	// Layout is a history's: "wide" (a column for each asset), "long" (a row for each
 	// date and asset), "quotes" (Open, Close and so on for each asset) or "orlib-indtrack".
-	Layout string `json:"layout,omitempty"`
+	Layout string `json:"layout,omitempty" ts:"'wide' | 'long' | 'quotes' | 'orlib-indtrack'"`
 	// Assets counts the problem's items: assets, or predictors with their dummies.
 	Assets int `json:"assets"`
 	// Rows counts a history's returns, or a regression's complete rows.

@@ -34,7 +34,7 @@ type Limits struct {
 
 // ItemBounds are one item's own limits.
 type ItemBounds struct {
-	Item   string   `json:"item"`
+	Item   string   `json:"item" ts:"string"`
 	Lower  *float64 `json:"lower"`
 	Upper  *float64 `json:"upper"`
 	MinBuy *float64 `json:"min_buy"`
@@ -42,8 +42,8 @@ type ItemBounds struct {
 
 // Group limits the summed weight of some items, such as a sector. Groups may overlap.
 type Group struct {
-	Name  string   `json:"name"`
-	Items []string `json:"items"`
+	Name  string   `json:"name" ts:"string"`
+	Items []string `json:"items" ts:"string[]"`
 	Min   *float64 `json:"min"`
 	Max   *float64 `json:"max"`
 }

@@ -68,7 +68,7 @@ type Settings struct {
 // Cell is a family of generated problems, one for each seed.
 type Cell struct {
 	// Case is "base", "box", "kappa" or "size" in [Sensitivity], and otherwise empty.
-	Case    string  `json:"case,omitempty"`
+	Case    string  `json:"case,omitempty" ts:"'base' | 'box' | 'kappa' | 'size'"`
 	P       int     `json:"p"`
 	K       int     `json:"k"`
 	Factors int     `json:"factors"`
@@ -88,7 +88,7 @@ type Trial struct {
 
 // Plan is an experiment with nothing left to choose.
 type Plan struct {
-	Name    string   `json:"name"`
+	Name    string   `json:"name" ts:"'comparison' | 'difficulty' | 'sensitivity' | 'filter'"`
 	Cells   []Cell   `json:"cells"`
 	Seeds   int      `json:"seeds"`
 	Methods []string `json:"methods"`

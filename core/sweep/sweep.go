@@ -46,8 +46,8 @@ type Point struct {
 	Warnings  []string       `json:"warnings,omitempty"`
 	Messages  []core.Message `json:"messages,omitempty"`
 	// Items count from 0, and Weights follow their order.
-	Items   []int        `json:"items"`
-	Weights []float64    `json:"weights"`
+	Items   []int        `json:"items" ts:"number[] | null"`
+	Weights []float64    `json:"weights" ts:"number[] | null"`
 	Figures data.Figures `json:"figures"`
 	// Measure restates Objective and Bound in a person's terms.
 	Measure data.Measure `json:"measure"`

@@ -18,7 +18,7 @@ function compile(env: Record<string, string>): string {
 }
 
 async function runInBrowser(page: Page, program: string): Promise<string> {
-  run(String(process.env.POLISH), [program]);
+  if (process.env.RELOOP !== "off") run(String(process.env.RELOOPER), [program]);
   await page.route("**/kernels.wasm", (route) => route.fulfill({ path: program, contentType: "application/wasm" }));
   await page.addScriptTag({ path: join(run("go", ["env", "GOROOT"]).trim(), "lib/wasm/wasm_exec.js") });
   return page.evaluate(async (flags) => {

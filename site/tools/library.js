@@ -26,5 +26,7 @@ export async function declarations() {
     ([, comment, signature]) =>
       `${comment}\nexport declare function ${signature.replace(/(\w+): (\w+) = \{\}/, "$1?: $2")};\n`,
   );
-  return [await readFile("wasm/client/types.ts", "utf8"), ...functions].join("\n");
+  const generated = await readFile("wasm/client/generated/public.ts", "utf8");
+  const written = await readFile("wasm/client/types.ts", "utf8");
+  return [generated, written.replace(/^.* from ".*";\n+/gm, ""), ...functions].join("\n");
 }

@@ -1,4 +1,4 @@
-import type { Line } from "../line";
+import type { Channel } from "../channel";
 import { type FromWorker, type Payload, transferables } from "../protocol";
 import { InputError } from "./errors";
 import { spawnWorker } from "./spawn";
@@ -17,11 +17,11 @@ interface PendingCall {
 
 /** Calls into one worker, which starts on first use and is replaced after a crash. */
 export class Connection {
-  #worker: Line | undefined;
+  #worker: Channel | undefined;
   #pending = new Map<number, PendingCall>();
   #nextId = 0;
 
-  #open(): Line {
+  #open(): Channel {
     this.#worker ??= spawnWorker((message) => this.#receive(message));
     return this.#worker;
   }

@@ -1,63 +1,17 @@
 // The paper's experiments, as core/experiment declares them. Not part of the public interface.
 import { type CallOptions, Connection, connection } from "./connection";
+import type { Estimate, Settings as GoSettings, Plan, Progress as Report, Trial } from "./generated/internal";
 import { packArguments } from "./pack";
 
-export type ExperimentName = "comparison" | "difficulty" | "sensitivity" | "filter";
+export type { Cell, Estimate, Plan, Statistic } from "./generated/internal";
 
-export interface Settings {
-  name: ExperimentName;
-  full: boolean;
-  p: number[];
-  k: number[];
-  factors: number[];
-  kappa: number[];
-  seeds?: number;
-  methods: string[];
-  budgets: number[];
-}
+export type ExperimentName = Plan["name"];
 
-export interface Cell {
-  case?: "base" | "box" | "kappa" | "size";
-  p: number;
-  k: number;
-  factors: number;
-  kappa: number;
-  lower: number;
-  upper: number;
-}
+/** An event always announces a trial. */
+export type Progress = Report & { trial: Trial };
 
-export interface Plan {
-  name: ExperimentName;
-  cells: Cell[];
-  seeds: number;
-  methods: string[];
-  budgets: number[];
-}
-
-export interface Estimate {
-  plan: Plan;
-  trials: number;
-  /** The sum of the budgets. */
-  seconds: number;
-}
-
-export interface Statistic extends Cell {
-  method: string;
-  seconds: number;
-  seeds: number;
-  measure: string;
-  value: number;
-}
-
-export interface Progress {
-  done: number;
-  /** The trial that begins now. */
-  trial: Cell & { seed: number; method: string };
-  /** The sum of the budgets that are left. */
-  seconds: number;
-  /** All those of one cell, which has just gained a seed. */
-  statistics?: Statistic[];
-}
+/** The page states every list, and an empty one asks for the default. */
+export type Settings = Required<Omit<GoSettings, "seeds">> & Pick<GoSettings, "seeds"> & { name: ExperimentName };
 
 export async function planExperiment(settings: Settings): Promise<Estimate> {
   return JSON.parse((await connection.call("planExperiment", packArguments(settings))).json);

@@ -29,7 +29,7 @@ export function packProblem(problem: Problem, args: object): Payload {
     matrices.predictors = packMatrix(predictors, "observations.predictors", mostTableEntries);
     matrices.response = packRows([response], () => "observations.response");
   }
-  return { json: JSON.stringify({ ...plain(args, ""), problem: plain(fields, "") }), matrices };
+  return { ...packArguments(args), problem: JSON.stringify(plain(fields, "")), matrices };
 }
 
 /** Mirrors data.Returns. */

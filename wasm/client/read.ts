@@ -1,56 +1,20 @@
 // Reading people's files. Not part of the public interface.
 import { connection } from "./connection";
 import { InputError } from "./errors";
+import type { Options, Summary } from "./generated/internal";
 import { packArguments, type Returns, unpackProblem, unpackReturns } from "./pack";
 import type { Meaning } from "./sources";
 import type { Message, Problem } from "./types";
 import type { Workbook } from "./workbook";
 
+export type { Summary } from "./generated/internal";
+
+/** The page sets the return weight as a limit, and not as a file is read. */
+export type ReadOptions = Omit<Options, "return_weight">;
+
 /** data.MaxBytes and data.MaxCells, which the page must know before it hands anything over. */
 export const maxBytes = 256 * 2 ** 20;
 export const maxCells = 20_000_000;
-
-/** Mirrors data.Options. */
-export interface ReadOptions {
-  sheet?: string;
-  section?: number;
-  content?: string;
-  date_order?: string;
-  decimal?: string;
-  header?: string;
-  value_column?: string;
-  drop?: string[];
-  from?: string;
-  to?: string;
-  periods_per_year?: number;
-  benchmark?: string;
-  target?: string;
-  estimator?: string;
-}
-
-/** Mirrors data.Summary. The fields that it shares with the options hold the values in force. */
-export interface Summary extends Omit<ReadOptions, "drop" | "from" | "to"> {
-  format: "problem" | "orlib-port" | "history" | "covariance" | "regression" | "table" | "";
-  layout?: "wide" | "long" | "quotes" | "orlib-indtrack";
-  assets: number;
-  rows: number;
-  first_date?: string;
-  last_date?: string;
-  frequency?: string;
-  content_reason?: string;
-  shrinkage?: number;
-  sheets?: string[];
-  sections?: string[];
-  value_columns?: string[];
-  columns?: string[];
-  dropped?: { name: string; reason: string }[];
-  rows_lost?: number;
-  gaps?: { name: string; missing: number; regained: number }[];
-  suggest_drop?: string;
-  preview?: string[][];
-  warnings: string[];
-  messages?: Message[];
-}
 
 export interface Dataset {
   /** Not yet validated, so that its limits can be changed first. */

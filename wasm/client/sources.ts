@@ -1,87 +1,10 @@
 // Where the site gets its problems. Not part of the public interface.
 import { connection } from "./connection";
+import type { Figures, Generator, Limits, Meaning, Measure } from "./generated/internal";
 import { packArguments, packProblem, type Returns, unpackProblem, withReturns } from "./pack";
 import type { Numbers, Problem } from "./types";
 
-/** Mirrors core.Generator. */
-export interface Generator {
-  p: number;
-  k: number;
-  factors?: number;
-  kappa: number;
-  seed: number;
-  lower?: number;
-  upper?: number;
-  printed_mu?: boolean;
-  beta?: number;
-}
-
-/** Mirrors data.Meaning: what a problem's weights stand for. */
-export interface Meaning {
-  means?: number[];
-  periods_per_year?: number;
-  estimator?: "ledoit-wolf" | "sample" | "given";
-  benchmark?: { name: string; variance: number; covariances: number[] };
-  regression?: {
-    target: string;
-    rows: number;
-    centres: number[];
-    scales: number[];
-    target_centre: number;
-    total_squares: number;
-  };
-}
-
-/** Mirrors data.Measure: how an objective becomes the quantity that a person knows. */
-export interface Measure {
-  name: string;
-  offset: number;
-  factor: number;
-  power: number;
-  non_negative?: boolean;
-  share?: boolean;
-  shrunk?: boolean;
-}
-
-/** Mirrors data.Performance. */
-export interface Performance {
-  return: number;
-  volatility: number;
-  sharpe?: number;
-  max_drawdown: number;
-  tracking_error?: number;
-}
-
-/** Mirrors data.Figures. */
-export interface Figures {
-  yearly?: boolean;
-  realised?: Performance;
-  return?: number;
-  volatility?: number;
-  sharpe?: number;
-  tracking_error?: number;
-  coefficients?: number[];
-  intercept?: number;
-  rss?: number;
-  r2?: number;
-  adjusted_r2?: number;
-  rank?: number;
-  bic?: number;
-}
-
-/** Mirrors data.Limits. */
-export interface Limits {
-  k?: number;
-  lower?: number;
-  upper?: number;
-  min_buy?: number;
-  bounds?: { item: string; lower?: number; upper?: number; min_buy?: number }[];
-  hold?: string[];
-  exclude?: string[];
-  groups?: { name: string; items: string[]; min?: number; max?: number }[];
-  target_return?: number;
-  return_weight?: number;
-}
+export type { Figures, Generator, Limits, Meaning, Measure, Performance } from "./generated/internal";
 
 export async function generate(generator: Generator): Promise<Problem> {
   return unpackProblem(await connection.call("generate", packArguments(generator))).problem;

@@ -1,8 +1,8 @@
 // Starts the worker. In Node, wasm/node/globals.ts supplies Worker.
-import { type Line, openLine } from "../line";
+import { type Channel, openChannel } from "../channel";
 import type { FromWorker } from "../protocol";
 
-export function spawnWorker(receive: (message: FromWorker) => void): Line {
+export function spawnWorker(receive: (message: FromWorker) => void): Channel {
   // Vite's development server moves this script to a cache, and leaves the other two files behind.
   const home = import.meta.url.replace(/\/\.vite\/deps\/.*/, "/dashqp/");
   const moved = home !== import.meta.url;
@@ -12,5 +12,5 @@ export function spawnWorker(receive: (message: FromWorker) => void): Line {
     : new Worker(new URL("./dashqp-worker.js", import.meta.url), { type: "module" });
   const wasmUrl = moved ? new URL(`${home}dashqp.wasm`) : new URL("./dashqp.wasm", import.meta.url);
   wasmUrl.searchParams.set("v", BUILD_VERSION);
-  return openLine(worker, { wasm: wasmUrl.href, version: BUILD_VERSION }, receive);
+  return openChannel(worker, { wasm: wasmUrl.href, version: BUILD_VERSION }, receive);
 }

@@ -1,24 +1,12 @@
 // Sweeps over k and over the target return. Not part of the public interface.
 import { type CallOptions, connection } from "./connection";
+import type { Meaning, Range, SolvedPoint, Targets } from "./generated/internal";
 import { packProblem, type Returns, withReturns } from "./pack";
-import type { Figures, Meaning, Measure } from "./sources";
-import type { Message, Method, Problem, Result } from "./types";
+import type { Method, Problem } from "./types";
 
-/** Mirrors sweep.Point. */
-export interface SolvedPoint extends Pick<Result, "status" | "objective" | "bound" | "gap"> {
-  k: number;
-  target_return?: number;
-  unconstrained?: boolean;
-  warnings?: string[];
-  messages?: Message[];
-  items: number[] | null;
-  weights: number[] | null;
-  figures: Figures;
-  measure: Measure;
-}
+export type { SolvedPoint } from "./generated/internal";
 
-/** Mirrors sweep.Range, or sweep.Targets for a frontier. */
-export type SweepPlan = { sizes: { to?: number } } | { targets: { points?: number } };
+export type SweepPlan = { sizes: Range } | { targets: Targets };
 
 export type SweepRequest = SweepPlan & {
   meaning: Meaning;
@@ -28,7 +16,7 @@ export type SweepRequest = SweepPlan & {
   timeLimit: number;
 };
 
-/** Sends each point as an event, and resolves with the place of the best among them, or −1. */
+/** Sends each point as an event, and resolves with the index of the best among them, or −1. */
 export async function sweep(
   problem: Problem,
   { returns, ...args }: SweepRequest,

@@ -1,5 +1,5 @@
 // The browser's globals that the client and the worker use, made of Node's parts.
-// The bundler puts these in their place, so both run in Node unchanged.
+// The bundler puts these in their index, so both run in Node unchanged.
 import { readFile } from "node:fs/promises";
 import { availableParallelism, totalmem } from "node:os";
 import { parentPort, Worker as Thread } from "node:worker_threads";

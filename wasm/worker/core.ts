@@ -8,10 +8,10 @@ export interface Core {
   start(id: number, name: string, request: Payload): Outcome;
   step(id: number): Outcome;
   stop(id: number): Outcome;
-  deliver(id: number, place: number, message: Uint8Array | null): void;
+  deliver(id: number, index: number, message: Uint8Array | null): void;
   /** The worker adds these three, for a solve to reach its helpers and for a helper to reach its solve. */
-  hire(id: number, place: number): void;
-  send(id: number, place: number, message: Uint8Array): void;
+  startHelper(id: number, index: number): void;
+  send(id: number, index: number, message: Uint8Array): void;
   reply(message: Uint8Array): void;
 }
 
@@ -84,7 +84,7 @@ function recordOutput(): () => string {
 
 function explainExit(output: string): string {
   if (output.includes("out of memory")) {
-    return "The solver ran out of memory. Try fewer items, or the factor form in place of a dense matrix.";
+    return "The solver ran out of memory. Try fewer items, or the factor form in index of a dense matrix.";
   }
   return `The solver crashed (${output.trim().split("\n")[0]}). It starts afresh with the next request.`;
 }

@@ -1,10 +1,10 @@
 // The worker: starts calls as they arrive, and gives long ones a slice each in turn.
 import { type FromWorker, type Load, type Outcome, type Payload, type ToWorker, transferables } from "../protocol";
 import { type Core, loadCore } from "./core";
-import { Crew } from "./crew";
+import { WorkerPool } from "./pool";
 
 let loading: Promise<Core>;
-/** The requests of the unfinished calls. A helper that is hired later gets a copy. */
+/** The requests of the unfinished calls. A helper that is started later gets a copy. */
 const unfinished = new Map<number, Payload>();
 /** The calls that have work to do, next in turn first. */
 const ready = new Set<number>();
@@ -15,7 +15,7 @@ let wakeUpPending = false;
 
 self.onmessage = ({ data: message }: MessageEvent<ToWorker>) => {
   if (message.type === "load") loading = load(message);
-  if (message.type === "mail") return deliver(message.id, 0, message.message);
+  if (message.type === "relay") return deliver(message.id, 0, message.message);
   withCore((core) => {
     if (message.type === "call") {
       unfinished.set(message.id, message.request);
@@ -37,10 +37,10 @@ async function load({ wasm, version }: Load): Promise<Core> {
   holdLock();
   const { core, module } = await loadCore(wasm, version);
   // Helpers share the compiled program, and so start at once and at full speed.
-  const crew = new Crew({ wasm: module, version }, deliver);
-  core.hire = (id, place) => crew.hire(id, place, unfinished.get(id) as Payload);
-  core.send = (id, place, message) => crew.send(id, place, message);
-  core.reply = (message) => post({ type: "mail", message });
+  const pool = new WorkerPool({ wasm: module, version }, deliver);
+  core.startHelper = (id, index) => pool.startHelper(id, index, unfinished.get(id) as Payload);
+  core.send = (id, index, message) => pool.send(id, index, message);
+  core.reply = (message) => post({ type: "relay", message });
   return core;
 }
 
@@ -50,10 +50,10 @@ function holdLock(): void {
   navigator.locks?.request(lock, () => new Promise(() => post({ type: "alive", lock }))).catch(() => {});
 }
 
-function deliver(id: number, place: number, message: Uint8Array | null): void {
+function deliver(id: number, index: number, message: Uint8Array | null): void {
   withCore((core) => {
     if (!unfinished.has(id)) return;
-    core.deliver(id, place, message);
+    core.deliver(id, index, message);
     ready.add(id);
   });
 }

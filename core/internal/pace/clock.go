@@ -4,6 +4,5 @@ import "time"
 
 var epoch = time.Now()
 
-// Now is the time since the program began. Structs hold this and not a time.Time,
-// which would link the parsing and formatting of dates into the wasm.
+// Now is the time since the program began.
 func Now() time.Duration { return time.Since(epoch) }

@@ -18,7 +18,7 @@ func spell(regions []region) string {
 	return strings.Join(words, " ")
 }
 
-// That polished code still computes the same is shown by core's tests, which run on it under wasm.
+// That rewritten code still computes the same is shown by core's tests, which run on it under wasm.
 func TestOrderFindsTheLoops(t *testing.T) {
 	for want, next := range map[string][][]int{
 		"0 1 2":           {{2, 1}, {2}, {}},

@@ -1,5 +1,6 @@
-// Command polish rewrites, in place, a wasm file from Go's linker, so that it runs
-// faster and compresses better. It changes no arithmetic.
+// Command relooper rewrites, in place, a wasm file from Go's linker. It recovers
+// structured control flow, which runs faster, and joins the data segments, which
+// then compress better. It changes no arithmetic.
 package main
 
 import (
@@ -12,12 +13,12 @@ const codeSection, dataSection = 10, 11
 
 func main() {
 	if len(os.Args) != 2 {
-		fmt.Fprintln(os.Stderr, "usage: polish FILE.wasm")
+		fmt.Fprintln(os.Stderr, "usage: relooper FILE.wasm")
 		os.Exit(2)
 	}
 	module, err := os.ReadFile(os.Args[1])
 	if err == nil {
-		err = os.WriteFile(os.Args[1], polish(module), 0o644)
+		err = os.WriteFile(os.Args[1], rewrite(module), 0o644)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -25,8 +26,8 @@ func main() {
 	}
 }
 
-// polish panics on anything that it cannot decode, which stops the build.
-func polish(module []byte) []byte {
+// rewrite panics on anything that it cannot decode, which stops the build.
+func rewrite(module []byte) []byte {
 	r := reader(module)
 	out := append([]byte{}, r.take(8)...)
 	for len(r) > 0 {

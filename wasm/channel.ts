@@ -1,13 +1,13 @@
-// The line to a worker, from the page or from the worker that it helps.
+// The channel to a worker, from the page or from the worker that it helps.
 import type { FromWorker, Load, ToWorker } from "./protocol";
 
-export interface Line {
+export interface Channel {
   post(message: ToWorker, transfer?: ArrayBuffer[]): void;
   terminate(): void;
 }
 
 /** Has a new worker load the solver. However it ends, `receive` hears of that as `fatal`. */
-export function openLine(worker: Worker, load: Load, receive: (message: FromWorker) => void): Line {
+export function openChannel(worker: Worker, load: Load, receive: (message: FromWorker) => void): Channel {
   const watching = new AbortController();
   const fail = (reason: string) => watching.signal.aborted || receive({ type: "fatal", reason });
 

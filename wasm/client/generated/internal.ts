@@ -1,0 +1,386 @@
+// Generated from the Go types by ./build.sh generate. Do not edit.
+import type { Status, Message } from "./public";
+
+/** Generator describes one of the paper's synthetic portfolio problems. The same
+ * values give the same problem, bit for bit, on every platform and in every release. */
+export interface Generator {
+  /** P is the number of items, from 2 to 10,000. */
+  p: number;
+  /** K is the most non-zero weights allowed, from 1 up. */
+  k: number;
+  /** Factors is the number of factors, less than P; 0 means P/10, and at least 1. */
+  factors?: number;
+  /** Kappa is the condition number of Σ, from 1 to 1e12. */
+  kappa: number;
+  seed: number;
+  /** Lower and Upper bound every weight. Nil means the paper's −0.3 and 1, and
+   * an infinity means no bound. */
+  lower?: number;
+  upper?: number;
+  /** PrintedMu draws μ by the formula that the paper prints, βΣᵢᵢ + N(0, 0.05Σᵢᵢ),
+   * and not by the one that fits its tables. */
+  printed_mu?: boolean;
+  /** Beta is the β of PrintedMu; nil means 1. */
+  beta?: number;
+}
+
+/** Options are a person's corrections to how a file is read. The zero value
+ * detects everything. An option that cannot affect the file is an error, except
+ * for Estimator, Decimal and DateOrder, which are then ignored. */
+export interface Options {
+  /** Sheet is one of [Summary.Sheets]. The default is the first that holds a table. */
+  sheet?: string;
+  /** Section counts [Summary.Sections] from 1. The default is the first. */
+  section?: number;
+  /** Content is what the numbers are: "prices", "returns" (0.01 is 1%),
+   * "percent" (returns where 1 is 1%) or "covariance". */
+  content?: string;
+  /** DateOrder is "dmy", "mdy" or "ymd". It settles dates such as 01/02/03. */
+  date_order?: string;
+  /** Decimal is the decimal mark: "point" or "comma". */
+  decimal?: string;
+  /** Header is "yes" if the table's first row names its columns, or "no". */
+  header?: string;
+  /** ValueColumn is one of [Summary.ValueColumns]. */
+  value_column?: string;
+  /** Drop lists the [Summary.Columns] to leave out. */
+  drop?: string[];
+  /** From and To are the first and last dates to use, both included, as
+   * YYYY-MM-DD, YYYY-MM or YYYY. */
+  from?: string;
+  to?: string;
+  /** PeriodsPerYear overrides the frequency that the dates show: 252 is daily. */
+  periods_per_year?: number;
+  /** Benchmark is the one of a history's [Summary.Columns] that the rest should track. */
+  benchmark?: string;
+  /** Target is the column to predict. It makes any table a regression. */
+  target?: string;
+  /** Estimator estimates a history's covariance: "ledoit-wolf" (the default) or "sample". */
+  estimator?: string;
+  /** ReturnWeight is W in the objective variance − W·return; 0 asks for the
+   * least variance. It needs a file with mean returns. */
+  return_weight?: number;
+}
+
+/** Summary tells a person what was read, and what else they could choose. A field
+ * that shares its name with one of [Options] holds the value in force, whether
+ * given or detected. Fields that do not apply to the file are zero. */
+export interface Summary {
+  /** Format is "problem", "orlib-port", "history", "covariance" or "regression".
+   * Beside an error it may be "table", which is not yet any of them, or empty. */
+  format: string;
+  /** Layout is a history's: "wide" (a column for each asset), "long" (a row for each
+   * date and asset), "quotes" (Open, Close and so on for each asset) or "orlib-indtrack". */
+  layout?: "wide" | "long" | "quotes" | "orlib-indtrack";
+  /** Assets counts the problem's items: assets, or predictors with their dummies. */
+  assets: number;
+  /** Rows counts a history's returns, or a regression's complete rows. */
+  rows: number;
+  /** FirstDate and LastDate span the rows that were used, as YYYY-MM-DD. */
+  first_date?: string;
+  last_date?: string;
+  /** Frequency is "intraday", "daily", "weekly", "monthly", "quarterly", "yearly"
+   * or "irregular", as the dates show it. PeriodsPerYear is 0 if it is not known. */
+  frequency?: string;
+  periods_per_year?: number;
+  content?: string;
+  /** ContentReason says why Content was chosen, as a clause that can follow "because". */
+  content_reason?: string;
+  /** DateOrder is empty where the dates can be read in only one way, as 2024-01-31 can. */
+  date_order?: string;
+  decimal?: string;
+  header?: string;
+  benchmark?: string;
+  target?: string;
+  estimator?: string;
+  /** Shrinkage is Ledoit-Wolf's weight on the scaled identity, from 0 to 1. */
+  shrinkage?: number;
+  sheet?: string;
+  sheets?: string[];
+  /** Sections are the titles of a file's tables, if it has more than one. */
+  section?: number;
+  sections?: string[];
+  /** ValueColumns are a long or quotes layout's figures, such as Close and Adj Close. */
+  value_column?: string;
+  value_columns?: string[];
+  /** Columns are the names that Drop, Benchmark and Target take, dropped ones
+   * included: a history's or a matrix's assets, or another table's columns. */
+  columns?: string[];
+  /** Dropped lists the columns that were left out. */
+  dropped?: Dropped[];
+  /** RowsLost counts the dates or rows left out because a value was missing. */
+  rows_lost?: number;
+  /** Gaps are the few columns that miss the most, worst first. */
+  gaps?: Gap[];
+  /** SuggestDrop is a column to offer dropping, because that regains many rows. */
+  suggest_drop?: string;
+  /** Preview is the table's top left corner as the file spells it, at most 6 rows
+   * by 8 columns. Its first row is the columns' names. */
+  preview?: string[][];
+  /** Warnings are whole sentences. Never nil. */
+  warnings: string[];
+  /** Messages are the Warnings, in their order, as codes and arguments. */
+  messages?: Message[];
+}
+
+/** Meaning says what a problem's weights stand for. Its JSON holds no matrix, so it
+ * can travel with a problem cheaply. The zero value is a problem with no story. */
+export interface Meaning {
+  /** Means are the assets' mean returns per period, or nil if the file has none. */
+  means?: number[];
+  /** PeriodsPerYear is 0 where the frequency is not known. */
+  periods_per_year?: number;
+  benchmark?: Benchmark;
+  regression?: Regression;
+  /** Estimator is where the covariance came from: "ledoit-wolf", "sample" or, for
+   * a file that holds the matrix, "given". It is empty where that is not known. */
+  estimator?: string;
+}
+
+/** Limits are what a person asks for, by name and in their own units: a
+ * regression's bounds are on its coefficients. What is nil stays as the file has it. */
+export interface Limits {
+  k?: number;
+  /** Lower and Upper apply to every item. An infinite one is no bound. */
+  lower?: number;
+  upper?: number;
+  min_buy?: number;
+  /** Bounds override those three for single items. */
+  bounds?: ItemBounds[];
+  hold?: string[];
+  exclude?: string[];
+  groups?: Group[];
+  /** TargetReturn is a floor on the mean return: per year if the frequency is
+   * known, or else per period. */
+  target_return?: number;
+  /** ReturnWeight is W in the objective variance − W·return. */
+  return_weight?: number;
+}
+
+/** Point is the outcome of one solve of a sweep. */
+export interface SolvedPoint {
+  k: number;
+  /** TargetReturn is a frontier point's floor on return, in the unit of
+   * [data.Limits.TargetReturn]. The point of least risk has none. */
+  target_return?: number;
+  /** Unconstrained marks the frontier that has no limit on k and no minimum buy. */
+  unconstrained?: boolean;
+  /** Status, Objective, Bound, Gap, Warnings and Messages are as in [core.Result], but an
+   * unbounded point has no answer. */
+  status: Status;
+  objective: number | null;
+  bound: number | null;
+  gap: number | null;
+  warnings?: string[];
+  messages?: Message[];
+  /** Items count from 0, and Weights follow their order. */
+  items: number[] | null;
+  weights: number[] | null;
+  figures: Figures;
+  /** Measure restates Objective and Bound in a person's terms. */
+  measure: Measure;
+}
+
+/** Range is the sizes to solve. The zero value suits the problem. */
+export interface Range {
+  /** From is 1 by default. To is twice the problem's k and at least 20 by default,
+   * and never counts as more than the number of items. */
+  from?: number;
+  to?: number;
+  /** Step keeps From, To and its own multiples. By default that leaves about 30 sizes at most. */
+  step?: number;
+}
+
+/** Targets are the returns at which to solve a frontier. The zero value is 20 points. */
+export interface Targets {
+  /** Points are spread evenly from the least risk to the most return that k assets reach. */
+  points?: number;
+  /** Returns, if given, are the targets instead, in the unit of [data.Limits.TargetReturn]. */
+  returns?: number[];
+}
+
+/** Settings choose an experiment. Each field that is set replaces the preset's. */
+export interface Settings {
+  name: string;
+  /** Full starts from the paper's grid, and not from the one that takes a minute. */
+  full?: boolean;
+  p?: number[];
+  /** K and Factors are counts. The presets' are shares of each p. */
+  k?: number[];
+  factors?: number[];
+  kappa?: number[];
+  /** Seeds is the number of problems in each cell, drawn from seeds 1, 2 and so on. */
+  seeds?: number;
+  /** Methods are any of "dash", "exact" and "auto". */
+  methods?: string[];
+  /** Budgets are in seconds. Only Comparison takes several, which it reads from one solve. */
+  budgets?: number[];
+}
+
+/** These are the client's Estimate and Progress. */
+export interface Estimate {
+  plan: Plan;
+  trials: number;
+  /** Seconds is the sum of the budgets. */
+  seconds: number;
+}
+
+/** These are the client's Estimate and Progress. */
+export interface Progress {
+  done: number;
+  /** Trial begins now. The last report has none. */
+  trial?: Trial;
+  /** Seconds is the sum of the budgets that are left. */
+  seconds: number;
+  statistics?: Statistic[];
+}
+
+/** Dropped is a column that was left out. */
+export interface Dropped {
+  name: string;
+  /** Reason is a clause that can follow "because", such as "it is empty". */
+  reason: string;
+}
+
+/** Gap is a column with missing values. */
+export interface Gap {
+  name: string;
+  missing: number;
+  /** Regained counts the rows that dropping this column alone would bring back. */
+  regained: number;
+}
+
+/** Benchmark is an index to track. The objective plus Variance is the variance of
+ * the portfolio's return less the index's. */
+export interface Benchmark {
+  name: string;
+  variance: number;
+  /** Covariances are those of each asset with the index. */
+  covariances: number[];
+}
+
+/** Regression describes a best-subset problem. Its items are the predictors less
+ * their Centres and over their Scales, and its objective is RSS − TotalSquares. */
+export interface Regression {
+  target: string;
+  rows: number;
+  centres: number[];
+  scales: number[];
+  target_centre: number;
+  total_squares: number;
+}
+
+/** ItemBounds are one item's own limits. */
+export interface ItemBounds {
+  item: string;
+  lower?: number;
+  upper?: number;
+  min_buy?: number;
+}
+
+/** Group limits the summed weight of some items, such as a sector. Groups may overlap. */
+export interface Group {
+  name: string;
+  items: string[];
+  min?: number;
+  max?: number;
+}
+
+/** Figures restate an answer in a person's terms. Those that do not apply are nil. */
+export interface Figures {
+  /** Yearly says that returns and risks are per year, and not per period. */
+  yearly?: boolean;
+  /** Realised is measured on the history's own returns. */
+  realised?: Performance;
+  /** The next four follow from the problem's covariance, and so are its estimator's. */
+  return?: number;
+  volatility?: number;
+  /** Sharpe takes the risk-free rate as 0. */
+  sharpe?: number;
+  tracking_error?: number;
+  /** Coefficients are in the table's units, one for each item. */
+  coefficients?: number[];
+  intercept?: number;
+  rss?: number;
+  r2?: number;
+  adjusted_r2?: number;
+  /** Rank counts the independent predictors among those chosen. It needs the
+   * problem's observations, without which all count as independent. */
+  rank?: number;
+  /** BIC is n·ln(RSS/n) + ln(n) for each independent predictor and the intercept. */
+  bic?: number;
+}
+
+/** Measure turns an objective, or a bound on it, into the quantity that a person
+ * knows: (Factor·(objective + Offset))^Power. It never falls as the objective
+ * rises, so a lower bound stays one. */
+export interface Measure {
+  /** Name is "volatility", "tracking error", "RSS", "objective plus offset" or "objective". */
+  name: string;
+  offset: number;
+  factor: number;
+  power: number;
+  /** NonNegative says that the quantity is never below 0, so a bound of 0 says nothing. */
+  non_negative?: boolean;
+  /** Share says that it is written as a percentage. */
+  share?: boolean;
+  /** Shrunk says that it is a shrinking estimator's figure, and not the data's own. */
+  shrunk?: boolean;
+}
+
+/** Plan is an experiment with nothing left to choose. */
+export interface Plan {
+  name: "comparison" | "difficulty" | "sensitivity" | "filter";
+  cells: Cell[];
+  seeds: number;
+  methods: string[];
+  /** Budgets are in rising order. */
+  budgets: number[];
+}
+
+/** Trial is one method on one problem. */
+export interface Trial extends Cell {
+  seed: number;
+  method: string;
+  /** Budget is the time limit in seconds. A filter has none, and runs to its end. */
+  budget: number;
+}
+
+/** Statistic is one figure about one method in one cell. */
+export interface Statistic extends Cell {
+  method: string;
+  /** Seconds is the budget, or the moment at which the traces were read. */
+  seconds: number;
+  /** Seeds counts the problems behind Value: those that every method has finished. */
+  seeds: number;
+  /** Measure names the figure. docs/experiments.md defines each. */
+  measure: string;
+  value: number;
+}
+
+/** Performance describes a series of returns, with no estimator in between. All but
+ * the drawdown are per year if the frequency is known, and per period otherwise. */
+export interface Performance {
+  /** Return is the arithmetic mean. */
+  return: number;
+  /** Volatility is the sample standard deviation, with divisor n − 1. */
+  volatility: number;
+  /** Sharpe takes the risk-free rate as 0. It is nil where there is no volatility. */
+  sharpe?: number;
+  /** MaxDrawdown is the largest fall of compounded wealth, as a share of its earlier peak. */
+  max_drawdown: number;
+  /** TrackingError is the volatility of the return less the benchmark's. */
+  tracking_error?: number;
+}
+
+/** Cell is a family of generated problems, one for each seed. */
+export interface Cell {
+  /** Case is "base", "box", "kappa" or "size" in [Sensitivity], and otherwise empty. */
+  case?: "base" | "box" | "kappa" | "size";
+  p: number;
+  k: number;
+  factors: number;
+  kappa: number;
+  lower: number;
+  upper: number;
+}

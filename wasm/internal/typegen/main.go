@@ -1,0 +1,65 @@
+// Command typegen writes the client's TypeScript types and the problem file's JSON
+// Schema from the Go declarations. Run it from the module's root.
+//
+// A field is optional if its json tag omits it when empty, and a pointer is
+// otherwise nullable. A ts tag corrects that: a leading "?" makes the field
+// optional, and the rest replaces its type. core.Problem has file tags in place of
+// json tags, and core/problemfile_fields.go explains them.
+package main
+
+import (
+	"log"
+	"os"
+)
+
+// The TypeScript files hold these types and all that they refer to.
+var (
+	publicTypes   = []string{"core.Problem", "core.Result", "core.Event", "core.Evaluation"}
+	internalTypes = []string{
+		"core.Generator", "data.Options", "data.Summary", "data.Meaning", "data.Limits", "sweep.Point",
+		"sweep.Range", "sweep.Targets", "experiment.Settings", "main.experimentEstimate", "main.experimentProgress",
+	}
+)
+
+// optionTypes are sent to Go, which takes a missing field for its default, so
+// each of their fields is optional unless its ts tag gives a type.
+var optionTypes = []string{"core.Generator", "data.Limits", "data.ItemBounds", "data.Group", "sweep.Range", "sweep.Targets"}
+
+// sourceFolders hold the declarations of those types.
+var sourceFolders = []string{"core", "core/data", "core/sweep", "core/experiment", "wasm"}
+
+// typeScriptNames lists the types that have another name in TypeScript.
+var typeScriptNames = map[string]string{
+	"core.Event":              "SolveEvent",
+	"sweep.Point":             "SolvedPoint",
+	"main.experimentEstimate": "Estimate",
+	"main.experimentProgress": "Progress",
+}
+
+// generate returns the content of each file by its path from root.
+func generate(root string) (map[string]string, error) {
+	source, err := parseSource(root, sourceFolders)
+	if err != nil {
+		return nil, err
+	}
+	public, internal := typeScriptFiles(source)
+	schema, err := problemSchema(source)
+	return map[string]string{
+		"wasm/client/generated/public.ts":   public,
+		"wasm/client/generated/internal.ts": internal,
+		"site/static/problem.schema.json":   schema,
+	}, err
+}
+
+func main() {
+	files, err := generate(".")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for path, content := range files {
+		err = os.WriteFile(path, []byte(content), 0o644)
+		if err != nil {
+			log.Fatal(err)
+		}
+	}
+}
