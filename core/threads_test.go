@@ -2,6 +2,7 @@ package core_test
 
 import (
 	"math"
+	"runtime"
 	"testing"
 	"time"
 
@@ -117,6 +118,9 @@ func TestGoroutinesHelpOnlyALongSolve(t *testing.T) {
 		return func([]byte) {}
 	}
 	solve(t, fourAssets(), core.Options{Threads: 4, Hire: hire})
+	if runtime.GOARCH == "wasm" {
+		t.Skip("wasm preempts no goroutine, so its helpers are web workers: see site/tests/threads.test.ts")
+	}
 	p := longProof(t)
 	// The race detector slows a solve some fortyfold.
 	together := solve(t, p, core.Options{Threads: 3, TimeLimit: 5 * time.Minute})
