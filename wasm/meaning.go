@@ -6,7 +6,7 @@ import (
 	"dashqp/core/data"
 )
 
-// No call here reads Σ, so the client keeps the matrices.
+// No call here reads all of Σ, so the client keeps the matrices.
 
 func applyLimits(r request) (any, error) {
 	var args struct {
@@ -37,7 +37,7 @@ func measureOf(r request) (any, error) {
 	return args.Meaning.Measure(p), nil
 }
 
-// describeAnswer is sent the observations and the returns of the chosen items alone.
+// describeAnswer is sent the rows of the chosen items alone.
 func describeAnswer(r request) (any, error) {
 	var args struct {
 		Meaning   data.Meaning `json:"meaning"`
@@ -53,6 +53,12 @@ func describeAnswer(r request) (any, error) {
 	}
 	if p.Observations != nil {
 		p.Observations.Predictors = placeRows(p.Observations.Predictors, args.Weights)
+	}
+	if p.Sigma != nil {
+		p.Sigma = placeRows(p.Sigma, args.Weights)
+	}
+	if p.Factors != nil {
+		p.Factors.Loadings = placeRows(p.Factors.Loadings, args.Weights)
 	}
 	returns := r.returns()
 	if returns != nil {

@@ -35,8 +35,10 @@ func read(r request) (any, error) {
 	reply := replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary, "meaning": dataset.Meaning})
 	if returns := dataset.Meaning.Returns; returns != nil {
 		reply.matrices["returns"] = returns.Assets
-		if returns.Index != nil {
-			reply.matrices["index"] = [][]float64{returns.Index}
+		for name, series := range seriesOf(returns) {
+			if *series != nil {
+				reply.matrices[name] = [][]float64{*series}
+			}
 		}
 	}
 	return reply, nil

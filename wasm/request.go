@@ -54,10 +54,17 @@ func (r request) returns() *data.Returns {
 		return nil
 	}
 	returns := &data.Returns{Assets: assets}
-	if index := r.matrix("index"); index != nil {
-		returns.Index = index[0]
+	for name, series := range seriesOf(returns) {
+		if rows := r.matrix(name); rows != nil {
+			*series = rows[0]
+		}
 	}
 	return returns
+}
+
+// seriesOf gives the fields that have one number for each period, by their names in pack.ts.
+func seriesOf(r *data.Returns) map[string]*[]float64 {
+	return map[string]*[]float64{"index": &r.Index, "equalWeight": &r.EqualWeight, "dates": &r.Dates}
 }
 
 // matrix copies one of the request's matrices, or is nil if there is none of that name.

@@ -58,9 +58,12 @@ func figureLines(m data.Meaning, f data.Figures) (lines []string) {
 		add("return", share, f.Return, 100, period+", from the file's means")
 	}
 	if m.Shrunk() {
-		addRisks(", as Ledoit-Wolf estimates it", f.Volatility, f.Sharpe, f.TrackingError)
+		addRisks(", by the "+estimatorName(m)+" estimate", f.Volatility, f.Sharpe, f.TrackingError)
 	} else if f.Realised == nil {
 		addRisks(", from the file's covariance", f.Volatility, f.Sharpe, f.TrackingError)
+	}
+	if f.EqualWeight != nil {
+		lines = append(lines, factLine("equal", "weights on every asset: "+performanceText(f.EqualWeight)))
 	}
 	add("RSS", "%.8g", f.RSS, 1, "")
 	add("R²", "%.4f", f.R2, 1, ", in-sample")
@@ -70,6 +73,17 @@ func figureLines(m data.Meaning, f data.Figures) (lines []string) {
 		lines = append(lines, factLine("rank", strconv.Itoa(*f.Rank)))
 	}
 	return lines
+}
+
+func performanceText(p *data.Performance) string {
+	text := fmt.Sprintf("return %.3f%%, volatility %.3f%%", 100*p.Return, 100*p.Volatility)
+	if p.Sharpe != nil {
+		text += fmt.Sprintf(", Sharpe %.3g", *p.Sharpe)
+	}
+	if p.TrackingError != nil {
+		text += fmt.Sprintf(", tracking error %.3f%%", 100**p.TrackingError)
+	}
+	return text + fmt.Sprintf(", drawdown %.3f%%", 100*p.MaxDrawdown)
 }
 
 // runnerUpColumns are what answers are compared by: the realised risk where it is

@@ -35,7 +35,7 @@ type readFlags struct {
 	PeriodsPerYear float64  `placeholder:"N" help:"For yearly figures: 252 is daily (default: from the dates)."`
 	Benchmark      string   `group:"What to solve" placeholder:"NAME" help:"Track this column of a history with the others."`
 	Target         string   `group:"What to solve" placeholder:"COLUMN" help:"Predict this column from the best k others."`
-	Estimator      string   `group:"What to solve" placeholder:"NAME" help:"A history's covariance: ledoit-wolf (default) or sample."`
+	Estimator      string   `group:"What to solve" placeholder:"NAME" help:"A history's covariance: ledoit-wolf (default), sample or factor."`
 	ReturnWeight   float64  `group:"What to solve" placeholder:"W" help:"Minimise variance − W·return (default: 0, least variance)."`
 }
 

@@ -61,9 +61,16 @@ func weightTable(a answer) []string {
 	if a.Coefficients != nil {
 		heading, noun, values = "coefficient", "predictor", a.Coefficients
 	}
+	if a.RiskShares != nil {
+		noun = "of the risk  " + noun
+	}
 	lines := []string{fmt.Sprintf("%12s  %s (%d of %d)", heading, noun, len(selected), len(values))}
 	for _, item := range selected {
-		lines = append(lines, weightLine(values[item], itemName(result, item)))
+		label := itemName(result, item)
+		if a.RiskShares != nil {
+			label = fmt.Sprintf("%10.1f%%  %s", 100*a.RiskShares[item], label)
+		}
+		lines = append(lines, weightLine(values[item], label))
 	}
 	if a.Intercept != nil {
 		lines = append(lines, weightLine(*a.Intercept, "(intercept)"))

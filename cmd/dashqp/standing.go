@@ -47,11 +47,11 @@ func roundedTowards(measure data.Measure, value, direction float64) string {
 }
 
 // sentences say how far the answer may be from the best choice of k items.
-func (s standing) sentences(k int) string {
+func (s standing) sentences(k int, m data.Meaning) string {
 	name := nameOf(s.measure)
 	opening := strings.ToUpper(name[:1]) + name[1:] + " " + s.value
 	if s.measure.Shrunk {
-		opening += " (Ledoit-Wolf)"
+		opening += " (" + estimatorName(m) + ")"
 	}
 	switch {
 	case s.bound == "":
@@ -71,6 +71,14 @@ func (s standing) shortBound() string {
 }
 
 func nameOf(measure data.Measure) string { return estimated(measure.Shrunk, measure.Name) }
+
+// estimatorName names an estimator that shrinks, in a form that can stand before "estimate".
+func estimatorName(m data.Meaning) string {
+	if m.Estimator == "factor" {
+		return "factor-model"
+	}
+	return "Ledoit-Wolf"
+}
 
 // estimated labels the figure of an estimator that shrinks.
 func estimated(shrunk bool, name string) string {

@@ -14,7 +14,7 @@ func verdict(dataset *data.Dataset, a answer) string {
 	switch result.Status {
 	case core.Optimal:
 		if dataset.Meaning.Shrunk() {
-			return "Proven best, by the Ledoit-Wolf estimate."
+			return "Proven best, by the " + estimatorName(dataset.Meaning) + " estimate."
 		}
 		return "Proven best."
 	case core.ReducedOptimal:
@@ -43,7 +43,7 @@ func quality(dataset *data.Dataset, a answer) string {
 		return "No feasible answer was found."
 	}
 	p := dataset.Problem
-	return standingOf(dataset.Meaning.Measure(p), *a.Objective, a.Bound, a.Figures).sentences(min(p.K, len(p.Mu)))
+	return standingOf(dataset.Meaning.Measure(p), *a.Objective, a.Bound, a.Figures).sentences(min(p.K, len(p.Mu)), dataset.Meaning)
 }
 
 // proofOf is a status short enough for a sweep's table.

@@ -178,6 +178,6 @@ func (t *sweepTable) conclude(points []sweep.Point, best int, praise func(sweep.
 	}
 	t.print("Figures are %s and %s.\n", period, source)
 	if m.Shrunk() {
-		t.print("Those called estimated are Ledoit-Wolf's instead, as are the proofs and bounds.\n")
+		t.print("Those called estimated follow from the %s estimate instead, as do the proofs and bounds.\n", estimatorName(m))
 	}
 }

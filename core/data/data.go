@@ -44,7 +44,7 @@ type Options struct {
 	Benchmark string `json:"benchmark,omitempty"`
 	// Target is the column to predict. It makes any table a regression.
 	Target string `json:"target,omitempty"`
-	// Estimator estimates a history's covariance: "ledoit-wolf" (the default) or "sample".
+	// Estimator estimates a history's covariance: "ledoit-wolf" (the default), "sample" or "factor".
 	Estimator string `json:"estimator,omitempty"`
 	// ReturnWeight is W in the objective variance − W·return; 0 asks for the
 	// least variance. It needs a file with mean returns.
@@ -101,6 +101,8 @@ type Summary struct {
 	Estimator string `json:"estimator,omitempty"`
 	// Shrinkage is Ledoit-Wolf's weight on the scaled identity, from 0 to 1.
 	Shrinkage float64 `json:"shrinkage,omitempty"`
+	// Factors counts those that the factor estimator kept.
+	Factors int `json:"factors,omitempty"`
 
 	Sheet  string   `json:"sheet,omitempty"`
 	Sheets []string `json:"sheets,omitempty"`

@@ -31,7 +31,7 @@ func figuresAt(t *testing.T, m data.Meaning, p *core.Problem, weights []float64,
 
 func TestRealisedFiguresAreThoseOfTheReturnsWhateverTheEstimator(t *testing.T) {
 	series, excess := []float64{0.075, -0.025, 0.175}, []float64{-0.025, 0.075, -0.125}
-	for _, estimator := range []string{"ledoit-wolf", "sample"} {
+	for _, estimator := range []string{"ledoit-wolf", "sample", "factor"} {
 		set := read(t, indtrack, data.Options{Estimator: estimator, PeriodsPerYear: 4})
 		got := figuresAt(t, set.Meaning, set.Problem, []float64{0.75, 0.25}, 0).Realised
 		expectNear(t, "return", got.Return, 0.3, 1e-12)
@@ -39,6 +39,38 @@ func TestRealisedFiguresAreThoseOfTheReturnsWhateverTheEstimator(t *testing.T) {
 		expectNear(t, "Sharpe ratio", *got.Sharpe, 1.5, 1e-12)
 		expectNear(t, "drawdown", got.MaxDrawdown, 0.025, 1e-12)
 		expectNear(t, "tracking error", *got.TrackingError, 2*stat.StdDev(excess, nil), 1e-12)
+	}
+}
+
+func TestEqualWeightsAreSetBesideTheAnswer(t *testing.T) {
+	set := read(t, indtrack, data.Options{PeriodsPerYear: 4})
+	got := figuresAt(t, set.Meaning, set.Problem, []float64{1, 0}, 0).EqualWeight
+	want := figuresAt(t, set.Meaning, set.Problem, []float64{0.5, 0.5}, 0).Realised
+	expectNear(t, "return", got.Return, want.Return, 1e-12)
+	expectNear(t, "volatility", got.Volatility, want.Volatility, 1e-12)
+	expectNear(t, "tracking error", *got.TrackingError, *want.TrackingError, 1e-12)
+}
+
+func TestRiskSharesFollowEulersRule(t *testing.T) {
+	// Σx = (0.015, 0, 0.04), and x'Σx = 0.0275.
+	dense := &core.Problem{Mu: make([]float64, 3), Sigma: [][]float64{{0.04, 0, -0.01}, {0, 1, 0}, {-0.01, 0, 0.09}}}
+	factors := &core.Problem{Mu: dense.Mu, Factors: &core.Factors{Loadings: [][]float64{{0.1}, {0}, {-0.1}}, Specific: []float64{0.03, 1, 0.08}}}
+	for _, p := range []*core.Problem{dense, factors} {
+		got := figuresAt(t, data.Meaning{}, p, []float64{0.5, 0, 0.5}, 0.0275).RiskShares
+		for j, want := range []float64{3.0 / 11, 0, 8.0 / 11} {
+			expectNear(t, "share by the covariance", got[j], want, 1e-12)
+		}
+	}
+
+	// The sample covariance and the returns must agree, with and without an index.
+	for _, options := range []data.Options{{Estimator: "sample"}, {Estimator: "sample", Drop: []string{"index"}}} {
+		set, weights := read(t, indtrack, options), []float64{0.75, 0.25}
+		measured := figuresAt(t, set.Meaning, set.Problem, weights, 0).RiskShares
+		set.Meaning.Returns = nil
+		for j, want := range figuresAt(t, set.Meaning, set.Problem, weights, 0).RiskShares {
+			expectNear(t, "share on the returns", measured[j], want, 1e-12)
+		}
+		expectNear(t, "sum", measured[0]+measured[1], 1, 1e-12)
 	}
 }
 

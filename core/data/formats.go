@@ -7,7 +7,6 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/data/internal/cell"
-	"dashqp/core/data/internal/covariance"
 	"dashqp/core/data/internal/history"
 	"dashqp/core/data/internal/orlib"
 	"dashqp/core/internal/linalg"
@@ -72,39 +71,9 @@ func (r *reader) useHistory(h *history.History, err error) error {
 	if err != nil {
 		return err
 	}
-	assets := len(h.Names)
-	s.Rows, s.Estimator = h.Values.Cols, cmp.Or(r.options.Estimator, ledoitWolf)
-	estimator := covariance.LedoitWolf
-	if s.Estimator == sample {
-		estimator = covariance.Sample
-		if assets >= s.Rows {
-			r.notes.Warn("singular_sample", assets, s.Rows)
-		}
-	}
-	// The estimator overwrites the returns.
-	r.Meaning.Returns = &Returns{Assets: rowsOf(h.Values), Index: slices.Clone(h.Index)}
-	for i, row := range r.Meaning.Returns.Assets {
-		r.Meaning.Returns.Assets[i] = slices.Clone(row)
-	}
-	r.Meaning.Estimator = s.Estimator
-	estimate := estimator(h.Values)
-	s.Shrinkage, r.Meaning.Means = estimate.Shrinkage, estimate.Means
-	if estimate.Shrinkage == 1 && assets > 1 {
-		r.notes.Warn("full_shrinkage")
-	}
-	if h.Index != nil {
-		b := &Benchmark{Name: h.Benchmark}
-		b.Variance, b.Covariances = estimate.Against(h.Index)
-		r.Meaning.Benchmark = b
-	}
-	r.setPortfolio(assets, h.PeriodsPerYear)
-	r.Problem.Names = h.Names
-	if estimate.Dense != nil {
-		r.Problem.Sigma = rowsOf(estimate.Dense)
-	} else {
-		specific := slices.Repeat([]float64{estimate.Specific}, assets)
-		r.Problem.Factors = &core.Factors{Loadings: rowsOf(estimate.Loadings), Specific: specific}
-	}
+	r.Meaning.Returns = newReturns(rowsOf(h.Values), h.Index, h.Dates)
+	r.Meaning.Estimator = cmp.Or(r.options.Estimator, ledoitWolf)
+	r.estimate(h.Names, h.PeriodsPerYear)
 	return nil
 }
 

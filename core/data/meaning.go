@@ -16,8 +16,8 @@ type Meaning struct {
 	PeriodsPerYear float64     `json:"periods_per_year,omitempty"`
 	Benchmark      *Benchmark  `json:"benchmark,omitempty"`
 	Regression     *Regression `json:"regression,omitempty"`
-	// Estimator is where the covariance came from: "ledoit-wolf", "sample" or, for
-	// a file that holds the matrix, "given". It is empty where that is not known.
+	// Estimator is where the covariance came from: "ledoit-wolf", "sample", "factor" or,
+	// for a file that holds the matrix, "given". It is empty where that is not known.
 	Estimator string `json:"estimator,omitempty"`
 	// Returns are a history's own, or nil where they are not at hand.
 	Returns *Returns `json:"-"`
@@ -49,6 +49,12 @@ type Figures struct {
 	Yearly bool `json:"yearly,omitempty"`
 	// Realised is measured on the history's own returns.
 	Realised *Performance `json:"realised,omitempty"`
+	// EqualWeight is Realised for the same weight on every asset of the history.
+	EqualWeight *Performance `json:"equal_weight,omitempty"`
+	// RiskShares are each item's share of the variance, or of the tracking variance if there
+	// is a benchmark. They sum to 1, and a hedge's is negative. They are measured on the
+	// history's returns, and follow from the problem's covariance if there are none.
+	RiskShares []float64 `json:"risk_shares,omitempty"`
 	// The next four follow from the problem's covariance, and so are its estimator's.
 	Return     *float64 `json:"return,omitempty"`
 	Volatility *float64 `json:"volatility,omitempty"`
@@ -69,8 +75,8 @@ type Figures struct {
 	BIC *float64 `json:"bic,omitempty"`
 }
 
-// Describe restates weights that have the given objective on p. It does not read Σ,
-// and of the observations and the returns it reads only the chosen items' rows.
+// Describe restates weights that have the given objective on p. Of Σ, which may be
+// absent, of the observations and of the returns it reads only the chosen items' rows.
 func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64) (Figures, error) {
 	if err := m.check(len(p.Mu)); err != nil {
 		return Figures{}, err
@@ -94,7 +100,11 @@ func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64)
 	}
 	if m.Returns != nil {
 		f.Realised = m.Returns.realised(weights, periods)
+		if m.Returns.EqualWeight != nil {
+			f.EqualWeight = performanceOf(m.Returns.EqualWeight, m.Returns.Index, periods)
+		}
 	}
+	f.RiskShares = m.riskShares(p, weights)
 	return f, nil
 }
 

@@ -51,8 +51,9 @@ func (m Measure) Of(objective float64) float64 {
 	return math.Pow(m.Factor*max(0, objective+m.Offset), m.Power)
 }
 
-// Shrunk reports whether the covariance came from an estimator that shrinks it.
-func (m Meaning) Shrunk() bool { return m.Estimator == ledoitWolf }
+// Shrunk reports whether the covariance came from an estimator that draws it towards a
+// simpler structure, so that its risks are not the data's own.
+func (m Meaning) Shrunk() bool { return m.Estimator == ledoitWolf || m.Estimator == factor }
 
 // offset is the constant that makes the objective an RSS or a tracking variance. A
 // weight on return can make that sum negative, so there is then none.

@@ -14,6 +14,7 @@ import (
 const (
 	ledoitWolf = "ledoit-wolf"
 	sample     = "sample"
+	factor     = "factor"
 	// given stands for the estimator of a file that holds the covariance itself.
 	given = "given"
 )
@@ -24,7 +25,7 @@ func (o Options) check() error {
 		{"date_order", o.DateOrder, "dmy, mdy, ymd"},
 		{"decimal", o.Decimal, "point, comma"},
 		{"header", o.Header, "yes, no"},
-		{"estimator", o.Estimator, ledoitWolf + ", " + sample},
+		{"estimator", o.Estimator, ledoitWolf + ", " + sample + ", " + factor},
 	} {
 		if c.value != "" && !slices.Contains(strings.Split(c.choices, ", "), c.value) {
 			return refuse(c.field, "must be one of %s, not %.40q", c.choices, c.value)

@@ -36,7 +36,13 @@ export function packProblem(problem: Problem, args: object): Payload {
 export interface Returns {
   assets: readonly Numbers[];
   index?: Numbers;
+  equalWeight?: Numbers;
+  /** The end of each period, in seconds since 1970. */
+  dates?: Numbers;
 }
+
+/** The fields of Returns that have one number for each period. */
+const seriesNames = ["index", "equalWeight", "dates"] as const;
 
 /** Adds a history's returns, if they are at hand, to a request. */
 export function withReturns(request: Payload, returns: Returns | undefined): Payload {
@@ -45,12 +51,15 @@ export function withReturns(request: Payload, returns: Returns | undefined): Pay
     ...request.matrices,
     returns: packMatrix(returns.assets, "returns", mostTableEntries),
   };
-  if (returns.index) matrices.index = packRows([returns.index], () => "index");
+  for (const name of seriesNames) {
+    if (returns[name]) matrices[name] = packRows([returns[name]], () => name);
+  }
   return { ...request, matrices };
 }
 
 export function unpackReturns({ matrices = {} }: Payload): Returns | undefined {
-  return matrices.returns && { assets: rowsOf(matrices.returns), index: matrices.index?.values };
+  const series = Object.fromEntries(seriesNames.map((name) => [name, matrices[name]?.values]));
+  return matrices.returns && { assets: rowsOf(matrices.returns), ...series };
 }
 
 /** Packs the arguments of a call that takes no problem. */

@@ -36,8 +36,14 @@ export async function describe(
   const chosen = (rows: readonly Numbers[]) => rows.filter((_, item) => weights[item] !== 0);
   const data = problem.observations;
   const observations = data && { ...data, predictors: chosen(data.predictors) };
+  // The shares of the risk need Σ only where no returns are at hand.
+  const { sigma, factors }: Partial<Problem> = returns || meaning.regression ? {} : problem;
+  const covariance = {
+    sigma: sigma && chosen(sigma),
+    factors: factors && { ...factors, loadings: chosen(factors.loadings) },
+  };
   const request = withReturns(
-    packProblem({ ...withoutMatrices(problem), observations }, { meaning, weights, objective }),
+    packProblem({ ...withoutMatrices(problem), ...covariance, observations }, { meaning, weights, objective }),
     returns && { ...returns, assets: chosen(returns.assets) },
   );
   return JSON.parse((await connection.call("describe", request)).json);

@@ -4,7 +4,7 @@ import { formatCount, formatCountOf, formatPercent } from "../../lib/format";
 import { boundSentence, measureName, realisedRisk, standingOf } from "./standing";
 import type { Curve } from "./sweep/useSweep";
 import type { Run } from "./useSolve";
-import { periodOf, riskName, type Words, wordsFor } from "./words";
+import { estimatorName, periodOf, riskName, type Words, wordsFor } from "./words";
 
 export interface Verdict {
   headline: string;
@@ -43,7 +43,7 @@ export function resultVerdict(run: Run, result: Result): Verdict {
       return {
         headline: "Proven best",
         detail: run.measure.shrunk
-          ? `${realisedSentence(run)} By the Ledoit-Wolf estimate, no choice within these limits is better by more than one part in a million.`
+          ? `${realisedSentence(run)} By the ${estimatorName(run.meaning)} estimate, no choice within these limits is better by more than one part in a million.`
           : "No choice within these limits is better by more than one part in a million.",
         tone: "proven",
       };
@@ -86,7 +86,7 @@ function unfinished(run: Run, result: Result, cause: string): Verdict {
   if (!result.weights) return { headline: "No answer was found", detail: cause, tone: "failed" };
   const { measure, problem, figures } = run;
   const standing = standingOf(measure, result, figures);
-  const value = `${measureName(measure)} ${standing.value}${measure.shrunk ? " (Ledoit-Wolf)" : ""}.`;
+  const value = `${measureName(measure)} ${standing.value}${measure.shrunk ? ` (${estimatorName(run.meaning)})` : ""}.`;
   const bound = boundSentence(measure, standing, Math.min(problem.k, problem.mu.length));
   // A shrunk figure is not the data's own, so the data's comes first.
   const realised = measure.shrunk ? realisedSentence(run) : "";

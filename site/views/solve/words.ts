@@ -21,7 +21,12 @@ export const ItemNoun = createContext(portfolio.item);
 
 /** Whether the covariance came from an estimator that shrinks it, so that its risks are not the data's own. */
 export function isShrunk(meaning: Meaning): boolean {
-  return meaning.estimator === "ledoit-wolf";
+  return meaning.estimator === "ledoit-wolf" || meaning.estimator === "factor";
+}
+
+/** Names such an estimator, in a form that can stand before "estimate". */
+export function estimatorName(meaning: Meaning): string {
+  return meaning.estimator === "factor" ? "factor-model" : "Ledoit-Wolf";
 }
 
 /** Labels the figure of such an estimator. */

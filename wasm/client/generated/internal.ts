@@ -55,7 +55,7 @@ export interface Options {
   benchmark?: string;
   /** Target is the column to predict. It makes any table a regression. */
   target?: string;
-  /** Estimator estimates a history's covariance: "ledoit-wolf" (the default) or "sample". */
+  /** Estimator estimates a history's covariance: "ledoit-wolf" (the default), "sample" or "factor". */
   estimator?: string;
   /** ReturnWeight is W in the objective variance − W·return; 0 asks for the
    * least variance. It needs a file with mean returns. */
@@ -95,6 +95,8 @@ export interface Summary {
   estimator?: string;
   /** Shrinkage is Ledoit-Wolf's weight on the scaled identity, from 0 to 1. */
   shrinkage?: number;
+  /** Factors counts those that the factor estimator kept. */
+  factors?: number;
   sheet?: string;
   sheets?: string[];
   /** Sections are the titles of a file's tables, if it has more than one. */
@@ -132,8 +134,8 @@ export interface Meaning {
   periods_per_year?: number;
   benchmark?: Benchmark;
   regression?: Regression;
-  /** Estimator is where the covariance came from: "ledoit-wolf", "sample" or, for
-   * a file that holds the matrix, "given". It is empty where that is not known. */
+  /** Estimator is where the covariance came from: "ledoit-wolf", "sample", "factor" or,
+   * for a file that holds the matrix, "given". It is empty where that is not known. */
   estimator?: string;
 }
 
@@ -292,6 +294,12 @@ export interface Figures {
   yearly?: boolean;
   /** Realised is measured on the history's own returns. */
   realised?: Performance;
+  /** EqualWeight is Realised for the same weight on every asset of the history. */
+  equal_weight?: Performance;
+  /** RiskShares are each item's share of the variance, or of the tracking variance if there
+   * is a benchmark. They sum to 1, and a hedge's is negative. They are measured on the
+   * history's returns, and follow from the problem's covariance if there are none. */
+  risk_shares?: number[];
   /** The next four follow from the problem's covariance, and so are its estimator's. */
   return?: number;
   volatility?: number;

@@ -3,66 +3,58 @@ package covariance
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/linalg"
 )
 
-// Estimate is a covariance in one of two forms: Dense or, with more assets than
-// observations, Loadings·Loadings' + Specific·I, which is then the smaller.
+// Estimate is a covariance in one of two forms: Dense, or Loadings·Loadings' + diag(Specific).
 type Estimate struct {
 	Means    []float64
 	Dense    *linalg.Matrix
 	Loadings *linalg.Matrix
-	Specific float64
+	Specific []float64
 	// Shrinkage is the weight on the scaled identity.
 	Shrinkage float64
-
-	// The covariance before its ridge is scale·centred·centred'.
-	centred *linalg.Matrix
-	scale   float64
+	// IndexVariance and IndexCovariances, with each asset, are on the estimate's own scale.
+	// The index gets no ridge, which would only add a constant to every tracking error.
+	IndexVariance    float64
+	IndexCovariances []float64
 }
 
-// Against returns an index's variance and its covariance with each asset, on the
-// estimate's own scale. The index gets no ridge, which would only add a constant to
-// every tracking error. Its returns are overwritten.
-func (e *Estimate) Against(index []float64) (variance float64, covariances []float64) {
-	Centre(index)
-	covariances = make([]float64, len(e.Means))
-	linalg.MulVec(covariances, e.centred, index)
-	if e.Dense != nil {
-		linalg.Scale(e.scale, covariances)
-	} else {
-		// The loadings are the centred returns, already times √scale.
-		linalg.Scale(math.Sqrt(e.scale), covariances)
+// setIndex centres the index, if there is one, and sets its moments to scale times their sums of products.
+func (e *Estimate) setIndex(centred *linalg.Matrix, index []float64, scale float64) {
+	if index == nil {
+		return
 	}
-	return e.scale * linalg.Dot(index, index), covariances
+	Centre(index)
+	e.IndexVariance = scale * linalg.Dot(index, index)
+	e.IndexCovariances = make([]float64, centred.Rows)
+	linalg.MulVec(e.IndexCovariances, centred, index)
+	linalg.Scale(scale, e.IndexCovariances)
 }
 
 // Sample is the unbiased sample covariance. The matrix returns has a row for each
-// asset and at least two columns, and is overwritten.
-func Sample(returns *linalg.Matrix) Estimate {
+// asset and at least two columns, and index may be nil. Both are overwritten.
+func Sample(returns *linalg.Matrix, index []float64) Estimate {
 	estimate := Estimate{Means: centre(returns)}
 	var gram *linalg.Matrix
 	if !isWide(returns) {
 		gram = gramOfRows(returns)
 	}
-	estimate.assemble(returns, gram, 1/float64(returns.Cols-1), 0)
+	estimate.assemble(returns, gram, index, 1/float64(returns.Cols-1), 0)
 	return estimate
 }
 
 // LedoitWolf shrinks the covariance S = XX'/n towards its mean variance times the
 // identity (Ledoit and Wolf, 2004), with the conventions of scikit-learn. It takes
-// returns as [Sample] does, and costs O(pn·min(p, n)).
-func LedoitWolf(returns *linalg.Matrix) Estimate {
+// arguments as [Sample] does, and costs O(pn·min(p, n)).
+func LedoitWolf(returns *linalg.Matrix, index []float64) Estimate {
 	estimate := Estimate{Means: centre(returns)}
 	p, n := float64(returns.Rows), float64(returns.Cols)
 
 	// XX' and X'X have the same trace and norm, so the smaller one serves.
-	shorter := returns
-	if isWide(returns) {
-		shorter = returns.Transpose()
-	}
-	gram := gramOfRows(shorter)
+	gram := smallerGram(returns)
 	var trace, squaredNorm float64
 	for i := range gram.Rows {
 		trace += gram.At(i, i) / n
@@ -75,19 +67,19 @@ func LedoitWolf(returns *linalg.Matrix) Estimate {
 	if returns.Rows > 1 && distanceToTarget > 0 {
 		estimate.Shrinkage = max(0, min(samplingError/distanceToTarget, 1))
 	}
-	estimate.assemble(returns, gram, (1-estimate.Shrinkage)/n, estimate.Shrinkage*meanVariance)
+	estimate.assemble(returns, gram, index, (1-estimate.Shrinkage)/n, estimate.Shrinkage*meanVariance)
 	return estimate
 }
 
 // assemble sets the covariance to scale·XX' + ridge·I, in place: in the centred
 // returns X if they are wide, and otherwise in gram, which must hold XX'.
-func (e *Estimate) assemble(centred, gram *linalg.Matrix, scale, ridge float64) {
-	e.centred, e.scale = centred, scale
+func (e *Estimate) assemble(centred, gram *linalg.Matrix, index []float64, scale, ridge float64) {
+	e.setIndex(centred, index, scale)
 	if isWide(centred) {
 		for i := range centred.Rows {
 			linalg.Scale(math.Sqrt(scale), centred.Row(i))
 		}
-		e.Loadings, e.Specific = centred, ridge
+		e.Loadings, e.Specific = centred, slices.Repeat([]float64{ridge}, centred.Rows)
 		return
 	}
 	for i := range gram.Rows {
@@ -98,6 +90,14 @@ func (e *Estimate) assemble(centred, gram *linalg.Matrix, scale, ridge float64) 
 }
 
 func isWide(returns *linalg.Matrix) bool { return returns.Rows > returns.Cols }
+
+// smallerGram is AA', or A'A if A is wide.
+func smallerGram(a *linalg.Matrix) *linalg.Matrix {
+	if isWide(a) {
+		return gramOfRows(a.Transpose())
+	}
+	return gramOfRows(a)
+}
 
 func gramOfRows(a *linalg.Matrix) *linalg.Matrix {
 	gram := linalg.NewMatrix(a.Rows, a.Rows)

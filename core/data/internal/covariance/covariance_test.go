@@ -28,8 +28,8 @@ func TestEstimatorsMatchTheirDefinitions(t *testing.T) {
 			got  Estimate
 			want mat.Matrix
 		}{
-			"sample":      {Sample(returns.Clone()), &sample},
-			"Ledoit-Wolf": {LedoitWolf(returns.Clone()), ledoitWolfByDefinition(observations)},
+			"sample":      {Sample(returns.Clone(), nil), &sample},
+			"Ledoit-Wolf": {LedoitWolf(returns.Clone(), nil), ledoitWolfByDefinition(observations)},
 		} {
 			if !mat.EqualApprox(dense(c.got), c.want, 1e-14) {
 				t.Errorf("%s of %d×%d differs from its definition", name, p, n)
@@ -42,7 +42,7 @@ func TestEstimatorsMatchTheirDefinitions(t *testing.T) {
 }
 
 func TestConstantReturnsHaveNoVariance(t *testing.T) {
-	if got := LedoitWolf(linalg.NewMatrix(2, 3)); got.Shrinkage != 0 || mat.Norm(dense(got), 1) != 0 {
+	if got := LedoitWolf(linalg.NewMatrix(2, 3), nil); got.Shrinkage != 0 || mat.Norm(dense(got), 1) != 0 {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -78,7 +78,7 @@ func dense(e Estimate) *mat.Dense {
 	var sigma mat.Dense
 	sigma.Mul(loadings, loadings.T())
 	for i := range e.Means {
-		sigma.Set(i, i, sigma.At(i, i)+e.Specific)
+		sigma.Set(i, i, sigma.At(i, i)+e.Specific[i])
 	}
 	return &sigma
 }

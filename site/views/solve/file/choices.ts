@@ -39,6 +39,7 @@ export function correctionsFor(summary: Summary): Record<"use" | "reading", Corr
       choose("benchmark", "Index to track", history, [["", "None"], ...named(columns)]),
       choose("estimator", "Covariance estimator", history, [
         ["ledoit-wolf", "Ledoit-Wolf"],
+        ["factor", "Factor model"],
         ["sample", "Sample"],
       ]),
     ],

@@ -3,7 +3,7 @@ import { Facts } from "../../../components/Facts";
 import { formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
 import { seeksLeastRisk } from "../problem";
 import type { Run } from "../useSolve";
-import { estimated, isShrunk, periodOf } from "../words";
+import { estimated, estimatorName, isShrunk, periodOf } from "../words";
 
 /** The answer in the terms of its field. */
 export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
@@ -41,7 +41,7 @@ export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
         realised
           ? "In-sample: measured on the returns that chose the portfolio, with these weights restored every period, and no forecast."
           : "These follow from the problem’s covariance and are no forecast. No returns are at hand to measure them on.",
-        realised && isShrunk(meaning) && estimateNote(figures),
+        realised && isShrunk(meaning) && estimateNote(figures, estimatorName(meaning)),
         benchmark && `Tracking error is against ${benchmark.name}.`,
         figures.sharpe !== undefined && "The Sharpe ratio takes a risk-free rate of 0.",
         !figures.yearly && "The frequency is not known, so nothing is yearly.",
@@ -54,11 +54,11 @@ export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
   );
 }
 
-function estimateNote({ tracking_error, volatility = 0, sharpe }: Figures): string {
+function estimateNote({ tracking_error, volatility = 0, sharpe }: Figures, estimator: string): string {
   const parts = [
     tracking_error !== undefined && `tracking error ${formatPercent(tracking_error)}`,
     `volatility ${formatPercent(volatility)}`,
     sharpe !== undefined && `Sharpe ratio ${formatNumber(sharpe, 3)}`,
   ];
-  return `The search uses the Ledoit-Wolf estimate, which allows for chance in the sample: ${parts.filter(Boolean).join(", ")}.`;
+  return `The search uses the ${estimator} estimate, which allows for chance in the sample: ${parts.filter(Boolean).join(", ")}.`;
 }

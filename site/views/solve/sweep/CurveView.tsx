@@ -5,7 +5,7 @@ import { Figure } from "../../../components/Figure";
 import { capitalised, formatCountOf } from "../../../lib/format";
 import type { SweepPoint } from "../result/NextSteps";
 import type { Run } from "../useSolve";
-import { isShrunk, wordsFor } from "../words";
+import { estimatorName, isShrunk, wordsFor } from "../words";
 import { Membership } from "./Membership";
 import { realisedRisks, returnOf, riskOf, seeksRiskAlone, sharpeOf, size, sizeMeasures } from "./measures";
 import { Readout } from "./Readout";
@@ -59,7 +59,7 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
     blocked ? "To open a point, first solve with Risk and return set to 0." : "Click one to open it.",
     isFrontier && "The dashed line has no limit on k and no minimum if held.",
     run.returns && "Figures are in-sample, unless called estimated.",
-    isShrunk(meaning) && "Proofs and bounds are on the Ledoit-Wolf estimate.",
+    isShrunk(meaning) && `Proofs and bounds are on the ${estimatorName(meaning)} estimate.`,
     meaning.regression && "RSS can only fall with k; BIC and adjusted R² charge for each predictor.",
   ];
 
