@@ -3,6 +3,7 @@ package core
 import (
 	"dashqp/core/internal/bnb"
 	"dashqp/core/internal/heuristic"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 )
@@ -10,11 +11,7 @@ import (
 // auto searches the items that the filter keeps, and then splits its work between
 // the primal heuristics and branch-and-bound, both on all items.
 func (r *run) auto(m *model.Model) {
-	if !m.IsCombinatorial() {
-		r.searchWhole(m)
-		return
-	}
-	if model.NewShifted(m, r.meter).Work(filterSupportPerK*m.K) <= maxFilterStepWork {
+	if m.IsCombinatorial() && r.problem.Sharpe == nil && model.NewShifted(m, r.meter).Work(filterSupportPerK*m.K) <= maxFilterStepWork {
 		kept, dropped := r.filter(m)
 		if len(dropped) > 0 {
 			r.enter(PhaseKept)
@@ -22,12 +19,16 @@ func (r *run) auto(m *model.Model) {
 		}
 	}
 	r.enter(PhaseWhole)
-	r.whole = bnb.New(m, r.pool, &r.log)
-	r.whole.HasHeuristic = true
-	tree := pace.NewTask(r.whole.Run)
+	r.prove(m, &r.whole, true)
+}
+
+// interleave gives turns to the primal heuristics and to the tree, until the tree is finished.
+func (r *run) interleave(search *bnb.Solver, m *model.Model, pool *incumbent.Pool, meter *pace.Meter) {
+	search.HasHeuristic = true
+	tree := pace.NewTask(search.Run)
 	defer tree.Stop()
 	heuristics := pace.NewTask(func(meter *pace.Meter) {
-		s := heuristic.New(m, r.pool, r.options.Seed, meter)
+		s := heuristic.New(m, pool, r.options.Seed, meter)
 		s.Begin()
 		s.Run()
 	})
@@ -35,7 +36,7 @@ func (r *run) auto(m *model.Model) {
 
 	split, turns := newWorkSplit(), pace.Turns{}
 	for {
-		r.heuristicShare = split.update(heuristics.Spent(), tree.Spent(), r.pool.Objective, r.whole.Bound(), r.whole.Preparing())
+		r.heuristicShare = split.update(heuristics.Spent(), tree.Spent(), pool.Objective, search.Bound(), search.Preparing())
 		if turns.NextIsFirst(r.heuristicShare) {
 			heuristics.Resume()
 		} else {
@@ -44,6 +45,6 @@ func (r *run) auto(m *model.Model) {
 				return
 			}
 		}
-		r.meter.Spend(pace.Quantum)
+		meter.Spend(pace.Quantum)
 	}
 }

@@ -48,9 +48,64 @@ func (p *Problem) compile(meter *pace.Meter) *model.Model {
 		}
 		m.Rows = append(m.Rows, row)
 	}
+	p.compileCounts(m)
+	p.compileTrades(m)
 	m.Prepare()
 	m.DensifyIfSmall(meter)
 	return m
+}
+
+func (p *Problem) compileCounts(m *model.Model) {
+	n := len(p.Mu)
+	for _, count := range p.Counts {
+		least, most := count.limits(n)
+		if items := count.members(n); least > 0 || most < min(p.K, len(items)) {
+			m.Counts = append(m.Counts, model.Count{Items: items, Min: least, Max: most})
+		}
+	}
+	// A held item counts towards k even at the weight 0, but in Counts only with a
+	// weight. One that may be 0 is therefore left free, and the others get less of k.
+	others := model.Count{Max: p.K}
+	for j := range n {
+		isCounted := slices.ContainsFunc(m.Counts, func(c model.Count) bool { return c.Has(j) })
+		if m.Hold[j] && m.MinBuy[j] == 0 && isCounted {
+			m.Hold[j], others.Max = false, others.Max-1
+		} else {
+			others.Items = append(others.Items, j)
+		}
+	}
+	if len(others.Items) == n {
+		return
+	}
+	// The items that stay held count towards k whatever their weight.
+	others.Items = slices.DeleteFunc(others.Items, func(j int) bool {
+		if m.Hold[j] {
+			others.Max--
+		}
+		return m.Hold[j]
+	})
+	m.Counts = append(m.Counts, others)
+}
+
+func (p *Problem) compileTrades(m *model.Model) {
+	m.MaxGross = p.MaxGross
+	if !p.hasTradeCost() && p.MaxTurnover == nil {
+		return
+	}
+	n := len(p.Mu)
+	m.Current = perItem(p.Current, n, 0)
+	if p.hasTradeCost() {
+		// With costs, the objective is no longer the observations' sum of squares.
+		m.TradeCost, m.Observations = perItem(p.TradeCost, n, 0), nil
+	}
+	sold := 0.0
+	for j, current := range m.Current {
+		sold += math.Abs(current)
+		m.Offset += m.TradeCostOf(j) * math.Abs(current)
+	}
+	if p.MaxTurnover != nil {
+		m.MaxExtraTrade = new(*p.MaxTurnover - sold)
+	}
 }
 
 func valueOr(v *float64, otherwise float64) float64 {
@@ -105,6 +160,9 @@ func checkSemidefinite(m *model.Model, meter *pace.Meter) (warnings []Message, e
 	}
 	return warnings, nil
 }
+
+// heldItems lists Hold once each, in rising order.
+func (p *Problem) heldItems() []int { return slices.Compact(slices.Sorted(slices.Values(p.Hold))) }
 
 func (p *Problem) name(item int) string {
 	if p.Names != nil {

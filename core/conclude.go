@@ -61,7 +61,11 @@ func (r *run) setOutcome(result *Result) {
 	switch {
 	case pool.Unbounded:
 		result.Status = Unbounded
-		r.warn("unbounded")
+		if r.problem.Sharpe != nil {
+			r.warn("sharpe_unbounded")
+		} else {
+			r.warn("unbounded")
+		}
 	case r.isInfeasible():
 		result.Status, result.Conflict = Infeasible, r.conflict.names
 		r.messages = append(r.messages, r.conflict.reasons...)
@@ -77,6 +81,8 @@ func (r *run) setOutcome(result *Result) {
 	case result.Status == Inaccurate && len(pool.Items) >= model.LargestSquare:
 		result.Status = MemoryLimit
 		r.warn("too_many_weights", model.LargestSquare)
+	case result.Status == Inaccurate && r.sharpeOfWhole().NotAttained:
+		r.warn("sharpe_not_attained")
 	case result.Status == Inaccurate:
 		r.warn("inaccurate")
 	}
@@ -87,14 +93,14 @@ func (r *run) setOutcome(result *Result) {
 
 // statedObjective is an answer's objective without the offset.
 func (r *run) statedObjective(a incumbent.Answer) float64 {
-	if r.model.Offset == 0 {
+	if r.problem.Offset == nil {
 		return a.Objective
 	}
-	return r.model.StatedObjective(a.Items, a.Weights)
+	return r.model.StatedObjective(a.Items, a.Weights, *r.problem.Offset)
 }
 
 // withoutOffset restates a value of the solver's, which includes the offset.
-func (r *run) withoutOffset(v float64) *float64 { return finite(v - r.model.Offset) }
+func (r *run) withoutOffset(v float64) *float64 { return finite(v - valueOr(r.problem.Offset, 0)) }
 
 func (r *run) isInfeasible() bool {
 	return !r.fallback.Found() && !r.pool.Found() && (r.conflict.names != nil || math.IsInf(r.boundOf(r.whole), 1))

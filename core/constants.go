@@ -31,6 +31,8 @@ const (
 	// mostEntries caps Σ or its loadings, and the k × p table of the swap search.
 	mostEntries     = model.LargestSquare * model.LargestSquare
 	mostConstraints = 200
+	// mostCounts caps the rows of Counts, each of which may get a multiplier.
+	mostCounts = 500
 	// largestNumber keeps every product that the solver forms within a float64.
 	largestNumber = 1e60
 	// leastAlpha bounds the filter's steps, whose number grows as 1/α.

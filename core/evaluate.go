@@ -14,8 +14,8 @@ type Evaluation struct {
 }
 
 // Evaluate returns f*(t) and its gradient for an attention t in [0, 1]ᵖ and an
-// absolute δ ≥ 0. The box, the budget, the constraints and Exclude apply; K,
-// MinBuy and Hold do not. A t at which f* is not finite is an [*InputError].
+// absolute δ ≥ 0. The box, the budget, the constraints and Exclude apply; no other
+// limit does, and nor do costs or Sharpe. A t at which f* is not finite is an [*InputError].
 func Evaluate(p *Problem, t []float64, delta float64) (Evaluation, error) {
 	if err := p.Validate(); err != nil {
 		return Evaluation{}, err
@@ -32,7 +32,7 @@ func Evaluate(p *Problem, t []float64, delta float64) (Evaluation, error) {
 		return Evaluation{}, refuse("delta", "is %g, but must be a finite number from 0 up", delta)
 	}
 	relaxed, meter := *p, &pace.Meter{}
-	relaxed.MinBuy = nil
+	relaxed.MinBuy, relaxed.Counts, relaxed.MaxGross, relaxed.TradeCost, relaxed.MaxTurnover = nil, nil, nil, nil, nil
 	m := relaxed.compile(meter)
 	if _, err := checkSemidefinite(m, meter); err != nil {
 		return Evaluation{}, err

@@ -109,7 +109,7 @@ func (r *run) solveSubproblem(p *Problem, stopAtFeasible bool) Result {
 func (p *Problem) feasibilityProblem() *Problem {
 	n, plain := len(p.Mu), *p
 	plain.Sigma, plain.Mu = nil, make([]float64, n)
-	plain.Offset, plain.Observations = nil, nil
+	plain.Offset, plain.Observations, plain.Sharpe, plain.TradeCost = nil, nil, nil, nil
 	plain.Factors = &Factors{Loadings: slices.Repeat([][]float64{{0}}, n), Specific: perItem(nil, n, 1)}
 	return &plain
 }
@@ -123,7 +123,22 @@ func (p *Problem) limits() (limits []limit) {
 		}
 	}
 	add(p.K < len(p.Mu), "k", fmt.Sprintf("at most %d items", p.K), func(q *Problem) { q.K = len(q.Mu) })
-	add(p.MinBuy != nil, "min_buy", p.boundWords("a minimum if held", "minimums if held", p.MinBuy), func(q *Problem) { q.MinBuy = nil })
+	add(p.MinBuy != nil, "min_buy", p.boundWords("a minimum if held", "minimums if held", p.MinBuy), func(q *Problem) {
+		// A count's minimum means nothing without a minimum buy.
+		q.MinBuy, q.Counts = nil, slices.Clone(q.Counts)
+		for i := range q.Counts {
+			q.Counts[i].Min = nil
+		}
+	})
+	for i, count := range p.Counts {
+		name := cmp.Or(count.Name, indexed("counts", i))
+		add(true, name, countWords(name, count), func(q *Problem) {
+			q.Counts = slices.Clone(q.Counts)
+			q.Counts[i].Min, q.Counts[i].Max = nil, nil
+		})
+	}
+	add(p.MaxTurnover != nil, "max_turnover", "a turnover of at most "+p.amount(valueOr(p.MaxTurnover, 0)), func(q *Problem) { q.MaxTurnover = nil })
+	add(p.MaxGross != nil, "max_gross", "a gross exposure of at most "+p.amount(valueOr(p.MaxGross, 0)), func(q *Problem) { q.MaxGross = nil })
 	add(p.Hold != nil, "hold", "holding "+p.someNames(p.Hold), func(q *Problem) { q.Hold = nil })
 	add(p.Exclude != nil, "exclude", "excluding "+p.someNames(p.Exclude), func(q *Problem) { q.Exclude = nil })
 	add(p.Upper != nil, "upper", p.boundWords("a greatest weight", "greatest weights", p.Upper), func(q *Problem) { q.Upper = nil })
@@ -156,6 +171,18 @@ func (p *Problem) rowWords(name string, row *Constraint) string {
 	default:
 		return fmt.Sprintf("%q from %s to %s", name, low, high)
 	}
+}
+
+func countWords(name string, count Count) string {
+	switch {
+	case count.Min != nil && count.Max != nil:
+		return fmt.Sprintf("from %d to %d of %q", *count.Min, *count.Max, name)
+	case count.Min != nil:
+		return fmt.Sprintf("at least %d of %q", *count.Min, name)
+	case count.Max != nil:
+		return fmt.Sprintf("at most %d of %q", *count.Max, name)
+	}
+	return fmt.Sprintf("any number of %q", name)
 }
 
 func (p *Problem) someNames(items []int) string {

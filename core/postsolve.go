@@ -24,6 +24,10 @@ func (r *run) postsolve() {
 	if !r.cardinalityIsSlack() {
 		return
 	}
+	if r.model.Counts != nil && r.problem.Hold != nil {
+		// One of the counts may then stand for k.
+		return
+	}
 	unlimited := *r.model
 	unlimited.K = unlimited.Size()
 	relaxed := relax.New(r.meter)
@@ -57,8 +61,8 @@ func (r *run) dropDependentItems() {
 // selects fewer than k items. A held item counts even at weight 0.
 func (r *run) cardinalityIsSlack() bool {
 	used := len(r.pool.Items)
-	for j, held := range r.model.Hold {
-		if held && !slices.Contains(r.pool.Items, j) {
+	for _, j := range r.problem.heldItems() {
+		if !slices.Contains(r.pool.Items, j) {
 			used++
 		}
 	}

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -24,13 +25,9 @@ func (c *conflict) addReason(names []string, code string, values ...any) {
 // the cardinality limit and by bounding each row's activity.
 func (r *run) presolveConflict() (c conflict) {
 	m := r.model
-	held := 0
-	for j, isHeld := range m.Hold {
-		if !isHeld {
-			continue
-		}
-		held++
-		if m.MinBuy[j] > 0 && !m.Usable(j) {
+	held := len(r.problem.heldItems())
+	for _, j := range r.problem.heldItems() {
+		if m.MinBuy[j] > 0 && !m.Usable(j) && !m.HasCaps() {
 			c.addReason([]string{"hold", "min_buy", "lower", "upper"}, "hold_outside_bounds", r.problem.name(j), m.MinBuy[j])
 		}
 	}
@@ -38,8 +35,12 @@ func (r *run) presolveConflict() (c conflict) {
 		c.addReason([]string{"hold", "k"}, "hold_above_k", held, m.K)
 		return c
 	}
-	r.addSemicontinuousConflict(&c)
-	if r.problem.Budget == nil || c.names != nil {
+	r.addRuleConflicts(&c)
+	if c.names == nil {
+		r.addSemicontinuousConflict(&c)
+	}
+	// Caps on turnover and gross exposure narrow the model's box, which is then not the one to blame.
+	if r.problem.Budget == nil || c.names != nil || m.HasCaps() {
 		return c
 	}
 	budget, side, limits := *r.problem.Budget, "upper", m.Upper
@@ -52,6 +53,24 @@ func (r *run) presolveConflict() (c conflict) {
 		c.addReason([]string{"k", side, "budget"}, "budget_out_of_reach", side, count, 100*largest, 100*reach, 100*math.Abs(budget))
 	}
 	return c
+}
+
+// addRuleConflicts compares each count's minimum with the items that it may have,
+// and the cap on gross exposure with the budget.
+func (r *run) addRuleConflicts(c *conflict) {
+	p := r.problem
+	for i, count := range p.Counts {
+		least, _ := count.limits(len(p.Mu))
+		name := cmp.Or(count.Name, indexed("counts", i))
+		if items := len(count.members(len(p.Mu))); least > items {
+			c.addReason([]string{name}, "count_above_items", name, least, items)
+		} else if least > p.K {
+			c.addReason([]string{name, "k"}, "count_above_k", name, least, p.K)
+		}
+	}
+	if budget := math.Abs(valueOr(p.Budget, 0)); p.MaxGross != nil && *p.MaxGross < budget*(1-activityTolerance) {
+		c.addReason([]string{"max_gross", "budget"}, "gross_below_budget", p.amount(*p.MaxGross), p.amount(budget))
+	}
 }
 
 // addSemicontinuousConflict finds a row that no number of long semicontinuous weights

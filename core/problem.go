@@ -36,6 +36,18 @@ type Problem struct {
 	Hold []int `file:"hold,items"`
 	// Exclude lists items whose weight is 0.
 	Exclude []int `file:"exclude,items"`
+	// Counts limit the number of non-zero weights among sets of items, which may overlap.
+	Counts []Count `file:"counts"`
+	// MaxGross caps Σ|xᵢ|: 1.6 is a 130/30 portfolio.
+	MaxGross *float64 `file:"max_gross"`
+	// Current holds the p weights that are held now; nil is none.
+	Current []float64 `file:"current,byItem"`
+	// TradeCost takes Σ costᵢ·|xᵢ − currentᵢ| off μ'x. It is nil, one number or p numbers.
+	TradeCost []float64 `file:"trade_cost,perItem"`
+	// MaxTurnover caps Σ|xᵢ − currentᵢ|: buys plus sells.
+	MaxTurnover *float64 `file:"max_turnover"`
+	// Sharpe, if set, replaces the objective by the negated Sharpe ratio.
+	Sharpe *Sharpe `file:"sharpe"`
 	// Offset is the constant that turns the objective into the quantity that people
 	// care about, such as an RSS or a tracking variance. The gap is a share of that
 	// sum; the objective and the bound are reported without it.
@@ -43,6 +55,20 @@ type Problem struct {
 	// Observations are the data of a least-squares problem. They are optional, and
 	// settle the subsets that Σ is too coarse to tell apart.
 	Observations *Observations `file:"observations,long"`
+}
+
+// Count requires from Min to Max of its Items to have a non-zero weight. A nil side
+// is open, and nil Items are all items. A Min needs a MinBuy for each of the Items.
+type Count struct {
+	Name  string `file:"name"`
+	Items []int  `file:"items,items"`
+	Min   *int   `file:"min"`
+	Max   *int   `file:"max"`
+}
+
+// Sharpe asks to minimise −(μ'x − RiskFree)/√(x'Σx).
+type Sharpe struct {
+	RiskFree float64 `file:"risk_free"`
 }
 
 // Observations are the Z and y for which Σ = ZZ', Mu = 2Zy and Offset = y'y, so

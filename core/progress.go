@@ -25,7 +25,7 @@ func finite(v float64) *float64 {
 }
 
 // boundOf is a search's lower bound, which is −Inf before it starts.
-func (r *run) boundOf(s *bnb.Solver) float64 {
+func (r *run) boundOf(s prover) float64 {
 	if s == nil || r.pool.Unbounded {
 		return math.Inf(-1)
 	}
@@ -112,8 +112,16 @@ func (r *run) reportNodes() {
 		tree.Fates[bnb.Fate(fate).String()] = count
 	}
 	for _, v := range log.Visits {
-		tree.Nodes = append(tree.Nodes, TreeNode{ID: v.ID, Parent: v.Parent, Item: v.Item, In: v.In, Fate: v.Fate.String(), Bound: r.withoutOffset(v.Bound)})
+		tree.Nodes = append(tree.Nodes, TreeNode{ID: v.ID, Parent: v.Parent, Item: v.Item, In: v.In, Fate: v.Fate.String(), Bound: r.nodeBound(v.Bound)})
 	}
 	log.Visits = log.Visits[:0]
 	r.emit(Event{Kind: EventNodes, Tree: tree})
+}
+
+// nodeBound is a node's bound on the objective. The trees of the Sharpe ratio bound other quantities.
+func (r *run) nodeBound(bound float64) *float64 {
+	if r.problem.Sharpe != nil {
+		return nil
+	}
+	return r.withoutOffset(bound)
 }

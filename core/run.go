@@ -11,7 +11,22 @@ import (
 	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
+	"dashqp/core/internal/sharpe"
 )
+
+// prover is a search that bounds a model: branch-and-bound, or a series of them for
+// the Sharpe ratio.
+type prover interface {
+	// Bound is +Inf if the model is infeasible.
+	Bound() float64
+	RuledOut() int
+}
+
+// provenInfeasible is the prover of a model that needs no search.
+type provenInfeasible struct{}
+
+func (provenInfeasible) Bound() float64 { return math.Inf(1) }
+func (provenInfeasible) RuledOut() int  { return 0 }
 
 // run is the state of one solve, and the order in which each method works.
 type run struct {
@@ -26,7 +41,7 @@ type run struct {
 	pool, fallback *incumbent.Pool
 	log            bnb.Log
 	// whole and reduced are the searches of all items and of the kept ones.
-	whole, reduced *bnb.Solver
+	whole, reduced prover
 	kept           [][]int
 	// keptSolved is set when the reduced search is finished.
 	keptSolved bool
@@ -57,7 +72,9 @@ func (r *run) solve(meter *pace.Meter) {
 	r.search(meter)
 	switch {
 	case r.err != nil || r.conflict.names != nil || r.pool.Unbounded:
-	case r.pool.Found():
+	case r.sharpeOfWhole().NoExcess:
+		r.conflict.addReason([]string{"sharpe"}, "no_excess_return")
+	case r.pool.Found() && r.problem.Sharpe == nil:
 		r.postsolve()
 	case r.isInfeasible():
 		r.findIIS()
@@ -72,14 +89,14 @@ func (r *run) search(meter *pace.Meter) {
 		return
 	}
 	r.model = r.problem.compile(meter)
-	r.pool = incumbent.New(r.model)
+	r.pool = r.newPool()
 	r.pool.OnBetter = r.announceIncumbent
 	r.fallback = r.pool
 	if r.options.Method == Dash {
-		r.fallback = incumbent.New(r.model)
+		r.fallback = r.newPool()
 	}
 	candidates := r.model.Candidates()
-	heuristic.FirstGuess(r.model, candidates, r.fallback, meter)
+	heuristic.FirstGuess(r.quadratic(r.model), candidates, r.fallback, meter)
 	r.messages, r.err = checkSemidefinite(r.model, meter)
 	if r.err != nil {
 		return
@@ -88,8 +105,13 @@ func (r *run) search(meter *pace.Meter) {
 	if r.conflict.names != nil {
 		return
 	}
+	if slices.ContainsFunc(candidates, func(j int) bool { return r.model.MinBuy[j] > 0 && !r.model.Usable(j) }) {
+		// A cap leaves a held item no weight. findIIS says which.
+		r.whole = provenInfeasible{}
+		return
+	}
 	if r.options.Start != nil {
-		heuristic.WarmStart(r.model, r.options.Start, r.fallback, meter)
+		heuristic.WarmStart(r.quadratic(r.model), r.options.Start, r.fallback, meter)
 	}
 	r.rank = r.rankBelowK(candidates)
 	if len(candidates) == 0 {
@@ -110,7 +132,7 @@ func (r *run) search(meter *pace.Meter) {
 }
 
 // activeSearch is the branch-and-bound of the current phase, or nil.
-func (r *run) activeSearch() *bnb.Solver {
+func (r *run) activeSearch() prover {
 	if r.phase == PhaseKept {
 		return r.reduced
 	}
@@ -119,8 +141,28 @@ func (r *run) activeSearch() *bnb.Solver {
 
 func (r *run) searchWhole(m *model.Model) {
 	r.enter(PhaseWhole)
-	r.whole = bnb.New(m, r.pool, &r.log)
-	r.whole.Run(r.meter)
+	r.prove(m, &r.whole, false)
+}
+
+// prove searches m to the end, with or without the primal heuristics beside the
+// tree. The search is stored in into first, so that its bound can be read meanwhile.
+func (r *run) prove(m *model.Model, into *prover, withHeuristics bool) {
+	minimise := func(tree *bnb.Solver, m *model.Model, pool *incumbent.Pool, meter *pace.Meter) {
+		if withHeuristics && m.IsCombinatorial() {
+			r.interleave(tree, m, pool, meter)
+		} else {
+			tree.Run(meter)
+		}
+	}
+	if r.problem.Sharpe == nil {
+		tree := bnb.New(m, r.pool, &r.log)
+		*into = tree
+		minimise(tree, m, r.pool, r.meter)
+		return
+	}
+	ratio := sharpe.New(r.model, m, r.problem.Sharpe.RiskFree, r.pool, &r.log)
+	*into = ratio
+	ratio.Run(minimise, r.meter)
 }
 
 // searchKept is the paper's Algorithm 2. While the kept items cannot meet the
@@ -129,8 +171,7 @@ func (r *run) searchKept(m *model.Model) {
 	kept, dropped := r.filter(m)
 	for len(dropped) > 0 {
 		r.enter(PhaseKept)
-		r.reduced = bnb.New(m.Subset(kept, r.meter), r.pool, &r.log)
-		r.reduced.Run(r.meter)
+		r.prove(m.Subset(kept, r.meter), &r.reduced, false)
 		r.keptSolved = r.pool.Found()
 		if r.keptSolved {
 			return
@@ -145,13 +186,10 @@ func (r *run) searchKept(m *model.Model) {
 // filter runs both rounds, and returns items of m. The dropped ones come most
 // promising first.
 func (r *run) filter(m *model.Model) (kept, dropped []int) {
-	kept = make([]int, m.Size())
-	for j := range kept {
-		kept[j] = j
-	}
+	kept = firstItems(m.Size())
 	for round := 1; round <= frankwolfe.Rounds && len(kept) > m.K; round++ {
 		r.enter(PhaseFilter)
-		current := m.Subset(kept, r.meter)
+		current := r.quadratic(m.Subset(kept, r.meter))
 		filter := frankwolfe.Filter{Alpha: r.options.Filter.Alpha, Envelope: r.options.Filter.Envelope}
 		filter.OnStep = func(step int, d *frankwolfe.Descent) { r.announceFilterStep(round, step, current.Origin, d) }
 		in, out := filter.Run(current, r.meter)

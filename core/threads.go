@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"sync"
 
+	"dashqp/core/internal/bnb"
 	"dashqp/core/internal/parallel"
 )
 
@@ -17,7 +18,8 @@ type helperThreads struct {
 
 // syncHelpers starts the helpers after serialWork, and exchanges incumbents and nodes with them.
 func (r *run) syncHelpers() {
-	if r.phase != PhaseKept && r.phase != PhaseWhole {
+	// The Sharpe ratio takes a series of short searches, which stay on one thread.
+	if r.phase != PhaseKept && r.phase != PhaseWhole || r.problem.Sharpe != nil {
 		return
 	}
 	if !r.helpers.started && r.meter.Spent() >= serialWork && r.model.IsCombinatorial() {
@@ -30,7 +32,8 @@ func (r *run) syncHelpers() {
 			r.helpers.AddHelper(hire, parallel.Setup{RunsHeuristic: r.options.Method == Auto, Seed: r.options.Seed + (i+1)<<32, Repair: r.model.Repair})
 		}
 	}
-	r.helpers.Exchange(r.pool, r.activeSearch(), r.log.Serial, r.heuristicShare)
+	tree, _ := r.activeSearch().(*bnb.Solver)
+	r.helpers.Exchange(r.pool, tree, r.log.Serial, r.heuristicShare)
 }
 
 func (r *run) startGoroutine(reply func([]byte)) (send func([]byte)) {

@@ -20,7 +20,7 @@ func (p *Problem) Validate() error {
 
 // checkAllButMatrix is the part of Validate that does not read the entries of Σ.
 func (p *Problem) checkAllButMatrix() error {
-	for _, check := range []func() error{p.checkSizes, p.checkBox, p.checkRows, p.checkItems} {
+	for _, check := range []func() error{p.checkSizes, p.checkBox, p.checkRows, p.checkItems, p.checkRules} {
 		if err := check(); err != nil {
 			return err
 		}

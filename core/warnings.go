@@ -26,8 +26,8 @@ func (r *run) rankBelowK(candidates []int) int {
 func (r *run) warnAboutIncumbent(answer incumbent.Answer) {
 	m := r.model
 	var absent []int
-	for j, held := range m.Hold {
-		if held && !slices.Contains(answer.Items, j) {
+	for _, j := range r.problem.heldItems() {
+		if !slices.Contains(answer.Items, j) {
 			absent = append(absent, j)
 		}
 	}

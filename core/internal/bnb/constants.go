@@ -74,6 +74,12 @@ const (
 	shortestDive, diveGrowth, longestDive = 12, 32, 256
 	// mostFirstLambda caps the first λ, as a multiple of the incumbent's objective per item.
 	mostFirstLambda = 100
+
+	// nodeBytes is about what a waiting node takes beside its states.
+	nodeBytes = 96
+
+	// mostSegments is how many stretches the kinks can cut one weight into.
+	mostSegments = 3
 )
 
 // eigenvalueShares are the shares of an estimated λmin that an even split tries in turn.

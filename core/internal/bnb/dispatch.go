@@ -16,7 +16,8 @@ type Plan struct {
 
 // Node is a waiting node on its way to or from another thread.
 type Node struct {
-	Bound, Lambda       float64
+	Bound               float64
+	Duals               relax.Duals
 	Parent, Item, Depth int
 	Decision            relax.State
 	States              []relax.State
@@ -131,9 +132,9 @@ func (t *tree) hasWork() bool {
 // export pops the first node, with memory of its own.
 func (q *queue) export() Node {
 	n := q.pop()
-	return Node{n.bound, n.lambda, int(n.parent), int(n.item), int(n.depth), n.decision, slices.Clone(n.states)}
+	return Node{n.bound, n.duals, int(n.parent), int(n.item), int(n.depth), n.decision, slices.Clone(n.states)}
 }
 
 func (q *queue) admit(n Node) {
-	q.push(nodeLink{n.Bound, int32(n.Parent), int32(n.Item), int32(n.Depth), n.Decision}, n.States, n.Lambda)
+	q.push(nodeLink{n.Bound, int32(n.Parent), int32(n.Item), int32(n.Depth), n.Decision}, n.States, n.Duals)
 }

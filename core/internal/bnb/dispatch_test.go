@@ -28,7 +28,7 @@ func TestLentNodesCountInTheBoundUntilRepaid(t *testing.T) {
 		s := New(&model.Model{Mu: []float64{0}}, nil, &Log{})
 		s.tree = &tree{model: s.model, log: s.log, visited: 1, closed: math.Inf(1), current: nodeLink{bound: math.Inf(1)}}
 		for _, bound := range []float64{4, 2, 1, 3} {
-			s.tree.queue.push(nodeLink{bound: bound, item: -1}, []relax.State{relax.Free}, 0)
+			s.tree.queue.push(nodeLink{bound: bound, item: -1}, []relax.State{relax.Free}, relax.Duals{})
 		}
 		c.closeIfSolved(s, s.Dispatch(5, 1))
 		if got := s.Bound(); got != c.want {

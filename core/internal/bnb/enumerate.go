@@ -281,7 +281,7 @@ func (e *enumerator) check(last ...int) bool {
 	for _, i := range last {
 		e.picked = append(e.picked, e.items[i])
 	}
-	bound := e.selection.Bound(e.model, e.picked, "enumeration")
+	bound := e.selection.Bound(e.model, e.picked, nil, "enumeration")
 	e.picked, e.bound = e.picked[:depth], min(e.bound, bound)
 	return bound >= e.pool.Cutoff()
 }

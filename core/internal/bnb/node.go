@@ -3,6 +3,7 @@ package bnb
 import (
 	"math"
 
+	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/qp"
 	"dashqp/core/internal/relax"
@@ -18,6 +19,10 @@ func (t *tree) visit() (item int, fate Fate) {
 		return -1, Enumerated
 	}
 	for {
+		if !t.propagateCounts() {
+			t.current.bound = math.Inf(1)
+			return -1, Infeasible
+		}
 		if r.Remaining == 0 {
 			t.leaveOutUndecided()
 		}
@@ -57,7 +62,7 @@ func (t *tree) visit() (item int, fate Fate) {
 	switch {
 	case item >= 0:
 		return item, Branched
-	case t.closeOnObservations() || t.closeOnCurvature() || t.closeFromColdStart():
+	case t.closeOnSegments() || t.closeOnObservations() || t.closeOnCurvature() || t.closeFromColdStart():
 		return -1, Solved
 	}
 	return -1, Unresolved
@@ -89,14 +94,28 @@ func (t *tree) closeOnObservations() bool {
 	if t.model.Observations == nil || count > max(t.model.K, t.model.Observations.Count()) {
 		return false
 	}
-	items := make([]int, 0, count)
+	t.current.bound = max(t.current.bound, t.rounder.selection.BoundOnObservations(t.model, t.openItems(), "tree"))
+	return t.current.bound >= t.pool.Cutoff()
+}
+
+// closeOnSegments solves a leaf with its caps as exact rows, where the relaxation only prices them.
+func (t *tree) closeOnSegments() bool {
+	items := t.openItems()
+	if !t.model.HasKinks() || len(items) == 0 || mostSegments*len(items) > model.LargestSquare {
+		return false
+	}
+	t.current.bound = max(t.current.bound, t.rounder.selection.Bound(t.model, items, t.relaxed.State, "tree"))
+	return t.current.bound >= t.pool.Cutoff() || t.pool.Unbounded
+}
+
+// openItems lists those that are not Out.
+func (t *tree) openItems() (items []int) {
 	for j, state := range t.relaxed.State {
 		if state != relax.Out {
 			items = append(items, j)
 		}
 	}
-	t.current.bound = max(t.current.bound, t.rounder.selection.BoundOnObservations(t.model, items, "tree"))
-	return t.current.bound >= t.pool.Cutoff()
+	return items
 }
 
 // enumerate closes the node by trying every choice, if that takes no more than
@@ -104,7 +123,7 @@ func (t *tree) closeOnObservations() bool {
 // the box matters so much that too many choices need a QP.
 func (t *tree) enumerate(share float64) (closed bool) {
 	r := t.relaxed
-	if r.Remaining < 1 || !t.pool.Found() {
+	if r.Remaining < 1 || !t.pool.Found() || t.model.HasKinks() {
 		return false
 	}
 	allowed := t.enumerationAllowance * t.nodeWork
@@ -194,7 +213,7 @@ func (t *tree) chooseItem() int {
 	}
 	for j, state := range r.State {
 		least := t.model.MinBuy[j]
-		if state == relax.In && math.Abs(r.QP.X[j]) < least || state == relax.Free && (least > 0 || r.Remaining < r.Undecided) {
+		if state == relax.In && math.Abs(r.QP.X[j]) < least || state == relax.Free && (least > 0 || r.Remaining < r.Undecided || t.rounder.tally.CountsOf(j) != nil) {
 			return j
 		}
 	}
@@ -203,15 +222,15 @@ func (t *tree) chooseItem() int {
 
 // mostFractional is the item with the largest variance contribution times distance of its
 // indicator from 1, so that both children move the relaxation. While the cardinality
-// constraint holds, only a violated minimum buy counts.
+// constraint holds, only a violated minimum buy or a count is branched on.
 func (t *tree) mostFractional() int {
 	r, m := t.relaxed, t.model
-	exceedsK := t.rounder.used(r) > r.Remaining
+	exceedsK := t.rounder.used(r) > r.Remaining || r.Remaining < r.Undecided && r.IsPriced()
 	item, highest := -1, 0.0
 	for _, j := range r.QP.Support() {
 		size, state := math.Abs(r.QP.X[j]), r.State[j]
 		violated := size < m.MinBuy[j] && (state == relax.Free || state == relax.In)
-		if !violated && (state != relax.Free || !exceedsK) {
+		if !violated && (state != relax.Free || !exceedsK && t.rounder.tally.CountsOf(j) == nil) {
 			continue
 		}
 		score := size * size * m.Unit[j]

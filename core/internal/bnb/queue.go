@@ -14,7 +14,7 @@ type nodeLink struct {
 type waiting struct {
 	nodeLink
 	states []relax.State
-	lambda float64
+	duals  relax.Duals
 }
 
 // queue is a heap of waiting nodes with the lowest bound first.
@@ -25,11 +25,11 @@ type queue struct {
 }
 
 func (q *queue) hasRoom(items, more int) bool {
-	return (len(q.nodes)+more)*(items+96) < queueBytes
+	return (len(q.nodes)+more)*(items+nodeBytes) < queueBytes
 }
 
 // push copies states, and applies the node's own decision to the copy.
-func (q *queue) push(at nodeLink, states []relax.State, lambda float64) {
+func (q *queue) push(at nodeLink, states []relax.State, duals relax.Duals) {
 	if len(q.spare) == 0 {
 		p := len(states)
 		count := 1 + min(len(q.nodes), 1<<18/p)
@@ -38,7 +38,7 @@ func (q *queue) push(at nodeLink, states []relax.State, lambda float64) {
 			q.spare = append(q.spare, slab[i*p:(i+1)*p])
 		}
 	}
-	node := waiting{at, q.spare[len(q.spare)-1], lambda}
+	node := waiting{at, q.spare[len(q.spare)-1], duals}
 	q.spare = q.spare[:len(q.spare)-1]
 	copy(node.states, states)
 	if at.item >= 0 {

@@ -78,7 +78,7 @@ func newTree(m *model.Model, split []float64, shared *Solver) *tree {
 	}
 	t.relaxed.Bound = math.Inf(-1)
 	t.rememberRoot()
-	t.queue.push(t.current, t.relaxed.State, t.relaxed.Lambda)
+	t.queue.push(t.current, t.relaxed.State, t.relaxed.Duals)
 	return t
 }
 
@@ -130,7 +130,7 @@ func (t *tree) run(enough func() bool) bool {
 		if !t.discard() {
 			// The queue may reuse its memory at any pause, when a batch returns.
 			t.popped = append(t.popped[:0], node.states...)
-			t.relaxed.Assign(t.popped, node.lambda)
+			t.relaxed.Assign(t.popped, node.duals)
 			t.dive()
 		}
 	}
@@ -181,9 +181,9 @@ func (t *tree) dive() {
 			}
 		}
 		if t.visited >= quota && t.pool.Found() && t.queue.hasRoom(t.model.Size(), t.depth+1) {
-			t.queue.push(t.current, t.relaxed.State, t.relaxed.Lambda)
+			t.queue.push(t.current, t.relaxed.State, t.relaxed.Duals)
 			for _, f := range t.stack[:t.depth] {
-				t.queue.push(f.nodeLink, f.states, f.lambda)
+				t.queue.push(f.nodeLink, f.states, f.duals)
 			}
 			t.depth, t.current.bound = 0, math.Inf(1)
 			return
@@ -210,7 +210,7 @@ func (t *tree) branch(item int) {
 		t.stack = append(t.stack, &frame{})
 	}
 	f := t.stack[t.depth]
-	f.nodeLink, f.states, f.lambda = second, append(f.states[:0], r.State...), r.Lambda
+	f.nodeLink, f.states, f.duals = second, append(f.states[:0], r.State...), r.Duals
 	t.depth++
 	t.current = first
 	t.log.Open = len(t.queue.nodes) + t.depth
@@ -234,7 +234,7 @@ func (t *tree) backtrack() bool {
 		if f.saved {
 			t.relaxed.Restore(&f.snapshot)
 		} else {
-			t.relaxed.Assign(f.states, f.lambda)
+			t.relaxed.Assign(f.states, f.duals)
 		}
 		t.relaxed.Set(int(f.item), f.decision)
 		return true

@@ -86,7 +86,8 @@ func (f Filter) Start(m *model.Model, meter *pace.Meter) *Descent {
 }
 
 // Run returns the items of m that are kept, in rising order, and those that are
-// dropped, the most promising first. Held items are always kept. If f* has no
+// dropped, the most promising first. Held items are always kept, and so are
+// current holdings where trades matter. If f* has no
 // finite value to descend, nothing is dropped.
 func (f Filter) Run(m *model.Model, meter *pace.Meter) (kept, dropped []int) {
 	d := f.Start(m, meter)
@@ -102,7 +103,7 @@ func (f Filter) Run(m *model.Model, meter *pace.Meter) (kept, dropped []int) {
 	}
 	for _, j := range d.order {
 		// An ignored item lands on the threshold itself when (1 − α)ⁿ is exactly ½.
-		if d.Attention[j] > d.Threshold*(1+thresholdRounding) || m.Hold[j] {
+		if d.Attention[j] > d.Threshold*(1+thresholdRounding) || m.Hold[j] || m.CurrentOf(j) != 0 {
 			kept = append(kept, j)
 		} else {
 			dropped = append(dropped, j)

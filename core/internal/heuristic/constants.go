@@ -1,5 +1,7 @@
 package heuristic
 
+import "dashqp/core/internal/pace"
+
 // Tolerances and tuning. None affects a proof. They are judged by the quality benchmark,
 // on the paper's generated problems.
 const (
@@ -49,6 +51,12 @@ const (
 	mostSmoothRatio = 10
 	// negligibleGain is the share of the objective at which a swap's reoptimisation ends.
 	negligibleGain = 1e-10
+
+	// A neighbourhood has as many further items as the incumbent has, and extraNeighbours
+	// more. Its tree gets neighbourhoodWork.
+	extraNeighbours, neighbourhoodWork = 15, 20 * pace.Quantum
+	// promiseNoise is the most noise in ranking those items, as a multiple of their mean slope.
+	promiseNoise = 2
 )
 
 var (

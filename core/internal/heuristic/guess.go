@@ -3,6 +3,7 @@ package heuristic
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"dashqp/core/internal/incumbent"
@@ -17,7 +18,10 @@ func FirstGuess(m *model.Model, candidates []int, pool *incumbent.Pool, meter *p
 	share := 1 / float64(min(m.K, guessSize))
 	merit := func(j int) float64 { return m.Mu[j] - m.Variance[j]*share }
 	order := slices.Clone(candidates)
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(merit(b), merit(a)) })
+	slices.SortStableFunc(order, func(a, b int) int {
+		// Current holdings come first, since a cap on turnover may allow little else.
+		return cmp.Or(cmp.Compare(math.Abs(m.CurrentOf(b)), math.Abs(m.CurrentOf(a))), cmp.Compare(merit(b), merit(a)))
+	})
 	var items []int
 	for _, held := range []bool{true, false} {
 		for _, j := range order {
@@ -26,6 +30,7 @@ func FirstGuess(m *model.Model, candidates []int, pool *incumbent.Pool, meter *p
 			}
 		}
 	}
+	items = m.NewTally().Extend(nil, items, nil, m.K)
 	selection := relax.NewSelection(pool, meter)
 	most := min(m.K, len(items))
 	for size := min(guessSize, most); ; size = min(2*size, most) {

@@ -19,6 +19,7 @@ type Search struct {
 	meter     *pace.Meter
 	stream    *random.Stream
 	selection *relax.Selection
+	tally     *model.Tally
 	tabu      *tabu
 	admm      *admm
 
@@ -37,7 +38,7 @@ func New(m *model.Model, pool *incumbent.Pool, seed uint64, meter *pace.Meter) *
 
 // newFitter returns a Search that can choose and fit, but not walk.
 func newFitter(m *model.Model, pool *incumbent.Pool, meter *pace.Meter) *Search {
-	return &Search{scaled: newScaled(m), pool: pool, meter: meter, selection: relax.NewSelection(pool, meter)}
+	return &Search{scaled: newScaled(m), pool: pool, meter: meter, selection: relax.NewSelection(pool, meter), tally: m.NewTally()}
 }
 
 // WarmStart offers the best weights for the largest of the given ones.
@@ -64,6 +65,9 @@ func (s *Search) choose(weights []float64) {
 	}
 	slices.SortFunc(s.items, func(a, b int) int { return cmp.Or(cmp.Compare(size(b), size(a)), a-b) })
 	s.meter.Spend(30 * len(s.items) * pace.Scalar)
+	if s.Counts != nil {
+		s.items = s.tally.Extend(nil, s.items, upTo(s.Size()), s.K)
+	}
 	s.items = s.items[:min(len(s.items), s.K)]
 	for _, j := range s.items {
 		s.weights = append(s.weights, weights[j])

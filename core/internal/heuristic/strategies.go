@@ -39,6 +39,10 @@ func (s *Search) Run() {
 		{try: s.perturbAndWalk},
 		{try: s.warmADMM, plan: warmPlan},
 	}
+	if s.HasSideConstraints() {
+		// The tableau does not know them, so most of its finds would be refused.
+		strategies = []*strategy{{try: s.searchNeighbourhood}, strategies[0]}
+	}
 	for _, t := range strategies {
 		t.typical, t.credit = math.Inf(1), 1
 	}

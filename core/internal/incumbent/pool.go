@@ -30,6 +30,10 @@ type Pool struct {
 	Unbounded bool
 	// PreferFewer lets an answer with fewer items win a tie, and no other.
 	PreferFewer bool
+	// Rank, if set, replaces the model's objective. It may return +Inf to refuse a point.
+	Rank func(items []int, weights []float64) float64
+	// OnFeasible, if set, sees every offer that meets the limits.
+	OnFeasible func(items []int, weights []float64, source string)
 	// OnBetter, if set, is told what found each better answer.
 	OnBetter func(source string)
 
@@ -60,15 +64,12 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 	if !p.model.Feasible(offer.Items, offer.Weights) {
 		return math.Inf(1)
 	}
-	objective := p.model.Objective(offer.Items, offer.Weights)
-	terms := p.model.TermSize(offer.Items, offer.Weights)
-	rounding := p.model.RiskRounding(2*len(offer.Items)) * terms
-	if p.Found() && p.model.Observations == nil && terms > mostCancellation*max(math.Abs(objective), p.scale) {
-		// Weights that have run off along a flat direction measure only the last bits of Σ.
-		return max(objective, p.Objective)
+	if p.OnFeasible != nil {
+		p.OnFeasible(offer.Items, offer.Weights, source)
 	}
-	if rounding > objectiveAccuracy*math.Abs(objective) && objective-rounding < p.Objective {
-		objective = p.model.PreciseObjective(offer.Items, offer.Weights)
+	objective, isSound := p.measure(offer)
+	if !isSound {
+		return max(objective, p.Objective)
 	}
 	if math.IsNaN(objective) || math.IsInf(objective, 0) {
 		return math.Inf(1)
@@ -91,6 +92,24 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 		p.OnBetter(source)
 	}
 	return objective
+}
+
+// measure gives a feasible point's objective, and reports whether rounding leaves it any meaning.
+func (p *Pool) measure(offer *Answer) (objective float64, isSound bool) {
+	if p.Rank != nil {
+		return p.Rank(offer.Items, offer.Weights), true
+	}
+	objective = p.model.Objective(offer.Items, offer.Weights)
+	terms := p.model.TermSize(offer.Items, offer.Weights)
+	rounding := p.model.RiskRounding(2*len(offer.Items)) * terms
+	if p.Found() && p.model.Observations == nil && terms > mostCancellation*max(math.Abs(objective), p.scale) {
+		// Weights that have run off along a flat direction measure only the last bits of Σ.
+		return objective, false
+	}
+	if rounding > objectiveAccuracy*math.Abs(objective) && objective-rounding < p.Objective {
+		objective = p.model.PreciseObjective(offer.Items, offer.Weights)
+	}
+	return objective, true
 }
 
 // Cutoff is the bound from which a part of the search holds nothing worth finding.
@@ -120,7 +139,7 @@ func (p *Pool) size() float64 {
 	if p.model.Observations != nil {
 		return max(size, exactFit*p.model.Offset)
 	}
-	if size > zeroObjective*p.scale {
+	if size > zeroObjective*p.scale || p.Rank != nil {
 		return size
 	}
 	return gapFloor * p.scale

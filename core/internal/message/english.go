@@ -13,6 +13,9 @@ var english = map[string]string{
 		"The search raised each variance by a share of {share:.1g}; the objective and the bound are for the matrix as given.",
 	"unbounded": "The objective has no minimum: some allowed selection has a direction with no risk and a gain, " +
 		"and no bound stops it. Set lower and upper. The weights are merely a feasible point.",
+	"sharpe_unbounded": "The Sharpe ratio has no maximum: some allowed portfolio has no risk in this model, and yet beats the risk-free rate. " +
+		"Use an estimator that shrinks, or a smaller k. The weights are merely a feasible point.",
+	"sharpe_not_attained":   "The Sharpe ratio keeps rising as long and short positions grow without end. Set lower or max_gross.",
 	"cardinality_redundant": "The best answer uses only {used} of the {k} items allowed, and more would not help.",
 	"cardinality_slack":     "The best answer uses only {used} of the {k} items allowed.",
 	"too_many_weights":      "At most {most} weights can be adjusted at once, and this problem needs more. Set a smaller k.",
@@ -25,6 +28,11 @@ var english = map[string]string{
 	"budget_out_of_reach": "{side}: {count} holdings of at most {largest:.6g}% reach {reach:.6g}%, but the budget is {budget:.6g}%. Raise k or widen {side}.",
 	"no_count_fits": "min_buy: no number of holdings fits. At their greatest weights {count} reach {reach}, " +
 		"and at their minimums {next} need {need}, but {target}. Lower the minimum or raise the cap.",
+	"count_above_items":  "counts: {count:q} asks for at least {least} holdings, but has only {items} items.",
+	"count_above_k":      "counts: {count:q} asks for at least {least} holdings, but k is {k}.",
+	"gross_below_budget": "max_gross: a gross exposure of at most {max_gross} cannot hold a budget of {budget}.",
+	"no_excess_return": "sharpe: no allowed portfolio is expected to beat the risk-free rate, so none has a positive Sharpe ratio. " +
+		"Ask for the least risk instead, or lower the rate.",
 	"infeasible_subsystem": "These limits cannot all be met: {limits}.{advice}",
 
 	// Warnings of the readers.

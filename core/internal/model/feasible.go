@@ -29,9 +29,14 @@ func (m *Model) Feasible(items []int, weights []float64) bool {
 			cardinality++
 		}
 	}
-	if cardinality > m.K {
+	if cardinality > m.K || !m.meetsSides(items, weights) {
 		return false
 	}
+	return m.MeetsRows(items, weights)
+}
+
+// MeetsRows is the part of Feasible that checks the linear rows.
+func (m *Model) MeetsRows(items []int, weights []float64) bool {
 	for _, row := range m.Rows {
 		sum, size := wideSum{}, 0.0
 		for i, j := range items {

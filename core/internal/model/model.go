@@ -26,6 +26,7 @@ type Model struct {
 	Hold                     []bool
 	Rows                     []Row
 	Offset                   float64
+	SideConstraints
 	// Observations are nil unless the model is a least-squares fit to them.
 	Observations *Observations
 
@@ -63,6 +64,7 @@ func (m *Model) Size() int { return len(m.Mu) }
 func (m *Model) Prepare() {
 	p := m.Size()
 	m.K = min(m.K, p)
+	m.boundByCaps()
 	m.Origin, m.Variance = make([]int, p), make([]float64, p)
 	for j := range p {
 		m.Origin[j], m.Variance[j] = j, m.Entry(j, j)
@@ -139,7 +141,7 @@ func (m *Model) Usable(j int) bool { return m.Lower[j] < 0 || m.Upper[j] > 0 }
 func (m *Model) HasMinimumBuy() bool { return slices.Max(m.MinBuy) > 0 }
 
 // IsCombinatorial reports whether the model is more than a convex QP.
-func (m *Model) IsCombinatorial() bool { return m.K < m.Size() || m.HasMinimumBuy() }
+func (m *Model) IsCombinatorial() bool { return m.K < m.Size() || m.HasMinimumBuy() || m.Counts != nil }
 
 // Candidates lists the items that are usable or held.
 func (m *Model) Candidates() []int {
@@ -163,6 +165,7 @@ func (m *Model) Subset(items []int, meter *pace.Meter) *Model {
 	}
 	sub := &Model{}
 	m.restrictLimits(sub, items)
+	sub.Counts = m.countsOn(items)
 	if m.Loadings != nil {
 		sub.Specific = gather(nil, m.Specific, items)
 		sub.Loadings = m.loadingsOf(items)
@@ -174,8 +177,8 @@ func (m *Model) Subset(items []int, meter *pace.Meter) *Model {
 	return sub
 }
 
-// Restrict overwrites dst with the dense problem on the given items, reusing
-// dst's memory.
+// Restrict overwrites dst with the dense problem on the given items, without its
+// counts, reusing dst's memory.
 func (m *Model) Restrict(dst *Model, items []int, meter *pace.Meter) {
 	m.restrictLimits(dst, items)
 	m.restrictDense(dst, items, meter)
@@ -184,6 +187,7 @@ func (m *Model) Restrict(dst *Model, items []int, meter *pace.Meter) {
 func (m *Model) restrictLimits(dst *Model, items []int) {
 	dst.K, dst.Repair = min(m.K, len(items)), m.Repair
 	dst.Offset, dst.Observations, dst.entryTerms = m.Offset, m.Observations, m.entryTerms
+	m.restrictKinks(&dst.SideConstraints, items)
 	dst.Mu = gather(dst.Mu, m.Mu, items)
 	dst.Lower = gather(dst.Lower, m.Lower, items)
 	dst.Upper = gather(dst.Upper, m.Upper, items)

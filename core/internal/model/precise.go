@@ -61,13 +61,14 @@ func (m *Model) PreciseObjective(items []int, weights []float64) float64 {
 	return m.preciseQuadratic(items, weights, m.Offset)
 }
 
-// StatedObjective is x'Σx − μ'x, without the offset, as a result states it.
-func (m *Model) StatedObjective(items []int, weights []float64) float64 {
-	return m.preciseQuadratic(items, weights, 0)
+// StatedObjective is the objective less the problem's own offset, as a result states it.
+func (m *Model) StatedObjective(items []int, weights []float64, offset float64) float64 {
+	return m.preciseQuadratic(items, weights, m.Offset-offset)
 }
 
 func (m *Model) preciseQuadratic(items []int, weights []float64, constant float64) float64 {
 	total := wideSum{high: constant}
+	total.addProduct(1, m.extraTradeCost(items, weights))
 	for i, perWeight := range m.preciseProduct(items, weights) {
 		perWeight.addProduct(-1, m.Mu[items[i]])
 		total.addScaled(weights[i], perWeight)

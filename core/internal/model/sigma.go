@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/pace"
@@ -117,7 +118,7 @@ func (m *Model) Risk(items []int, weights []float64) float64 {
 
 // Objective is x'Σx − μ'x + Offset for the given weights on the given items.
 func (m *Model) Objective(items []int, weights []float64) float64 {
-	value := m.Risk(items, weights) + m.Offset
+	value := m.Risk(items, weights) + m.Offset + m.extraTradeCost(items, weights)
 	for i, j := range items {
 		value -= m.Mu[j] * weights[i]
 	}
@@ -130,8 +131,28 @@ func (m *Model) TrivialBound() float64 {
 	switch {
 	case m.Observations != nil:
 		return 0
-	case m.Repair == 0 && largestSize(m.Mu) == 0:
+	case m.Repair == 0 && m.TradeCost == nil && largestSize(m.Mu) == 0:
 		return m.Offset
 	}
 	return math.Inf(-1)
+}
+
+// ObjectiveCeiling is above the objective of every feasible point, or +Inf. A lower
+// bound above it proves infeasibility.
+func (m *Model) ObjectiveCeiling() float64 {
+	reach := 0.0
+	for j := range m.Size() {
+		reach = max(reach, m.Upper[j], -m.Lower[j])
+	}
+	gross := float64(m.K) * reach
+	for _, row := range m.Rows {
+		if least := slices.Min(row.Weights); least > 0 && slices.Min(m.Lower) == 0 {
+			gross = min(gross, max(0, row.Max+row.Tolerance)/least)
+		}
+	}
+	if math.IsInf(gross, 1) {
+		return gross
+	}
+	// Doubling leaves far more room than rounding needs.
+	return 2 * (gross*(gross*slices.Max(m.Unit)+largestSize(m.Mu)+largestSize(m.TradeCost)) + math.Abs(m.Offset))
 }

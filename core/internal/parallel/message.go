@@ -7,6 +7,7 @@ package parallel
 
 import (
 	"dashqp/core/internal/bnb"
+	"dashqp/core/internal/relax"
 )
 
 // message is any mix of the things that threads tell each other.
@@ -79,7 +80,14 @@ func (m *message) code(c *coder) {
 
 func codeNode(c *coder, n *bnb.Node) {
 	number(c, &n.Bound)
-	number(c, &n.Lambda)
+	number(c, &n.Duals.Lambda)
+	optional(c, &n.Duals.Side, func(c *coder, side *relax.SideDuals) {
+		list(c, &side.Prices, number)
+		for i := range side.Signs {
+			number(c, &side.Signs[i].Low)
+			number(c, &side.Signs[i].High)
+		}
+	})
 	whole(c, &n.Parent)
 	whole(c, &n.Item)
 	whole(c, &n.Depth)

@@ -8,6 +8,26 @@ type Cost struct {
 	BreakDown, BreakUp float64
 	SlopeDown, SlopeUp float64
 	Curve              float64
+	// Kinks are added beyond the breakpoints.
+	Kinks Kinks
+}
+
+// Kinks is the cost AtZero·|z| + AtPoint·|z − Point|.
+type Kinks struct{ AtZero, AtPoint, Point float64 }
+
+// addTo narrows a piece to the stretch that begins at z and runs up, or down, and
+// adds the kinks' slope there.
+func (k *Kinks) addTo(p piece, z float64, up bool) piece {
+	for _, kink := range [...]struct{ at, size float64 }{{0, k.AtZero}, {k.Point, k.AtPoint}} {
+		switch {
+		case kink.size == 0:
+		case z > kink.at || z == kink.at && up:
+			p.low, p.slope = max(p.low, kink.at), p.slope+kink.size
+		default:
+			p.high, p.slope = min(p.high, kink.at), p.slope-kink.size
+		}
+	}
+	return p
 }
 
 // piece is a stretch of a Cost on which the derivative is slope + bend·z.
@@ -20,23 +40,35 @@ func (p *piece) derivative(z float64) float64 { return p.slope + p.bend*z }
 
 // pieceAt is the piece that begins at z and runs up, or down.
 func (c *Cost) pieceAt(z float64, up bool) piece {
+	curved := piece{low: c.Lower, high: c.Upper, bend: 2 * c.Curve}
 	switch {
 	case c.BreakDown == c.BreakUp:
-		return piece{low: c.Lower, high: c.Upper, bend: 2 * c.Curve}
 	case z > c.BreakUp || z == c.BreakUp && up:
-		return piece{low: c.BreakUp, high: c.Upper, bend: 2 * c.Curve}
+		curved.low = c.BreakUp
 	case z > 0 || z == 0 && up:
 		return piece{low: 0, high: c.BreakUp, slope: c.SlopeUp}
 	case z > c.BreakDown || z == c.BreakDown && up:
 		return piece{low: c.BreakDown, high: 0, slope: c.SlopeDown}
 	default:
-		return piece{low: c.Lower, high: c.BreakDown, bend: 2 * c.Curve}
+		curved.high = c.BreakDown
 	}
+	if c.Kinks.AtZero+c.Kinks.AtPoint > 0 {
+		return c.Kinks.addTo(curved, z, up)
+	}
+	return curved
+}
+
+// kinkedSlope is the derivative just above z, or just below.
+func (c *Cost) kinkedSlope(z float64, up bool) float64 {
+	on := c.pieceAt(z, up)
+	return on.derivative(z)
 }
 
 // slopeUp is the derivative just above z.
 func (c *Cost) slopeUp(z float64) float64 {
 	switch {
+	case c.Kinks.AtZero+c.Kinks.AtPoint > 0:
+		return c.kinkedSlope(z, true)
 	case z >= c.BreakUp || z < c.BreakDown:
 		return 2 * c.Curve * z
 	case z >= 0:
@@ -49,6 +81,8 @@ func (c *Cost) slopeUp(z float64) float64 {
 // slopeDown is the derivative just below z.
 func (c *Cost) slopeDown(z float64) float64 {
 	switch {
+	case c.Kinks.AtZero+c.Kinks.AtPoint > 0:
+		return c.kinkedSlope(z, false)
 	case z > c.BreakUp || z <= c.BreakDown:
 		return 2 * c.Curve * z
 	case z > 0:

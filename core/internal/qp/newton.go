@@ -198,8 +198,14 @@ func (s *Solver) isFlat(step, image []float64) bool {
 // rows: by how much v·x falls per unit of v added to the costs' slopes. v follows
 // the order of Free, and is overwritten.
 func (s *Solver) Response(v []float64) float64 {
+	s.ResponseImage(v)
+	return linalg.Dot(v, v)
+}
+
+// ResponseImage overwrites v with a vector whose dot products with others of its
+// kind give u'K⁻¹v. See [Solver.Response].
+func (s *Solver) ResponseImage(v []float64) {
 	linalg.SolveUpperTrans(&s.factor, v)
 	s.solveRows(v, nil)
 	s.meter.Spend(len(v) * (len(v)/2 + 2*pace.Scalar))
-	return linalg.Dot(v, v)
 }

@@ -17,6 +17,9 @@ type Certificate struct {
 	// ReducedCost is what selecting each item adds to the bound. It is not set for
 	// items that are Out.
 	ReducedCost []float64
+	// LongExcess is by how much an item's reduced cost as a long is above that as a
+	// short. It is set only where side constraints are priced.
+	LongExcess []float64
 	// The bound selects undecided items from the most negative ReducedCost up. lastIn
 	// is the ReducedCost of the last that k allows, and firstOut that of the best item
 	// left over. Each is 0 if there is none.
@@ -100,7 +103,14 @@ func (r *Relaxation) sumReducedCosts(g, multipliers []float64, curved bool) (sum
 		}
 	}
 	tight := curved && r.QP.Tolerance == qp.Tight && !r.QP.Drifting
-	negative := r.negative[:0]
+	r.negative = r.negative[:0]
+	if curved && r.Side != nil {
+		itemSum, itemSize := r.sumPricedCosts(g, tight)
+		filled := r.sumLowest(r.negative, r.Remaining)
+		r.meter.Spend((len(g) + 12*(r.Undecided+m.K)) * pace.Scalar)
+		return sum + itemSum + filled, size + itemSize - filled
+	}
+	negative := r.negative
 	for j, state := range r.State {
 		if state == Out {
 			continue

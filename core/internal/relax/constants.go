@@ -41,4 +41,21 @@ const (
 	zeroSubgradient = 1e-9
 	// wideBox is the width from which a Loose gradient, times the box, would spoil the bound.
 	wideBox = 1e4
+
+	// mostAscentSteps caps the QPs of one bundle ascent, and mostCuts the cuts that it keeps.
+	mostAscentSteps, mostCuts = 40, 8
+	// A step moves the centre if it gains seriousStep of what the cuts promised, and
+	// lowers the damping if it gains goodStep.
+	seriousStep, goodStep = 0.05, 0.5
+	// The damping starts at firstDamping, and changes by dampingStep within its range.
+	firstDamping, dampingStep, leastDamping, mostDamping = 3, 3, 0.01, 1e3
+	// dampedGain is how much more than its promise a run of damped steps may gain.
+	dampedGain = 4
+	// hessianRidge keeps the master problem definite where multipliers are redundant.
+	hessianRidge = 1e-9
+	// zeroPrice is the share of a typical price below which a multiplier is 0.
+	zeroPrice = 1e-12
+
+	// noTrade is the share of a current weight below which a trade is rounding.
+	noTrade = 1e-13
 )

@@ -30,7 +30,7 @@ func (r *Relaxation) CurvatureBound() float64 {
 		}
 	}
 	n := len(items)
-	if n == 0 || n > mostCurvatureItems || m.Observations != nil {
+	if n == 0 || n > mostCurvatureItems || m.Observations != nil || m.TradeCost != nil {
 		return math.Inf(-1)
 	}
 	value := m.PreciseObjective(items, weights)

@@ -97,7 +97,34 @@ func (r *Relaxation) isInfeasibleAlone() bool {
 	}
 	plain := New(r.meter)
 	plain.Load(r.limitsAlone, nil)
-	plain.Assign(r.State, 0)
+	plain.Assign(r.State, Duals{})
 	plain.QP.Tolerance = qp.Tight
 	return plain.QP.Solve() != qp.Optimal && plain.provesInfeasible()
+}
+
+// pricesProveInfeasible reports whether the side constraints' multipliers are a
+// certificate: the bound is above every feasible objective, or no selection can pay
+// the counts' priced limits.
+func (r *Relaxation) pricesProveInfeasible() bool {
+	if !r.IsPriced() {
+		return false
+	}
+	if r.Bound > r.Model.ObjectiveCeiling() {
+		return true
+	}
+	sum, size := 0.0, 0.0
+	for c, price := range r.Side.Prices[firstCount:] {
+		term := pricedLimit(price, r.limitOf(firstCount+c))
+		sum, size = sum-term, size+math.Abs(term)+math.Abs(price)*float64(r.Model.K)
+	}
+	var negative []float64
+	for j, state := range r.State {
+		if state.Selected() {
+			sum += r.countPrice[j]
+		} else if state == Free && r.countPrice[j] < 0 {
+			negative = append(negative, r.countPrice[j])
+		}
+	}
+	r.meter.Spend(8 * len(r.State) * pace.Scalar)
+	return sum+new(Certificate).sumLowest(negative, r.Remaining) > farkasMargin*size
 }

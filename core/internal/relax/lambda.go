@@ -8,9 +8,9 @@ import (
 	"dashqp/core/internal/qp"
 )
 
-// Solve maximises the Lagrangian dual over λ, and returns that bound:
-// +Inf if the decisions are infeasible. It stops once the bound reaches cutoff,
-// or when it could gain less than the given share of the way there.
+// Solve maximises the Lagrangian dual, and returns that bound: +Inf if the
+// decisions are infeasible. It stops once the bound reaches cutoff, or when it
+// could gain less than the given share of the way there.
 func (r *Relaxation) Solve(cutoff, leastGain float64) float64 {
 	if r.Remaining < 0 {
 		r.Bound = math.Inf(1)
@@ -20,34 +20,65 @@ func (r *Relaxation) Solve(cutoff, leastGain float64) float64 {
 		r.SetLambda(0)
 	}
 	r.best, r.cutoff = math.Inf(-1), cutoff
+	mayRise := r.evaluate()
+	if mayRise && !r.IsPriced() {
+		mayRise = r.maximiseLambda(leastGain)
+	}
+	if mayRise && r.Side != nil {
+		r.maximiseDuals(leastGain)
+	}
+	return r.best
+}
+
+// evaluate solves the QP at the present multipliers, and reports whether other
+// multipliers could give a more useful bound.
+func (r *Relaxation) evaluate() (mayRise bool) {
+	r.QP.OnRound = r.interim
+	r.Status = r.QP.Solve()
+	r.QP.OnRound = nil
+	if r.isInfeasible() {
+		r.Bound = math.Inf(1)
+	} else {
+		r.certify()
+	}
+	if r.Side != nil && math.IsInf(r.cutoff, 1) && r.pricesProveInfeasible() {
+		r.Bound = math.Inf(1)
+	}
+	return !r.noteBound() && r.Status != qp.Infeasible && r.Status != qp.Unbounded
+}
+
+// maximiseLambda moves λ alone, and returns what its last evaluate did.
+func (r *Relaxation) maximiseLambda(leastGain float64) (mayRise bool) {
 	search := lambdaSearch{high: math.Inf(1), steepest: steepestStep}
 	if r.Undecided > manyItems {
 		search.steepest = steepestStepOfMany
 	}
-	for round := 1; ; round++ {
-		r.QP.OnRound = r.interim
-		r.Status = r.QP.Solve()
-		r.QP.OnRound = nil
-		if r.isInfeasible() {
-			r.Bound = math.Inf(1)
-		} else {
-			r.certify()
-		}
-		if r.noteBound() || round == mostLambdas || r.Remaining >= r.Undecided ||
-			r.Status == qp.Infeasible || r.Status == qp.Unbounded {
-			return r.best
-		}
-		room := cutoff - r.best
-		if math.IsInf(room, 1) {
-			room = r.QP.Magnitude * r.QP.Magnitude / float64(r.Model.K)
-		}
-		next, gain := search.next(r.Lambda, r.dualSlope(), room)
-		// A poor incumbent makes the room large, so the bound's own size caps it.
-		if !(gain > leastGain*min(room, math.Abs(r.best)/4+room/100)) {
-			return r.best
+	for round := 1; round < mostLambdas && r.Remaining < r.Undecided; round++ {
+		next, gain := search.next(r.Lambda, r.dualSlope(), r.room())
+		if !r.isWorthwhile(gain, leastGain) {
+			break
 		}
 		r.SetLambda(next)
+		if !r.evaluate() {
+			return false
+		}
 	}
+	return true
+}
+
+// room is how far the bound is below the cutoff, or a typical size if there is none.
+func (r *Relaxation) room() float64 {
+	if room := r.cutoff - r.best; !math.IsInf(room, 1) {
+		return room
+	}
+	return r.QP.Magnitude * r.QP.Magnitude / float64(r.Model.K)
+}
+
+// isWorthwhile compares a gain with the room. A poor incumbent makes the room
+// large, so the bound's own size caps it.
+func (r *Relaxation) isWorthwhile(gain, leastGain float64) bool {
+	room := r.room()
+	return gain > leastGain*min(room, math.Abs(r.best)/4+room/100)
 }
 
 // isInfeasible looks for a certificate where the last QP suggests one, or where
@@ -103,7 +134,7 @@ func (r *Relaxation) dualSlope() dualSlope {
 		}
 		if share := z / breakpoint; share < 1 {
 			slopes[i] = 1 / breakpoint
-			if math.Abs(breakpoint) == r.sqrtLambda*r.inverseRoot[j] {
+			if math.Abs(breakpoint) == r.sqrtLambda*r.inverseRoot[j] || r.Side != nil && r.isMoving(j, breakpoint) {
 				at.bending += share / (2 * r.Lambda)
 			}
 		}

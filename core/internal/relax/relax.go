@@ -44,8 +44,7 @@ type Relaxation struct {
 	State []State
 	// Remaining is how many more items may be selected, of Undecided.
 	Remaining, Undecided int
-	// Lambda is the cardinality constraint's multiplier.
-	Lambda float64
+	Duals
 	// Status is that of the last QP.
 	Status qp.Status
 	Certificate
@@ -66,6 +65,7 @@ type Relaxation struct {
 	interim func() bool
 	// limitsAlone is made on first use.
 	limitsAlone *model.Model
+	sideState
 }
 
 // New returns a relaxation that charges its work to meter. Load gives it a problem.
@@ -84,7 +84,7 @@ func (r *Relaxation) Load(m *model.Model, split []float64) {
 	p := m.Size()
 	r.Model, r.Remaining, r.Undecided, r.Lambda, r.sqrtLambda = m, m.K, p, 0, 0
 	r.repairAllowance, r.limitsAlone = m.RepairAllowance(), nil
-	for _, v := range [...]*[]float64{&r.split, &r.inverseRoot, &r.diag, &r.deviation, &r.ReducedCost} {
+	for _, v := range [...]*[]float64{&r.split, &r.inverseRoot, &r.diag, &r.deviation, &r.ReducedCost, &r.LongExcess} {
 		*v = model.Resize(*v, p)
 	}
 	r.State = model.Resize(r.State, p)
@@ -98,6 +98,7 @@ func (r *Relaxation) Load(m *model.Model, split []float64) {
 		wide = wide || d == 0 && m.Upper[j]-m.Lower[j] > wideBox
 	}
 	r.QP.Load(m, r.diag)
+	r.loadSides()
 	if wide {
 		// The bound multiplies what is left of the gradient by the box's width.
 		r.QP.Tolerance = qp.Tight
@@ -120,7 +121,7 @@ func (r *Relaxation) Split() []float64 { return r.split }
 // Set decides item j. In becomes Long or Short where only that side exists.
 func (r *Relaxation) Set(j int, state State) {
 	m := r.Model
-	if state == In && m.MinBuy[j] > 0 {
+	if state == In && (m.MinBuy[j] > 0 || r.CountsSigns()) {
 		if m.Lower[j] == 0 {
 			state = Long
 		} else if m.Upper[j] == 0 {
@@ -141,14 +142,14 @@ func (r *Relaxation) count(state State, by int) {
 	}
 }
 
-// Assign replaces every decision and λ, and keeps the point as a start.
-func (r *Relaxation) Assign(states []State, lambda float64) {
+// Assign replaces every decision and multiplier, and keeps the point as a start.
+func (r *Relaxation) Assign(states []State, duals Duals) {
 	for j, state := range states {
 		if state != r.State[j] {
 			r.Set(j, state)
 		}
 	}
-	r.SetLambda(lambda)
+	r.SetDuals(duals)
 }
 
 // SetLambda sets λ.
@@ -166,6 +167,9 @@ func (r *Relaxation) SetLambda(lambda float64) {
 }
 
 func (r *Relaxation) costOf(j int) qp.Cost {
+	if r.Side != nil {
+		return r.pricedCost(j)
+	}
 	m, d := r.Model, r.split[j]
 	cost := qp.Cost{Lower: m.Lower[j], Upper: m.Upper[j], Curve: d}
 	least := m.MinBuy[j]
@@ -222,6 +226,10 @@ func (r *Relaxation) Indicator(j int) float64 {
 	if z == 0 {
 		return 0
 	}
+	if r.Side != nil {
+		atoms := r.atomsOf(j)
+		return atoms[0].share + atoms[1].share
+	}
 	if z < 0 {
 		z, reach = -z, -r.Model.Lower[j]
 	}
@@ -235,7 +243,7 @@ func (r *Relaxation) Indicator(j int) float64 {
 type Snapshot struct {
 	qp                   qp.Snapshot
 	state                []State
-	lambda               float64
+	duals                Duals
 	remaining, undecided int
 }
 
@@ -243,13 +251,13 @@ type Snapshot struct {
 func (r *Relaxation) Save(to *Snapshot) {
 	r.QP.Save(&to.qp)
 	to.state = append(to.state[:0], r.State...)
-	to.lambda, to.remaining, to.undecided = r.Lambda, r.Remaining, r.Undecided
+	to.duals, to.remaining, to.undecided = r.Duals, r.Remaining, r.Undecided
 }
 
 // Restore returns to a state saved since the last Load.
 func (r *Relaxation) Restore(from *Snapshot) {
 	r.QP.Restore(&from.qp)
 	copy(r.State, from.state)
-	r.Lambda, r.sqrtLambda = from.lambda, math.Sqrt(from.lambda)
+	r.adoptDuals(from.duals)
 	r.Remaining, r.Undecided = from.remaining, from.undecided
 }

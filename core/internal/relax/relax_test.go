@@ -154,7 +154,7 @@ func TestSelectionFitsAndBoundsItsItems(t *testing.T) {
 		if got := s.Fit(m, items, sides, ""); got != want && !(math.Abs(got-want) <= 10*truth.Rounding) {
 			return fmt.Errorf("the fit of %v is %v, want %v", items, got, want)
 		}
-		if len(items) > 0 && !(s.Bound(m, items, "") <= want+truth.Rounding) {
+		if len(items) > 0 && !(s.Bound(m, items, nil, "") <= want+truth.Rounding) {
 			return fmt.Errorf("the bound of %v is above %v", items, want)
 		}
 		return nil

@@ -11,11 +11,15 @@ import (
 
 // Selection solves the small QP of one choice of items at a time.
 type Selection struct {
-	meter   *pace.Meter
-	pool    *incumbent.Pool
-	small   model.Model
-	relaxed *Relaxation
-	weights []float64
+	meter *pace.Meter
+	pool  *incumbent.Pool
+	// small is the model of the chosen items, and ranges are their weights' ranges.
+	small  model.Model
+	ranges []model.Interval
+	// relaxed is loaded with small, or with segments if that has kinks.
+	relaxed  *Relaxation
+	segments model.Segments
+	weights  []float64
 }
 
 // NewSelection returns a Selection that offers its answers to pool.
@@ -32,24 +36,38 @@ func (s *Selection) Fit(m *model.Model, items []int, guess []float64, source str
 		s.weights = append(s.weights[:0], guess...)
 		return s.pool.Offer(m.OriginsOf(items), guess, source)
 	}
-	r := s.load(m, items)
-	for i, z := range guess {
-		switch {
-		case s.small.MinBuy[i] == 0:
-		case z < 0 && s.small.Lower[i] < 0 || s.small.Upper[i] == 0:
-			r.Set(i, Short)
-		default:
-			r.Set(i, Long)
+	s.load(m, items, func(i int) State {
+		switch j := items[i]; {
+		case m.MinBuy[j] == 0:
+			return In
+		case guess[i] < 0 && m.Lower[j] < 0 || m.Upper[j] == 0:
+			return Short
 		}
-		r.QP.Start(i, z)
+		return Long
+	})
+	if !m.HasKinks() {
+		for i, z := range guess {
+			s.relaxed.QP.Start(i, z)
+		}
+		return s.offer(source)
+	}
+	for v, i := range s.segments.Item {
+		s.relaxed.QP.Start(v, s.segments.Value(v, guess[i]))
 	}
 	return s.offer(source)
 }
 
 // Bound is a lower bound for every selection within the given items, which
-// include the held ones. It offers the minimiser if that is below the cutoff.
-func (s *Selection) Bound(m *model.Model, items []int, source string) float64 {
-	r := s.load(m, items)
+// include the held ones. states may keep items of m Long or Short, or be nil. It
+// offers the minimiser if that is below the cutoff.
+func (s *Selection) Bound(m *model.Model, items []int, states []State, source string) float64 {
+	s.load(m, items, func(i int) State {
+		if states == nil {
+			return Free
+		}
+		return states[items[i]]
+	})
+	r := s.relaxed
 	bound := r.Solve(s.pool.Cutoff(), 0)
 	if bound < s.pool.Cutoff() {
 		s.offer(source)
@@ -73,10 +91,30 @@ func (s *Selection) BoundOnObservations(m *model.Model, items []int, source stri
 // Weights are those of the last Fit, in the order of its items.
 func (s *Selection) Weights() []float64 { return s.weights }
 
-func (s *Selection) load(m *model.Model, items []int) *Relaxation {
-	m.Restrict(&s.small, items, s.meter)
-	s.relaxed.Load(&s.small, nil)
-	return s.relaxed
+// load prepares the QP of the items, of which those that are Long or Short stay so.
+func (s *Selection) load(m *model.Model, items []int, stateOf func(i int) State) {
+	small, r := &s.small, s.relaxed
+	m.Restrict(small, items, s.meter)
+	s.ranges = model.Resize(s.ranges, len(items))
+	for i := range items {
+		s.ranges[i] = model.Interval{Low: small.Lower[i], High: small.Upper[i]}
+		if state := stateOf(i); state == Long {
+			s.ranges[i].Low = min(small.MinBuy[i], small.Upper[i])
+		} else if state == Short {
+			s.ranges[i].High = max(-small.MinBuy[i], small.Lower[i])
+		}
+	}
+	if small.HasKinks() {
+		s.segments.Load(small, s.ranges, s.meter)
+		r.Load(&s.segments.Model, nil)
+		return
+	}
+	r.Load(small, nil)
+	for i := range items {
+		if state := stateOf(i); state == Long || state == Short {
+			r.Set(i, state)
+		}
+	}
 }
 
 func (s *Selection) offer(source string) float64 {
@@ -91,11 +129,20 @@ func (s *Selection) offer(source string) float64 {
 	if status == qp.Unbounded && s.small.Observations == nil {
 		return s.offerUnbounded(source)
 	}
-	objective := s.offerPoint(source)
-	if math.IsInf(objective, 1) && solver.MeetsRowsButForRounding() {
+	objective := s.offerPoint(solver, source)
+	if math.IsInf(objective, 1) && solver.MeetsRowsButForRounding() && !s.small.MeetsRows(s.positions(), s.weights) {
 		return s.offerRepaired(source)
 	}
 	return objective
+}
+
+// positions lists the items of the small model.
+func (s *Selection) positions() []int {
+	items := make([]int, s.small.Size())
+	for i := range items {
+		items[i] = i
+	}
+	return items
 }
 
 // offerRepaired mends weights so large that their last digits break a row. It
@@ -109,7 +156,7 @@ func (s *Selection) offerRepaired(source string) float64 {
 	for math.IsInf(objective, 1) {
 		largest := -1
 		for _, j := range solver.Free() {
-			if j < s.small.Size() && (largest < 0 || math.Abs(solver.X[j]) > math.Abs(solver.X[largest])) {
+			if j < s.relaxed.Model.Size() && (largest < 0 || math.Abs(solver.X[j]) > math.Abs(solver.X[largest])) {
 				largest = j
 			}
 		}
@@ -118,25 +165,43 @@ func (s *Selection) offerRepaired(source string) float64 {
 		}
 		solver.SetCost(largest, qp.Cost{Lower: solver.X[largest], Upper: solver.X[largest]})
 		solver.Solve()
-		objective = s.offerPoint(source)
+		objective = s.offerPoint(solver, source)
 	}
 	solver.Restore(&before)
 	solver.Solve()
 	return objective
 }
 
-// offerPoint offers the QP's point, with exact zeros for its rounded ones.
-func (s *Selection) offerPoint(source string) float64 {
-	solver := s.relaxed.QP
-	s.weights = append(s.weights[:0], solver.X[:s.small.Size()]...)
-	for i := range s.weights {
-		if s.small.MinBuy[i] == 0 && solver.Negligible(i) {
-			s.weights[i] = 0
+// offerPoint offers a solver's point, with exact zeros for its rounded ones.
+func (s *Selection) offerPoint(solver *qp.Solver, source string) float64 {
+	loaded := s.relaxed.Model
+	s.weights = model.Resize(s.weights, s.small.Size())
+	clear(s.weights)
+	for v, z := range solver.X[:loaded.Size()] {
+		if loaded.MinBuy[v] == 0 && solver.Negligible(v) {
+			continue
 		}
+		i := v
+		if v >= len(s.weights) {
+			i = s.segments.Item[v]
+		}
+		s.weights[i] += z
+	}
+	for i := 0; i < len(s.weights) && s.small.HasKinks(); i++ {
+		s.weights[i] = s.snap(i, s.weights[i])
 	}
 	s.meter.Spend(len(s.weights) * (len(s.weights) + 8) * pace.Scalar / 2)
 	return s.pool.Offer(s.small.Origin, s.weights, source)
 }
 
+// snap undoes the rounding of a sum of segments, so that a weight is within its
+// range and an item that is not traded keeps its current weight exactly.
+func (s *Selection) snap(i int, z float64) float64 {
+	if current := s.small.CurrentOf(i); math.Abs(z-current) <= noTrade*math.Abs(current) {
+		z = current
+	}
+	return min(max(z, s.ranges[i].Low), s.ranges[i].High)
+}
+
 // Multipliers are the rows' in the last Fit.
-func (s *Selection) Multipliers() []float64 { return s.relaxed.QP.Multiplier }
+func (s *Selection) Multipliers() []float64 { return s.relaxed.QP.Multiplier[:len(s.small.Rows)] }

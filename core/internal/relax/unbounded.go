@@ -12,15 +12,14 @@ import (
 // a ray of descent and a feasible point. A point far out on the ray cannot show
 // that it is feasible, so the one of least risk does.
 func (s *Selection) offerUnbounded(source string) float64 {
-	costs := make([]qp.Cost, s.small.Size())
+	costs := make([]qp.Cost, s.relaxed.Model.Size())
 	for i := range costs {
 		costs[i] = *s.relaxed.QP.Cost(i)
 	}
-	leastRisk := s.small
+	leastRisk := *s.relaxed.Model
 	leastRisk.Mu = make([]float64, len(costs))
 	nearest, _ := s.solveWithCosts(&leastRisk, leastRisk.Unit, costs)
-	s.weights = append(s.weights[:0], nearest[:len(costs)]...)
-	objective := s.pool.Offer(s.small.Origin, s.weights, source)
+	objective := s.offerPoint(nearest, source)
 	if math.IsInf(objective, 1) || !s.hasDescentRay(costs) {
 		return objective
 	}
@@ -38,7 +37,7 @@ func (s *Selection) hasDescentRay(costs []qp.Cost) bool {
 		}
 		return 0
 	}
-	cone := s.small
+	cone := *s.relaxed.Model
 	cone.Rows = slices.Clone(cone.Rows)
 	for i := range cone.Rows {
 		row := &cone.Rows[i]
@@ -50,12 +49,12 @@ func (s *Selection) hasDescentRay(costs []qp.Cost) bool {
 	ray, status := s.solveWithCosts(&cone, make([]float64, len(costs)), costs)
 	gain, terms := 0.0, 0.0
 	for i, mu := range cone.Mu {
-		gain, terms = gain+mu*ray[i], terms+math.Abs(mu*ray[i])
+		gain, terms = gain+mu*ray.X[i], terms+math.Abs(mu*ray.X[i])
 	}
 	return status == qp.Unbounded && gain > rayMargin*terms
 }
 
-func (s *Selection) solveWithCosts(m *model.Model, diag []float64, costs []qp.Cost) ([]float64, qp.Status) {
+func (s *Selection) solveWithCosts(m *model.Model, diag []float64, costs []qp.Cost) (*qp.Solver, qp.Status) {
 	solver := qp.New(s.meter)
 	solver.Load(m, diag)
 	for i, cost := range costs {
@@ -63,5 +62,5 @@ func (s *Selection) solveWithCosts(m *model.Model, diag []float64, costs []qp.Co
 	}
 	solver.Tolerance = qp.Tight
 	status := solver.Solve()
-	return solver.X, status
+	return solver, status
 }
