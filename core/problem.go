@@ -61,7 +61,7 @@ type Problem struct {
 // is open, and nil Items are all items. A Min needs a MinBuy for each of the Items.
 type Count struct {
 	Name  string `file:"name"`
-	Items []int  `file:"items,items"`
+	Items []int  `file:"items,items,absentIsAll"`
 	Min   *int   `file:"min"`
 	Max   *int   `file:"max"`
 }

@@ -34,12 +34,21 @@ func ParseProblem(data []byte) (*Problem, error) {
 			}
 		}
 	}
+	bearers := make(map[string][]int, len(problem.Names))
+	for item, name := range problem.Names {
+		bearers[name] = append(bearers[name], item)
+	}
 	for _, list := range file.itemLists {
-		items, err := resolveItems(list.field, list.references, problem.Names)
+		items, err := resolveItems(list.field, list.references, bearers)
 		if err != nil {
 			return nil, err
 		}
-		*list.items = items
+		if len(items) > 0 || list.keepsEmpty {
+			*list.items = items
+		}
+	}
+	for _, row := range file.countRows {
+		problem.Counts = append(problem.Counts, *row)
 	}
 	return problem, nil
 }
@@ -58,6 +67,8 @@ func (p *Problem) UnmarshalJSON(data []byte) error {
 type problemReader struct {
 	*jsonscan.Scanner
 	itemLists []itemList
+	// countRows are copied into the problem once their items are stored.
+	countRows []*Count
 	// perItemArrays are measured here because a Problem cannot tell an array that
 	// is too short from one number for all items.
 	perItemArrays []perItemArray
@@ -73,6 +84,7 @@ type itemList struct {
 	field      string
 	references []itemReference
 	items      *[]int
+	keepsEmpty bool
 }
 
 // itemReference is an item's name or, if byName is false, its index.
@@ -111,6 +123,8 @@ func (r *problemReader) readField(f fileField) {
 	switch target := f.value.Addr().Interface().(type) {
 	case *int:
 		*target = r.readInteger()
+	case **int:
+		*target = new(r.readInteger())
 	case *string:
 		*target = r.Text()
 	case **float64:
@@ -118,7 +132,7 @@ func (r *problemReader) readField(f fileField) {
 	case *[]string:
 		*target = readList(r, r.Text)
 	case *[]int:
-		r.itemLists = append(r.itemLists, itemList{f.name, readList(r, r.readItem), target})
+		r.itemLists = append(r.itemLists, itemList{r.Path(), readList(r, r.readItem), target, f.has("absentIsAll")})
 	case *[]float64:
 		if f.has("perItem") {
 			*target = r.readPerItem(f.name, r.numberOr(f.null()))
@@ -130,6 +144,12 @@ func (r *problemReader) readField(f fileField) {
 	case *[]Constraint:
 		*target = readList(r, func() (row Constraint) {
 			r.readStruct(reflect.ValueOf(&row).Elem(), "a constraint")
+			return row
+		})
+	case *[]Count:
+		r.countRows = readList(r, func() *Count {
+			row := &Count{}
+			r.readStruct(reflect.ValueOf(row).Elem(), "a count")
 			return row
 		})
 	default:
@@ -207,14 +227,7 @@ func readList[T any](r *problemReader, element func() T) []T {
 }
 
 // resolveItems turns names into indices.
-func resolveItems(field string, references []itemReference, names []string) ([]int, error) {
-	if len(references) == 0 {
-		return nil, nil
-	}
-	bearers := make(map[string][]int, len(names))
-	for item, name := range names {
-		bearers[name] = append(bearers[name], item)
-	}
+func resolveItems(field string, references []itemReference, bearers map[string][]int) ([]int, error) {
 	items := make([]int, len(references))
 	for i, reference := range references {
 		switch found := bearers[reference.name]; {

@@ -11,13 +11,14 @@ import (
 // The reader, the writer, [Problem.Subset], the TypeScript types and the JSON Schema
 // all follow that tag. It holds the name in the problem file, and then any of:
 //
-//	required   a solve needs the field
-//	byItem     a list with an entry for each item
-//	perItem    one number for all items, or a number for each
-//	openBelow  null stands for −Inf
-//	openAbove  null stands for +Inf
-//	items      a list of items, which a file may give by name
-//	long       its lists may have more entries than a problem may have items
+//	required     a solve needs the field
+//	byItem       a list with an entry for each item
+//	perItem      one number for all items, or a number for each
+//	openBelow    null stands for −Inf
+//	openAbove    null stands for +Inf
+//	items        a list of items, which a file may give by name
+//	absentIsAll  no list stands for all items, and so differs from an empty one
+//	long         its lists may have more entries than a problem may have items
 type fileField struct {
 	name    string
 	options []string

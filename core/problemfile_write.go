@@ -31,7 +31,7 @@ func (p *Problem) MarshalJSON() ([]byte, error) {
 }
 
 // writtenLast orders the end of the file, so that the short fields can be read at its top.
-var writtenLast = []string{"constraints", "offset", "mu", "sigma", "factors", "observations"}
+var writtenLast = []string{"counts", "constraints", "current", "offset", "mu", "sigma", "factors", "observations"}
 
 // member writes a field of the problem, unless it is absent.
 func (w *problemWriter) member(f fileField) {
@@ -61,6 +61,13 @@ func (w *problemWriter) member(f fileField) {
 		if len(value) > 0 {
 			w.field(f.name).list(len(value), rowSeparator, func(i int) { w.constraint(indexed(f.name, i), value[i]) })
 		}
+	case []Count:
+		if len(value) > 0 {
+			w.field(f.name).list(len(value), rowSeparator, func(i int) { w.count(value[i]) })
+		}
+	case *Sharpe:
+		w.field(f.name).write(`{"risk_free": `).number("sharpe.risk_free", value.RiskFree)
+		w.write("}")
 	case *Factors:
 		w.field(f.name).write(`{"specific": `).numbers("factors.specific", value.Specific, math.NaN())
 		w.field("loadings").matrix("factors.loadings", value.Loadings)
@@ -144,8 +151,26 @@ func (w *problemWriter) perItem(field string, values []float64, null float64) {
 
 func (w *problemWriter) items(field string, items []int) {
 	if len(items) > 0 {
-		w.field(field).list(len(items), ",", func(i int) { w.write(strconv.Itoa(items[i])) })
+		w.field(field).indices(items)
 	}
+}
+
+func (w *problemWriter) indices(items []int) {
+	w.list(len(items), ",", func(i int) { w.write(strconv.Itoa(items[i])) })
+}
+
+func (w *problemWriter) count(row Count) {
+	w.write(`{"name": `).text(row.Name)
+	if row.Min != nil {
+		w.write(`, "min": ` + strconv.Itoa(*row.Min))
+	}
+	if row.Max != nil {
+		w.write(`, "max": ` + strconv.Itoa(*row.Max))
+	}
+	if row.Items != nil {
+		w.write(`, "items": `).indices(row.Items)
+	}
+	w.write("}")
 }
 
 func (w *problemWriter) constraint(path string, row Constraint) {

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"math"
 	"reflect"
 	"slices"
 
@@ -10,6 +11,10 @@ import (
 // Subset returns the problem on the given items alone, in their order and under
 // their names. Σ is dense if that takes fewer numbers than its factors. Held and
 // excluded items that are not among them are forgotten.
+//
+// Current holdings that are not among them are sold. That uses up some of MaxTurnover,
+// and is an error if it takes more. Its cost is charged to the budget through Mu, so
+// that weights keep their objective. With no budget, the objective leaves that cost out.
 func (p *Problem) Subset(items []int) (*Problem, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
@@ -26,6 +31,9 @@ func (p *Problem) Subset(items []int) (*Problem, error) {
 	sub := new(*p)
 	r.apply(reflect.ValueOf(sub).Elem())
 	sub.Names = names
+	if err := r.sellTheRest(p, sub); err != nil {
+		return nil, err
+	}
 	if p.Factors != nil && len(p.Factors.Loadings[0]) < len(items) {
 		return sub, nil
 	}
@@ -65,7 +73,11 @@ func (r restriction) apply(structure reflect.Value) {
 		switch {
 		case v.IsZero():
 		case f.has("items"):
-			v.Set(reflect.ValueOf(r.renumber(v.Interface().([]int))))
+			kept := r.renumber(v.Interface().([]int))
+			if kept == nil && f.has("absentIsAll") {
+				kept = []int{}
+			}
+			v.Set(reflect.ValueOf(kept))
 		case f.has("byItem") && v.Len() > 0, f.has("perItem") && v.Len() > 1:
 			picked := reflect.MakeSlice(v.Type(), len(r.items), len(r.items))
 			for i, item := range r.items {
@@ -86,6 +98,34 @@ func (r restriction) apply(structure reflect.Value) {
 			}
 		}
 	}
+}
+
+// turnoverRounding is how far a sum of sales may pass its cap by rounding alone.
+const turnoverRounding = 1e-9
+
+// sellTheRest charges sub for selling the current holdings of whole that it lacks.
+func (r restriction) sellTheRest(whole, sub *Problem) error {
+	costs := perItem(whole.TradeCost, len(whole.Mu), 0)
+	sold, cost := 0.0, 0.0
+	for j, weight := range whole.Current {
+		if _, isKept := r.position[j]; !isKept {
+			sold += math.Abs(weight)
+			cost += costs[j] * math.Abs(weight)
+		}
+	}
+	if most := whole.MaxTurnover; most != nil {
+		if sold > *most+turnoverRounding {
+			return refuse("max_turnover", "is %g, but selling the holdings that are left out takes %g", *most, sold)
+		}
+		sub.MaxTurnover = new(max(0, *most-sold))
+	}
+	if budget := valueOr(whole.Budget, 0); cost > 0 && budget != 0 {
+		for j := range sub.Mu {
+			sub.Mu[j] -= cost / budget
+		}
+		sub.Observations = nil
+	}
+	return nil
 }
 
 func (r restriction) renumber(list []int) (kept []int) {

@@ -2,6 +2,7 @@ package export
 
 import (
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -10,6 +11,10 @@ func (m *Model) WriteLP(to Sink) error {
 	w := &lpWriter{to: to}
 	w.line(`\ DASH Solver: minimise x'Sigma x - mu'x with at most k non-zero weights.`)
 	w.line(`\ xN is the weight of item N, zN selects it (sN as a short position), and fN is a factor.`)
+	sizes := m.sizes()
+	for _, s := range sizes {
+		w.line(`\ ` + s.prefix + "N is at least " + s.meaning + ".")
+	}
 	if len(m.items) < m.wholeSize {
 		w.line(`\ Cut to ` + strconv.Itoa(len(m.items)) + " of " + strconv.Itoa(m.wholeSize) + " items: the whole problem may have a better answer.")
 	}
@@ -20,12 +25,21 @@ func (m *Model) WriteLP(to Sink) error {
 	m.writeRows(w)
 	m.writeFactors(w)
 	m.writeSelection(w)
+	m.writeCounts(w)
+	for _, s := range sizes {
+		m.writeSize(w, s)
+	}
 	w.line("Bounds")
 	for j := range m.items {
 		w.bounds(m.items[j].weight(), m.items[j].lower, m.items[j].upper)
 	}
 	for f := range m.factors() {
 		w.bounds(factorName(f), math.Inf(-1), math.Inf(1))
+	}
+	for _, s := range sizes {
+		for j := range m.items {
+			w.bounds(s.prefix+m.items[j].label, 0, math.Inf(1))
+		}
 	}
 	w.line("Binaries")
 	for j := range m.items {
@@ -66,6 +80,11 @@ func (m *Model) writeObjective(w *lpWriter) {
 		// Naming every weight here, even with a 0, numbers the solver's columns in order.
 		names[j] = m.items[j].weight()
 		w.term(-m.scale*p.Mu[j], names[j])
+	}
+	for j := range names {
+		if cost := limitOf(p.TradeCost, j, 0); cost != 0 {
+			w.term(m.scale*cost, tradePrefix, m.items[j].label)
+		}
 	}
 	opened := false
 	product := func(coefficient float64, a, b string) {
@@ -139,27 +158,14 @@ func (m *Model) writeFactors(w *lpWriter) {
 }
 
 func (m *Model) writeSelection(w *lpWriter) {
-	count := func(name string, items []item, sense string, most int) {
-		w.begin(name)
-		empty := true
-		for j := range items {
-			for _, s := range items[j].sides {
-				w.term(1, s.binary)
-				empty = false
-			}
-		}
-		if empty {
-			w.term(0, items[0].weight())
-		}
-		w.end(sense, float64(most))
-	}
-	count("at_most_k", m.items, "<=", m.problem.K)
+	free := slices.DeleteFunc(slices.Clone(m.items), func(it item) bool { return it.reserved })
+	m.writeCount(w, "at_most_k", free, "<=", m.problem.K-(len(m.items)-len(free)))
 	for j := range m.items {
 		it := &m.items[j]
 		if it.held {
-			count("hold"+it.label, m.items[j:j+1], "=", 1)
+			m.writeCount(w, "hold"+it.label, m.items[j:j+1], "=", 1)
 		} else if len(it.sides) > 1 {
-			count("side"+it.label, m.items[j:j+1], "<=", 1)
+			m.writeCount(w, "side"+it.label, m.items[j:j+1], "<=", 1)
 		}
 		it.writeLink(w, "upper", "<=", it.upper, func(s side) float64 { return s.high })
 		it.writeLink(w, "lower", ">=", it.lower, func(s side) float64 { return s.low })

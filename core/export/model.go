@@ -45,7 +45,10 @@ type item struct {
 	label        string
 	lower, upper float64
 	held         bool
-	sides        []side
+	// reserved is a held item whose weight may be 0. It takes one of the k places, but a
+	// count takes it only with a weight, so its binary stays free.
+	reserved bool
+	sides    []side
 }
 
 // side is an interval in which a weight lies if the binary is 1. A minimum buy makes
@@ -57,7 +60,7 @@ type side struct {
 
 // Whole is the model of every item. An error is a [*core.InputError].
 func Whole(p *core.Problem) (*Model, error) {
-	if err := p.Validate(); err != nil {
+	if err := checkQuadratic(p); err != nil {
 		return nil, err
 	}
 	origins := make([]int, len(p.Mu))
@@ -67,17 +70,30 @@ func Whole(p *core.Problem) (*Model, error) {
 	return newModel(p, p, origins), nil
 }
 
+// checkQuadratic requires a valid problem whose objective an LP file can hold.
+func checkQuadratic(p *core.Problem) error {
+	if p.Sharpe != nil {
+		return &core.InputError{Field: "sharpe", Reason: "an LP file cannot hold a ratio; export the problem file, or ask for the least risk at a target return"}
+	}
+	return p.Validate()
+}
+
 // Cut is the model of the items that the filter kept in a solve of p, and of any
-// others that the answer has, so that the answer can start it. Its optimum need
-// not be that of p. An error is a [*core.InputError].
+// others that are held now or that the answer has, so that the answer can start it.
+// Its optimum need not be that of p. An error is a [*core.InputError].
 func Cut(p *core.Problem, result core.Result) (*Model, error) {
+	if err := checkQuadratic(p); err != nil {
+		return nil, err
+	}
 	if len(result.Kept) == 0 {
 		return nil, &core.InputError{Field: "cut", Reason: "the filter finished no round in this solve; the method dash runs it whenever there are more than k items"}
 	}
 	origins := slices.Concat(result.Kept[len(result.Kept)-1], p.Hold)
-	for j, weight := range result.Weights {
-		if weight != 0 {
-			origins = append(origins, j)
+	for _, weights := range [][]float64{result.Weights, p.Current} {
+		for j, weight := range weights {
+			if weight != 0 {
+				origins = append(origins, j)
+			}
 		}
 	}
 	slices.Sort(origins)
@@ -98,6 +114,9 @@ func newModel(whole, p *core.Problem, origins []int) *Model {
 			it.label = label(origin, whole.Names[origin])
 		}
 		it.held = slices.Contains(p.Hold, j)
+		if it.held && len(p.Counts) > 0 && limitOf(p.MinBuy, j, 0) == 0 {
+			it.held, it.reserved = false, true
+		}
 		if !slices.Contains(p.Exclude, j) {
 			it.lower, it.upper = limitOf(p.Lower, j, math.Inf(-1)), limitOf(p.Upper, j, math.Inf(1))
 		}

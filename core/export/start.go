@@ -1,6 +1,10 @@
 package export
 
-import "dashqp/core"
+import (
+	"math"
+
+	"dashqp/core"
+)
 
 // WriteStart writes feasible weights, one for each item of the whole problem, as a
 // line for each variable. Gurobi reads that from a file named *.mst.
@@ -95,6 +99,11 @@ func (m *Model) writeValues(w *lpWriter, weights []float64, before, between, aft
 			} else {
 				set(s.binary, 0)
 			}
+		}
+	}
+	for _, s := range m.sizes() {
+		for j := range m.items {
+			set(s.prefix+m.items[j].label, math.Abs(weights[m.items[j].origin]-limitOf(s.from, j, 0)))
 		}
 	}
 	for f, exposure := range m.exposures(weights) {

@@ -15,7 +15,7 @@ const predictors = [
 const response = [1, 2, 3];
 const dot = (a: number[], b: number[]) => a.reduce((sum, value, i) => sum + value * Number(b[i]), 0);
 
-/** It has both forms of Σ, and each run leaves one out. */
+/** No problem may have all of these, so each run leaves some out. */
 const everyField: Required<Problem> = {
   version: 1,
   names: ["A", "B", "C", "D", "E"],
@@ -30,6 +30,16 @@ const everyField: Required<Problem> = {
   constraints: [{ name: "sector", weights: [1, 1, 0, 0, 2], min: 0.25, max: 0.75 }],
   hold: [0],
   exclude: [3],
+  counts: [
+    { name: "sector", items: [0, 1], min: 1, max: 1 },
+    { name: "all", min: 2 },
+    { name: "none", items: [], max: 0 },
+  ],
+  max_gross: 1.6,
+  current: [0.5, 0, 0.25, 0.25, 0],
+  trade_cost: [0.01, 0.02, 0.03, 0.04, 0.05],
+  max_turnover: 1.5,
+  sharpe: { risk_free: 0.01 },
   offset: dot(response, response),
   observations: { predictors, response },
 };
@@ -51,7 +61,8 @@ function missingFields({ properties = {}, items }: Schema, value: unknown): stri
 }
 
 function withItemsReversed(value: unknown, key = ""): unknown {
-  if (key === "hold" || key === "exclude") return (value as number[]).map((item) => predictors.length - 1 - item);
+  if (["hold", "exclude", "items"].includes(key))
+    return (value as number[]).map((item) => predictors.length - 1 - item);
   if (Array.isArray(value)) {
     return (value.length === predictors.length ? value.toReversed() : value).map((entry) => withItemsReversed(entry));
   }
@@ -88,17 +99,19 @@ test("every field survives the file, a subset, the bridge, a link and the LP exp
   await page.goto("blank");
   const client = await page.evaluateHandle((url): Promise<Client> => import(url), `${siteUrl}client.js`);
 
-  const { sigma, factors, ...rest } = everyField;
-  for (const problem of [
-    { ...rest, sigma },
-    { ...rest, factors },
-  ]) {
+  const { sigma, factors, sharpe, offset, observations, ...rest } = everyField;
+  const problems: Problem[] = [
+    { ...rest, sigma, offset, observations },
+    { ...rest, factors, offset, observations },
+    { ...rest, sigma, sharpe },
+  ];
+  for (const problem of problems) {
     const got = await client.evaluate(async (client, problem) => {
       const plain = async (problem: Problem) => JSON.parse(await client.problemFile(problem).text());
       const reread = async (bytes: Uint8Array) => plain((await client.read(bytes)).problem);
       const lp = async (problem: Problem) => (await client.exportFile(problem, { format: "lp" })).text();
       const file = await client.exportFile(problem, { format: "problem" });
-      const model = await lp(problem);
+      const model = await lp(problem).catch(String);
       const ignored = [];
       for (const field of Object.keys(problem)) {
         // A problem that is refused without the field did not ignore it.
@@ -109,14 +122,16 @@ test("every field survives the file, a subset, the bridge, a link and the LP exp
         file: await reread(new Uint8Array(await file.arrayBuffer())),
         subset: await plain(await client.subset(problem, [4, 3, 2, 1, 0])),
         link: await reread(await client.unpackData(await client.packData(problem))),
+        model,
         ignored,
         unknownKey: await client.applyLimits(problem, {}, { minBuy: 1 } as object).catch(String),
       };
     }, problem);
-    const { observations, ...linked } = problem;
+    const { observations: _, ...linked } = problem;
     expect(got.file).toEqual(problem);
     expect(got.subset).toEqual(withItemsReversed(problem));
     expect(got.link).toEqual(linked);
+    expect(got.model).toMatch(problem.sharpe ? /^InputError: sharpe: / : /^Minimize$/m);
     expect(notInTheModel).toEqual(expect.arrayContaining(got.ignored));
     expect(got.unknownKey).toBe("InputError: minBuy: is not a known field");
   }

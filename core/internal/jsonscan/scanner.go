@@ -60,15 +60,7 @@ func (s *Scanner) Fail(format string, args ...any) {
 	if s.fault != nil {
 		return
 	}
-	var path strings.Builder
-	for _, step := range s.path {
-		if step.index >= 0 {
-			path.WriteString("[" + strconv.Itoa(step.index) + "]")
-		} else {
-			path.WriteString("." + step.key)
-		}
-	}
-	s.fault = &Error{Path: strings.TrimPrefix(path.String(), "."), Reason: fmt.Sprintf(format, args...)}
+	s.fault = &Error{Path: s.Path(), Reason: fmt.Sprintf(format, args...)}
 	s.offset = len(s.data)
 }
 
@@ -242,4 +234,17 @@ func (s *Scanner) position() string {
 	before := s.data[:s.offset]
 	line := before[bytes.LastIndexByte(before, '\n')+1:]
 	return fmt.Sprintf("line %d, column %d", bytes.Count(before, []byte("\n"))+1, utf8.RuneCount(line)+1)
+}
+
+// Path is where the scanner is, in the form of [Error.Path].
+func (s *Scanner) Path() string {
+	var path strings.Builder
+	for _, step := range s.path {
+		if step.index >= 0 {
+			path.WriteString("[" + strconv.Itoa(step.index) + "]")
+		} else {
+			path.WriteString("." + step.key)
+		}
+	}
+	return strings.TrimPrefix(path.String(), ".")
 }

@@ -37,6 +37,18 @@ export interface Problem {
   hold?: readonly (string | number)[];
   /** Exclude lists items whose weight is 0. */
   exclude?: readonly (string | number)[];
+  /** Counts limit the number of non-zero weights among sets of items, which may overlap. */
+  counts?: readonly Count[];
+  /** MaxGross caps Σ|xᵢ|: 1.6 is a 130/30 portfolio. */
+  max_gross?: number | null;
+  /** Current holds the p weights that are held now; nil is none. */
+  current?: Numbers;
+  /** TradeCost takes Σ costᵢ·|xᵢ − currentᵢ| off μ'x. It is nil, one number or p numbers. */
+  trade_cost?: number | Numbers | null;
+  /** MaxTurnover caps Σ|xᵢ − currentᵢ|: buys plus sells. */
+  max_turnover?: number | null;
+  /** Sharpe, if set, replaces the objective by the negated Sharpe ratio. */
+  sharpe?: Sharpe;
   /** Offset is the constant that turns the objective into the quantity that people
    * care about, such as an RSS or a tracking variance. The gap is a share of that
    * sum; the objective and the bound are reported without it. */
@@ -127,6 +139,20 @@ export interface Constraint {
   weights: Numbers;
   min?: number | null;
   max?: number | null;
+}
+
+/** Count requires from Min to Max of its Items to have a non-zero weight. A nil side
+ * is open, and nil Items are all items. A Min needs a MinBuy for each of the Items. */
+export interface Count {
+  name?: string;
+  items?: readonly (string | number)[];
+  min?: number | null;
+  max?: number | null;
+}
+
+/** Sharpe asks to minimise −(μ'x − RiskFree)/√(x'Σx). */
+export interface Sharpe {
+  risk_free?: number;
 }
 
 /** Observations are the Z and y for which Σ = ZZ', Mu = 2Zy and Offset = y'y, so

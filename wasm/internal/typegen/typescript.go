@@ -98,7 +98,7 @@ func (w *typeScriptWriter) member(f field, input bool) string {
 	nullable := strings.HasPrefix(f.goType, "*") && !optional
 	if f.inFile {
 		optional = !slices.Contains(f.options, "required")
-		nullable = f.goType == "*float64"
+		nullable = f.goType == "*float64" || f.goType == "*int"
 		for _, option := range f.options {
 			if !nullable {
 				override = cmp.Or(fileOptionTypes[option], override)
