@@ -6,6 +6,7 @@ import (
 
 	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
+	"dashqp/core/internal/sharpe"
 )
 
 // conclude writes the result. unproven is the status if nothing more can be said.
@@ -50,7 +51,7 @@ func (r *run) setOutcome(result *Result) {
 			result.Weights[j] = pool.Weights[i]
 		}
 		result.Objective, result.Gap = finite(r.statedObjective(pool.Answer)), finite(pool.Gap(bound))
-		if result.Bound != nil {
+		if result.Bound != nil && result.Objective != nil {
 			*result.Bound = min(*result.Bound, *result.Objective)
 		}
 		for _, other := range pool.RunnersUp() {
@@ -93,6 +94,9 @@ func (r *run) setOutcome(result *Result) {
 
 // statedObjective is an answer's objective without the offset.
 func (r *run) statedObjective(a incumbent.Answer) float64 {
+	if a.Objective == sharpe.Riskless {
+		return math.Inf(-1)
+	}
 	if r.problem.Offset == nil {
 		return a.Objective
 	}

@@ -20,6 +20,9 @@ import (
 	"dashqp/core/internal/relax"
 )
 
+// Riskless stands for the negated ratio of a point with no risk, which is −∞.
+const Riskless = -math.MaxFloat64
+
 // Minimiser runs a tree on its model to the end, with whatever helps it.
 type Minimiser func(tree *bnb.Solver, m *model.Model, pool *incumbent.Pool, meter *pace.Meter)
 
@@ -61,7 +64,7 @@ func NewPool(m *model.Model, riskFree float64) *incumbent.Pool {
 		variance := m.PreciseRisk(items, weights)
 		if variance <= zeroRisk*deviation*deviation {
 			pool.Unbounded = true
-			return -math.MaxFloat64
+			return Riskless
 		}
 		return -excess / math.Sqrt(variance)
 	}
