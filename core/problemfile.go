@@ -127,6 +127,8 @@ func (r *problemReader) readField(f fileField) {
 		*target = new(r.readInteger())
 	case *string:
 		*target = r.Text()
+	case *float64:
+		*target = r.Number()
 	case **float64:
 		*target = new(r.Number())
 	case *[]string:
