@@ -6,17 +6,20 @@ import { reveal } from "../lib/reveal";
 interface Props {
   tone: "warning" | "error";
   id?: string;
+  /** A button that deals with it. */
+  action?: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function Notice({ tone, id, children }: Props) {
+export function Notice({ tone, id, action, children }: Props) {
   const element = useRef<HTMLParagraphElement>(null);
   useEffect(() => {
     if (tone === "error") reveal(element.current);
   }, [tone]);
   return (
     <p ref={element} id={id} class={`notice notice-${tone}`} role={tone === "error" ? "alert" : undefined}>
-      {children}
+      {action ? <span>{children}</span> : children}
+      {action}
     </p>
   );
 }

@@ -24,6 +24,7 @@ test("Enter solves in such a frame, and allow-downloads lets a scaled model out"
   const frame = await embed(page, siteUrl, easy, `${leastFlags} allow-downloads`);
   await frame.getByLabel("Seed").press("Enter");
   await expect(frame.getByRole("heading", { name: "Proven best" })).toBeVisible();
+  await frame.getByRole("tab", { name: "Download" }).click();
   await frame.getByText("Carry on in Gurobi").click();
   const save = async (name: string) => {
     const [file] = await Promise.all([page.waitForEvent("download"), frame.getByRole("button", { name }).click()]);

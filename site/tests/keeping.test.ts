@@ -1,7 +1,7 @@
 // What the Solve view keeps through a reload or a failure, and what it refuses to take in.
 import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
-import { field, openFile, press, provenAnswer } from "./sharing";
+import { field, openFile, press, provenAnswer, unfold } from "./sharing";
 
 const prices = (names: string[]) =>
   [
@@ -13,6 +13,7 @@ const isKept = (page: Page) => expect(page.getByText("A copy is kept on this dev
 
 test("a reload keeps each tab's file, corrections and limits, until the file is forgotten", async ({ page }) => {
   await openFile(page, "first.csv", prices(["A", "B", "C", "D"]));
+  await unfold(page, "Reading options");
   await page.getByRole("combobox", { name: "Leave out" }).fill("A");
   await page.keyboard.press("Enter");
   await heading(page, "Prices of 3 assets");

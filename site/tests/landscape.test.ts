@@ -182,6 +182,7 @@ test("a landscape slice says why, and keeps names as text", async ({ page }) => 
   await page.locator("input[type=file]").setInputFiles({ name: "small.json", mimeType: "text/plain", buffer });
   await expect(page.getByLabel("Most assets")).toHaveValue("2");
   await page.getByRole("button", { name: "Solve", exact: true }).click();
+  await page.getByRole("tab", { name: "How it was found" }).click();
   await page.getByRole("radio", { name: "Rivals" }).check();
   await drawnAt(page, 10);
   // Uncorrelated variances a and b combine to ab/(a + b).

@@ -5,7 +5,21 @@ import { linkTo } from "../lib/linkFormat";
 import { readSectorList } from "../views/solve/limits/sectorList";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
-import { asReceiver, copyLink, field, openFile, press, provenAnswer, report, savedBy } from "./sharing";
+import {
+  addRule,
+  asReceiver,
+  choose,
+  copyLink,
+  field,
+  figure,
+  openFile,
+  openTab,
+  press,
+  provenAnswer,
+  report,
+  savedBy,
+  unfold,
+} from "./sharing";
 import { sprawling, swollen, workbook } from "./workbooks";
 
 const understood = (page: Page) => page.getByRole("region", { name: "What was read" });
@@ -20,7 +34,7 @@ async function expectAccessibleOnPhone(page: Page) {
 }
 
 async function addName(page: Page, limit: string, typed: string) {
-  await press(page, limit);
+  await addRule(page, limit);
   await page.keyboard.type(typed);
   await page.keyboard.press("Enter");
 }
@@ -53,6 +67,7 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   await expectAccessibleOnPhone(page);
   await press(page, "Drop Young and regain 16 rows");
   await expect(fact(page, "Returns")).toHaveText("24");
+  await unfold(page, "Method");
   await select(page, "Covariance estimator").selectOption("Sample");
   await expect(fact(page, "Shrinkage")).toHaveCount(0);
 
@@ -60,10 +75,11 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   await press(page, "Solve");
   // Weights go as 1/variance, so 4 to 1. A year's variance is 12 · 24/23 · 0.8 · 0.01².
   expect(await provenAnswer(page)).toMatchObject({ names: ["Calm", markup], weights: ["80.00%", "20.00%"] });
-  await expect(fact(page, "Return a year")).toHaveText("12.00%");
-  await expect(fact(page, "Volatility a year")).toHaveText("3.17%");
+  await expect(figure(page, "Return a year")).toHaveText("12.00%");
+  await expect(figure(page, "Volatility a year")).toHaveText("3.17%");
   await expect(report(page)).toContainText("In-sample");
   await expect(page.locator("main img")).toHaveCount(0);
+  await openTab(page, "Download");
   const saved = String(await savedBy(report(page).getByRole("button", { name: /CSV/ })));
   expect(saved).toMatch(/Calm,0\.(8|79999)/);
   expect(saved).toContain(`'${markup}`);
@@ -72,7 +88,7 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   await expect(page.getByText("The form has changed since this answer")).toBeVisible();
   await press(page, "Solve");
   await expect(page.locator(".weights tbody th")).toHaveText(["Calm", "Wild"]);
-  const look = async (at: Page) => [await provenAnswer(at), await fact(at, "Volatility a year").textContent()];
+  const look = async (at: Page) => [await provenAnswer(at), await figure(at, "Volatility a year").textContent()];
   const seen = await look(page);
   for (const option of ["Settings and data", "Only the 2 selected assets"]) {
     expect(await asReceiver(browser, await copyLink(page, option), look), option).toEqual(seen);
@@ -98,17 +114,18 @@ test("a perfect tracker has no error on its returns, and a link claims only the 
     return [new Date(Date.UTC(2020, month + 1, 0)).toISOString().slice(0, 10), a, b, c, (a + b) / 2];
   });
   await openFile(page, "returns.csv", csv([["Date", "A", "B", "C", "Index"], ...rows]));
+  await choose(page, "Track an index");
   await select(page, "Index to track").selectOption("Index");
   await expect(fact(page, "Assets")).toHaveText("3");
   await field(page, "Most assets, k").fill("2");
   await press(page, "Solve");
   const answer = await provenAnswer(page);
-  await expect(fact(page, "Tracking error a year")).toHaveText("0.00%");
+  await expect(figure(page, "Tracking error a year")).toHaveText("0.00%");
   await expect(page.locator(".key-figures dt").first()).toHaveText("Estimated tracking error");
   await expectAccessibleOnPhone(page);
   await asReceiver(browser, await copyLink(page, "Settings and data"), async (at) => {
     expect(await provenAnswer(at)).toEqual(answer);
-    await expect(fact(at, "Estimated tracking error a year")).toHaveText(/^[1-9]/);
+    await expect(figure(at, "Estimated tracking error a year")).toHaveText(/^[1-9]/);
     await expect(report(at)).not.toContainText(/in-sample/i);
   });
 });
@@ -121,6 +138,7 @@ test("a table becomes its best predictors, in its own units", async ({ page, bro
     return [area, site, 3 + sign(4), 7 + 0.05 * area + (site === "south" ? 6 : 0) + sign(8)];
   });
   await openFile(page, "plots.csv", csv([["area", "site", "noise", "yield"], ...rows, [400, "north", "NA", 30]]));
+  await choose(page, "Predict a column");
   await select(page, "Column to predict").selectOption("yield");
   await expect(understood(page)).toContainText("3 predictors of yield");
   await expect(understood(page)).toContainText("1 row with a missing value");
@@ -134,8 +152,8 @@ test("a table becomes its best predictors, in its own units", async ({ page, bro
       weights: ["0.05", "6"],
     });
     await expect(at.locator(".weights tfoot")).toHaveText("Intercept7");
-    await expect(fact(at, "RSS")).toHaveText("16");
-    await expect(fact(at, "R²")).toHaveText((1 - 16 / (16 * (25 + 9 + 1))).toFixed(4));
+    await expect(figure(at, "RSS")).toHaveText("16");
+    await expect(figure(at, "R²")).toHaveText((1 - 16 / (16 * (25 + 9 + 1))).toFixed(4));
     await expect(report(at)).not.toContainText(/asset|portfolio/i);
   };
   await look(page);
@@ -145,10 +163,10 @@ test("a table becomes its best predictors, in its own units", async ({ page, bro
 
 test("conflicting limits are explained and marked, and hold once they agree", async ({ page, browser }) => {
   await page.goto(linkTo("solve", { p: "12", k: "4", lower: "0" }));
-  await press(page, "Minimum if held");
+  await addRule(page, "Minimum if held");
   await page.keyboard.type("10%");
   await addName(page, "Must hold", "12");
-  await press(page, "Groups");
+  await addRule(page, "Groups");
   await press(page, "Paste a list of sectors");
   const sectors = Array.from({ length: 12 }, (_, i) => [i + 1, i < 6 ? "Banks" : "Mines"]);
   await page.getByLabel("An asset and its sector").fill(csv([["Asset", "Sector"], ...sectors, ["Nobody", "Banks"]]));
@@ -163,11 +181,11 @@ test("conflicting limits are explained and marked, and hold once they agree", as
     await expect(field(page, name)).toHaveAccessibleDescription(/Banks.*Mines/);
   }
   await expect(field(page, "Minimum if held")).toHaveAttribute("aria-invalid", "false");
-  await press(page, "Bounds by asset");
+  await addRule(page, "Bounds by asset");
   await page.keyboard.type("12");
   await page.keyboard.press("Enter");
   await field(page, "Max, 12").fill("0.15");
-  await press(page, "Risk and return");
+  await addRule(page, "Risk and return");
   await page.getByRole("button", { name: "Banks 6" }).click();
   await expectAccessibleOnPhone(page);
 
@@ -223,12 +241,14 @@ test("pasted cells and workbooks are read under a strict policy, and doubt is se
   const book = workbook({ Two: history(["A", "B"], 9), Three: history(["C", "D", "E"], 6000) });
   await openFile(page, "book.xlsx", book);
   await expect(fact(page, "To")).toHaveText("1990-01-09");
+  await unfold(page, "Reading options");
   await select(page, "Sheet").selectOption("Three");
   await expect(fact(page, "Returns")).toHaveText("5,999");
+  await choose(page, "Track an index");
   await select(page, "Index to track").selectOption("E");
   await expect(fact(page, "Assets")).toHaveText("2");
   await press(page, "Solve");
-  await expect(fact(page, "Tracking error")).toHaveText(/^\d+\.\d\d%$/);
+  await expect(figure(page, "Tracking error")).toHaveText(/^\d+\.\d\d%$/);
 
   await openFile(page, "swollen.xlsx", swollen());
   await expect(page.getByRole("alert")).toContainText("unpacks to more than 256 MB");

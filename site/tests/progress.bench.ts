@@ -37,7 +37,7 @@ test("the filter's pictures at p = 3000", async ({ page }) => {
   );
   await page.getByRole("button", { name: "Solve", exact: true }).click();
   await timeFrames(page, "while filtering", 120);
-  await expect(page.locator(".weights")).toBeVisible();
+  await expect(page.locator(".weights")).toBeAttached();
   await page.getByRole("checkbox", { name: "Run past the half-life" }).check();
   await expect(page.getByRole("slider", { name: "Step" })).toHaveAttribute("max", "84", { timeout: 120_000 });
   await timeFrames(page, "scrubbing 84 steps", 120, "Step");

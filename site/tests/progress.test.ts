@@ -4,9 +4,8 @@ import { linkTo } from "../lib/linkFormat";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { hardProblem, smallProblem } from "./problems";
+import { choose, openTab, press } from "./sharing";
 
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
-const choose = (page: Page, name: string) => page.getByRole("radio", { name, exact: true }).check();
 const pictures = (page: Page) => page.getByRole("region", { name: "How the answer was found" });
 const attention = (page: Page) => page.locator(".pictures-follow b").first();
 const standings = (page: Page) => page.getByRole("table", { name: "Standings" }).locator("tbody tr");
@@ -19,6 +18,7 @@ async function solveFile(page: Page, problem: Problem, method: string, seconds =
   await expect(page.getByLabel("Most assets")).toHaveValue(String(problem.k));
   await press(page, "Solve");
   await expect(page.locator(".weights")).toBeVisible();
+  await openTab(page, "How it was found");
 }
 
 /** The first of eight assets is far calmer than the rest, so every step picks it. */
@@ -69,7 +69,7 @@ test("scrubbing follows the filter's rule, by keyboard and by pointer, and past 
 
 test("a link keeps the picture, the round and the step", async ({ page }) => {
   await page.goto(linkTo("solve", { p: "60", k: "3", method: "dash", run: "1" }));
-  await expect(page.locator(".weights")).toBeVisible();
+  await expect(page.locator(".weights")).toBeAttached();
   await choose(page, "Filter");
   await choose(page, "Round 2");
   await page.getByRole("slider", { name: "Step" }).fill("5");
@@ -130,7 +130,7 @@ test("the tree's key counts the nodes up to the scrubber, and a large tree is su
   await press(page, "Solve");
   await expect(page.getByRole("heading", { name: /^All [\d,]+ nodes, by depth/ })).toBeVisible({ timeout: 45_000 });
   await press(page, "Stop");
-  await expect(page.locator(".weights")).toBeVisible();
+  await expect(page.locator(".weights")).toBeAttached();
   const slider = page.getByRole("slider", { name: "Node" });
   await slider.fill("37");
   await expect.poll(() => total(".tree-key text")).toBe(37);

@@ -7,6 +7,18 @@ export const press = (page: Page, name: string) => page.getByRole("button", { na
 export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
 export const report = (page: Page) => page.getByRole("region", { name: "Result" });
 
+export const openTab = (page: Page, name: string) => page.getByRole("tab", { name, exact: true }).click();
+export const choose = (page: Page, name: string) => page.getByRole("radio", { name, exact: true }).check();
+export const unfold = (page: Page, title: string) => page.locator("summary", { hasText: title }).click();
+/** A figure of the answer, which is followed by that of equal weights. */
+export const figure = (page: Page, name: string) =>
+  page.locator(".outlook tr", { hasText: name }).locator("td").first();
+
+export async function addRule(page: Page, name: string) {
+  await press(page, "Add a rule");
+  await press(page, name);
+}
+
 export async function openFile(page: Page, name: string, content: string | Buffer) {
   await page.goto("#solve");
   await page.getByRole("radio", { name: "Open a file" }).check();

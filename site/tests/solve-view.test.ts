@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
-import { openFile } from "./sharing";
+import { openFile, openTab } from "./sharing";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
 const headline = (page: Page) => page.getByRole("status").getByRole("heading");
@@ -16,7 +16,7 @@ test("solves a problem file, and keeps its names as text", async ({ page }) => {
   await expect(page.getByLabel("Most assets")).toHaveValue("2");
   await press(page, "Solve");
   await expect(headline(page)).toHaveText("Proven best");
-  await expect(weightRows(page)).toHaveText([`${markup}80.00%`, "Middling20.00%"]);
+  await expect(weightRows(page)).toHaveText([`${markup}80.00%80.0%`, "Middling20.00%20.0%"]);
   await expect(page.locator(".key-figures dd").first()).toHaveText("0.8");
 });
 
@@ -45,7 +45,7 @@ test("finds the calmest asset in a dropped file of prices", async ({ page }) => 
   await expect(page.getByRole("heading", { name: "Prices of 2 assets" })).toBeVisible();
   await expect(page.locator(".facts dd")).toContainText(["2", "19", "2024-01-10", "2024-01-29"]);
   await press(page, "Solve");
-  await expect(weightRows(page)).toHaveText(["Steady100.00%"]);
+  await expect(weightRows(page)).toHaveText(["Steady100.00%100.0%"]);
 });
 
 test("does not call the filter's answer proven", async ({ page }) => {
@@ -129,6 +129,8 @@ for (const colorScheme of ["light", "dark"] as const) {
     await check();
     await page.keyboard.press("Enter");
     await expect(weightRows(page)).toHaveCount(2);
+    await check();
+    await openTab(page, "Answer");
     await check();
     await page.getByRole("link", { name: "How it works" }).click();
     await expect(page.getByRole("heading", { name: "Three methods" })).toBeVisible();

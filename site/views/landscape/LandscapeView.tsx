@@ -3,7 +3,8 @@ import { useMemo, useState } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
 import "../../components/Button.css";
 import { Notice } from "../../components/Notice";
-import { linkTo, type UpdateLink, useLinkState } from "../../routing/route";
+import { stateOf } from "../../routing/address";
+import { linkTo, type UpdateLink, useAddress, useLinkState } from "../../routing/route";
 import { BadSetting } from "./BadSetting";
 import { Explorer } from "./Explorer";
 import { triple } from "./geometry";
@@ -28,6 +29,8 @@ type Linked = typeof defaults;
 
 export function LandscapeView() {
   const [linked, update] = useLinkState("landscape", defaults);
+  // Someone who already has a file open goes back to it, with its rules.
+  const ownProblem = useAddress(() => linkTo("solve", stateOf("solve").source ? undefined : { source: "file" }));
   let content: preact.JSX.Element;
   try {
     const preset = oneOf(presets, linked.preset, "preset");
@@ -46,7 +49,7 @@ export function LandscapeView() {
             landscape of all the choices.
           </p>
         </div>
-        <a class="button" href={linkTo("solve")}>
+        <a class="button" href={ownProblem}>
           Solve my own problem <span aria-hidden="true">→</span>
         </a>
       </header>

@@ -70,7 +70,7 @@ function otherLimits(settings: Settings, file: OpenedFile | undefined): string[]
   const labels = labelsFor(file?.meaning ?? {});
   const { min_buy, hold, exclude, constraints } = file?.problem ?? {};
   const typed = extraLimitsIn(settings)
-    .filter((key) => key !== "returnWeight")
+    .filter((key) => key !== "returnWeight" && key !== "goal")
     .map((key) => labels[key]);
   return min_buy || hold || exclude || constraints ? [...typed, "The file’s own limits"] : typed;
 }

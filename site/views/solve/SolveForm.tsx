@@ -1,37 +1,56 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
+import type { ReadOptions } from "../../../wasm/client/read";
 import { Button } from "../../components/Button";
 import { Choice } from "../../components/Choice";
-import { Field, FieldGroup, FieldRow } from "../../components/Field";
+import { Field, FieldRow, Select } from "../../components/Field";
+import { Fold } from "../../components/Fold";
 import { Form } from "../../components/Form";
 import { Notice } from "../../components/Notice";
 import { methodDescriptions, methodNames } from "../../lib/methods";
 import { errorId, faultsOf } from "./faults";
+import { corrected } from "./file/choices";
+import type { Reading } from "./file/useOpenedFile";
+import { GoalFields } from "./goal/GoalFields";
+import { goalOf, goalsFor } from "./goal/goals";
 import { LimitFields } from "./limits/LimitFields";
-import { type OpenedFile, outlineOf } from "./problem";
+import { outlineOf } from "./problem";
 import { labelsFor, type Settings } from "./settings";
 
 interface Props {
   settings: Settings;
-  file?: OpenedFile;
+  reading?: Reading;
   fileSource: ComponentChildren;
   error?: Error;
   /** The limits that the last solve found could not all be met. */
   conflict: string[];
   busy: boolean;
-  reading: boolean;
-  /** The file is a table that is not yet a portfolio or a regression, so no limit has a meaning. */
-  undecided: boolean;
+  isReading: boolean;
   onChange(changes: Partial<Settings>): void;
+  /** Reads the file again in another way. */
+  onOptions(options: ReadOptions): void;
   onSolve(): void;
   onStop(): void;
 }
 
+const estimators = { "ledoit-wolf": "Ledoit-Wolf", factor: "Factor model", sample: "Sample" };
+
+/** The question, in the order in which a person asks it: the data, the goal, the rules. */
 export function SolveForm(props: Props) {
-  const { settings, file, fileSource, error, conflict, busy, reading, undecided, onChange, onSolve, onStop } = props;
+  const { settings, reading, fileSource, error, conflict, busy, isReading, onChange, onOptions } = props;
+  const { file, source, summary } = reading ?? {};
   const { names, meaning } = useMemo(() => outlineOf(settings, file), [settings.source, settings.p, file]);
   const faults = faultsOf(error, conflict, settings, meaning);
   const fromFile = settings.source === "file";
+  const controls = { settings, names, meaning, faults, onChange };
+  const goals = goalsFor(settings, meaning, summary);
+  const goal = goals.length > 0 ? goalOf(settings, meaning, summary) : undefined;
+  const estimator = summary?.format === "history" ? (source?.options.estimator ?? summary.estimator) : undefined;
+  const methodGist = [
+    estimator && estimators[estimator as keyof typeof estimators],
+    methodNames[settings.method],
+    `up to ${settings.timeLimit} s`,
+  ];
 
   const field = (name: "p" | "factors" | "kappa" | "seed" | "timeLimit", placeholder?: string) => (
     <Field
@@ -44,11 +63,11 @@ export function SolveForm(props: Props) {
   );
 
   return (
-    <Form class="solve-form" label="Problem and method" onSubmit={onSolve}>
-      <FieldGroup title="Problem">
+    <Form class="solve-form" label="Problem and method" onSubmit={props.onSolve}>
+      <div class="field-group">
         <Choice
           label="Source of the problem"
-          options={{ generated: "Generate one", file: "Open a file" }}
+          options={{ file: "Open a file", generated: "Generate one" }}
           value={settings.source}
           onChange={(source) => onChange({ source })}
         />
@@ -66,36 +85,50 @@ export function SolveForm(props: Props) {
             </FieldRow>
           </>
         )}
-      </FieldGroup>
-      {!undecided && (
-        <LimitFields
-          {...{ settings, names, meaning, faults, onChange }}
-          inFile={fromFile ? file?.problem : undefined}
-        />
-      )}
-      <FieldGroup title="Method">
-        <Choice
-          label="Method"
-          options={methodNames}
-          value={settings.method}
-          onChange={(method) => onChange({ method })}
-        />
-        <p class="note">{methodDescriptions[settings.method]}</p>
-      </FieldGroup>
-      <div class="solve-actions">
-        {field("timeLimit")}
-        <Button type="submit" inactive={busy || reading}>
-          {busy ? "Solving…" : "Solve"}
-        </Button>
-        <Button inactive={!busy} onClick={onStop}>
-          Stop
-        </Button>
-        {faults.message && (
-          <Notice tone="error" id={errorId}>
-            {faults.message}
-          </Notice>
-        )}
       </div>
+      {goal && <GoalFields {...controls} {...{ goal, goals, reading, onOptions }} />}
+      {(file || !fromFile) && (
+        <>
+          <LimitFields {...controls} goal={goal} inFile={file?.problem} />
+          <Fold
+            title="Method"
+            gist={methodGist.filter(Boolean).join(" · ")}
+            needed={!fromFile || faults.of("timeLimit") !== undefined}
+          >
+            <div class="solve-method">
+              <Choice
+                label="Method"
+                options={methodNames}
+                value={settings.method}
+                onChange={(method) => onChange({ method })}
+              />
+              {field("timeLimit")}
+            </div>
+            <p class="note">{methodDescriptions[settings.method]}</p>
+            {source && estimator && (
+              <Select
+                label="Covariance estimator"
+                options={Object.entries(estimators)}
+                value={estimator}
+                onChange={(chosen) => onOptions(corrected(source.options, "estimator", chosen))}
+              />
+            )}
+          </Fold>
+          <div class="solve-actions">
+            <Button type="submit" inactive={busy || isReading}>
+              {busy ? "Solving…" : "Solve"}
+            </Button>
+            <Button inactive={!busy} onClick={props.onStop}>
+              Stop
+            </Button>
+            {faults.message && (
+              <Notice tone="error" id={errorId}>
+                {faults.message}
+              </Notice>
+            )}
+          </div>
+        </>
+      )}
     </Form>
   );
 }

@@ -1,35 +1,38 @@
 import "./SolveView.css";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { ReadOptions } from "../../../wasm/client/read";
-import { Choice } from "../../components/Choice";
+import { useEffect, useState } from "preact/hooks";
+import { TextButton } from "../../components/Button";
 import { PageDropTarget } from "../../components/FilePicker";
+import { Fold } from "../../components/Fold";
 import { Notice } from "../../components/Notice";
+import { TabPanel } from "../../components/Tabs";
 import { parseNumber } from "../../lib/parse";
-import { arrivalsAt, shownView } from "../../routing/address";
-import { linkTo, useAddress, useLinkState } from "../../routing/route";
+import { arrivalsAt } from "../../routing/address";
+import { useAddress, useLinkState } from "../../routing/route";
 import { useShareOffer } from "../../routing/sharing";
 import { BringData } from "./file/BringData";
 import { FileSource } from "./file/FileSource";
 import { KeptList, KeptNote } from "./file/KeptNotes";
-import type { KeptFile } from "./file/keptFiles";
 import { Understood } from "./file/Understood";
+import { useFileFlow } from "./file/useFileFlow";
 import { useLinkedFile } from "./file/useLinkedFile";
 import { useOpenedFile } from "./file/useOpenedFile";
 import { Introduction } from "./Introduction";
 import { LinkNotices } from "./LinkNotices";
 import {
+  holdsSettings,
   isMeantForFile,
   isModestWork,
+  linkDefaults,
   noData,
-  optionsIn,
   optionsText,
   type SolveLink,
-  solveLinkDefaults,
   withKnownChoices,
 } from "./link";
-import { buildProblem, type OpenedFile, originOf, settingsFrom } from "./problem";
-import type { SweepPoint } from "./result/NextSteps";
-import { RunReport } from "./result/RunReport";
+import { buildProblem, originOf, settingsFrom } from "./problem";
+import { Offers } from "./result/Offers";
+import { dataTab, RunReport, tabGroup } from "./result/RunReport";
+import type { SweepPoint } from "./result/tabs";
+import { useTab } from "./result/useTab";
 import { SolveForm } from "./SolveForm";
 import { extraLimitsIn, noExtraLimits, stateSameProblem } from "./settings";
 import { shareOffer } from "./shareOffer";
@@ -42,7 +45,7 @@ export function SolveView() {
 }
 
 function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
-  const [link, updateLink] = useLinkState("solve", solveLinkDefaults);
+  const [link, updateLink] = useLinkState("solve", linkDefaults);
   const [settings, unknownChoices] = withKnownChoices(link);
   const linked = useLinkedFile(settings);
   const fromFile = settings.source === "file";
@@ -52,6 +55,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
   const [error, setError] = useState<Error>();
   const { run, busy, start, stop, forget } = useSolve();
   const [pane, setPane] = useState<"result" | "data" | "bring">("result");
+  const tab = useTab();
   useShareOffer("solve", file && shareOffer(settings, file, run));
 
   // What the link that opened this asked for, until the person takes over.
@@ -66,17 +70,16 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
   // The next link replaces this workbench, and must not share the worker with its solve.
   useEffect(() => stop, []);
 
-  /** The kind of file that the form's limits were written for. Any correction that keeps the kind keeps them. */
-  const limitsAreFor = useRef<string | undefined>(file?.summary.format);
-
-  // Before the first paint, so that a reload does not flash "the file is missing".
-  useLayoutEffect(() => {
-    if (!fromFile || settings.data) return;
-    if (isMeantForFile(settings)) limitsAreFor.current ??= "link";
-    picked.resume(optionsIn(settings)).then((opened) => {
-      if (opened) limitsAreFor.current = opened.summary.format;
-    });
-  }, []);
+  const files = useFileFlow({
+    ...{ picked, settings, updateLink },
+    awaitsFile: lacksFile && isMeantForFile(arrival),
+    onRead(options, fresh) {
+      change({ source: "file", ...noData, read: optionsText(options) });
+      forget();
+      setPane("data");
+      if (fresh) tab.reset();
+    },
+  });
 
   function change(changes: Partial<SolveLink>) {
     // Data that is no longer the problem must not ride along in the next link, nor limits that name its items.
@@ -89,53 +92,23 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
   }
 
   function changeForm(changes: Partial<SolveLink>) {
-    if (changes.source) setPane(changes.source === "file" ? "data" : "result");
     const returnsTo = changes.source === "file" ? picked.reading : undefined;
     change({
       ...changes,
       ...(returnsTo?.source && { read: optionsText(returnsTo.source.options) }),
       ...(returnsTo?.file && settingsFrom(returnsTo.file, settings.k)),
     });
-  }
-
-  async function showRead(options: ReadOptions, loading: Promise<OpenedFile | undefined>) {
-    change({ source: "file", ...noData, read: optionsText(options) });
+    if (!changes.source) return;
     forget();
     setPane("data");
-    const opened = await loading;
-    if (!opened) return;
-    if (![opened.summary.format, "link"].includes(limitsAreFor.current ?? "")) {
-      updateLink(settingsFrom(opened, settings.k));
-    }
-    limitsAreFor.current = opened.summary.format;
+    tab.reset();
   }
 
-  const awaitsFile = lacksFile && isMeantForFile(arrival);
-
-  function pick(chosen: File, sampleOptions?: ReadOptions) {
-    if (shownView()?.id !== "solve") location.hash = linkTo("solve");
-    const awaited = awaitsFile && !sampleOptions;
-    limitsAreFor.current = awaited ? "link" : undefined;
-    const options = sampleOptions ?? (awaited ? optionsIn(settings) : {});
-    showRead(options, picked.open(chosen, options));
-  }
-
-  function reopen(kept: KeptFile) {
-    limitsAreFor.current = awaitsFile ? "link" : undefined;
-    const options = awaitsFile ? optionsIn(settings) : kept.options;
-    showRead(options, picked.reopen(kept.id, options));
-  }
-
-  function correct(options: ReadOptions) {
-    if (reading?.source) showRead(options, picked.correct({ ...reading.source, options }));
-  }
-
-  function submit(asked: SolveLink) {
+  function submit(asked: SolveLink, source = asked.data ? linked.reading?.file : picked.reading?.file) {
     if (busy) return;
     updateLink({ ...asked, run: "1" }, { push: settings.run === "1" && asked !== settings });
     setArrival(undefined);
     setError(undefined);
-    const source = asked.data ? linked.reading?.file : picked.reading?.file;
     start(async () => {
       const timeLimit = parseNumber(asked.timeLimit, "timeLimit");
       const stated = await buildProblem(asked, source);
@@ -153,74 +126,86 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
       ...(targetReturn !== undefined && {
         targetReturn: String(Number((100 * targetReturn).toPrecision(10))),
         returnWeight: "0",
+        goal: "",
       }),
     });
   }
 
-  const showsResult = run !== undefined && (pane === "result" || !fromFile);
-  const showsBring = fromFile && !showsResult && (pane === "bring" || !(reading || pending));
+  async function solveWithFactorModel() {
+    const options = { ...reading?.source?.options, estimator: "factor" };
+    const opened = await files.correct(options);
+    if (opened) submit({ ...settings, read: optionsText(options) }, opened);
+  }
+
+  function openTab(id: string) {
+    setPane(id === dataTab.id ? "data" : "result");
+    if (id !== dataTab.id) tab.open(id);
+  }
+
+  const showsBring = fromFile && (pane === "bring" || !(reading || pending));
+  const showsData = !run || (fromFile && pane !== "result");
+  const introduction = <Introduction settings={settings} file={file} />;
   return (
     <div class="solve">
-      <header class="solve-title">
-        <h1>
-          Pick the best <var>k</var> of <var>p</var>
-        </h1>
-        <p class="lead">Choose a few assets or predictors out of many, and learn how near the best you are.</p>
-      </header>
       <LinkNotices
-        {...{ unknownChoices, lacksFile, file }}
+        {...{ unknownChoices, file }}
+        lacksFile={lacksFile && holdsSettings(arrival)}
         dataError={linked.error}
         waitsForSolve={asksToRun && !mayRun}
       />
-      <SolveForm
-        {...{ settings, file, error, busy }}
-        fileSource={
-          <FileSource
-            name={reading?.name}
-            pending={pending}
-            onFile={pick}
-            onOtherWays={showsBring ? undefined : () => setPane("bring")}
-          >
-            {reading?.source && <KeptNote kept={picked.kept} id={reading.source.id} />}
-          </FileSource>
-        }
-        conflict={(settings.run === "1" && !busy && !error && run?.result?.conflict) || []}
-        reading={pending !== undefined}
-        undecided={reading?.summary?.format === "table"}
-        onChange={changeForm}
-        onSolve={() => submit(settings)}
-        onStop={stop}
-      />
-      <div class="solve-output">
-        {reading && (run || showsBring) && (
-          <Choice
-            label="What to show"
-            options={{ data: "What was read", ...(run && { result: "The answer" }) } as Record<typeof pane, string>}
-            value={showsResult ? "result" : pane}
-            onChange={setPane}
-          />
-        )}
-        {showsResult && !busy && !stateSameProblem(run.settings, settings) && (
-          <Notice tone="warning">The form has changed since this answer. Press Solve to bring it up to date.</Notice>
-        )}
-        {run && (
-          <div hidden={!showsResult}>
-            <RunReport run={run} onOpen={openPoint} />
-          </div>
-        )}
-        {showsBring && (
-          <BringData onFile={pick}>
-            <KeptList kept={picked.kept} onOpen={reopen} />
-          </BringData>
-        )}
-        {!showsResult && !showsBring && (
-          <>
-            {reading && <Understood reading={reading} busy={pending !== undefined} onOptions={correct} />}
-            {(file || !fromFile) && <Introduction settings={settings} file={file} />}
-          </>
-        )}
+      <div class="solve-question">
+        <header>
+          <h1>
+            Pick the best <var>k</var> of <var>p</var>
+          </h1>
+        </header>
+        <SolveForm
+          {...{ settings, reading, error, busy }}
+          fileSource={
+            <FileSource
+              name={reading?.name}
+              pending={pending}
+              onFile={files.pick}
+              onOtherWays={showsBring ? undefined : () => setPane("bring")}
+            >
+              {reading?.source && <KeptNote kept={picked.kept} id={reading.source.id} />}
+            </FileSource>
+          }
+          conflict={(settings.run === "1" && !busy && !error && run?.result?.conflict) || []}
+          isReading={pending !== undefined}
+          onChange={changeForm}
+          onOptions={files.correct}
+          onSolve={() => submit(settings)}
+          onStop={stop}
+        />
       </div>
-      <PageDropTarget onFile={pick} />
+      <div class="solve-output">
+        {run && (
+          <RunReport run={run} tab={showsData ? dataTab.id : tab.asked} onTab={openTab} onOpen={openPoint}>
+            {!busy && !stateSameProblem(run.settings, settings) ? (
+              <Notice tone="warning">
+                The form has changed since this answer. Press Solve to bring it up to date.
+              </Notice>
+            ) : (
+              <Offers run={run} onFactorModel={reading?.source && solveWithFactorModel} />
+            )}
+          </RunReport>
+        )}
+        <TabPanel group={run && fromFile ? tabGroup : undefined} id={dataTab.id} shown={showsData}>
+          {showsBring && (
+            <BringData onFile={files.pick}>
+              <KeptList kept={picked.kept} onOpen={files.reopen} />
+            </BringData>
+          )}
+          {showsBring && reading && <TextButton onClick={() => setPane("data")}>Back to {reading.name}</TextButton>}
+          {showsData && !showsBring && reading && (
+            <Understood reading={reading} busy={pending !== undefined} onOptions={files.correct} />
+          )}
+          {showsData && !showsBring && file && <Fold title="The problem as a formula">{introduction}</Fold>}
+          {showsData && !fromFile && introduction}
+        </TabPanel>
+      </div>
+      <PageDropTarget onFile={files.pick} />
     </div>
   );
 }

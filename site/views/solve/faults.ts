@@ -1,7 +1,7 @@
 // Which controls an error, or a conflict between limits, is about.
 import { InputError } from "../../../wasm/client/errors";
 import type { Meaning } from "../../../wasm/client/sources";
-import { labelsFor, type Settings } from "./settings";
+import { type Control, labelsFor, type Settings } from "./settings";
 
 export const errorId = "solve-error";
 export const conflictId = "solve-conflict";
@@ -10,7 +10,7 @@ export const conflictId = "solve-conflict";
 export interface Faults {
   /** The error, restated with its control's label. */
   message?: string;
-  of(setting: keyof Settings): string | undefined;
+  of(setting: Control): string | undefined;
   ofGroup(name: string): string | undefined;
 }
 

@@ -2,7 +2,8 @@
 import type { ReadOptions } from "../../../wasm/client/read";
 import { methodNames } from "../../lib/methods";
 import { parseJson } from "../../lib/parse";
-import { defaultSettings, extraLimitsIn, type Settings } from "./settings";
+import { goalNames } from "./goal/goals";
+import { addedDefaults, extraLimitsIn, firstDefaults, type Settings } from "./settings";
 
 export interface SolveLink extends Settings {
   /** "1" once these very settings have been solved, so that the link solves them too. */
@@ -17,7 +18,16 @@ export interface SolveLink extends Settings {
 }
 
 export const noData = { data: "", meaning: "", name: "", selectedFrom: "" };
-export const solveLinkDefaults: SolveLink = { ...defaultSettings, run: "", read: "", ...noData };
+/** The keys of the first release. */
+export const solveLinkDefaults = { ...firstDefaults, run: "", read: "", ...noData };
+export const linkDefaults: SolveLink = { ...solveLinkDefaults, ...addedDefaults };
+
+/** False for a link that only leads to the choice of a file. */
+export function holdsSettings(link: SolveLink): boolean {
+  return (Object.keys(linkDefaults) as (keyof SolveLink)[]).some(
+    (key) => key !== "source" && link[key] !== linkDefaults[key],
+  );
+}
 
 export function optionsText(options: ReadOptions): string {
   return Object.keys(options).length > 0 ? JSON.stringify(options) : "";
@@ -34,7 +44,12 @@ export function isMeantForFile(link: SolveLink): boolean {
   return link.run === "1" || link.read !== "" || extraLimitsIn(link).length > 0;
 }
 
-const choices = { source: ["generated", "file"], method: Object.keys(methodNames), run: ["", "1"] };
+const choices = {
+  source: ["generated", "file"],
+  method: Object.keys(methodNames),
+  run: ["", "1"],
+  goal: ["", ...Object.keys(goalNames)],
+};
 
 /** The most that a link starts without a press of Solve. */
 export const unaskedLimits = { seconds: 30, items: 3000, factors: 300 };
@@ -52,6 +67,6 @@ export function isModestWork(link: SolveLink, itemsInFile = 0): boolean {
 /** Puts the default in place of each choice that this version does not have, and lists those. */
 export function withKnownChoices(link: SolveLink): [known: SolveLink, unknown: string[]] {
   const keys = (Object.keys(choices) as (keyof typeof choices)[]).filter((key) => !choices[key].includes(link[key]));
-  const defaults = Object.fromEntries(keys.map((key) => [key, solveLinkDefaults[key]]));
+  const defaults = Object.fromEntries(keys.map((key) => [key, linkDefaults[key]]));
   return [{ ...link, ...defaults }, keys.map((key) => `${key} = ${link[key].slice(0, 40)}`)];
 }

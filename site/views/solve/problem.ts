@@ -21,9 +21,17 @@ export async function buildProblem(settings: Settings, file: OpenedFile | undefi
   const source = settings.source === "file" ? file : await generateFrom(settings);
   if (!source) throw new InputError("file", "open one that can be read, or generate a problem");
   const { problem, meaning, returns } = source;
+  checkGoal(settings, meaning);
   // The form's fields stand for the common bounds, so an empty one lifts the file's.
   const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
   return { problem: await applyLimits(unboxed, meaning, limits), meaning, returns };
+}
+
+/** A goal that lacks its one detail must not be solved as least risk. */
+function checkGoal({ goal, targetReturn }: Settings, { benchmark, regression }: Meaning): void {
+  if (goal === "track" && !benchmark) throw new InputError("benchmark", "choose its column");
+  if (goal === "predict" && !regression) throw new InputError("target", "choose one");
+  if (goal === "target" && targetReturn.trim() === "") throw new InputError("target_return", "needs a number");
 }
 
 async function generateFrom(settings: Settings): Promise<Stated> {

@@ -1,9 +1,10 @@
 import type { Method } from "../../../wasm/client";
 import type { Meaning } from "../../../wasm/client/sources";
+import type { Goal } from "./goal/goals";
 import { wordsFor } from "./words";
 
-/** The limits beyond k and the common bounds. The last four are lists, which limits/lists.ts reads. */
-export const noExtraLimits = {
+/** The first release's limits beyond k and the common bounds. The last four are lists, which limits/lists.ts reads. */
+const firstExtras = {
   minBuy: "",
   /** In per cent. */
   targetReturn: "",
@@ -13,6 +14,15 @@ export const noExtraLimits = {
   bounds: "",
   groups: "",
 };
+
+/** What later releases added. Each is empty unless it is asked for, so an older link means what it did. */
+export const addedDefaults = {
+  /** Empty is the goal that the other settings imply. */
+  goal: "",
+};
+
+/** All that another file or source clears. */
+export const noExtraLimits = { ...firstExtras, ...addedDefaults };
 
 /** Everything that the form holds except an opened file. Numbers stay as they were typed. */
 export interface Settings extends Record<keyof typeof noExtraLimits, string> {
@@ -30,7 +40,7 @@ export interface Settings extends Record<keyof typeof noExtraLimits, string> {
 }
 
 /** Links leave these out, so they can never change. */
-export const defaultSettings: Settings = {
+export const firstDefaults: Omit<Settings, keyof typeof addedDefaults> = {
   source: "generated",
   p: "100",
   factors: "",
@@ -41,15 +51,20 @@ export const defaultSettings: Settings = {
   upper: "1",
   method: "auto",
   timeLimit: "10",
-  ...noExtraLimits,
+  ...firstExtras,
 };
+
+/** Chooses a goal, and drops what belonged to the last. */
+export function settingsForGoal(goal: Goal): Partial<Settings> {
+  return { goal: goal === "risk" ? "" : goal, targetReturn: "", returnWeight: "" };
+}
 
 export function extraLimitsIn(settings: Settings) {
   return (Object.keys(noExtraLimits) as (keyof typeof noExtraLimits)[]).filter((key) => settings[key] !== "");
 }
 
 export function stateSameProblem(a: Settings, b: Settings): boolean {
-  const { method: _method, timeLimit: _timeLimit, ...stated } = defaultSettings;
+  const { method: _method, timeLimit: _timeLimit, ...stated } = { ...firstDefaults, ...addedDefaults };
   return (Object.keys(stated) as (keyof Settings)[]).every((key) => a[key] === b[key]);
 }
 
@@ -72,5 +87,11 @@ export function labelsFor(meaning: Meaning) {
     bounds: `Bounds by ${item}`,
     groups: "Groups",
     timeLimit: "Time limit, s",
-  } satisfies Partial<Record<keyof Settings, string>>;
+    goal: "Goal",
+    benchmark: "Index to track",
+    target: "Column to predict",
+  } satisfies Partial<Record<Control, string>>;
 }
+
+/** A setting, or one of the reading options that a goal needs. */
+export type Control = keyof Settings | "benchmark" | "target";

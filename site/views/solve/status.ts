@@ -1,14 +1,18 @@
 // All of the page's wording of statuses and phases. Nothing here may claim more than the solver proved.
 import type { Phase, Result, Status } from "../../../wasm/client";
-import { formatCount, formatCountOf, formatPercent } from "../../lib/format";
-import { boundSentence, measureName, realisedRisk, standingOf } from "./standing";
+import { formatCount, formatCountOf } from "../../lib/format";
+import { answerSentence } from "./result/sentence";
+import { boundSentence, measureName, standingOf } from "./standing";
 import type { Curve } from "./sweep/useSweep";
 import type { Run } from "./useSolve";
-import { estimatorName, periodOf, riskName, type Words, wordsFor } from "./words";
+import { estimatorName, type Words, wordsFor } from "./words";
 
 export interface Verdict {
+  /** What is proven, in a few words. */
   headline: string;
-  detail: string;
+  /** The one thing to read. */
+  sentence: string;
+  detail?: string;
   tone: "working" | "proven" | "unproven" | "failed";
 }
 
@@ -24,7 +28,7 @@ export const statusLabels: Record<Status, string> = {
   inaccurate: "Not proven",
 };
 
-const phases = (item: string): Record<Phase, [headline: string, detail: string]> => ({
+const phases = (item: string): Record<Phase, [headline: string, sentence: string]> => ({
   setup: ["Setting up", "Checking and scaling the problem."],
   filter: [`Filtering the ${item}s`, `Attention flows to the ${item}s that help most, and the rest are dropped.`],
   kept: [`Searching the kept ${item}s`, "Looking for the best choice among those that the filter kept."],
@@ -32,8 +36,8 @@ const phases = (item: string): Record<Phase, [headline: string, detail: string]>
 });
 
 export function phaseVerdict(phase: Phase, { item }: Words): Verdict {
-  const [headline, detail] = phases(item)[phase];
-  return { headline, detail, tone: "working" };
+  const [headline, sentence] = phases(item)[phase];
+  return { headline, sentence, tone: "working" };
 }
 
 export function resultVerdict(run: Run, result: Result): Verdict {
@@ -42,27 +46,27 @@ export function resultVerdict(run: Run, result: Result): Verdict {
     case "optimal":
       return {
         headline: "Proven best",
-        detail: run.measure.shrunk
-          ? `${realisedSentence(run)} By the ${estimatorName(run.meaning)} estimate, no choice within these limits is better by more than one part in a million.`
-          : "No choice within these limits is better by more than one part in a million.",
+        sentence: answerSentence(run, result),
+        detail: `${run.measure.shrunk ? `By the ${estimatorName(run.meaning)} estimate, no` : "No"} choice within these limits is better by more than one part in a million.`,
         tone: "proven",
       };
     case "reduced_optimal":
       return {
         headline: `Best among the ${formatCountOf(result.kept?.at(-1)?.length ?? 0, item)} the filter kept`,
+        sentence: answerSentence(run, result),
         detail: "A better answer may use one that was dropped. The Auto method looks at them all.",
         tone: "unproven",
       };
     case "infeasible":
       return {
         headline: `No ${answer} meets these limits`,
-        detail: "The limits conflict, so more time would not help.",
+        sentence: "The limits conflict, so more time would not help.",
         tone: "failed",
       };
     case "unbounded":
       return {
         headline: "There is no best answer",
-        detail: `The objective falls without end. Set a minimum and a maximum ${weight}.`,
+        sentence: `The objective falls without end. Set a minimum and a maximum ${weight}.`,
         tone: "failed",
       };
     case "time_limit":
@@ -76,31 +80,16 @@ export function resultVerdict(run: Run, result: Result): Verdict {
   }
 }
 
-function realisedSentence({ meaning, figures }: Run): string {
-  const risk = realisedRisk(figures);
-  if (risk === undefined) return "";
-  return `${riskName(meaning)} ${formatPercent(risk)} ${periodOf(meaning)} on the file’s own returns.`;
-}
-
 function unfinished(run: Run, result: Result, cause: string): Verdict {
-  if (!result.weights) return { headline: "No answer was found", detail: cause, tone: "failed" };
+  if (!result.weights) return { headline: "No answer was found", sentence: cause, tone: "failed" };
   const { measure, problem, figures } = run;
   const standing = standingOf(measure, result, figures);
   const value = `${measureName(measure)} ${standing.value}${measure.shrunk ? ` (${estimatorName(run.meaning)})` : ""}.`;
   const bound = boundSentence(measure, standing, Math.min(problem.k, problem.mu.length));
-  // A shrunk figure is not the data's own, so the data's comes first.
-  const realised = measure.shrunk ? realisedSentence(run) : "";
-  const sentences = [
-    realised,
-    value,
-    bound,
-    cause,
-    "This answer meets every limit, but a better one may exist.",
-  ].filter(Boolean);
-  const inHeadline = realised || !standing.bound ? 1 : 2;
   return {
-    headline: sentences.slice(0, inHeadline).join(" "),
-    detail: sentences.slice(inHeadline).join(" "),
+    headline: "Best found, not proven",
+    sentence: answerSentence(run, result),
+    detail: `${cause} ${value} ${bound} This answer meets every limit, but a better one may exist.`,
     tone: "unproven",
   };
 }

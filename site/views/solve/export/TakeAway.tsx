@@ -1,9 +1,9 @@
-import "./export.css";
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Result } from "../../../../wasm/client";
 import { type ExportRequest, exportFile } from "../../../../wasm/client/export";
 import { Button } from "../../../components/Button";
 import { Choice } from "../../../components/Choice";
+import { Fold } from "../../../components/Fold";
 import { Notice } from "../../../components/Notice";
 import { download } from "../../../lib/download";
 import { capitalised, formatCount } from "../../../lib/format";
@@ -14,7 +14,6 @@ const startFormats = { start: "Gurobi", scipStart: "SCIP", cplexStart: "CPLEX" }
 
 /** The answer and its problem as files. */
 export function TakeAway({ run: { problem, meaning, figures }, result }: { run: Run; result: Result }) {
-  const titleId = useId();
   const [scope, setScope] = useState<"whole" | "cut">("whole");
   const [objective, setObjective] = useState<"scaled" | "plain">("scaled");
   const [startFormat, setStartFormat] = useState<keyof typeof startFormats>("start");
@@ -53,56 +52,53 @@ export function TakeAway({ run: { problem, meaning, figures }, result }: { run: 
     download("result.json", new Blob([JSON.stringify({ ...result, ...figures })], { type: "application/json" }));
 
   return (
-    <section class="next-step" aria-labelledby={titleId}>
-      <h2 id={titleId}>Take it away</h2>
+    <div class="next-step">
+      <p>Take the answer to a spreadsheet, or the problem with all its rules to another program.</p>
       <div class="next-step-controls">
         {weights && saver(`${capitalised(words.weight)}s as CSV`, `${words.weight}s.csv`, "csv")}
         <Button onClick={saveResult}>Result as JSON</Button>
         {saver("Problem as JSON", "problem.json", "problem")}
       </div>
-      <details class="export-model">
-        <summary>Carry on in Gurobi, CPLEX or SCIP</summary>
-        <div>
-          <p class="note">
-            The model has every limit.{" "}
-            {objective === "scaled"
-              ? "A small objective is multiplied by a power of ten, which the top of the file states. "
-              : "Unscaled, a small objective can fall inside a solver’s tolerance and give a wrong optimum. "}
-            {weights && "Load the start after the model, and the solver begins from this answer. "}
-            {canCut &&
-              `The cut model has only the ${words.item}s that the filter kept or this answer uses: it is quicker to solve, but may miss the best.`}
-          </p>
-          <div class="next-step-controls">
-            {canCut && (
-              <Choice
-                label="Which model"
-                options={{ whole: `All ${formatCount(size)}`, cut: "Cut by the filter" }}
-                value={scope}
-                onChange={(value) => setScope(value)}
-              />
-            )}
+      <Fold title="Carry on in Gurobi, CPLEX or SCIP">
+        <p class="note">
+          The model has every limit.{" "}
+          {objective === "scaled"
+            ? "A small objective is multiplied by a power of ten, which the top of the file states. "
+            : "Unscaled, a small objective can fall inside a solver’s tolerance and give a wrong optimum. "}
+          {weights && "Load the start after the model, and the solver begins from this answer. "}
+          {canCut &&
+            `The cut model has only the ${words.item}s that the filter kept or this answer uses: it is quicker to solve, but may miss the best.`}
+        </p>
+        <div class="next-step-controls">
+          {canCut && (
             <Choice
-              label="Objective"
-              options={{ scaled: "Scaled", plain: "Unscaled" }}
-              value={objective}
-              onChange={(value) => setObjective(value)}
+              label="Which model"
+              options={{ whole: `All ${formatCount(size)}`, cut: "Cut by the filter" }}
+              value={scope}
+              onChange={(value) => setScope(value)}
             />
-            {saver("Model as LP", `${model}.lp`, "lp")}
-          </div>
-          {weights && (
-            <div class="next-step-controls">
-              <Choice
-                label="Which solver"
-                options={startFormats}
-                value={startFormat}
-                onChange={(value) => setStartFormat(value)}
-              />
-              {saver("Start as MST", `${model}.mst`, startFormat)}
-            </div>
           )}
+          <Choice
+            label="Objective"
+            options={{ scaled: "Scaled", plain: "Unscaled" }}
+            value={objective}
+            onChange={(value) => setObjective(value)}
+          />
+          {saver("Model as LP", `${model}.lp`, "lp")}
         </div>
-      </details>
+        {weights && (
+          <div class="next-step-controls">
+            <Choice
+              label="Which solver"
+              options={startFormats}
+              value={startFormat}
+              onChange={(value) => setStartFormat(value)}
+            />
+            {saver("Start as MST", `${model}.mst`, startFormat)}
+          </div>
+        )}
+      </Fold>
       {error && <Notice tone="error">{error.message}</Notice>}
-    </section>
+    </div>
   );
 }

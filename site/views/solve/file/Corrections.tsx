@@ -7,7 +7,6 @@ import { capitalised } from "../../../lib/format";
 import { type Correction, corrected } from "./choices";
 
 interface Props {
-  title: string;
   corrections: Correction[];
   summary: Summary;
   options: ReadOptions;
@@ -16,7 +15,7 @@ interface Props {
 }
 
 /** Controls that show what is in force. An error stands beside the one that settles it. */
-export function Corrections({ title, corrections, summary, options, error, onOptions }: Props) {
+export function Corrections({ corrections, summary, options, error, onOptions }: Props) {
   const noticeId = useId();
   const fault = error instanceof ReadError ? error : undefined;
   const shown = corrections.filter(({ option, applies }) => applies || option in options || option === fault?.field);
@@ -45,23 +44,20 @@ export function Corrections({ title, corrections, summary, options, error, onOpt
   }
 
   return (
-    <div class="data-part">
-      <h3 class="eyebrow">{title}</h3>
-      <div class="corrections">
-        {shown.map((correction) => {
-          const reason = correction.option === fault?.field && fault.reason;
-          return (
-            <div key={correction.option} class={`correction-${reason ? "needed" : correction.option}`}>
-              {control(correction, reason ? noticeId : undefined)}
-              {reason && (
-                <Notice tone="error" id={noticeId}>
-                  {capitalised(reason)}.
-                </Notice>
-              )}
-            </div>
-          );
-        })}
-      </div>
+    <div class="corrections">
+      {shown.map((correction) => {
+        const reason = correction.option === fault?.field && fault.reason;
+        return (
+          <div key={correction.option} class={`correction-${reason ? "needed" : correction.option}`}>
+            {control(correction, reason ? noticeId : undefined)}
+            {reason && (
+              <Notice tone="error" id={noticeId}>
+                {capitalised(reason)}.
+              </Notice>
+            )}
+          </div>
+        );
+      })}
     </div>
   );
 }

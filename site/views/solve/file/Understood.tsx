@@ -4,9 +4,11 @@ import { InputError } from "../../../../wasm/client/errors";
 import { ReadError, type ReadOptions, type Summary } from "../../../../wasm/client/read";
 import { TextButton } from "../../../components/Button";
 import { Facts } from "../../../components/Facts";
+import { Fold } from "../../../components/Fold";
 import { Notice, Warnings } from "../../../components/Notice";
 import { capitalised, formatCount, formatPercent } from "../../../lib/format";
 import { reveal } from "../../../lib/reveal";
+import { goalColumns } from "../goal/goals";
 import { Corrections } from "./Corrections";
 import { corrected, correctionsFor } from "./choices";
 import { Losses, lossCodes } from "./Losses";
@@ -25,7 +27,10 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
   const options = source?.options ?? {};
   const corrections = source && summary && correctionsFor(summary);
   const controls = Object.values(corrections ?? {}).flat();
-  const asks = error instanceof ReadError && controls.some(({ option }) => option === error.field);
+  const doubt = error instanceof ReadError && summary ? error.field : undefined;
+  const asksHere = controls.some(({ option }) => option === doubt);
+  const asksInGoal = !asksHere && Object.values<string | undefined>(goalColumns).includes(doubt);
+  const asks = asksHere || asksInGoal;
   const explanation = file && explanationOf(file.summary);
   const warnings = file?.summary.messages?.filter(({ code }) => !lossCodes.includes(code)) ?? [];
 
@@ -41,6 +46,12 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
           {file ? headlineOf(file) : asks ? "One thing to settle first" : "This cannot be read yet"}
         </h2>
         {explanation && <p>{explanation}</p>}
+        {asksInGoal && (
+          <p>
+            Choose the column under Goal.
+            {!options.target && error instanceof ReadError && ` ${capitalised(error.reason)}.`}
+          </p>
+        )}
       </header>
       {error && !asks && (
         <Notice tone="error">
@@ -60,18 +71,12 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
         />
       )}
       {corrections && (
-        <>
+        <Fold title="Reading options" gist="Dates, frequency, columns to leave out" needed={asksHere}>
           <Corrections
-            title="What to do with it"
-            corrections={corrections.use}
+            corrections={[...corrections.reading, ...corrections.use]}
             {...{ summary, options, error, onOptions }}
           />
-          <Corrections
-            title="How it is read"
-            corrections={corrections.reading}
-            {...{ summary, options, error, onOptions }}
-          />
-        </>
+        </Fold>
       )}
       {Object.keys(options).length > 0 && <TextButton onClick={() => onOptions({})}>Undo these choices</TextButton>}
     </section>
@@ -94,6 +99,7 @@ function SummaryFacts({ summary }: { summary: Summary }) {
         ["Frequency", frequency && capitalised(frequency)],
         ["From", first],
         ["To", last],
+        ["Factors", summary.factors !== undefined && formatCount(summary.factors)],
         ["Shrinkage", shrinkage !== undefined && formatPercent(shrinkage, 1)],
       ]}
     />

@@ -31,18 +31,13 @@ export function correctionsFor(summary: Summary): Record<"use" | "reading", Corr
   const published = format === "orlib-port" || summary.layout === "orlib-indtrack";
   const free = table && !published;
   return {
+    // The goal has the controls for an index and, where that is the likely use, for a column to predict.
     use: [
-      choose("target", "Column to predict", free && format !== "covariance" && columns.length > 0, [
-        ["", format === "table" ? "Choose…" : "None"],
+      choose("target", "Column to predict", free && history && dated && columns.length > 0, [
+        ["", "None"],
         ...named(columns),
       ]),
-      choose("benchmark", "Index to track", history, [["", "None"], ...named(columns)]),
-      choose("estimator", "Covariance estimator", history, [
-        ["ledoit-wolf", "Ledoit-Wolf"],
-        ["factor", "Factor model"],
-        ["sample", "Sample"],
-      ]),
-    ],
+    ].filter(({ applies }) => applies),
     reading: [
       choose("sheet", "Sheet", sheets.length > 1, named(sheets)),
       choose(

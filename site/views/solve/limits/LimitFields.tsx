@@ -5,6 +5,8 @@ import type { Problem } from "../../../../wasm/client";
 import { RemoveButton } from "../../../components/Button";
 import { Field, FieldGroup, FieldRow } from "../../../components/Field";
 import { NamePicker } from "../../../components/NamePicker";
+import { reveal } from "../../../lib/reveal";
+import type { Goal } from "../goal/goals";
 import { perItem } from "../problem";
 import { labelsFor, type Settings } from "../settings";
 import { periodOf, wordsFor } from "../words";
@@ -23,8 +25,8 @@ interface Extra {
   control: ComponentChildren;
 }
 
-export function LimitFields(props: LimitProps & { inFile?: Problem }) {
-  const { settings, names, meaning, faults, inFile, onChange } = props;
+export function LimitFields(props: LimitProps & { goal?: Goal; inFile?: Problem }) {
+  const { settings, names, meaning, faults, goal, inFile, onChange } = props;
   const labels = labelsFor(meaning);
   const { item } = wordsFor(meaning);
   const portfolio = !meaning.regression;
@@ -50,7 +52,12 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
       onChange={(chosen) => onChange({ [key]: listText(chosen) })}
     />
   );
-  const extra = (key: keyof typeof labels, offered: boolean, hint: string, control: ComponentChildren): Extra => ({
+  const extra = (
+    key: keyof typeof labels & keyof Settings,
+    offered: boolean,
+    hint: string,
+    control: ComponentChildren,
+  ): Extra => ({
     title: labels[key],
     keys: [key],
     ...{ offered, hint, control },
@@ -68,6 +75,13 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
       </FieldRow>
     ),
   };
+  // Where least risk is the goal, a target return is another goal and not a rule.
+  const targetReturn = extra(
+    "targetReturn",
+    hasMeans && goal !== "risk",
+    "",
+    field("targetReturn", "no target", `Expected (mean) return of at least, % ${periodOf(meaning)}`),
+  );
   const extras = [
     extra(
       "minBuy",
@@ -82,12 +96,7 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
       picker("hold"),
     ),
     extra("exclude", true, "These are never chosen.", picker("exclude")),
-    extra(
-      "targetReturn",
-      hasMeans,
-      "",
-      field("targetReturn", "no target", `Expected (mean) return of at least, % ${periodOf(meaning)}`),
-    ),
+    ...(goal === "target" ? [] : [targetReturn]),
     extra(
       "returnWeight",
       hasMeans,
@@ -100,7 +109,7 @@ export function LimitFields(props: LimitProps & { inFile?: Problem }) {
   ];
 
   return (
-    <FieldGroup title="Limits (constraints)">
+    <FieldGroup title="Rules (constraints)">
       <FieldRow>
         {field("k")}
         {portfolio && bound("lower")}
@@ -120,6 +129,7 @@ function Extras({ extras, names, settings, onChange }: ExtrasProps) {
   // A limit that the person has handled stays even while its field is empty, until the items change.
   const handled = useMemo(() => new Set<string>(), [names]);
   const [touched, setTouched] = useState<{ title: string }>();
+  const [adding, setAdding] = useState(false);
   const isSet = ({ keys }: Extra) => keys.some((key) => settings[key] !== "");
   for (const extra of extras) {
     if (isSet(extra)) opened.add(extra.title);
@@ -129,10 +139,11 @@ function Extras({ extras, names, settings, onChange }: ExtrasProps) {
   // The button that was pressed is gone, so the focus moves to what took its place, before the next key.
   const successor = useRef<HTMLElement | null>(null);
   useLayoutEffect(() => {
-    if (touched) (successor.current?.querySelector<HTMLElement>("input, .text-button") ?? successor.current)?.focus();
+    if (touched)
+      (successor.current?.querySelector<HTMLElement>("input, textarea, .text-button") ?? successor.current)?.focus();
   }, [touched]);
-  const keepIfTouched = (title: string) => (element: HTMLElement | null) => {
-    if (element && title === touched?.title) successor.current = element;
+  const keepIfTouched = (title?: string) => (element: HTMLElement | null) => {
+    if (element && (title ? title === touched?.title : !opened.has(touched?.title ?? ""))) successor.current = element;
   };
 
   function toggle({ title, keys }: Extra) {
@@ -140,6 +151,7 @@ function Extras({ extras, names, settings, onChange }: ExtrasProps) {
     if (wasOpen) onChange(Object.fromEntries(keys.map((key) => [key, ""])));
     else for (const titles of [opened, handled]) titles.add(title);
     setTouched({ title });
+    setAdding(false);
   }
 
   const byTitle = new Map(extras.map((extra) => [extra.title, extra]));
@@ -161,10 +173,21 @@ function Extras({ extras, names, settings, onChange }: ExtrasProps) {
         </fieldset>
       ))}
       {offers.length > 0 && (
-        <fieldset class="limit-offers" aria-label="Add a limit">
+        <button
+          type="button"
+          class="limit-adder"
+          aria-expanded={adding}
+          ref={keepIfTouched()}
+          onClick={() => setAdding(!adding)}
+        >
+          <span aria-hidden="true">{adding ? "−" : "+"}</span> Add a rule
+        </button>
+      )}
+      {adding && (
+        <fieldset class="limit-offers" aria-label="Rules to add" ref={reveal}>
           {offers.map((extra) => (
-            <button key={extra.title} type="button" ref={keepIfTouched(extra.title)} onClick={() => toggle(extra)}>
-              <span aria-hidden="true">+</span> {extra.title}
+            <button key={extra.title} type="button" onClick={() => toggle(extra)}>
+              {extra.title}
             </button>
           ))}
         </fieldset>

@@ -15,18 +15,16 @@ const pictures = { gap: "Gap", filter: "Filter", tree: "Tree", race: "Race", riv
 type Picture = keyof typeof pictures;
 
 /** The pictures of one solve, one at a time. Those that are closed cost nothing. */
-export function Explanations({ run }: { run: Run }) {
+export function Explanations({ run, visible }: { run: Run; visible: boolean }) {
   const [link, setLink] = usePictureLink();
   const shown = Object.hasOwn(pictures, link.show) ? (link.show as Picture) : "gap";
   // Held here, so that a race outlives a look at another picture.
   const race = useRace(run.problem, run.measure);
+  if (!visible || (run.result && !run.result.weights)) return null;
 
   return (
     <section class="pictures" aria-label="How the answer was found">
-      <div class="pictures-head">
-        <p class="eyebrow">{run.result ? "How it was found" : "The search so far"}</p>
-        <Choice label="Picture" options={pictures} value={shown} onChange={(show) => setLink({ show })} />
-      </div>
+      <Choice label="Picture" options={pictures} value={shown} onChange={(show) => setLink({ show })} />
       {shown === "gap" && <ProgressChart timeline={run.recording.timeline} measure={run.measure} />}
       {shown === "filter" && <FilterPanel run={run} />}
       {shown === "tree" && <TreePanel run={run} />}

@@ -1,34 +1,72 @@
-import type { Figures } from "../../../../wasm/client/sources";
-import { Facts } from "../../../components/Facts";
-import { formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
+import type { Figures, Performance } from "../../../../wasm/client/sources";
+import { formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
 import { seeksLeastRisk } from "../problem";
 import type { Run } from "../useSolve";
 import { estimated, estimatorName, isShrunk, periodOf } from "../words";
 
-/** The answer in the terms of its field. */
-export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
-  const { meaning, problem } = run;
-  const { regression, benchmark } = meaning;
-  // In a bare problem, x'Σx need not be the variance of anything.
-  if (!regression && !meaning.means && !(problem.budget === 1 && seeksLeastRisk(problem))) return null;
+type Row = [name: string, of: (figures: Figures & Partial<Performance>) => number | undefined, format: Format];
+type Format = (value: number) => string;
 
-  const shown = (value: number | undefined, format: (value: number) => string) => value !== undefined && format(value);
-  const fixed = (value: number) => formatNumber(value, 4);
+const fixed: Format = (value) => formatNumber(value, 4);
+const ratio: Format = (value) => formatNumber(value, 3);
+
+/** The answer in the terms of its field, beside equal weights where there is a history to measure them on. */
+export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figures: Figures }) {
   const period = periodOf(meaning);
-  const { realised } = figures;
-  const risks = realised ?? figures;
+  const { realised, equal_weight: equal } = figures;
+  const own = realised ?? figures;
   const label = (name: string) => estimated(!realised && isShrunk(meaning), name);
-  const facts: Parameters<typeof Facts>[0]["facts"] = [
-    ["R²", shown(figures.r2, fixed)],
-    ["Adjusted R²", shown(figures.adjusted_r2, fixed)],
-    ["RSS", shown(figures.rss, formatNumber)],
-    ["BIC", shown(figures.bic, formatNumber)],
-    [label(`Tracking error ${period}`), shown(risks.tracking_error, formatPercent)],
-    [`Return ${period}`, shown(risks.return, formatPercent)],
-    [label(`Volatility ${period}`), shown(risks.volatility, formatPercent)],
-    [label("Sharpe ratio"), shown(risks.sharpe, (value) => formatNumber(value, 3))],
-    ["Largest drawdown", shown(realised?.max_drawdown, formatPercent)],
+  const rows: Row[] = [
+    ["R²", (of) => of.r2, fixed],
+    ["Adjusted R²", (of) => of.adjusted_r2, fixed],
+    ["RSS", (of) => of.rss, formatNumber],
+    ["BIC", (of) => of.bic, formatNumber],
+    [label(`Tracking error ${period}`), (of) => of.tracking_error, formatPercent],
+    [`Return ${period}`, (of) => of.return, formatPercent],
+    [label(`Volatility ${period}`), (of) => of.volatility, formatPercent],
+    [label("Sharpe ratio"), (of) => of.sharpe, ratio],
+    ["Largest drawdown", (of) => of.max_drawdown, formatPercent],
   ];
+  const cell = (value: number | undefined, format: Format) => <td>{value === undefined ? "–" : format(value)}</td>;
+  return (
+    <div class="outlook">
+      <table aria-label="Figures of the answer">
+        {equal && (
+          <thead>
+            <tr class="note">
+              <td />
+              <th scope="col">This answer</th>
+              <th scope="col" title={`The same weight on each of the ${formatCount(problem.mu.length)} assets`}>
+                Equal weights
+              </th>
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map(
+            ([name, of, format]) =>
+              of(own) !== undefined && (
+                <tr key={name}>
+                  <th scope="row">{name}</th>
+                  {cell(of(own), format)}
+                  {equal && cell(of(equal), format)}
+                </tr>
+              ),
+          )}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+/** What the figures are and are not. There are none for a bare problem, whose x'Σx need not be a variance. */
+export function outlookNote({ meaning, problem, settings }: Run, figures: Figures): string | undefined {
+  const { regression, benchmark } = meaning;
+  if (!regression && !meaning.means && !(problem.budget === 1 && seeksLeastRisk(problem))) return undefined;
+  if (settings.source === "generated") {
+    return "These follow from the generated covariance and means, for one period. The Sharpe ratio takes a risk-free rate of 0.";
+  }
+  const { realised } = figures;
   const chosen = figures.coefficients?.filter((coefficient) => coefficient !== 0).length ?? 0;
   const notes = regression
     ? [
@@ -46,19 +84,14 @@ export function Outlook({ run, figures }: { run: Run; figures: Figures }) {
         figures.sharpe !== undefined && "The Sharpe ratio takes a risk-free rate of 0.",
         !figures.yearly && "The frequency is not known, so nothing is yearly.",
       ];
-  return (
-    <div class="outlook">
-      <Facts facts={facts} />
-      <p class="note">{notes.filter(Boolean).join(" ")}</p>
-    </div>
-  );
+  return notes.filter(Boolean).join(" ");
 }
 
 function estimateNote({ tracking_error, volatility = 0, sharpe }: Figures, estimator: string): string {
   const parts = [
     tracking_error !== undefined && `tracking error ${formatPercent(tracking_error)}`,
     `volatility ${formatPercent(volatility)}`,
-    sharpe !== undefined && `Sharpe ratio ${formatNumber(sharpe, 3)}`,
+    sharpe !== undefined && `Sharpe ratio ${ratio(sharpe)}`,
   ];
-  return `The search uses the ${estimator} estimate, which allows for chance in the sample: ${parts.filter(Boolean).join(", ")}.`;
+  return `The ${estimator} estimate, which allows for chance in the sample, gives ${parts.filter(Boolean).join(", ")}.`;
 }

@@ -1,32 +1,70 @@
 import "./RunReport.css";
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Warnings } from "../../../components/Notice";
-import { formatCount, formatSeconds } from "../../../lib/format";
+import { TabPanel, Tabs } from "../../../components/Tabs";
+import { formatCount } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { reveal } from "../../../lib/reveal";
 import { conflictId } from "../faults";
 import { warningsOf } from "../messages";
-import { Explanations } from "../progress/Explanations";
-import { measureName, standingOf } from "../standing";
 import { phaseVerdict, resultVerdict } from "../status";
 import type { Run } from "../useSolve";
 import { ItemNoun, wordsFor } from "../words";
-import { NextSteps, type SweepPoint } from "./NextSteps";
-import { Outlook } from "./Outlook";
-import { RunnersUp } from "./RunnersUp";
-import { Weights } from "./Weights";
+import { reportTabs, type SweepPoint } from "./tabs";
 
-/** A solve as it goes, and then its result. */
-export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): void }) {
+export const tabGroup = "report";
+/** The tab whose panel is the view's own, since it is there before any run. */
+export const dataTab = { id: "data", title: "Data" };
+
+interface Props {
+  run: Run;
+  /** The tab that was asked for, which this run may not have. */
+  tab: string;
+  onTab(id: string): void;
+  onOpen(point: SweepPoint): void;
+  /** Notices and offers, which stand between the verdict and the tabs. */
+  children: ComponentChildren;
+}
+
+/** A solve as it goes, and then its result: the verdict, and everything else a tab away. */
+export function RunReport({ run, tab, onTab, onOpen, children }: Props) {
+  const { result } = run;
+  const generated = run.settings.source === "generated";
+  const infeasible = result?.status === "infeasible";
+  const warnings = <Warnings sentences={result ? warningsOf(result, run.meaning) : []} />;
+  const panels = reportTabs.filter(({ suits }) => suits?.(run) ?? true);
+  const tabs = generated ? panels : [...panels, dataTab];
+  const opening = generated ? "search" : "answer";
+  const shown = tabs.some(({ id }) => id === tab) ? tab : opening;
+
+  return (
+    <section class="report" aria-label="Result">
+      <Verdict run={run} />
+      {infeasible ? (
+        <div class="conflict" id={conflictId}>
+          {warnings}
+        </div>
+      ) : (
+        warnings
+      )}
+      {children}
+      <Tabs group={tabGroup} label="Parts of the result" tabs={tabs} value={shown} onChange={onTab} />
+      <ItemNoun.Provider value={wordsFor(run.meaning).item}>
+        {panels.map(({ id, Panel }) => (
+          <TabPanel key={id} group={tabGroup} id={id} shown={id === shown}>
+            <Panel run={run} shown={id === shown} onOpen={onOpen} />
+          </TabPanel>
+        ))}
+      </ItemNoun.Provider>
+    </section>
+  );
+}
+
+function Verdict({ run }: { run: Run }) {
   const { problem, recording, result } = run;
   const { latest } = recording;
-  const state = result ?? latest;
-  const seconds = state?.seconds ?? 0;
-  const words = wordsFor(run.meaning);
-  const infeasible = result?.status === "infeasible";
-  const warnings = result ? warningsOf(result, run.meaning) : [];
-  const verdict = result ? resultVerdict(run, result) : phaseVerdict(latest?.phase ?? "setup", words);
-  const progress = result && result.status !== "stopped" ? 1 : seconds / run.timeLimit;
+  const verdict = result ? resultVerdict(run, result) : phaseVerdict(latest?.phase ?? "setup", wordsFor(run.meaning));
 
   // On a phone the report lies below the form, out of sight when a solve starts.
   const heading = useRef<HTMLElement>(null);
@@ -34,57 +72,18 @@ export function RunReport({ run, onOpen }: { run: Run; onOpen(point: SweepPoint)
     if (recording) reveal(heading.current);
   }, [recording]);
 
-  const {
-    value = "–",
-    bound,
-    gap = "–",
-  } = standingOf(run.measure, state ?? { objective: null, bound: null }, run.figures);
-  const figures = {
-    [measureName(run.measure)]: value,
-    Bound: bound ?? "None yet",
-    Gap: gap,
-    Nodes: formatCount(state?.nodes ?? 0),
-    Time: formatSeconds(seconds),
-  };
-
   return (
-    <section class="report" aria-label="Result">
-      <header class={`verdict verdict-${verdict.tone}`} ref={heading}>
-        <p class="note">
-          {run.origin} · at most {formatCount(problem.k)} of {formatCount(problem.mu.length)} ·{" "}
-          {methodNames[run.method]}
-          {result && result.threads > 1 && ` · ${result.threads} threads`}
-        </p>
-        <div role="status">
-          <h2>{verdict.headline}</h2>
-          <p>{verdict.detail}</p>
-        </div>
-        <progress aria-label="Progress" value={progress} />
-        {!infeasible && (
-          <dl class="key-figures">
-            {Object.entries(figures).map(([name, value]) => (
-              <div key={name}>
-                <dt class="note">{name}</dt>
-                <dd>{value}</dd>
-              </div>
-            ))}
-          </dl>
-        )}
-      </header>
-      {run.figures && <Outlook run={run} figures={run.figures} />}
-      {infeasible ? (
-        <div class="conflict" id={conflictId}>
-          <Warnings sentences={warnings} />
-        </div>
-      ) : (
-        <Warnings sentences={warnings} />
-      )}
-      {result?.weights && <Weights run={run} result={result} />}
-      {result && <RunnersUp run={run} result={result} />}
-      <ItemNoun.Provider value={words.item}>
-        {(!result || result.weights) && <Explanations key={recording} run={run} />}
-      </ItemNoun.Provider>
-      <NextSteps run={run} onOpen={onOpen} />
-    </section>
+    <header class={`verdict verdict-${verdict.tone}`} ref={heading}>
+      <div role="status">
+        <h2>{verdict.headline}</h2>
+        <p class="verdict-sentence">{verdict.sentence}</p>
+        {verdict.detail && <p class="note">{verdict.detail}</p>}
+      </div>
+      <p class="note verdict-origin">
+        {run.origin} · k = {formatCount(problem.k)} · {methodNames[run.method]}
+        {result && result.threads > 1 && ` · ${result.threads} threads`}
+      </p>
+      {!result && <progress aria-label="Progress" value={(latest?.seconds ?? 0) / run.timeLimit} />}
+    </header>
   );
 }

@@ -1,7 +1,7 @@
 import "./Weights.css";
 import { useState } from "preact/hooks";
 import type { Result } from "../../../../wasm/client";
-import { Button } from "../../../components/Button";
+import { TextButton } from "../../../components/Button";
 import { Figure } from "../../../components/Figure";
 import { itemColour } from "../../../lib/colour";
 import { capitalised, formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
@@ -15,13 +15,13 @@ interface Props {
 }
 
 /** A longer table starts folded, so that what follows it stays in reach. */
-const mostRows = 15;
+const mostRows = 12;
 const foldedRows = 10;
 
 /** The chosen items, largest weight first, as a table with a bar in each row. */
 export function Weights({ run: { problem, meaning, figures }, result }: Props) {
   const words = wordsFor(meaning);
-  const { coefficients, intercept } = figures ?? {};
+  const { coefficients, intercept, risk_shares: riskShares } = figures ?? {};
   const { weights, names } = result;
   const chosen = chosenItems(result).map((item) => ({ item, weight: weights?.[item] ?? 0 }));
   const dropped = new Set(droppedPicks(result));
@@ -37,6 +37,7 @@ export function Weights({ run: { problem, meaning, figures }, result }: Props) {
   const notes = [
     coefficients && "Coefficients are in the table’s own units. Bars compare them on predictors of equal spread.",
     !coefficients && least < 0 && "Bars to the left of the line are short positions.",
+    riskShares?.some((share) => share < 0) && "A negative share of the risk is a hedge.",
     dropped.size > 0 && `The filter had dropped ${formatCount(dropped.size)} of these, marked †.`,
   ];
 
@@ -50,6 +51,11 @@ export function Weights({ run: { problem, meaning, figures }, result }: Props) {
               {capitalised(words.weight)}
             </th>
             <td class="weights-bars" />
+            {riskShares && (
+              <th scope="col" class="weights-risk">
+                Share of risk
+              </th>
+            )}
           </tr>
         </thead>
         <tbody>
@@ -72,6 +78,7 @@ export function Weights({ run: { problem, meaning, figures }, result }: Props) {
                   />
                 </div>
               </td>
+              {riskShares && <td class="weights-risk">{formatPercent(riskShares[item] ?? 0, 1)}</td>}
             </tr>
           ))}
         </tbody>
@@ -89,9 +96,9 @@ export function Weights({ run: { problem, meaning, figures }, result }: Props) {
       </table>
       {long && (
         <div>
-          <Button onClick={() => setUnfolded(!unfolded)}>
+          <TextButton onClick={() => setUnfolded(!unfolded)}>
             {unfolded ? `Show the first ${foldedRows}` : `Show all ${formatCount(chosen.length)}`}
-          </Button>
+          </TextButton>
         </div>
       )}
     </Figure>

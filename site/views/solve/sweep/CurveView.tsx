@@ -3,7 +3,7 @@ import type { SolvedPoint } from "../../../../wasm/client/sweep";
 import { Choice } from "../../../components/Choice";
 import { Figure } from "../../../components/Figure";
 import { capitalised, formatCountOf } from "../../../lib/format";
-import type { SweepPoint } from "../result/NextSteps";
+import type { SweepPoint } from "../result/tabs";
 import type { Run } from "../useSolve";
 import { estimatorName, isShrunk, wordsFor } from "../words";
 import { Membership } from "./Membership";

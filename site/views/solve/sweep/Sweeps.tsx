@@ -1,5 +1,5 @@
 import "./sweep.css";
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { InputError } from "../../../../wasm/client/errors";
 import { Button } from "../../../components/Button";
 import { Choice } from "../../../components/Choice";
@@ -8,7 +8,7 @@ import { Notice } from "../../../components/Notice";
 import { formatCountOf } from "../../../lib/format";
 import { parseNumber, parseOptionalNumber } from "../../../lib/parse";
 import { warningsOf } from "../messages";
-import type { SweepPoint } from "../result/NextSteps";
+import type { SweepPoint } from "../result/tabs";
 import { sweepTally } from "../status";
 import type { Run } from "../useSolve";
 import { wordsFor } from "../words";
@@ -21,7 +21,6 @@ const secondsLabel = "Seconds for each";
 
 /** Solves the run's problem again at each size, or at each target return. */
 export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): void }) {
-  const titleId = useId();
   const [chosenKind, setKind] = useState<SweepKind>("sizes");
   const [extents, setExtents] = useState({ sizes: "", frontier: "" });
   const [seconds, setSeconds] = useState("1");
@@ -32,7 +31,6 @@ export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): v
   const { curve, start, stop } = sweeps[kind];
   const running = curve?.state === "running";
   const { item } = wordsFor(run.meaning);
-  if (!run.result && !sweeps.sizes.curve && !sweeps.frontier.curve) return null;
 
   function press() {
     if (running) return stop();
@@ -49,10 +47,7 @@ export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): v
 
   const error = typingError ?? curve?.error;
   return (
-    <section class="next-step" aria-labelledby={titleId}>
-      <h2 id={titleId}>
-        Choose <var>k</var>
-      </h2>
+    <div class="next-step">
       <p>
         {kind === "sizes"
           ? `What is one more ${item} worth? Solve at each size, with every other limit as it is.`
@@ -88,7 +83,7 @@ export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): v
           </Notice>
         ))
       )}
-    </section>
+    </div>
   );
 }
 

@@ -1,0 +1,87 @@
+import "./goal.css";
+import { useId } from "preact/hooks";
+import { ReadError, type ReadOptions } from "../../../../wasm/client/read";
+import { Field, FieldGroup, Select } from "../../../components/Field";
+import { Notice } from "../../../components/Notice";
+import { capitalised } from "../../../lib/format";
+import { corrected } from "../file/choices";
+import type { Reading } from "../file/useOpenedFile";
+import type { LimitProps } from "../limits/controls";
+import { labelsFor, settingsForGoal } from "../settings";
+import { periodOf } from "../words";
+import { type Goal, goalColumns, goalNames } from "./goals";
+
+interface Props extends LimitProps {
+  goal: Goal;
+  goals: Goal[];
+  reading?: Reading;
+  onOptions(options: ReadOptions): void;
+}
+
+/** The first choice after the file, and the one thing more that each goal needs. */
+export function GoalFields(props: Props) {
+  const { goal, goals, settings, meaning, faults, reading, onChange, onOptions } = props;
+  const name = useId();
+  const { benchmark, target, ...withoutColumn } = reading?.source?.options ?? {};
+
+  function choose(next: Goal) {
+    onChange(settingsForGoal(next));
+    if (benchmark || target) onOptions(withoutColumn);
+  }
+
+  return (
+    <FieldGroup title="Goal">
+      <div class="goals">
+        {goals.map((option) => (
+          <label key={option}>
+            <input type="radio" name={name} checked={option === goal} onChange={() => choose(option)} />
+            {goalNames[option]}
+          </label>
+        ))}
+      </div>
+      <div class="goal-detail">
+        {goal === "target" && (
+          <Field
+            label={`Mean return of at least, % ${periodOf(meaning)}`}
+            value={settings.targetReturn}
+            errorId={faults.of("targetReturn")}
+            onInput={(targetReturn) => onChange({ targetReturn, goal })}
+          />
+        )}
+        {(goal === "track" || goal === "predict") && <GoalColumn {...props} option={goalColumns[goal]} />}
+      </div>
+    </FieldGroup>
+  );
+}
+
+function GoalColumn({ option, reading, meaning, faults, onOptions }: Props & { option: "benchmark" | "target" }) {
+  const noticeId = useId();
+  const label = labelsFor(meaning)[option];
+  const { source, summary, error } = reading ?? {};
+  const inForce = option === "target" ? meaning.regression?.target : meaning.benchmark?.name;
+  if (!source || !summary) {
+    return (
+      <p class="note">
+        {label}: {inForce}
+      </p>
+    );
+  }
+  const reason = error instanceof ReadError && error.field === option ? error.reason : undefined;
+  const value = source.options[option] ?? inForce ?? "";
+  const names = [...new Set([...(summary.columns ?? []), value])].filter(Boolean);
+  return (
+    <>
+      <Select
+        {...{ label, value }}
+        options={[["", "Choose…"], ...names.map((name): [string, string] => [name, name])]}
+        errorId={reason && value ? noticeId : faults.of(option)}
+        onChange={(column) => onOptions(corrected(source.options, option, column))}
+      />
+      {reason && value && (
+        <Notice tone="error" id={noticeId}>
+          {capitalised(reason)}.
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import "./Answer.css";
+import { Fold } from "../../../components/Fold";
+import { ProgressChart } from "../ProgressChart";
+import { Outlook, outlookNote } from "./Outlook";
+import { RunnersUp } from "./RunnersUp";
+import type { PanelProps } from "./tabs";
+import { Weights } from "./Weights";
+
+/** What to hold and how it does, or the search's progress until that is known. */
+export function Answer({ run, shown }: PanelProps) {
+  const { result, figures } = run;
+  if (!result) return shown && <ProgressChart timeline={run.recording.timeline} measure={run.measure} />;
+  if (!result.weights) return null;
+  const note = figures && outlookNote(run, figures);
+  return (
+    <>
+      <div class="answer">
+        <Weights run={run} result={result} />
+        {figures && note && <Outlook run={run} figures={figures} />}
+      </div>
+      {note && <p class="note">{note}</p>}
+      {result.runners_up?.length ? (
+        <Fold title="Runners-up" gist="What could stand in, and at what cost">
+          <RunnersUp run={run} result={result} />
+        </Fold>
+      ) : null}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { Button } from "../../../components/Button";
+import { Notice } from "../../../components/Notice";
+import type { Run } from "../useSolve";
+
+/** A gap that more time is unlikely to close. */
+const wideGap = 0.05;
+
+interface Props {
+  run: Run;
+  /** Absent where the history is not at hand to estimate it from. */
+  onFactorModel?(): void;
+}
+
+/** The one click that gets past a result which is of little use. */
+export function Offers({ run: { result, meaning, returns }, onFactorModel }: Props) {
+  if (!result?.weights || result.status === "optimal") return null;
+  // The filter's method seeks no bound on the whole problem, so it has no gap to be wide.
+  const isWide = result.gap === null ? result.method !== "dash" : result.gap > wideGap;
+  if (!isWide || !returns || meaning.estimator === "factor" || !onFactorModel) return null;
+  return (
+    <Notice tone="warning" action={<Button onClick={onFactorModel}>Solve with the factor model</Button>}>
+      The gap is wide. The factor model is usually far quicker to prove, but it is another model of the risk, so its
+      answer is not this problem’s.
+    </Notice>
+  );
+}

@@ -1,0 +1,34 @@
+// The answer in one sentence. It describes the answer, and leaves claims of being best to the verdict.
+import type { Result } from "../../../../wasm/client";
+import { formatCount, formatCountOf, formatPercent } from "../../../lib/format";
+import { chosenItems } from "../progress/picks";
+import { measureName, realisedRisk, standingOf } from "../standing";
+import type { Run } from "../useSolve";
+import { estimated, isShrunk, periodOf, riskName, wordsFor } from "../words";
+
+export function answerSentence(run: Run, result: Result): string {
+  const { problem, meaning, measure, figures = {} } = run;
+  const count = chosenItems(result).length;
+  const subject = `${count === 1 ? "This" : "These"} ${formatCount(count)} of ${formatCountOf(problem.mu.length, wordsFor(meaning).item)}`;
+  const verb = (word: string) => `${subject} ${word}${count === 1 ? "s" : ""}`;
+  if (meaning.regression && figures.r2 !== undefined) {
+    return `${verb("explain")} ${formatPercent(figures.r2, 1)} of the variance in ${meaning.regression.target}.`;
+  }
+  const { realised, equal_weight: equal } = figures;
+  const risk = realisedRisk(figures);
+  const perPeriod = (name: string, value: number) => `${name} of ${formatPercent(value)} ${periodOf(meaning)}`;
+  const riskWords = riskName(meaning).toLowerCase();
+  if (realised && risk !== undefined) {
+    const beside = equal ? `, against ${formatPercent(realisedRisk({ realised: equal }) ?? 0)} for equal weights` : "";
+    const hasTarget = run.settings.targetReturn !== "";
+    const opening = hasTarget ? `returned ${formatPercent(realised.return)} at` : "had";
+    return `${subject} ${opening} a ${perPeriod(riskWords, risk)}${beside}.`;
+  }
+  const modelled = figures.tracking_error ?? figures.volatility;
+  if (measure.share && modelled !== undefined) {
+    const shrunk = isShrunk(meaning);
+    return `${verb("give")} ${shrunk ? "an" : "a"} ${perPeriod(estimated(shrunk, riskWords).toLowerCase(), modelled)}.`;
+  }
+  const { value } = standingOf(measure, result, figures);
+  return `${verb("bring")} the ${measureName(measure).toLowerCase()} to ${value}.`;
+}

@@ -1,0 +1,46 @@
+// The tabs of a report. To add one, add an entry here.
+import "./NextSteps.css";
+import type { ComponentChildren } from "preact";
+import { TakeAway } from "../export/TakeAway";
+import { Explanations } from "../progress/Explanations";
+import { Sweeps } from "../sweep/Sweeps";
+import type { Run } from "../useSolve";
+import { Answer } from "./Answer";
+import { SolverFigures } from "./SolverFigures";
+
+export interface SweepPoint {
+  k?: number;
+  targetReturn?: number;
+}
+
+export interface PanelProps {
+  run: Run;
+  /** False while another tab is open. */
+  shown: boolean;
+  onOpen(point: SweepPoint): void;
+}
+
+interface ReportTab {
+  /** Its name in a link. */
+  id: string;
+  title: string;
+  /** Absent where the tab suits every run. */
+  suits?(run: Run): boolean;
+  Panel(props: PanelProps): ComponentChildren;
+}
+
+export const reportTabs: ReportTab[] = [
+  { id: "answer", title: "Answer", Panel: Answer },
+  { id: "sizes", title: "Choose k", Panel: Sweeps },
+  {
+    id: "search",
+    title: "How it was found",
+    Panel: ({ run, shown }) => (
+      <>
+        <SolverFigures run={run} />
+        <Explanations key={run.recording} run={run} visible={shown} />
+      </>
+    ),
+  },
+  { id: "download", title: "Download", Panel: ({ run }) => run.result && <TakeAway run={run} result={run.result} /> },
+];
