@@ -15,6 +15,7 @@ var calls = map[string]func(request) (any, error){
 	"subset":          subset,
 	"read":            read,
 	"applyLimits":     applyLimits,
+	"readList":        readList,
 	"measure":         measureOf,
 	"describe":        describeAnswer,
 	"landscape":       landscape,

@@ -46,6 +46,8 @@ func exportFile(r request) (any, error) {
 	switch args.Format {
 	case "csv":
 		content, err = files.CSV(p, args.Meaning, args.Weights)
+	case "trades":
+		content, err = files.TradesCSV(p, args.Meaning, args.Weights)
 	case "problem":
 		content, err = p.MarshalJSON()
 	default:

@@ -20,7 +20,8 @@ func applyLimits(r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return args.Limits.Apply(p, args.Meaning)
+	limited, meaning, err := args.Limits.Pose(p, args.Meaning)
+	return map[string]any{"problem": limited, "meaning": meaning}, err
 }
 
 func measureOf(r request) (any, error) {
@@ -77,4 +78,26 @@ func placeRows(rows [][]float64, weights []float64) [][]float64 {
 		}
 	}
 	return placed
+}
+
+func readList(r request) (any, error) {
+	var args struct {
+		Meaning data.Meaning `json:"meaning"`
+		Kind    string       `json:"kind"`
+		Unit    string       `json:"unit"`
+	}
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	switch args.Kind {
+	case "expected_returns":
+		return data.ReadExpectedReturns(r.file(), p)
+	case "sectors":
+		return data.ReadSectors(r.file(), p)
+	}
+	return data.ReadHoldings(r.file(), args.Unit, p, args.Meaning)
 }

@@ -7,6 +7,10 @@ const (
 	stationarityTolerance = 1e-6
 	// limitTolerance is how closely any answer meets its limits.
 	limitTolerance = 1e-9
+	// shareTolerance is how far from whole a number of shares may be by rounding error alone.
+	shareTolerance = 1e-6
+	// weightSumTolerance is how far from the whole, as a share of it, rounded weights may sum.
+	weightSumTolerance = 0.005
 )
 
 const (

@@ -30,6 +30,55 @@ type Limits struct {
 	TargetReturn *float64 `json:"target_return"`
 	// ReturnWeight is W in the objective variance − W·return.
 	ReturnWeight *float64 `json:"return_weight"`
+
+	// Goal is "least-risk", or "sharpe" for the best Sharpe ratio.
+	Goal string `json:"goal" ts:"?'least-risk' | 'sharpe'"`
+	// RiskFree is the rate in every Sharpe ratio, in the unit of TargetReturn.
+	RiskFree *float64 `json:"risk_free"`
+	// ExpectedReturns replace these items' mean returns, in the unit of TargetReturn.
+	ExpectedReturns []ItemValue `json:"expected_returns"`
+
+	// Sectors name sets of items. The items of a group or a count may include those names.
+	Sectors []Sector `json:"sectors"`
+	Counts  []Count  `json:"counts"`
+	// MinPerSector and MaxPerSector limit the number of holdings in each of the Sectors.
+	MinPerSector *int `json:"min_per_sector"`
+	MaxPerSector *int `json:"max_per_sector"`
+	// MaxGross caps the sum of the weights' sizes.
+	MaxGross *float64 `json:"max_gross"`
+
+	// Current is what is held now. Without it, all is bought from cash.
+	Current *Holdings `json:"current"`
+	// MaxTurnover caps buys plus sells, as a share of the portfolio.
+	MaxTurnover *float64 `json:"max_turnover"`
+	// TradeCost is paid once, as a share of each amount that is bought or sold.
+	TradeCost *float64 `json:"trade_cost"`
+	// Horizon is the time over which the objective spreads that cost: in years if the
+	// frequency is known, or else in periods. The default is 1.
+	Horizon *float64 `json:"horizon"`
+	// Money is the sum to invest, Current included. The default is what Current is worth, if that is known.
+	Money *float64 `json:"money"`
+}
+
+// ItemValue is a number for one item.
+type ItemValue struct {
+	Item  string  `json:"item"`
+	Value float64 `json:"value"`
+}
+
+// Sector is a named set of items. Sectors may overlap.
+type Sector struct {
+	Name  string   `json:"name"`
+	Items []string `json:"items"`
+}
+
+// Count limits the number of holdings among some items, or among all if Items is nil.
+// A Min needs a minimum buy.
+type Count struct {
+	Name  string   `json:"name" ts:"string"`
+	Items []string `json:"items"`
+	Min   *int     `json:"min"`
+	Max   *int     `json:"max"`
 }
 
 // ItemBounds are one item's own limits.
@@ -51,23 +100,63 @@ type Group struct {
 // Apply returns p with the limits added. It changes nothing in p and shares its
 // matrices, which it does not read. An error is a [*core.InputError].
 func (l Limits) Apply(p *core.Problem, m Meaning) (*core.Problem, error) {
-	if err := m.check(len(p.Mu)); err != nil {
-		return nil, err
+	limited, _, err := l.Pose(p, m)
+	return limited, err
+}
+
+// Pose is [Limits.Apply], and also returns the meaning by which to describe the answers.
+// That has the person's expected returns, risk-free rate, trading cost and money.
+func (l Limits) Pose(p *core.Problem, m Meaning) (*core.Problem, Meaning, error) {
+	if err := cmp.Or(m.check(len(p.Mu)), l.checkNumbers(), l.checkRegression(m)); err != nil {
+		return nil, m, err
 	}
 	limited := *p
-	limited.Constraints = slices.Clone(p.Constraints)
+	limited.Constraints, limited.Counts = slices.Clone(p.Constraints), slices.Clone(p.Counts)
 	a := applier{Limits: l, problem: &limited, meaning: m, indices: indicesByName(p)}
 	if l.K != nil {
 		limited.K = *l.K
 	}
-	for _, step := range []func() error{a.setBounds, a.setLists, a.addGroups, a.setReturn} {
+	for _, step := range []func() error{a.setBounds, a.setLists, a.addGroups, a.addCounts, a.setGoal, a.addTarget, a.setTrading} {
 		if err := step(); err != nil {
-			return nil, err
+			return nil, m, err
 		}
 	}
 	// A problem may come with its meaning but without its offset, as in an older link.
-	limited.Offset = cmp.Or(limited.Offset, m.offset(limited.Mu))
-	return &limited, nil
+	limited.Offset = cmp.Or(limited.Offset, a.meaning.offset(limited.Mu))
+	return &limited, a.meaning, nil
+}
+
+func (l Limits) checkNumbers() error {
+	for _, c := range [...]struct {
+		field string
+		value *float64
+		// above is the number that the value must exceed.
+		above float64
+	}{{"risk_free", l.RiskFree, -1}, {"horizon", l.Horizon, 0}, {"money", l.Money, 0}} {
+		if c.value != nil && (!(*c.value > c.above) || math.IsInf(*c.value, 0)) {
+			return refuse(c.field, "must be a finite number above %g, not %g", c.above, *c.value)
+		}
+	}
+	if cost := l.TradeCost; cost != nil && !(*cost >= 0 && *cost < 1) {
+		return refuse("trade_cost", "is a share of the amount traded, so it must be from 0 to below 100%%, not %g%%", 100**cost)
+	}
+	return nil
+}
+
+func (l Limits) checkRegression(m Meaning) error {
+	for _, c := range [...]struct {
+		field string
+		given bool
+	}{
+		{"goal", l.Goal != ""}, {"risk_free", l.RiskFree != nil}, {"expected_returns", len(l.ExpectedReturns) > 0},
+		{"max_gross", l.MaxGross != nil}, {"current", l.Current != nil}, {"max_turnover", l.MaxTurnover != nil},
+		{"trade_cost", l.TradeCost != nil}, {"money", l.Money != nil},
+	} {
+		if c.given && m.Regression != nil {
+			return refuse(c.field, "applies only to a portfolio, and not to a regression")
+		}
+	}
+	return nil
 }
 
 type applier struct {
@@ -80,13 +169,17 @@ type applier struct {
 func indicesByName(p *core.Problem) map[string][]int {
 	indices := map[string][]int{}
 	for j := range p.Mu {
-		name := strconv.Itoa(j + 1)
-		if j < len(p.Names) {
-			name = p.Names[j]
-		}
+		name := nameOf(p, j)
 		indices[name] = append(indices[name], j)
 	}
 	return indices
+}
+
+func nameOf(p *core.Problem, item int) string {
+	if item < len(p.Names) {
+		return p.Names[item]
+	}
+	return strconv.Itoa(item + 1)
 }
 
 // find prefers the exact name, and then one that differs only in case.
@@ -112,6 +205,7 @@ func (a *applier) find(field, name string) (int, error) {
 
 func (a *applier) setBounds() error {
 	p := a.problem
+	p.MaxGross = cmp.Or(a.MaxGross, p.MaxGross)
 	a.setBound(&p.Lower, a.Lower)
 	a.setBound(&p.Upper, a.Upper)
 	a.setBound(&p.MinBuy, a.MinBuy)
@@ -189,7 +283,7 @@ func (a *applier) extend(items []int, field string, names []string) ([]int, erro
 func (a *applier) addGroups() error {
 	for i, group := range a.Groups {
 		name := cmp.Or(group.Name, fmt.Sprintf("group %d", i+1))
-		members, err := a.extend(nil, "groups", group.Items)
+		members, err := a.members("groups", group.Items)
 		switch {
 		case err != nil:
 			return err
@@ -207,18 +301,52 @@ func (a *applier) addGroups() error {
 	return nil
 }
 
-func (a *applier) setReturn() error {
-	p, m := a.problem, a.meaning
-	if w := a.ReturnWeight; w != nil {
-		if err := checkReturnWeight(*w); err != nil {
-			return err
+// members finds items by their own names, or by their sector's.
+func (a *applier) members(field string, names []string) (items []int, err error) {
+	for _, name := range names {
+		these := []string{name}
+		at := slices.IndexFunc(a.Sectors, func(sector Sector) bool { return strings.EqualFold(sector.Name, name) })
+		if at >= 0 && a.indices[name] == nil {
+			these = a.Sectors[at].Items
 		}
-		if m.Means != nil {
-			p.Mu, p.Offset, p.Observations = m.mu(len(p.Mu), *w), nil, nil
-		} else if *w != 0 {
-			return refuse("return_weight", "needs mean returns, which this file does not give")
+		items, err = a.extend(items, field, these)
+		if err != nil {
+			return nil, err
 		}
 	}
+	return items, nil
+}
+
+func (a *applier) addCounts() error {
+	counts := slices.Clone(a.Counts)
+	if a.MinPerSector != nil || a.MaxPerSector != nil {
+		if len(a.Sectors) == 0 {
+			return refuse("sectors", "a limit on each sector needs a list of the items' sectors")
+		}
+		for _, sector := range a.Sectors {
+			counts = append(counts, Count{sector.Name, append([]string{}, sector.Items...), a.MinPerSector, a.MaxPerSector})
+		}
+	}
+	for i, count := range counts {
+		name := cmp.Or(count.Name, fmt.Sprintf("count %d", i+1))
+		members, err := a.members("counts", count.Items)
+		switch {
+		case err != nil:
+			return err
+		case count.Items != nil && members == nil:
+			return table.RefuseAs("counts", "empty_group", name)
+		case count.Min != nil && count.Max != nil && *count.Min > *count.Max:
+			return table.RefuseAs("counts", "group_floor_above_cap", name)
+		case count.Min != nil && *count.Min > 0 && a.problem.MinBuy == nil:
+			return table.RefuseAs("min_buy", "count_needs_min_buy", *count.Min, name)
+		}
+		a.problem.Counts = append(a.problem.Counts, core.Count{Name: name, Items: members, Min: count.Min, Max: count.Max})
+	}
+	return nil
+}
+
+func (a *applier) addTarget() error {
+	p, m := a.problem, a.meaning
 	if a.TargetReturn == nil {
 		return nil
 	}

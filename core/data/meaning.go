@@ -19,6 +19,15 @@ type Meaning struct {
 	// Estimator is where the covariance came from: "ledoit-wolf", "sample", "factor" or,
 	// for a file that holds the matrix, "given". It is empty where that is not known.
 	Estimator string `json:"estimator,omitempty"`
+	// Prices are the assets' last prices in a history of prices.
+	Prices []float64 `json:"prices,omitempty"`
+	// OwnMeans says that some of Means are a person's expected returns.
+	OwnMeans bool `json:"own_means,omitempty"`
+	// RiskFree, TradeCost, Horizon and Money are as in [Limits], and [Limits.Pose] sets them.
+	RiskFree  *float64 `json:"risk_free,omitempty"`
+	TradeCost *float64 `json:"trade_cost,omitempty"`
+	Horizon   *float64 `json:"horizon,omitempty"`
+	Money     *float64 `json:"money,omitempty"`
 	// Returns are a history's own, or nil where they are not at hand.
 	Returns *Returns `json:"-"`
 }
@@ -58,9 +67,13 @@ type Figures struct {
 	// The next four follow from the problem's covariance, and so are its estimator's.
 	Return     *float64 `json:"return,omitempty"`
 	Volatility *float64 `json:"volatility,omitempty"`
-	// Sharpe takes the risk-free rate as 0.
+	// Sharpe is net of RiskFree. Like every return and risk here, it is before trading costs.
 	Sharpe        *float64 `json:"sharpe,omitempty"`
 	TrackingError *float64 `json:"tracking_error,omitempty"`
+
+	// RiskFree is the rate in each Sharpe ratio.
+	RiskFree float64 `json:"risk_free,omitempty"`
+	Trading
 
 	// Coefficients are in the table's units, one for each item.
 	Coefficients []float64 `json:"coefficients,omitempty"`
@@ -88,20 +101,20 @@ func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64)
 		return m.Regression.describe(p, weights, objective)
 	}
 	periods := m.periods()
-	variance := max(0, objective+linalg.Dot(p.Mu, weights))
+	variance := varianceOf(p, weights, objective)
 	volatility := math.Sqrt(variance * periods)
-	f := Figures{Yearly: m.PeriodsPerYear > 0, Volatility: &volatility}
+	f := Figures{Yearly: m.PeriodsPerYear > 0, Volatility: &volatility, RiskFree: m.riskFree(p), Trading: m.Trade(p, weights)}
 	if m.Means != nil {
 		f.Return = new(linalg.Dot(m.Means, weights) * periods)
-		f.Sharpe = finite(*f.Return / volatility)
+		f.Sharpe = finite((*f.Return - f.RiskFree) / volatility)
 	}
 	if b := m.Benchmark; b != nil {
 		f.TrackingError = new(math.Sqrt(periods * max(0, variance-2*linalg.Dot(b.Covariances, weights)+b.Variance)))
 	}
 	if m.Returns != nil {
-		f.Realised = m.Returns.realised(weights, periods)
+		f.Realised = m.Returns.realised(weights, periods, f.RiskFree)
 		if m.Returns.EqualWeight != nil {
-			f.EqualWeight = performanceOf(m.Returns.EqualWeight, m.Returns.Index, periods)
+			f.EqualWeight = performanceOf(m.Returns.EqualWeight, m.Returns.Index, periods, f.RiskFree)
 		}
 	}
 	f.RiskShares = m.riskShares(p, weights)
@@ -131,7 +144,7 @@ func (m Meaning) mu(items int, returnWeight float64) []float64 {
 
 // check guards against a meaning that came from a link and fits another problem.
 func (m Meaning) check(items int) error {
-	fits := m.Means == nil || len(m.Means) == items
+	fits := (m.Means == nil || len(m.Means) == items) && (m.Prices == nil || len(m.Prices) == items)
 	if b := m.Benchmark; b != nil {
 		fits = fits && len(b.Covariances) == items
 	}

@@ -9,35 +9,48 @@ import (
 
 // Measure turns an objective, or a bound on it, into the quantity that a person
 // knows: (Factor·(objective + Offset))^Power. It never falls as the objective
-// rises, so a lower bound stays one.
+// rises, so a lower bound stays one, unless it is Maximised.
 type Measure struct {
-	// Name is "volatility", "tracking error", "RSS", "objective plus offset" or "objective".
+	// Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "objective plus offset" or
+	// "objective". With trading costs it may be "variance plus costs", "tracking variance
+	// plus costs" or "Sharpe ratio after costs".
 	Name   string  `json:"name"`
 	Offset float64 `json:"offset"`
 	Factor float64 `json:"factor"`
 	Power  float64 `json:"power"`
 	// NonNegative says that the quantity is never below 0, so a bound of 0 says nothing.
 	NonNegative bool `json:"non_negative,omitempty"`
+	// Maximised says that the quantity is −Factor·objective instead, so that more is
+	// better and the bound is an upper one.
+	Maximised bool `json:"maximised,omitempty"`
 	// Share says that it is written as a percentage.
 	Share bool `json:"share,omitempty"`
 	// Shrunk says that it is a shrinking estimator's figure, and not the data's own.
 	Shrunk bool `json:"shrunk,omitempty"`
 }
 
-// Measure is the quantity that p minimises. It reads p.Mu and p.Offset.
+// Measure is the quantity that p minimises. It does not read Σ.
 func (m Meaning) Measure(p *core.Problem) Measure {
 	risk := Measure{Factor: m.periods(), Power: 0.5, NonNegative: true, Share: true, Shrunk: m.Shrunk()}
+	volatility, tracking, sharpe := "volatility", "tracking error", "Sharpe ratio"
+	if slices.ContainsFunc(p.TradeCost, func(cost float64) bool { return cost > 0 }) {
+		// The root of a sum with costs in it would pass for a risk.
+		risk.Power, risk.Share = 1, false
+		volatility, tracking, sharpe = "variance plus costs", "tracking variance plus costs", "Sharpe ratio after costs"
+	}
 	isPortfolio := m.Means != nil || m.Estimator != ""
 	switch offset := m.offset(p.Mu); {
+	case p.Sharpe != nil:
+		return Measure{Name: sharpe, Factor: math.Sqrt(m.periods()), Power: 1, Maximised: true, Shrunk: m.Shrunk()}
 	case m.Regression != nil:
 		return Measure{Name: "RSS", Offset: *offset, Factor: 1, Power: 1, NonNegative: true}
 	case offset != nil:
-		risk.Name, risk.Offset = "tracking error", *offset
+		risk.Name, risk.Offset = tracking, *offset
 		return risk
 	case p.Offset != nil:
 		return Measure{Name: "objective plus offset", Offset: *p.Offset, Factor: 1, Power: 1, NonNegative: true}
 	case isPortfolio && m.seeksRiskAlone(p.Mu):
-		risk.Name = "volatility"
+		risk.Name = volatility
 		return risk
 	}
 	return Measure{Name: "objective", Factor: 1, Power: 1, Shrunk: m.Shrunk()}
@@ -45,6 +58,9 @@ func (m Meaning) Measure(p *core.Problem) Measure {
 
 // Of converts an objective or a bound.
 func (m Measure) Of(objective float64) float64 {
+	if m.Maximised {
+		return -m.Factor * objective
+	}
 	if !m.NonNegative {
 		return objective
 	}

@@ -47,7 +47,7 @@ type Performance struct {
 	Return float64 `json:"return"`
 	// Volatility is the sample standard deviation, with divisor n − 1.
 	Volatility float64 `json:"volatility"`
-	// Sharpe takes the risk-free rate as 0. It is nil where there is no volatility.
+	// Sharpe is net of the risk-free rate. It is nil where there is no volatility.
 	Sharpe *float64 `json:"sharpe,omitempty"`
 	// MaxDrawdown is the largest fall of compounded wealth, as a share of its earlier peak.
 	MaxDrawdown float64 `json:"max_drawdown"`
@@ -56,7 +56,7 @@ type Performance struct {
 }
 
 // realised is the performance of weights that are restored every period.
-func (r *Returns) realised(weights []float64, periodsPerYear float64) *Performance {
+func (r *Returns) realised(weights []float64, periodsPerYear, riskFree float64) *Performance {
 	items := support(weights)
 	if len(items) == 0 {
 		return nil
@@ -65,18 +65,18 @@ func (r *Returns) realised(weights []float64, periodsPerYear float64) *Performan
 	for _, j := range items {
 		linalg.Axpy(weights[j], r.Assets[j], series)
 	}
-	return performanceOf(series, r.Index, periodsPerYear)
+	return performanceOf(series, r.Index, periodsPerYear, riskFree)
 }
 
 // performanceOf describes at least two returns. The index may be nil.
-func performanceOf(series, index []float64, periodsPerYear float64) *Performance {
+func performanceOf(series, index []float64, periodsPerYear, riskFree float64) *Performance {
 	mean, deviation := meanAndDeviation(series)
 	p := &Performance{
 		Return:      mean * periodsPerYear,
 		Volatility:  deviation * math.Sqrt(periodsPerYear),
 		MaxDrawdown: maxDrawdown(series),
 	}
-	p.Sharpe = finite(p.Return / p.Volatility)
+	p.Sharpe = finite((p.Return - riskFree) / p.Volatility)
 	if index != nil {
 		excess := slices.Clone(series)
 		linalg.Axpy(-1, index, excess)

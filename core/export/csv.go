@@ -13,7 +13,7 @@ import (
 )
 
 // CSV lists the selected items in the input's order, with their weights or, for a
-// regression, their coefficients and the intercept. It reads only p's Names and Mu.
+// regression, their coefficients and the intercept. It needs no Σ.
 func CSV(p *core.Problem, m data.Meaning, weights []float64) ([]byte, error) {
 	figures, err := m.Describe(p, weights, 0)
 	if err != nil {
@@ -37,11 +37,15 @@ func CSV(p *core.Problem, m data.Meaning, weights []float64) ([]byte, error) {
 			row(strconv.Itoa(j+1), weight)
 		}
 	}
-	// Excel takes a file for UTF-8 only if it starts with this mark.
+	return markedIfNeeded(file), nil
+}
+
+// markedIfNeeded adds the mark without which Excel does not take a file for UTF-8.
+func markedIfNeeded(file []byte) []byte {
 	if bytes.ContainsFunc(file, func(c rune) bool { return c > unicode.MaxASCII }) {
 		file = append([]byte("\ufeff"), file...)
 	}
-	return file, nil
+	return file
 }
 
 // textCell keeps a name in one cell, whichever separator a spreadsheet expects,

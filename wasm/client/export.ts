@@ -5,7 +5,7 @@ import type { Meaning } from "./sources";
 import type { Problem } from "./types";
 
 export interface ExportRequest {
-  format: "csv" | "problem" | "lp" | "start" | "scipStart" | "cplexStart";
+  format: "csv" | "trades" | "problem" | "lp" | "start" | "scipStart" | "cplexStart";
   meaning?: Meaning;
   weights?: number[] | null;
   /** A result's `kept`, which asks for the model as the filter cut it. */
@@ -16,6 +16,7 @@ export interface ExportRequest {
 
 export async function exportFile(problem: Problem, request: ExportRequest): Promise<Blob> {
   const { sigma, factors, ...outline } = problem;
-  const reply = await connection.call("export", packProblem(request.format === "csv" ? outline : problem, request));
+  const isTable = request.format === "csv" || request.format === "trades";
+  const reply = await connection.call("export", packProblem(isTable ? outline : problem, request));
   return reply.blob as Blob;
 }

@@ -1,10 +1,24 @@
 // Where the site gets its problems. Not part of the public interface.
 import { connection } from "./connection";
-import type { Figures, Generator, Limits, Meaning, Measure } from "./generated/internal";
+import type { Figures, Generator, Holdings, Limits, List, Meaning, Measure } from "./generated/internal";
 import { packArguments, packProblem, type Returns, unpackProblem, withReturns } from "./pack";
 import type { Numbers, Problem } from "./types";
 
-export type { Figures, Generator, Limits, Meaning, Measure, Performance } from "./generated/internal";
+export type {
+  CountLimit,
+  Figures,
+  Generator,
+  Holdings,
+  ItemValue,
+  Limits,
+  List,
+  Meaning,
+  Measure,
+  Order,
+  Performance,
+  Sector,
+  Trade,
+} from "./generated/internal";
 
 export async function generate(generator: Generator): Promise<Problem> {
   return unpackProblem(await connection.call("generate", packArguments(generator))).problem;
@@ -15,11 +29,40 @@ export async function subset(problem: Problem, items: number[]): Promise<Problem
   return unpackProblem(await connection.call("subset", packProblem(problem, { items }))).problem;
 }
 
-/** The problem with the limits added. It shares its matrices with the one given. */
-export async function applyLimits(problem: Problem, meaning: Meaning, limits: Limits): Promise<Problem> {
+/**
+ * The problem with the limits added, which shares its matrices with the one given, and the meaning by
+ * which to describe, sweep and export it. That has the expected returns, risk-free rate, cost and money.
+ */
+export async function pose(
+  problem: Problem,
+  meaning: Meaning,
+  limits: Limits,
+): Promise<{ problem: Problem; meaning: Meaning }> {
   const { sigma, factors, observations } = problem;
   const reply = await connection.call("applyLimits", packProblem(withoutMatrices(problem), { meaning, limits }));
-  return { ...JSON.parse(reply.json), sigma, factors, observations };
+  const posed = JSON.parse(reply.json);
+  return { problem: { ...posed.problem, sigma, factors, observations }, meaning: posed.meaning };
+}
+
+/** The problem of {@link pose} alone. */
+export async function applyLimits(problem: Problem, meaning: Meaning, limits: Limits): Promise<Problem> {
+  return (await pose(problem, meaning, limits)).problem;
+}
+
+/**
+ * Reads a pasted or opened list for the limit named by `kind`. Holdings whose unit cannot be told
+ * reject with the field `current_unit`.
+ */
+export async function readList(
+  { problem, meaning }: { problem: Problem; meaning: Meaning },
+  kind: "current" | "expected_returns" | "sectors",
+  content: string | Uint8Array,
+  unit?: Holdings["unit"],
+): Promise<List> {
+  // The bytes are handed over to the worker, so the caller's are copied.
+  const file = typeof content === "string" ? new TextEncoder().encode(content) : content.slice();
+  const request = packProblem(withoutMatrices(problem), { meaning, kind, unit });
+  return JSON.parse((await connection.call("readList", { ...request, file })).json);
 }
 
 /** The quantity that the problem minimises. */

@@ -62,9 +62,20 @@ var english = map[string]string{
 	"few_rows":                 "With {predictors} predictors and only {rows} rows, some will fit well by chance. Keep k small.",
 	"collinear_predictors":     "These predictors are collinear, so one can stand in for another: {items}.",
 
+	// Warnings about lists of holdings, expected returns and sectors.
+	"holdings_unknown":      "The data has no {items}. What you hold of that is set aside: it is not traded, and the portfolio is the rest.",
+	"holdings_unit_guessed": "The holdings were read as {unit}. If they are not, head their column Weight, Amount or Shares.",
+	"weights_leave_cash":    "The current weights sum to {sum:.4g}%. The difference from 100% counts as cash.",
+	"names_unknown":         "The list has names that the data lacks, which were left out: {items}.",
+	"returns_in_percent":    "Some expected returns are above 1 in size, so all were read as percentages.",
+	"returns_unlisted":      "No expected return is given for {items}, so the file's mean return stands there.",
+	"sectors_unlisted":      "No sector is given for {items}, so no limit on a sector applies there.",
+	"list_thousands_comma":  "The comma in {cell:q}, beside {item:.40q}, was read as a thousands separator.",
+
 	// Input errors that a caller may need to tell apart. Each is the Reason of its error.
 	"empty_group":           "{group:q} has no items",
 	"group_floor_above_cap": "the floor of {group:q} is above its cap",
+	"count_needs_min_buy":   "at least {least} of {count:q} needs a minimum if held, such as 1%: without one, a weight too small to see would count as a holding",
 	// The predicate has the file as its subject, as "is empty" does.
 	"unusable_file": "{predicate}",
 }

@@ -4,11 +4,14 @@ import { capitalised, formatNumber, roundedUp } from "../../lib/format";
 import type { Point } from "../../lib/scale";
 import { estimated } from "./words";
 
-/** The significant digits of a percentage, of any other quantity, and of a gap. */
+/** The significant digits of a percentage or a Sharpe ratio, of any other quantity, and of a gap. */
 const digits = { share: 3, plain: 6, gap: 2 };
 
+const digitsOf = ({ share, maximised }: Measure) => (share || maximised ? digits.share : digits.plain);
+
 /** Applies the conversion that core chose, as data.Measure.Of does. */
-export function measured({ non_negative, factor, offset, power }: Measure, objective: number): number {
+export function measured({ maximised, non_negative, factor, offset, power }: Measure, objective: number): number {
+  if (maximised) return -factor * objective;
   return non_negative ? (factor * Math.max(0, objective + offset)) ** power : objective;
 }
 
@@ -20,8 +23,8 @@ export function measureName({ name, shrunk }: Measure): string {
   return estimated(shrunk, capitalised(name));
 }
 
-export function formatMeasured({ share }: Measure, value: number): string {
-  return share ? `${formatNumber(100 * value, digits.share)}%` : formatNumber(value, digits.plain);
+export function formatMeasured(measure: Measure, value: number): string {
+  return measure.share ? `${formatNumber(100 * value, digits.share)}%` : formatNumber(value, digitsOf(measure));
 }
 
 /** Writes the round values of a chart's axis, where they are not plain numbers. */
@@ -47,20 +50,21 @@ export interface Standing {
   gap?: string;
 }
 
-/** Short of a proof, the answer and the gap are rounded up and the bound down, so that no gap is understated. */
+/** Short of a proof, the answer and the bound are rounded away from each other, so that no gap is understated. */
 export function standingOf(measure: Measure, { objective, bound, status }: State, figures?: Figures): Standing {
   if (objective === null) return {};
   const value = figures?.rss ?? measured(measure, objective);
   const format = (shown: number) => formatMeasured(measure, shown);
   if (status === "optimal") return { value: format(value), bound: format(value), gap: "Closed" };
 
-  const up = (exact: number) => roundedUp(exact, measure.share ? digits.share : digits.plain);
-  const least = bound === null ? undefined : Math.min(value, measured(measure, bound));
-  if (least === undefined || (measure.non_negative && least <= 0)) return { value: format(up(value)) };
-  const gap = roundedUp(value - least, digits.gap);
+  const worse = measure.maximised ? -1 : 1;
+  const towards = (sign: number, exact: number) => format(sign * roundedUp(sign * exact, digitsOf(measure)));
+  const best = bound === null ? undefined : worse * Math.min(worse * value, worse * measured(measure, bound));
+  if (best === undefined || (measure.non_negative && best <= 0)) return { value: towards(worse, value) };
+  const gap = roundedUp(Math.abs(value - best), digits.gap);
   return {
-    value: format(up(value)),
-    bound: format(-up(-least)),
+    value: towards(worse, value),
+    bound: towards(-worse, best),
     gap: measure.share ? `${formatNumber(100 * gap)} pts` : formatNumber(gap),
   };
 }

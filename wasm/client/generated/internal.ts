@@ -137,6 +137,15 @@ export interface Meaning {
   /** Estimator is where the covariance came from: "ledoit-wolf", "sample", "factor" or,
    * for a file that holds the matrix, "given". It is empty where that is not known. */
   estimator?: string;
+  /** Prices are the assets' last prices in a history of prices. */
+  prices?: number[];
+  /** OwnMeans says that some of Means are a person's expected returns. */
+  own_means?: boolean;
+  /** RiskFree, TradeCost, Horizon and Money are as in [Limits], and [Limits.Pose] sets them. */
+  risk_free?: number;
+  trade_cost?: number;
+  horizon?: number;
+  money?: number;
 }
 
 /** Limits are what a person asks for, by name and in their own units: a
@@ -157,6 +166,43 @@ export interface Limits {
   target_return?: number;
   /** ReturnWeight is W in the objective variance − W·return. */
   return_weight?: number;
+  /** Goal is "least-risk", or "sharpe" for the best Sharpe ratio. */
+  goal?: "least-risk" | "sharpe";
+  /** RiskFree is the rate in every Sharpe ratio, in the unit of TargetReturn. */
+  risk_free?: number;
+  /** ExpectedReturns replace these items' mean returns, in the unit of TargetReturn. */
+  expected_returns?: ItemValue[];
+  /** Sectors name sets of items. The items of a group or a count may include those names. */
+  sectors?: Sector[];
+  counts?: CountLimit[];
+  /** MinPerSector and MaxPerSector limit the number of holdings in each of the Sectors. */
+  min_per_sector?: number;
+  max_per_sector?: number;
+  /** MaxGross caps the sum of the weights' sizes. */
+  max_gross?: number;
+  /** Current is what is held now. Without it, all is bought from cash. */
+  current?: Holdings;
+  /** MaxTurnover caps buys plus sells, as a share of the portfolio. */
+  max_turnover?: number;
+  /** TradeCost is paid once, as a share of each amount that is bought or sold. */
+  trade_cost?: number;
+  /** Horizon is the time over which the objective spreads that cost: in years if the
+   * frequency is known, or else in periods. The default is 1. */
+  horizon?: number;
+  /** Money is the sum to invest, Current included. The default is what Current is worth, if that is known. */
+  money?: number;
+}
+
+/** List is a pasted or opened list as it was understood. One of its first three fields
+ * is set, and goes in the field of [Limits] that has its name. */
+export interface List {
+  current?: Holdings;
+  expected_returns?: ItemValue[];
+  sectors?: Sector[];
+  /** Unknown are the names that are not among the problem's items. They were left out. */
+  unknown?: string[];
+  /** Messages are warnings for the person, that of Unknown included. */
+  messages?: Message[];
 }
 
 /** Point is the outcome of one solve of a sweep. */
@@ -288,8 +334,40 @@ export interface Group {
   max?: number;
 }
 
+/** ItemValue is a number for one item. */
+export interface ItemValue {
+  item: string;
+  value: number;
+}
+
+/** Sector is a named set of items. Sectors may overlap. */
+export interface Sector {
+  name: string;
+  items: string[];
+}
+
+/** Count limits the number of holdings among some items, or among all if Items is nil.
+ * A Min needs a minimum buy. */
+export interface CountLimit {
+  name: string;
+  items?: string[];
+  min?: number;
+  max?: number;
+}
+
+/** Holdings are what a person owns now. */
+export interface Holdings {
+  /** Unit is "weights" (0.1 is a tenth of the portfolio), "amounts" of money, or "shares",
+   * which are valued at [Meaning.Prices]. */
+  unit: "weights" | "amounts" | "shares";
+  /** Items may repeat, and then add up. */
+  items: ItemValue[];
+  /** Cash is money held beside amounts or shares. Beside weights, cash is what they leave of 1. */
+  cash?: number;
+}
+
 /** Figures restate an answer in a person's terms. Those that do not apply are nil. */
-export interface Figures {
+export interface Figures extends Trading {
   /** Yearly says that returns and risks are per year, and not per period. */
   yearly?: boolean;
   /** Realised is measured on the history's own returns. */
@@ -303,9 +381,11 @@ export interface Figures {
   /** The next four follow from the problem's covariance, and so are its estimator's. */
   return?: number;
   volatility?: number;
-  /** Sharpe takes the risk-free rate as 0. */
+  /** Sharpe is net of RiskFree. Like every return and risk here, it is before trading costs. */
   sharpe?: number;
   tracking_error?: number;
+  /** RiskFree is the rate in each Sharpe ratio. */
+  risk_free?: number;
   /** Coefficients are in the table's units, one for each item. */
   coefficients?: number[];
   intercept?: number;
@@ -321,15 +401,20 @@ export interface Figures {
 
 /** Measure turns an objective, or a bound on it, into the quantity that a person
  * knows: (Factor·(objective + Offset))^Power. It never falls as the objective
- * rises, so a lower bound stays one. */
+ * rises, so a lower bound stays one, unless it is Maximised. */
 export interface Measure {
-  /** Name is "volatility", "tracking error", "RSS", "objective plus offset" or "objective". */
+  /** Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "objective plus offset" or
+   * "objective". With trading costs it may be "variance plus costs", "tracking variance
+   * plus costs" or "Sharpe ratio after costs". */
   name: string;
   offset: number;
   factor: number;
   power: number;
   /** NonNegative says that the quantity is never below 0, so a bound of 0 says nothing. */
   non_negative?: boolean;
+  /** Maximised says that the quantity is −Factor·objective instead, so that more is
+   * better and the bound is an upper one. */
+  maximised?: boolean;
   /** Share says that it is written as a percentage. */
   share?: boolean;
   /** Shrunk says that it is a shrinking estimator's figure, and not the data's own. */
@@ -373,12 +458,26 @@ export interface Performance {
   return: number;
   /** Volatility is the sample standard deviation, with divisor n − 1. */
   volatility: number;
-  /** Sharpe takes the risk-free rate as 0. It is nil where there is no volatility. */
+  /** Sharpe is net of the risk-free rate. It is nil where there is no volatility. */
   sharpe?: number;
   /** MaxDrawdown is the largest fall of compounded wealth, as a share of its earlier peak. */
   max_drawdown: number;
   /** TrackingError is the volatility of the return less the benchmark's. */
   tracking_error?: number;
+}
+
+/** Trading is the way from the current holdings, or from cash, to an answer. It is empty
+ * unless there are current holdings, a trading cost, a cap on turnover or a sum of money. */
+export interface Trading {
+  /** Trades has each item that is held before or after, in the input's order. */
+  trades?: Trade[];
+  /** Turnover is buys plus sells, and TradeCost what they cost once. Both are shares of
+   * the portfolio, before any rounding. */
+  turnover?: number;
+  trade_cost?: number;
+  money?: number;
+  /** CashLeft is what remains of Money after the rounded orders and their costs. */
+  cash_left?: number;
 }
 
 /** Cell is a family of generated problems, one for each seed. */
@@ -391,4 +490,28 @@ export interface Cell {
   kappa: number;
   lower: number;
   upper: number;
+}
+
+/** Trade takes one item from its current weight to the answer's. A sale is negative. */
+export interface Trade {
+  /** Item counts from 0. */
+  item: number;
+  name: string;
+  from: number;
+  to: number;
+  change: number;
+  /** Amount is Change in money, if there is a sum. */
+  amount?: number;
+  /** Rounded needs a sum of money and a history of prices. */
+  rounded?: Order;
+}
+
+/** Order is a trade in whole shares. Rounding may break a limit slightly, and no proof covers it. */
+export interface Order {
+  /** Price is the last in the history. */
+  price: number;
+  /** Shares to buy are whole, as are those to sell unless all of a holding is sold. */
+  shares: number;
+  /** Held counts the shares after the order. */
+  held: number;
 }

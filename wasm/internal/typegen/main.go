@@ -16,14 +16,14 @@ import (
 var (
 	publicTypes   = []string{"core.Problem", "core.Result", "core.Event", "core.Evaluation"}
 	internalTypes = []string{
-		"core.Generator", "data.Options", "data.Summary", "data.Meaning", "data.Limits", "sweep.Point",
+		"core.Generator", "data.Options", "data.Summary", "data.Meaning", "data.Limits", "data.List", "sweep.Point",
 		"sweep.Range", "sweep.Targets", "experiment.Settings", "main.experimentEstimate", "main.experimentProgress",
 	}
 )
 
 // optionTypes are sent to Go, which takes a missing field for its default, so
 // each of their fields is optional unless its ts tag gives a type.
-var optionTypes = []string{"core.Generator", "data.Limits", "data.ItemBounds", "data.Group", "sweep.Range", "sweep.Targets"}
+var optionTypes = []string{"core.Generator", "data.Limits", "data.ItemBounds", "data.Group", "data.Count", "sweep.Range", "sweep.Targets"}
 
 // sourceFolders hold the declarations of those types.
 var sourceFolders = []string{"core", "core/data", "core/sweep", "core/experiment", "wasm"}
@@ -31,6 +31,7 @@ var sourceFolders = []string{"core", "core/data", "core/sweep", "core/experiment
 // typeScriptNames lists the types that have another name in TypeScript.
 var typeScriptNames = map[string]string{
 	"core.Event":              "SolveEvent",
+	"data.Count":              "CountLimit",
 	"sweep.Point":             "SolvedPoint",
 	"main.experimentEstimate": "Estimate",
 	"main.experimentProgress": "Progress",

@@ -72,6 +72,8 @@ type History struct {
 	Values *linalg.Matrix
 	// Index holds the benchmark's returns, which are not among Values.
 	Index []float64
+	// LastPrices has one for each name, or is nil if the file holds returns.
+	LastPrices []float64
 
 	// hasPercentSigns says that Values were already divided by 100.
 	hasPercentSigns bool
@@ -143,6 +145,11 @@ func (h *History) toReturns() error {
 	}
 	if err := h.keepComplete(); err != nil {
 		return err
+	}
+	for j := range h.Names {
+		if h.Content == Prices && j != benchmark {
+			h.LastPrices = append(h.LastPrices, h.Values.Row(j)[h.Values.Cols-1])
+		}
 	}
 	if err := h.convert(); err != nil {
 		return err

@@ -17,11 +17,12 @@ export async function unpackMeaning(packed: string, problem: Problem): Promise<M
 }
 
 /** The meaning of a problem that has only these items. */
-export function meaningOfSubset({ means, benchmark, regression, ...rest }: Meaning, items: number[]): Meaning {
+export function meaningOfSubset({ means, prices, benchmark, regression, ...rest }: Meaning, items: number[]): Meaning {
   const pick = (values: number[]) => items.map((item) => values[item] ?? 0);
   return {
     ...rest,
     ...(means && { means: pick(means) }),
+    ...(prices && { prices: pick(prices) }),
     ...(benchmark && { benchmark: { ...benchmark, covariances: pick(benchmark.covariances) } }),
     ...(regression && {
       regression: { ...regression, centres: pick(regression.centres), scales: pick(regression.scales) },
