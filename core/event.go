@@ -97,4 +97,13 @@ type TreeNode struct {
 	In    bool     `json:"in"`
 	Fate  string   `json:"fate" ts:"Fate"`
 	Bound *float64 `json:"bound"`
+	// Count is set, and Item is −1, if the parent branched on the number of long items.
+	Count *TreeCount `json:"count,omitempty"`
+}
+
+// TreeCount is the limit that a node puts on the number of long or of short items.
+type TreeCount struct {
+	Of  string `json:"of" ts:"\"longs\" | \"shorts\""`
+	Min *int   `json:"min,omitempty"`
+	Max *int   `json:"max,omitempty"`
 }

@@ -7,6 +7,7 @@ import (
 
 	"dashqp/core/internal/bnb"
 	"dashqp/core/internal/frankwolfe"
+	"dashqp/core/internal/relax"
 )
 
 // progress is what a run has told its listener so far.
@@ -112,7 +113,7 @@ func (r *run) reportNodes() {
 		tree.Fates[bnb.Fate(fate).String()] = count
 	}
 	for _, v := range log.Visits {
-		tree.Nodes = append(tree.Nodes, TreeNode{ID: v.ID, Parent: v.Parent, Item: v.Item, In: v.In, Fate: v.Fate.String(), Bound: r.nodeBound(v.Bound)})
+		tree.Nodes = append(tree.Nodes, TreeNode{ID: v.ID, Parent: v.Parent, Item: v.Item, In: v.In, Fate: v.Fate.String(), Bound: r.nodeBound(v.Bound), Count: treeCount(v.Limit)})
 	}
 	log.Visits = log.Visits[:0]
 	r.emit(Event{Kind: EventNodes, Tree: tree})
@@ -124,4 +125,15 @@ func (r *run) nodeBound(bound float64) *float64 {
 		return nil
 	}
 	return r.withoutOffset(bound)
+}
+
+func treeCount(limit *bnb.SignLimit) *TreeCount {
+	if limit == nil {
+		return nil
+	}
+	count := &TreeCount{Of: [...]string{relax.Longs: "longs", relax.Shorts: "shorts"}[limit.Sign], Max: new(limit.Count)}
+	if limit.AtLeast {
+		count.Min, count.Max = count.Max, nil
+	}
+	return count
 }

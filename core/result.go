@@ -48,7 +48,7 @@ type Result struct {
 	// Kept lists the items left after each finished round of the filter.
 	Kept [][]int `json:"kept,omitempty"`
 	// RuledOut counts the items that are proven to be in no better answer,
-	// before any branching.
+	// before any branching on items.
 	RuledOut int `json:"ruled_out"`
 	// RunnersUp are the next best selections that the search came across, best
 	// first. Better ones than these may exist.

@@ -135,3 +135,25 @@ func TestGoroutinesHelpOnlyALongSolve(t *testing.T) {
 		t.Errorf("alone %+v, together %+v", alone, together)
 	}
 }
+
+func TestABranchOnTheNumberOfLongsIsTraced(t *testing.T) {
+	p, err := core.Generate(core.Generator{P: 600, K: 30, Kappa: 30, Seed: 2})
+	if err != nil {
+		t.Fatal(err)
+	}
+	limits := map[string]int{}
+	alone := solve(t, p, core.Options{Threads: 1, Trace: true, OnEvent: func(e core.Event) {
+		for i := 0; e.Tree != nil && i < len(e.Tree.Nodes); i++ {
+			if node := e.Tree.Nodes[i]; node.Count != nil && node.Parent == 0 && node.Item == -1 {
+				limits[node.Count.Of] = *node.Count.Max
+			}
+		}
+	}})
+	if alone.Status != core.Optimal || len(limits) != 2 || limits["longs"]+limits["shorts"] != p.K-1 {
+		t.Fatalf("got %s with the limits %v, which should leave out no selection", alone.Status, limits)
+	}
+	shared := inTurns(t, p, core.Options{}, func(int, func([]byte)) bool { return true })
+	if shared.Status != core.Optimal || math.Abs(*shared.Objective-*alone.Objective) > 1e-7*math.Abs(*alone.Objective) {
+		t.Errorf("two threads give %s at %v, and one %v", shared.Status, *shared.Objective, *alone.Objective)
+	}
+}

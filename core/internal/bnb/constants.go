@@ -80,6 +80,14 @@ const (
 
 	// mostSegments is how many stretches the kinks can cut one weight into.
 	mostSegments = 3
+
+	// The branch on the number of longs is tried mostSignTrials times for each split, where the root's gap
+	// is at most mostSignGap. It is used if it closes leastSignGain of that gap.
+	mostSignTrials, mostSignGap, leastSignGain = 2, 0.25, 0.1
+	// trialPatience is nodePatience for that trial.
+	trialPatience = 0.02
+	// leastFraction is the share of the other sign from which an item's sign is in doubt.
+	leastFraction = 0.01
 )
 
 // eigenvalueShares are the shares of an estimated λmin that an even split tries in turn.

@@ -61,7 +61,7 @@ func (s *Solver) Plan() Plan {
 // Dispatch takes up to count nodes from the queue, if it can spare any.
 func (s *Solver) Dispatch(count int, work int64) *Batch {
 	t := s.tree
-	if t == nil || t.visited == 0 || len(t.queue.nodes) < 2 {
+	if t == nil || t.visited == 0 || len(t.queue.nodes) < 2 || t.queue.hasSignChild() {
 		return nil
 	}
 	if !t.queue.hasRoom(t.model.Size(), len(t.queue.nodes)/8) {
@@ -71,6 +71,9 @@ func (s *Solver) Dispatch(count int, work int64) *Batch {
 	s.log.batches++
 	batch := &Batch{ID: s.log.batches, Work: work, Trace: t.log.isTracing()}
 	for range min(count, len(t.queue.nodes)/2) {
+		if t.queue.hasSignChild() {
+			break
+		}
 		batch.Nodes = append(batch.Nodes, t.queue.export())
 	}
 	t.batches = append(t.batches, batch)

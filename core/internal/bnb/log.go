@@ -33,6 +33,8 @@ type Visit struct {
 	In    bool
 	Fate  Fate
 	Bound float64
+	// Limit is set, and Item is −1, on the sides of a branch on the number of longs.
+	Limit *SignLimit
 }
 
 // Log describes the latest tree of a solve.
@@ -58,7 +60,7 @@ func (l *Log) begin() {
 
 func (l *Log) record(at nodeLink, origin []int, fate Fate) {
 	if l.isTracing() {
-		visit := Visit{int(l.Nodes), int(at.parent), -1, at.decision != relax.Out, fate, at.bound}
+		visit := Visit{int(l.Nodes), int(at.parent), -1, at.decision != relax.Out, fate, at.bound, nil}
 		if at.item >= 0 {
 			visit.Item = origin[at.item]
 		}

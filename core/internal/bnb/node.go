@@ -13,13 +13,14 @@ import (
 // is Branched.
 func (t *tree) visit() (item int, fate Fate) {
 	r, start, leastGain := t.relaxed, t.meter.Spent(), nodePatience
-	if t.current.depth == 0 {
+	isRoot := t.current.item < 0
+	if isRoot {
 		leastGain = rootPatience
 	} else if t.enumerate(earlyShare) {
 		return -1, Enumerated
 	}
 	for {
-		if !t.propagateCounts() {
+		if !t.propagateCounts() || !t.meetsSignLimits() {
 			t.current.bound = math.Inf(1)
 			return -1, Infeasible
 		}
@@ -27,7 +28,7 @@ func (t *tree) visit() (item int, fate Fate) {
 			t.leaveOutUndecided()
 		}
 		closed := t.relax(leastGain)
-		if t.current.depth == 0 {
+		if isRoot {
 			t.rememberRoot()
 		}
 		if closed {
@@ -49,6 +50,12 @@ func (t *tree) visit() (item int, fate Fate) {
 		}
 		if !t.fixByReducedCost() {
 			break
+		}
+	}
+	if t.current.depth == 0 {
+		t.rootWork = t.meter.Spent() - start
+		if t.signBranch != nil {
+			return firstSignChild, Branched
 		}
 	}
 	t.nodeWork += (float64(t.meter.Spent()-start) - t.nodeWork) / float64(min(t.visited+1, nodeWorkWindow))
@@ -187,7 +194,14 @@ func (t *tree) fixByReducedCost() (changed bool) {
 	}
 	// A quick test spares most items the exact one.
 	low, high := r.UnfixedRange(cutoff)
+	countsSigns := r.CountsSigns()
 	for j, state := range r.State {
+		if state == relax.In && countsSigns {
+			if signed := t.signedState(j, r.Bound); signed != relax.In {
+				changed = changed || r.SignDoubt(j) > leastFraction
+				r.Set(j, signed)
+			}
+		}
 		if state != relax.Free || r.ReducedCost[j] > low && r.ReducedCost[j] < high {
 			continue
 		}
@@ -198,7 +212,7 @@ func (t *tree) fixByReducedCost() (changed bool) {
 		} else if out >= cutoff {
 			t.close(out)
 			changed = changed || r.Indicator(j) < 1 || r.Remaining == 1
-			r.Set(j, relax.In)
+			r.Set(j, t.signedState(j, in))
 		}
 	}
 	t.meter.Spend(len(r.State) * pace.Scalar)
@@ -213,7 +227,7 @@ func (t *tree) chooseItem() int {
 	}
 	for j, state := range r.State {
 		least := t.model.MinBuy[j]
-		if state == relax.In && math.Abs(r.QP.X[j]) < least || state == relax.Free && (least > 0 || r.Remaining < r.Undecided || t.rounder.tally.CountsOf(j) != nil) {
+		if state == relax.In && (math.Abs(r.QP.X[j]) < least || r.CountsSigns()) || state == relax.Free && (least > 0 || r.Remaining < r.Undecided || t.rounder.tally.CountsOf(j) != nil) {
 			return j
 		}
 	}
@@ -230,12 +244,18 @@ func (t *tree) mostFractional() int {
 	for _, j := range r.QP.Support() {
 		size, state := math.Abs(r.QP.X[j]), r.State[j]
 		violated := size < m.MinBuy[j] && (state == relax.Free || state == relax.In)
-		if !violated && (state != relax.Free || !exceedsK && t.rounder.tally.CountsOf(j) == nil) {
+		doubt := 0.0
+		if state == relax.In && r.CountsSigns() {
+			doubt = r.SignDoubt(j)
+		}
+		if !violated && doubt <= leastFraction && (state != relax.Free || !exceedsK && t.rounder.tally.CountsOf(j) == nil) {
 			continue
 		}
 		score := size * size * m.Unit[j]
 		if state == relax.Free {
 			score *= fullIndicatorScore - r.Indicator(j)
+		} else if !violated {
+			score *= doubt
 		}
 		if score > highest {
 			item, highest = j, score

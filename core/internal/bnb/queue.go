@@ -10,6 +10,13 @@ type nodeLink struct {
 	decision            relax.State
 }
 
+// The items of nodes that no branch on an item made.
+const (
+	noItem = -1
+	// firstSignChild, and the number below it, are the sides of the branch on the number of longs.
+	firstSignChild = -2
+)
+
 // waiting is a node that has not been visited.
 type waiting struct {
 	nodeLink

@@ -14,29 +14,70 @@ type root struct {
 	states []relax.State
 	// closed is the bound for what the root had decided before that certificate.
 	closed float64
+	// lambda and weights are the relaxation's, to start a later root from.
+	lambda  float64
+	weights []float64
 }
 
 func (t *tree) rememberRoot() {
-	t.root = root{t.relaxed.Certificate, slices.Clone(t.relaxed.State), t.closed}
-	t.root.ReducedCost = slices.Clone(t.root.ReducedCost)
+	latest := root{t.relaxed.Certificate, slices.Clone(t.relaxed.State), t.closed, t.relaxed.Lambda, slices.Clone(t.relaxed.QP.X)}
+	latest.ReducedCost = slices.Clone(latest.ReducedCost)
+	if side := t.current.signChild(); side >= 0 {
+		t.signRoots[side] = latest
+	} else {
+		t.root = latest
+	}
 }
 
 // survivors lists the items that may be in a better answer, and gives a bound for
-// the selections that need any other.
+// the selections that need any other. After a branch on signs, an item must be
+// ruled out on both sides.
 func (t *tree) survivors() (items []int, dropped float64) {
-	dropped = t.root.closed
-	for j, state := range t.root.states {
-		if state == relax.Free && !math.IsInf(t.root.Bound, -1) {
-			if in, _ := t.root.BoundIf(j); in >= t.pool.Objective {
-				dropped = min(dropped, in)
-				continue
-			}
+	roots := t.signRoots
+	if roots == nil {
+		roots = []root{t.root}
+	}
+	dropped = math.Inf(1)
+	for i := range roots {
+		dropped = min(dropped, roots[i].closed)
+	}
+	for j := range t.model.Size() {
+		bound := math.Inf(1)
+		for i := range roots {
+			bound = min(bound, roots[i].boundWith(j))
 		}
-		if state != relax.Out {
+		if bound >= t.pool.Objective {
+			dropped = min(dropped, bound)
+		} else {
 			items = append(items, j)
 		}
 	}
 	return items, dropped
+}
+
+// boundWith bounds the selections that have item j, beyond those that closed covers.
+func (r *root) boundWith(j int) float64 {
+	switch state := r.states[j]; {
+	case state == relax.Out:
+		return math.Inf(1)
+	case state != relax.Free || math.IsInf(r.Bound, -1):
+		return math.Inf(-1)
+	}
+	in, _ := r.BoundIf(j)
+	return in
+}
+
+// startFrom warm-starts the root from that of a tree with the same split, of whose
+// items this one has the given ones.
+func (t *tree) startFrom(old *tree, items []int) {
+	t.relaxed.QP.Restart()
+	t.relaxed.SetLambda(old.root.lambda)
+	for i, j := range items {
+		if z := old.root.weights[j]; z != 0 {
+			t.relaxed.QP.Start(i, z)
+		}
+	}
+	t.queue.nodes[0].duals = t.relaxed.Duals
 }
 
 // splitOf is the tree's d for the given items, or nil if it has none.

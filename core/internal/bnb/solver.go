@@ -35,6 +35,9 @@ type Solver struct {
 	// remoteWork is the work that other threads have done on batches.
 	remoteWork    int64
 	failedTunings int
+	// signBranch is set once a trial has shown that a branch on the number of longs pays.
+	signBranch []SignLimit
+	signTrials int
 }
 
 // New prepares a search of m that offers its answers to pool and reports to log.
@@ -64,6 +67,9 @@ func (s *Solver) startTree(t *tree, dropped float64) {
 func (s *Solver) considerRestart(affordable int64) {
 	old := s.tree
 	items, dropped := old.survivors()
+	if len(items) > 0 && s.trySignBranch(items, dropped, affordable) {
+		return
+	}
 	shrunk := 4*len(items) <= 3*old.model.Size()
 	p := int64(len(items))
 	tuning := 2 * affordable
@@ -87,7 +93,7 @@ func (s *Solver) considerRestart(affordable int64) {
 		next := newTree(m, split, s)
 		if s.gapLeft(old, next) < worthRestart {
 			s.startTree(next, dropped)
-			s.onlyEven = even
+			s.onlyEven, s.signTrials = even, 0
 			return
 		}
 	}
@@ -95,7 +101,9 @@ func (s *Solver) considerRestart(affordable int64) {
 		s.failedTunings++
 	}
 	if shrunk {
-		s.startTree(newTree(m, old.splitOf(items), s), dropped)
+		next := newTree(m, old.splitOf(items), s)
+		next.startFrom(old, items)
+		s.startTree(next, dropped)
 	}
 }
 

@@ -84,7 +84,7 @@ func TestRestartsKeepTheOptimum(t *testing.T) {
 	requireUse(t, counts, "even", "tuned", "smaller")
 }
 
-func TestLoansKeepTheOptimumWhateverBecomesOfThem(t *testing.T) {
+func TestBatchesKeepTheOptimumWhateverBecomesOfThem(t *testing.T) {
 	counts := map[string]int{}
 	for seed := range 40 {
 		truth, rng := deepCase(seed), testkit.Rand(seed)

@@ -42,6 +42,12 @@ type tree struct {
 
 	root     root
 	hasSplit bool
+	// rootWork is what the root's relaxation took.
+	rootWork int64
+	// signBranch, if set, has the sides of the root's branch on the number of longs, and
+	// signRoots then has their certificates.
+	signBranch []SignLimit
+	signRoots  []root
 	// needsHeuristic is set if nothing else looks for answers.
 	needsHeuristic bool
 	// splitWeight sums what the nodes' bounds would gain from each item's d.
@@ -64,10 +70,10 @@ func newTree(m *model.Model, split []float64, shared *Solver) *tree {
 	t := &tree{
 		model: m, relaxed: relax.New(shared.meter), pool: shared.pool, meter: shared.meter, log: shared.log,
 		rounder: newRounder(m, shared.pool, shared.meter), closed: math.Inf(1),
-		hasSplit: split != nil, needsHeuristic: !shared.HasHeuristic, splitWeight: make([]float64, m.Size()), enumerationAllowance: mostEnumerationAllowance,
+		signBranch: shared.signBranch, hasSplit: split != nil, needsHeuristic: !shared.HasHeuristic, splitWeight: make([]float64, m.Size()), enumerationAllowance: mostEnumerationAllowance,
 	}
 	t.enumerator = enumerator{model: m, pool: t.pool, meter: t.meter, selection: t.rounder.selection}
-	t.current = nodeLink{bound: m.TrivialBound(), parent: -1, item: -1}
+	t.current = nodeLink{bound: m.TrivialBound(), parent: -1, item: noItem}
 	t.relaxed.Load(m, split)
 	t.relaxed.OnBound = func(bound float64) { t.current.bound = max(t.current.bound, bound) }
 	t.relaxed.SetLambda(t.firstLambda())
@@ -157,6 +163,9 @@ func (t *tree) finish(fate Fate) {
 
 func (t *tree) record(fate Fate) {
 	t.log.record(t.current, t.model.Origin, fate)
+	if side := t.current.signChild(); side >= 0 && t.log.Trace && len(t.log.Visits) > 0 && t.log.Nodes <= tracedNodes {
+		t.log.Visits[len(t.log.Visits)-1].Limit = &t.signBranch[side]
+	}
 	t.visited++
 }
 
@@ -172,9 +181,12 @@ func (t *tree) dive() {
 	quota := t.visited + min(shortestDive+t.visited/diveGrowth, longestDive)
 	for !t.pool.Unbounded {
 		item, fate := t.visit()
-		if fate == Branched {
+		switch {
+		case fate == Branched && item == firstSignChild:
+			t.branchOnSigns()
+		case fate == Branched:
 			t.branch(item)
-		} else {
+		default:
 			t.finish(fate)
 			if !t.backtrack() {
 				return
@@ -194,23 +206,35 @@ func (t *tree) dive() {
 // branch stacks one child and moves to the other.
 func (t *tree) branch(item int) {
 	r := t.relaxed
-	first := nodeLink{t.current.bound, int32(min(t.log.Nodes, math.MaxInt32)), int32(item), t.current.depth + 1, relax.In}
+	first := t.childOf(item, relax.In)
 	second := first
-	t.record(Branched)
 	switch {
 	case r.State[item] == relax.Free:
 		in, out := r.BoundIf(item)
-		first.bound, second.bound, second.decision = max(first.bound, in), max(second.bound, out), relax.Out
+		first.bound, first.decision = max(first.bound, in), t.signedState(item, in)
+		second.bound, second.decision = max(second.bound, out), relax.Out
 	case r.QP.X[item] < 0:
 		first.decision, second.decision = relax.Short, relax.Long
 	default:
 		first.decision, second.decision = relax.Long, relax.Short
 	}
+	t.stackSibling(first, second, r.Duals)
+	r.Set(item, first.decision)
+}
+
+func (t *tree) childOf(item int, decision relax.State) nodeLink {
+	return nodeLink{t.current.bound, int32(min(t.log.Nodes, math.MaxInt32)), int32(item), t.current.depth + 1, decision}
+}
+
+// stackSibling records the branch, keeps second with its duals for later, and makes first current.
+func (t *tree) stackSibling(first, second nodeLink, duals relax.Duals) {
+	r := t.relaxed
+	t.record(Branched)
 	if t.depth == len(t.stack) {
 		t.stack = append(t.stack, &frame{})
 	}
 	f := t.stack[t.depth]
-	f.nodeLink, f.states, f.duals = second, append(f.states[:0], r.State...), r.Duals
+	f.nodeLink, f.states, f.duals = second, append(f.states[:0], r.State...), duals
 	t.depth++
 	t.current = first
 	t.log.Open = len(t.queue.nodes) + t.depth
@@ -219,7 +243,6 @@ func (t *tree) branch(item int) {
 	if f.saved {
 		r.Save(&f.snapshot)
 	}
-	r.Set(item, first.decision)
 }
 
 // backtrack moves to the deepest sibling that is still worth a visit.
@@ -233,10 +256,13 @@ func (t *tree) backtrack() bool {
 		}
 		if f.saved {
 			t.relaxed.Restore(&f.snapshot)
+			t.relaxed.SetDuals(f.duals)
 		} else {
 			t.relaxed.Assign(f.states, f.duals)
 		}
-		t.relaxed.Set(int(f.item), f.decision)
+		if f.item >= 0 {
+			t.relaxed.Set(int(f.item), f.decision)
+		}
 		return true
 	}
 	return false

@@ -21,6 +21,9 @@ func fill(v reflect.Value, next *int64) {
 				fill(field, next)
 			}
 		}
+	case reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()))
+		fill(v.Elem(), next)
 	case reflect.Slice:
 		v.Set(reflect.MakeSlice(v.Type(), 2, 2))
 		fallthrough
@@ -53,6 +56,9 @@ func fullMessage() message {
 	// These describe the leader's own tree, and do not travel.
 	log := &m.result.Log
 	log.Trace, log.Total, log.Serial, log.Open = false, 0, 0, 0
+	for i := range log.Visits {
+		log.Visits[i].Limit = nil
+	}
 	return m
 }
 

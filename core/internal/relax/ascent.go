@@ -49,7 +49,7 @@ func (r *Relaxation) maximiseDuals(leastGain float64) {
 	a.limits = append(a.limits, model.Interval{Low: math.Inf(-1), High: float64(r.Model.K)})
 	a.cuts = append(a.cuts[:0], r.cutHere())
 	centre := append(slices.Clone(r.Side.Prices), r.Lambda)
-	if !r.IsPriced() && !slices.ContainsFunc(a.moving(centre), func(m movingPrice) bool { return m.index < n }) {
+	if !r.IsPriced() && !r.CountsSigns() && !slices.ContainsFunc(a.moving(centre), func(m movingPrice) bool { return m.index < n }) {
 		return
 	}
 	value, last := a.value(a.cuts[0], centre), 0.0
@@ -60,11 +60,12 @@ func (r *Relaxation) maximiseDuals(leastGain float64) {
 			hessian = r.dualHessian(moving)
 		}
 		next, promised, isDamped := r.proposePrices(centre, value, moving, hessian)
-		hope := promised
-		if isDamped && last == 0 {
-			hope *= dampedGain
+		// The dual can be linear a long way, so a small promise may be the damping's doing.
+		for isDamped && a.damping > leastDamping && !r.isWorthwhile(promised, leastGain) {
+			a.damping = max(a.damping/dampingStep, leastDamping)
+			next, promised, isDamped = r.proposePrices(centre, value, moving, hessian)
 		}
-		if !r.isWorthwhile(hope, leastGain) || promised <= r.Rounding {
+		if !r.isWorthwhile(promised, leastGain) || promised <= r.Rounding {
 			break
 		}
 		r.setPrices(next)

@@ -48,9 +48,7 @@ const (
 	// lowers the damping if it gains goodStep.
 	seriousStep, goodStep = 0.05, 0.5
 	// The damping starts at firstDamping, and changes by dampingStep within its range.
-	firstDamping, dampingStep, leastDamping, mostDamping = 3, 3, 0.01, 1e3
-	// dampedGain is how much more than its promise a run of damped steps may gain.
-	dampedGain = 4
+	firstDamping, dampingStep, leastDamping, mostDamping = 3, 3, 0.03, 1e3
 	// hessianRidge keeps the master problem definite where multipliers are redundant.
 	hessianRidge = 1e-9
 	// zeroPrice is the share of a typical price below which a multiplier is 0.

@@ -197,3 +197,19 @@ func (r *Relaxation) sumPricedCosts(g []float64, tight bool) (sum, size float64)
 	}
 	return sum, size
 }
+
+// SumOfLongs is the relaxed number of long items.
+func (r *Relaxation) SumOfLongs() (sum float64) {
+	for j, state := range r.State {
+		if state != Out {
+			sum += r.atomsOf(j)[Longs].share
+		}
+	}
+	return sum
+}
+
+// SignDoubt is the lesser of the shares in which selected item j is long and short.
+func (r *Relaxation) SignDoubt(j int) float64 {
+	atoms := r.atomsOf(j)
+	return min(atoms[Longs].share, atoms[Shorts].share)
+}

@@ -84,7 +84,7 @@ export interface Result {
   /** Kept lists the items left after each finished round of the filter. */
   kept?: number[][];
   /** RuledOut counts the items that are proven to be in no better answer,
-   * before any branching. */
+   * before any branching on items. */
   ruled_out: number;
   /** RunnersUp are the next best selections that the search came across, best
    * first. Better ones than these may exist. */
@@ -238,4 +238,13 @@ export interface TreeNode {
   in: boolean;
   fate: Fate;
   bound: number | null;
+  /** Count is set, and Item is −1, if the parent branched on the number of long items. */
+  count?: TreeCount;
+}
+
+/** TreeCount is the limit that a node puts on the number of long or of short items. */
+export interface TreeCount {
+  of: "longs" | "shorts";
+  min?: number;
+  max?: number;
 }

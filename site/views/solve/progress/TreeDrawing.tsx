@@ -1,11 +1,16 @@
-import type { Fate } from "../../../../wasm/client";
+import type { Fate, TreeCount } from "../../../../wasm/client";
 import { Drawing } from "../../../components/Chart";
-import { formatCount } from "../../../lib/format";
+import { formatCount, formatCountOf } from "../../../lib/format";
 import { scaleOf, ticksOf } from "../../../lib/scale";
 import { fateOrder, fates } from "./fates";
 import type { PlacedNode } from "./treeLayout";
 
 const [left, top, keyWidth, keyHeight] = [32, 32, 116, 20];
+
+/** A branch's limit on the number of long or short positions, in words. */
+export function countLimit({ of, min, max }: TreeCount): string {
+  return `${min === undefined ? "at most" : "at least"} ${formatCountOf(min ?? max ?? 0, of === "longs" ? "long" : "short")}`;
+}
 
 /** The first `count` of the nodes, each where it will stay as the rest appear. */
 export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: number }) {
@@ -57,6 +62,14 @@ export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: numb
             </g>
           );
         })}
+        {shown.map(
+          ({ count, in: isRight }) =>
+            count && (
+              <text key={count.of + isRight} x={isRight ? width - 4 : left} y={top - 6} text-anchor={isRight ? "end" : "start"}>
+                {isRight ? `${countLimit(count)} →` : `← ${countLimit(count)}`}
+              </text>
+            ),
+        )}
         {newest && <circle cx={x(newest.across)} cy={y(newest.depth)} r={8} fill="none" stroke="var(--ink)" />}
       </>
     );

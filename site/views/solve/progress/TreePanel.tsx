@@ -10,7 +10,7 @@ import { fates } from "./fates";
 import { positionFrom, usePictureLink } from "./link";
 import type { RecordedTree } from "./recording";
 import { Scrubber } from "./Scrubber";
-import { TreeDrawing } from "./TreeDrawing";
+import { countLimit, TreeDrawing } from "./TreeDrawing";
 import { TreeSummary } from "./TreeSummary";
 import { layOut } from "./treeLayout";
 
@@ -57,7 +57,7 @@ function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: Recorde
   return (
     <Figure
       title={`Searching ${amongKept ? "the kept" : "all the"} ${noun}s: ${extent}`}
-      caption={`Each split asks of one ${noun}: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. A branch that is not drawn had not been visited yet.`}
+      caption={`Each split asks of one ${noun}: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. A branch that is not drawn had not been visited yet.${nodes.some((node) => node.count) ? " The first split is different: it limits how many positions are long or short." : ""}`}
     >
       {drawing}
       {nodes.length > 1 && (
@@ -74,12 +74,12 @@ function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: Recorde
   );
 }
 
-function NodeStory({ node: { item, in: taken, fate, bound }, names }: { node: TreeNode; names: Names }) {
+function NodeStory({ node: { item, in: taken, fate, bound, count }, names }: { node: TreeNode; names: Names }) {
   const noun = useContext(ItemNoun);
   return (
     <p class="tree-story">
       {item < 0 ? (
-        "The root decides nothing yet."
+        (count && `The ringed node decides no ${noun}, but allows ${countLimit(count)}.`) || "The root decides nothing yet."
       ) : (
         <>
           The ringed node {taken ? "takes" : "leaves out"}{" "}

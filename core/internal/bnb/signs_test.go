@@ -1,0 +1,88 @@
+package bnb
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"dashqp/core/internal/incumbent"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/testkit"
+)
+
+// branchingOnSigns starts a search whose root branches between n and n + 1 longs. It
+// is nil if the model has no such branch.
+func branchingOnSigns(m *model.Model, split []float64, pool *incumbent.Pool, n int) *Solver {
+	s := started(m, split, pool)
+	if s.tree.rounder.longOnly && slices.Min(m.MinBuy) == 0 {
+		return nil
+	}
+	s.signBranch = s.tree.signLimits(n % m.K)
+	s.tree.signBranch = s.signBranch
+	return s
+}
+
+// shareAndShrink hands some nodes to a second thread, and restarts on the items that the roots leave.
+func shareAndShrink(s *Solver, pool *incumbent.Pool, counts map[string]int) {
+	if batch := s.Dispatch(2, 1); batch != nil {
+		counts["shared"]++
+		s.Collect(NewWorker(s.model, s.Plan(), pool, &pace.Meter{}).Search(batch))
+	}
+	old := s.tree
+	s.considerRestart(0)
+	if s.tree != old {
+		counts["restarted"]++
+	}
+}
+
+func TestABranchOnSignsKeepsTheOptimum(t *testing.T) {
+	counts := map[string]int{}
+	check := func(seed int, c *testkit.Case, m *model.Model) error {
+		truth := c.Truth()
+		s := branchingOnSigns(m, [][]float64{nil, c.Specific}[seed/2%2], blindPool(m, truth, seed), seed/4)
+		if s == nil {
+			return nil
+		}
+		first := s.tree
+		err := watch(s, truth, func() { shareAndShrink(s, blindPool(m, truth, seed), counts) })
+		if first.signRoots != nil {
+			counts["branched"]++
+		}
+		return err
+	}
+	testkit.EveryKind(t, 24, check)
+	for seed := range 24 {
+		c := deepCase(seed).Case
+		c.Lower = testkit.Same(len(c.Mu), -0.2)
+		if err := check(seed, c, c.Model()); err != nil {
+			t.Fatalf("a deep tree, seed %d: %v", seed, err)
+		}
+	}
+	requireUse(t, counts, "branched", "shared", "restarted")
+}
+
+func TestABranchOnSignsIsTrueInExactArithmetic(t *testing.T) {
+	counts := map[string]int{}
+	for seed := range 24 {
+		c := testkit.Kind{Change: func(c *testkit.Case, _ *rand.Rand) {
+			c.Lower, c.Upper = testkit.Same(len(c.Mu), -0.25), testkit.Same(len(c.Mu), 0.75)
+		}}.MakeExact(seed)
+		optimum, m := c.ExactOptimum(), c.Model()
+		pool := incumbent.New(m)
+		s := branchingOnSigns(m, c.Specific, pool, seed)
+		for done := false; !done; {
+			done = diveOnce(s.tree)
+			if bound := s.Bound(); bound > optimum {
+				t.Fatalf("seed %d: the bound %v is above the optimum %v", seed, bound, optimum)
+			}
+		}
+		counts[fmt.Sprint("branched: ", s.tree.signRoots != nil)]++
+		if math.Abs(pool.Objective-optimum) > 1e-6*math.Abs(optimum) {
+			t.Errorf("seed %d: found %v, want %v", seed, pool.Objective, optimum)
+		}
+	}
+	requireUse(t, counts, "branched: true")
+}
