@@ -23,6 +23,7 @@ var calls = map[string]func(request) (any, error){
 	"threeAssetSigma": threeAssetSigma,
 	"traceFilter":     traceFilter,
 	"sweep":           startSweep,
+	"backtest":        startBacktest,
 	"export":          exportFile,
 	"relativeGaps":    relativeGaps,
 	"planExperiment":  planExperiment,

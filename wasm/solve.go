@@ -80,6 +80,12 @@ func (a *solveArgs) timeLimit() (time.Duration, error) {
 	return time.Duration(min(*a.TimeLimit, mostSeconds) * float64(time.Second)), nil
 }
 
+// oneThread are the options of a job of many solves. A helper would be sent the request's problem, and not each solve's.
+func (a *solveArgs) oneThread() (core.Options, error) {
+	limit, err := a.timeLimit()
+	return core.Options{Method: a.Method, TimeLimit: limit, Threads: 1}, err
+}
+
 func (j *solveJob) Step(slice time.Duration) (done bool) {
 	for start := time.Now(); j.entries.advance(); {
 		if time.Since(start) >= slice {

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"dashqp/core"
 	"dashqp/core/data"
 	"dashqp/core/sweep"
 )
@@ -24,7 +23,7 @@ func startSweep(r request) (any, error) {
 	if err := r.decode(&args); err != nil {
 		return nil, err
 	}
-	limit, err := args.timeLimit()
+	options, err := args.oneThread()
 	if err != nil {
 		return nil, err
 	}
@@ -33,8 +32,7 @@ func startSweep(r request) (any, error) {
 		return nil, err
 	}
 	args.Meaning.Returns = r.returns()
-	// A helper would be sent the request's problem, and not the point's.
-	j, options := &sweepJob{}, core.Options{Method: args.Method, TimeLimit: limit, Threads: 1}
+	j := &sweepJob{}
 	onPoint := func(point sweep.Point) { j.push(point) }
 	if args.Targets != nil {
 		j.Sweep, err = sweep.Frontier(p, args.Meaning, *args.Targets, options, onPoint)

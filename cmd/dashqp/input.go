@@ -49,8 +49,12 @@ func (f *inputFlags) load(std streams) (*data.Dataset, error) {
 	if err != nil {
 		return nil, nameFlag(err)
 	}
-	// A person should hear of dropped columns and rows before waiting for the answer.
-	summary := &dataset.Summary
+	f.noteLosses(&dataset.Summary, std)
+	return dataset, nil
+}
+
+// noteLosses tells a person of dropped columns and rows before they wait for the answer.
+func (f *inputFlags) noteLosses(summary *data.Summary, std streams) {
 	for _, dropped := range summary.Dropped {
 		if !slices.ContainsFunc(f.Reading.Drop, func(name string) bool { return strings.EqualFold(name, dropped.Name) }) {
 			text := fmt.Sprintf("%.40q was left out because %s.", dropped.Name, dropped.Reason)
@@ -65,7 +69,6 @@ func (f *inputFlags) load(std streams) (*data.Dataset, error) {
 	if summary.SuggestDrop != "" {
 		std.note("hint", fmt.Sprintf("add --drop %q", summary.SuggestDrop))
 	}
-	return dataset, nil
 }
 
 func (f *readFlags) read(path string, stdin io.Reader) (*data.Dataset, error) {
@@ -141,7 +144,7 @@ var flagsByField = map[string]string{
 	"sheet": "--sheet", "section": "--section", "value_column": "--value-column", "drop": "--drop", "from": "--from", "to": "--to",
 	"periods_per_year": "--periods-per-year", "benchmark": "--benchmark", "target": "--target", "estimator": "--estimator",
 	"return_weight": "--return-weight", "hold": "--hold", "exclude": "--exclude", "bounds": "--bound", "groups": "--group",
-	"target_return": "--target-return",
+	"target_return": "--target-return", "window": "--window", "every": "--every",
 }
 
 // flagError is an error in the command line's terms.

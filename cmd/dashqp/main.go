@@ -27,6 +27,7 @@ type commandLine struct {
 	Inspect    inspectCommand    `cmd:"" help:"Show how a file is understood, without solving it."`
 	Sweep      sweepCommand      `cmd:"" help:"Solve for each size k, to see what one more item is worth."`
 	Frontier   frontierCommand   `cmd:"" help:"Trace the efficient frontier of k assets, beside the unconstrained one."`
+	Backtest   backtestCommand   `cmd:"" help:"Run a walk-forward test: fit on a window of a history, hold, and move on."`
 	Export     exportCommand     `cmd:"" help:"Write the weights, the result, the problem, or a model for Gurobi, CPLEX or SCIP."`
 	Generate   generateCommand   `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
 	Experiment experimentCommand `cmd:"" help:"Repeat one of the paper's experiments."`

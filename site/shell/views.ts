@@ -12,6 +12,7 @@ export const views: Views = [
     title: "Solve",
     laterKeys: [
       ...["items", "delta", "mode", "tool", "probe", "step"].map((key) => `slice-${key}`),
+      ...["window", "every", "seconds"].map((key) => `test-${key}`),
       "show",
       "round",
       "step",

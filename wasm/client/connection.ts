@@ -43,10 +43,15 @@ export class Connection {
     }
   }
 
+  /** Ends the worker and frees its memory. A pending call gets no reply. */
+  close(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
   #receive(message: FromWorker): void {
     if (message.type === "fatal") {
-      this.#worker?.terminate();
-      this.#worker = undefined;
+      this.close();
       for (const call of this.#pending.values()) call.reject(new Error(message.reason));
       return;
     }

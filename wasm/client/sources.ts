@@ -92,6 +92,6 @@ export async function describe(
   return JSON.parse((await connection.call("describe", request)).json);
 }
 
-function withoutMatrices({ sigma, factors, observations, ...rest }: Problem): Problem {
+export function withoutMatrices({ sigma, factors, observations, ...rest }: Problem): Problem {
   return rest;
 }

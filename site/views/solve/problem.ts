@@ -2,7 +2,7 @@
 import type { Problem } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
 import type { Dataset } from "../../../wasm/client/read";
-import { applyLimits, generate, type Meaning } from "../../../wasm/client/sources";
+import { applyLimits, generate, type Limits, type Meaning } from "../../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber } from "../../lib/parse";
 import { typedLimits } from "./limits/typedLimits";
 import { noExtraLimits, type Settings } from "./settings";
@@ -14,7 +14,7 @@ export interface OpenedFile extends Dataset {
   selectedFrom?: string;
 }
 
-type Stated = Pick<Dataset, "problem" | "meaning" | "returns">;
+type Stated = Pick<Dataset, "problem" | "meaning" | "returns"> & { limits?: Limits };
 
 export async function buildProblem(settings: Settings, file: OpenedFile | undefined): Promise<Stated> {
   const limits = typedLimits(settings);
@@ -24,7 +24,7 @@ export async function buildProblem(settings: Settings, file: OpenedFile | undefi
   checkGoal(settings, meaning);
   // The form's fields stand for the common bounds, so an empty one lifts the file's.
   const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
-  return { problem: await applyLimits(unboxed, meaning, limits), meaning, returns };
+  return { problem: await applyLimits(unboxed, meaning, limits), meaning, returns, limits };
 }
 
 /** A goal that lacks its one detail must not be solved as least risk. */

@@ -1,7 +1,14 @@
 import { useRef, useState } from "preact/hooks";
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../wasm/client";
 import type { Returns } from "../../../wasm/client/pack";
-import { type Figures, type Meaning, type Measure, measureOf, describe as restate } from "../../../wasm/client/sources";
+import {
+  type Figures,
+  type Limits,
+  type Meaning,
+  type Measure,
+  measureOf,
+  describe as restate,
+} from "../../../wasm/client/sources";
 import { Recording } from "./progress/recording";
 import type { Settings } from "./settings";
 
@@ -9,6 +16,8 @@ export interface SolveRequest {
   problem: Problem;
   meaning: Meaning;
   returns?: Returns;
+  /** Those that were applied to make the problem. */
+  limits?: Limits;
   /** The form as it was when Solve was pressed. */
   settings: Settings;
   /** Where the problem came from, in a few words. */

@@ -283,6 +283,39 @@ export interface Progress {
   statistics?: Statistic[];
 }
 
+/** Plan is the test's calendar, counted in returns. */
+export interface BacktestPlan {
+  /** Window is how many returns each solve sees: those just before its rebalance. */
+  window: number;
+  /** Every is how many returns pass between rebalances. */
+  every: number;
+}
+
+/** Report is a test as far as it has come. */
+export interface BacktestReport {
+  rebalances: Rebalance[];
+  /** Planned counts the rebalances of the whole test. */
+  planned: number;
+  /** Returns has one for each period from the first rebalance on, net of costs. */
+  returns: number[];
+  /** Yearly says that returns and risks are per year, and not per period. */
+  yearly?: boolean;
+  /** Figures describe Returns. EqualWeight is for the same weight on every asset, restored
+   * at each rebalance at the same cost rates. Index is for the benchmark. Each needs two periods. */
+  figures?: Performance;
+  equal_weight?: Performance;
+  index?: Performance;
+  /** Promised is the root of the mean square of the rebalances' promises, weighted by
+   * their periods. Realised is the same risk over the whole test, before costs. */
+  promised?: number;
+  realised?: number;
+  /** Turnover is the mean over the rebalances after the first. */
+  turnover?: number;
+  paths: Paths;
+  /** Warnings are whole sentences. Never nil. */
+  warnings: string[];
+}
+
 /** Dropped is a column that was left out. */
 export interface Dropped {
   name: string;
@@ -451,6 +484,28 @@ export interface Statistic extends Cell {
   value: number;
 }
 
+/** Rebalance is one solve, and what came of its answer. */
+export interface Rebalance {
+  /** At is the index, from 0, of the first return that Weights are held for, and Periods counts those returns. */
+  at: number;
+  periods: number;
+  weights: number[];
+  /** Status, Gap, Warnings and Messages are as in [core.Result]. */
+  status: Status;
+  gap?: number;
+  warnings?: string[];
+  messages?: Message[];
+  /** Unchanged says that the solve had no answer, so Weights are the drifted holdings. */
+  unchanged?: boolean;
+  /** Turnover is buys plus sells, and Cost what they cost, as shares of the portfolio's worth. */
+  turnover: number;
+  cost: number;
+  /** Promised is the estimator's volatility, or tracking error if there is an index.
+   * Realised is what followed, before costs. It needs two periods. */
+  promised?: number;
+  realised?: number;
+}
+
 /** Performance describes a series of returns, with no estimator in between. All but
  * the drawdown are per year if the frequency is known, and per period otherwise. */
 export interface Performance {
@@ -464,6 +519,13 @@ export interface Performance {
   max_drawdown: number;
   /** TrackingError is the volatility of the return less the benchmark's. */
   tracking_error?: number;
+}
+
+/** Paths are those of the portfolio and of what it is compared with. */
+export interface Paths {
+  portfolio: Path;
+  equal_weight: Path;
+  index?: Path;
 }
 
 /** Trading is the way from the current holdings, or from cash, to an answer. It is empty
@@ -490,6 +552,13 @@ export interface Cell {
   kappa: number;
   lower: number;
   upper: number;
+}
+
+/** Path follows a sum of 1 from the first rebalance, and so has a number more than there are returns. */
+export interface Path {
+  growth: number[];
+  /** Drawdown is the fall from the highest growth so far, as a share of that. */
+  drawdown: number[];
 }
 
 /** Trade takes one item from its current weight to the answer's. A sale is negative. */

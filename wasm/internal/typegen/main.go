@@ -18,6 +18,7 @@ var (
 	internalTypes = []string{
 		"core.Generator", "data.Options", "data.Summary", "data.Meaning", "data.Limits", "data.List", "sweep.Point",
 		"sweep.Range", "sweep.Targets", "experiment.Settings", "main.experimentEstimate", "main.experimentProgress",
+		"backtest.Plan", "backtest.Report",
 	}
 )
 
@@ -26,12 +27,14 @@ var (
 var optionTypes = []string{"core.Generator", "data.Limits", "data.ItemBounds", "data.Group", "data.Count", "sweep.Range", "sweep.Targets"}
 
 // sourceFolders hold the declarations of those types.
-var sourceFolders = []string{"core", "core/data", "core/sweep", "core/experiment", "wasm"}
+var sourceFolders = []string{"core", "core/data", "core/sweep", "core/backtest", "core/experiment", "wasm"}
 
 // typeScriptNames lists the types that have another name in TypeScript.
 var typeScriptNames = map[string]string{
 	"core.Event":              "SolveEvent",
 	"data.Count":              "CountLimit",
+	"backtest.Plan":           "BacktestPlan",
+	"backtest.Report":         "BacktestReport",
 	"sweep.Point":             "SolvedPoint",
 	"main.experimentEstimate": "Estimate",
 	"main.experimentProgress": "Progress",

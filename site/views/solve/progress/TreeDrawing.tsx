@@ -65,7 +65,12 @@ export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: numb
         {shown.map(
           ({ count, in: isRight }) =>
             count && (
-              <text key={count.of + isRight} x={isRight ? width - 4 : left} y={top - 6} text-anchor={isRight ? "end" : "start"}>
+              <text
+                key={count.of + isRight}
+                x={isRight ? width - 4 : left}
+                y={top - 6}
+                text-anchor={isRight ? "end" : "start"}
+              >
                 {isRight ? `${countLimit(count)} →` : `← ${countLimit(count)}`}
               </text>
             ),

@@ -79,7 +79,8 @@ function NodeStory({ node: { item, in: taken, fate, bound, count }, names }: { n
   return (
     <p class="tree-story">
       {item < 0 ? (
-        (count && `The ringed node decides no ${noun}, but allows ${countLimit(count)}.`) || "The root decides nothing yet."
+        (count && `The ringed node decides no ${noun}, but allows ${countLimit(count)}.`) ||
+        "The root decides nothing yet."
       ) : (
         <>
           The ringed node {taken ? "takes" : "leaves out"}{" "}

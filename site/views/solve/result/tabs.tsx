@@ -1,6 +1,7 @@
 // The tabs of a report. To add one, add an entry here.
 import "./NextSteps.css";
 import type { ComponentChildren } from "preact";
+import { BacktestPanel } from "../backtest/BacktestPanel";
 import { TakeAway } from "../export/TakeAway";
 import { Explanations } from "../progress/Explanations";
 import { Sweeps } from "../sweep/Sweeps";
@@ -31,6 +32,7 @@ interface ReportTab {
 
 export const reportTabs: ReportTab[] = [
   { id: "answer", title: "Answer", Panel: Answer },
+  { id: "test", title: "Test", suits: ({ returns }) => returns !== undefined, Panel: BacktestPanel },
   { id: "sizes", title: "Choose k", Panel: Sweeps },
   {
     id: "search",

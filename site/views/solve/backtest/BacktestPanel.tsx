@@ -1,0 +1,108 @@
+import "./backtest.css";
+import { useId, useState } from "preact/hooks";
+import { InputError } from "../../../../wasm/client/errors";
+import type { Returns } from "../../../../wasm/client/pack";
+import { Button } from "../../../components/Button";
+import { Field } from "../../../components/Field";
+import { Form } from "../../../components/Form";
+import { Notice } from "../../../components/Notice";
+import { formatCount, formatCountOf } from "../../../lib/format";
+import { useLinkState } from "../../../routing/route";
+import type { Run } from "../useSolve";
+import { Findings } from "./Findings";
+import { planLabels, spanText, type TestSettings, testDefaults, typedPlan, usualStep, usualWindow } from "./plan";
+import { type Comparison, type Estimator, estimators, useBacktest } from "./useBacktest";
+
+/** A walk-forward test of the run's goal and rules. */
+export function BacktestPanel({ run }: { run: Run }) {
+  if (!run.returns) return null;
+  return (
+    <section class="backtest" aria-label="Walk-forward test">
+      <Tester run={run} returns={run.returns} />
+    </section>
+  );
+}
+
+function Tester({ run, returns }: { run: Run; returns: Returns }) {
+  const errorId = useId();
+  const [settings, update] = useLinkState("solve", testDefaults);
+  const [typingError, setTypingError] = useState<Error>();
+  const { comparison, start, stop } = useBacktest(run, returns);
+  const running = comparison?.state === "running";
+  const [periods, perYear] = [returns.assets[0]?.length ?? 0, run.meaning.periods_per_year];
+  const window = Number(settings["test-window"]) || usualWindow(periods, perYear);
+  const error = typingError ?? comparison?.error;
+
+  function begin(asked: Estimator[]) {
+    try {
+      start(typedPlan(settings, periods, perYear), asked);
+      setTypingError(undefined);
+    } catch (thrown) {
+      setTypingError(thrown as Error);
+    }
+  }
+
+  const field = (key: keyof TestSettings, name: keyof typeof planLabels, usual?: number) => (
+    <Field
+      label={planLabels[name]}
+      value={settings[key]}
+      placeholder={usual === undefined ? undefined : spanText(usual, perYear)}
+      errorId={error instanceof InputError && error.field === name ? errorId : undefined}
+      onInput={(text) => update({ [key]: text })}
+    />
+  );
+  return (
+    <>
+      <p>
+        Would it have worked? Start from cash, fit on the returns known at the time, hold, and fit again, with the same
+        goal and rules.
+      </p>
+      <Form class="backtest-form" onSubmit={() => (running ? stop() : begin([run.meaning.estimator as Estimator]))}>
+        {field("test-window", "window", usualWindow(periods, perYear))}
+        {field("test-every", "every", usualStep(periods - window, perYear))}
+        {field("test-seconds", "timeLimit")}
+        <Button type="submit" inactive={!run.result}>
+          {running ? "Stop the test" : "Run the test"}
+        </Button>
+        <Button inactive={running || !run.result} onClick={() => begin(Object.keys(estimators) as Estimator[])}>
+          Compare estimators
+        </Button>
+      </Form>
+      {error && (
+        <Notice tone="error" id={errorId}>
+          {inFormsWords(error)}
+        </Notice>
+      )}
+      {comparison && !comparison.error && <Progress comparison={comparison} />}
+      {comparison && <Findings {...{ comparison, run, returns }} />}
+      <p class="note">
+        A file of the assets that survive today leaves out those that failed, which flatters any test. So does keeping
+        the best of many settings that were tried on one history.
+      </p>
+    </>
+  );
+}
+
+function Progress({ comparison: { tests, state } }: { comparison: Comparison }) {
+  const rebalances = tests.flatMap(({ report }) => report?.rebalances ?? []);
+  const planned = tests.length * Math.max(...tests.map(({ report }) => report?.planned ?? 0));
+  const proven = rebalances.filter(({ status }) => status === "optimal").length;
+  const part = `${formatCount(rebalances.length)} of ${formatCountOf(planned, "rebalance")}`;
+  const text = {
+    running: planned > 0 ? part : "Fitting the first window…",
+    stopped: `Stopped after ${part}`,
+    finished: `${formatCountOf(rebalances.length, "rebalance")}, ${formatCount(proven)} proven`,
+  };
+  return (
+    <div class="backtest-progress note">
+      <span aria-live={state === "running" ? "off" : "polite"}>{text[state]}</span>
+      {state === "running" && <progress aria-label="Rebalances done" max={planned || 1} value={rebalances.length} />}
+    </div>
+  );
+}
+
+function inFormsWords(error: Error): string {
+  if (!(error instanceof InputError)) return error.message;
+  const labels: Record<string, string> = planLabels;
+  return `${labels[error.field] ?? error.field}: ${error.reason}`;
+}

@@ -1,0 +1,87 @@
+// Charts with a number for each period.
+import { Chart, type Plot } from "../../../components/Chart";
+import { Figure } from "../../../components/Figure";
+import { formatNumber } from "../../../lib/format";
+import { type Point, pathThrough } from "../../../lib/scale";
+import type { Calendar } from "./calendar";
+import type { Contender } from "./contenders";
+
+interface Props {
+  contenders: Contender[];
+  /** Is drawn heavier, and over the others. */
+  chosen: Contender;
+  calendar: Calendar;
+  /** The moment of the first rebalance. */
+  first: number;
+}
+
+/** Growth that spans more than this ratio gets a logarithmic axis. */
+const mostLinearRatio = 10;
+/** The room above and below the lines, as a share of their range. */
+const margin = 0.05;
+
+export const percentTick = (share: number) => `${formatNumber(100 * share, 3)}%`;
+
+function rangeOf(values: number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+/** The chosen line is filled to the level from which all of them start. */
+function lines({ contenders, chosen, calendar, first }: Props, valuesOf: (of: Contender) => number[], { x, y }: Plot) {
+  return [...contenders.filter((other) => other !== chosen).reverse(), chosen].map((contender) => {
+    const points = valuesOf(contender).map((value, i): Point => [calendar.place(first + i), value]);
+    const line = pathThrough(points, x, y);
+    const level = points[0]?.[1];
+    return (
+      <g key={contender.label}>
+        {contender === chosen && level !== undefined && (
+          <path d={`${line}V${y(level)}Z`} fill={contender.colour} fill-opacity={0.09} />
+        )}
+        <path
+          class="drawing-line"
+          d={line}
+          stroke={contender.colour}
+          stroke-width={contender === chosen ? 2 : 1.25}
+          stroke-dasharray={contender.dashed ? "4 3" : undefined}
+        />
+      </g>
+    );
+  });
+}
+
+export function GrowthChart(props: Props) {
+  const growthOf = ({ path }: Contender) => path?.growth ?? [];
+  const [least, most] = rangeOf(props.contenders.flatMap(growthOf));
+  const log = least > 0 && most / least > mostLinearRatio;
+  const room = margin * (most - least || 1);
+  const domain: [number, number] = log ? [least * (1 - margin), most * (1 + margin)] : [least - room, most + room];
+  return (
+    <Figure title="Growth of 1" legend={props.contenders}>
+      <Chart
+        label="The worth of 1 invested at the first rebalance, over time. The table gives where each line ends."
+        height={280}
+        x={props.calendar.axis}
+        y={{ domain, log, label: log ? "Worth, on a logarithmic scale" : "Worth" }}
+      >
+        {(plot) => lines(props, growthOf, plot)}
+      </Chart>
+    </Figure>
+  );
+}
+
+export function DrawdownChart(props: Props) {
+  const fallOf = ({ path }: Contender) => path?.drawdown.map((fall) => -fall) ?? [];
+  const [deepest] = rangeOf(props.contenders.flatMap(fallOf));
+  return (
+    <Figure title="Drawdown" legend={props.contenders}>
+      <Chart
+        label="The fall from the highest worth so far, over time. The table gives the largest."
+        height={210}
+        x={props.calendar.axis}
+        y={{ domain: [deepest * (1 + margin) || -margin, 0], label: "Fall from the peak", format: percentTick }}
+      >
+        {(plot) => lines(props, fallOf, plot)}
+      </Chart>
+    </Figure>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Meaning } from "../../../../wasm/client/sources";
+import { Figure } from "../../../components/Figure";
+import { formatPercent } from "../../../lib/format";
+import { periodOf, riskName } from "../words";
+import type { Contender } from "./contenders";
+import { isComplete } from "./useBacktest";
+
+export const percentOrDash = (share: number | undefined) => (share === undefined ? "–" : formatPercent(share, 1));
+const twoDecimals = (value: number | undefined) => value?.toFixed(2).replace("-", "−") ?? "–";
+
+type Column = [title: string, cell: (contender: Contender) => string];
+
+/** The figures of the whole test, a row for each contender. */
+export function Scores({ contenders, meaning }: { contenders: Contender[]; meaning: Meaning }) {
+  const tracking: Column = ["Tracking error", ({ figures }) => percentOrDash(figures?.tracking_error)];
+  const columns: Column[] = [
+    ["1 became", ({ path }) => twoDecimals(path?.growth.at(-1))],
+    ["Return", ({ figures }) => percentOrDash(figures?.return)],
+    ["Volatility", ({ figures }) => percentOrDash(figures?.volatility)],
+    ...(meaning.benchmark ? [tracking] : []),
+    ["Promised", ({ test }) => percentOrDash(test?.report?.promised)],
+    ["Sharpe", ({ figures }) => twoDecimals(figures?.sharpe)],
+    ["Drawdown", ({ figures }) => percentOrDash(figures?.max_drawdown)],
+    ["Turnover", ({ test }) => percentOrDash(test?.report?.turnover)],
+  ];
+  const caption = `Out of sample and net of costs. Return and risk are for ${periodOf(meaning)}. Promised is the ${riskName(meaning).toLowerCase()} that the estimator expected. Turnover is buys plus sells at an average rebalance after the first.`;
+  return (
+    <Figure title="What followed" caption={caption}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+      <section class="backtest-table" aria-label="Figures of the test" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {columns.map(([title]) => (
+                <th key={title} scope="col">
+                  {title}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {contenders.map((contender) => (
+              <tr key={contender.label}>
+                <th scope="row">
+                  <span
+                    class="legend-line"
+                    style={{ color: contender.colour, borderTopStyle: contender.dashed ? "dashed" : "solid" }}
+                  />
+                  {contender.label}
+                  {contender.test?.report && !isComplete(contender.test) && (
+                    <span class="note">
+                      {" "}
+                      {contender.test.report.rebalances.length} of {contender.test.report.planned}
+                    </span>
+                  )}
+                </th>
+                {columns.map(([title, cell]) => (
+                  <td key={title}>{cell(contender)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+    </Figure>
+  );
+}
