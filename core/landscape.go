@@ -31,7 +31,7 @@ type LandscapeQuery struct {
 }
 
 // Landscape answers a [LandscapeQuery]. The box, the budget, the constraints and
-// Exclude apply; K, MinBuy and Hold do not. Like a [Solver] it advances in slices.
+// Exclude apply; K, MinBuy and Hold do not, and any other rule is refused. Like a [Solver] it advances in slices.
 type Landscape struct {
 	task   *pace.Task
 	answer landscapeAnswer
@@ -51,7 +51,7 @@ type landscapeAnswer struct {
 
 // NewLandscape checks its input and prepares the work. Call [Landscape.Stop] to abandon it.
 func NewLandscape(p *Problem, q LandscapeQuery) (*Landscape, error) {
-	if err := cmp.Or(p.Validate(), q.validate()); err != nil {
+	if err := cmp.Or(p.Validate(), p.checkLandscapeRules(), q.validate()); err != nil {
 		return nil, err
 	}
 	if len(p.Mu) < 3 {

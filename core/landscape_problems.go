@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -32,7 +33,7 @@ func ThreeAssetSigma(volatility, correlation [3]float64) ([][]float64, error) {
 // all their limits. The first three compete for two places, so none of them may
 // be held or excluded.
 func LandscapeSlice(p *Problem, items []int) (*Problem, error) {
-	if err := p.Validate(); err != nil {
+	if err := cmp.Or(p.Validate(), p.checkLandscapeRules()); err != nil {
 		return nil, err
 	}
 	if len(items) < 3 {
@@ -56,4 +57,20 @@ func LandscapeSlice(p *Problem, items []int) (*Problem, error) {
 	slice.Offset, slice.Observations = nil, nil
 	slice.K = len(items) - 1
 	return slice, nil
+}
+
+// checkLandscapeRules refuses what f* has no term for.
+func (p *Problem) checkLandscapeRules() error {
+	for _, rule := range [...]struct {
+		field   string
+		present bool
+	}{
+		{"sharpe", p.Sharpe != nil}, {"counts", len(p.Counts) > 0}, {"max_gross", p.MaxGross != nil},
+		{"trade_cost", p.hasTradeCost()}, {"max_turnover", p.MaxTurnover != nil},
+	} {
+		if rule.present {
+			return refuse(rule.field, "cannot be drawn: the landscape has only a quadratic objective, bounds and linear limits")
+		}
+	}
+	return nil
 }

@@ -36,8 +36,11 @@ func (c *backtestCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return err
 	}
+	limits, err := c.Input.Limits.limits(dataset, std.in)
+	if err != nil {
+		return err
+	}
 	c.Input.noteLosses(&dataset.Summary, std)
-	limits := c.Input.Limits.limits()
 	limits.ReturnWeight = &c.Input.Reading.ReturnWeight
 	plan := backtest.Plan{Window: c.Window, Every: c.Every}
 	test, err := backtest.New(dataset.Problem, dataset.Meaning, limits, plan, c.Solver.options())

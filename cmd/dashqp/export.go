@@ -18,6 +18,7 @@ type exportCommand struct {
 	Solver solverFlags `embed:""`
 
 	CSV        string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The weights, or a regression's coefficients."`
+	Trades     string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The trades as CSV. It needs --current or --money."`
 	Result     string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The result as JSON."`
 	Problem    string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The problem as JSON, with every limit."`
 	LP         string `group:"Files to write; - is standard output" placeholder:"FILE" help:"The model in LP format, for Gurobi, CPLEX or SCIP."`
@@ -52,12 +53,20 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return err
 	}
-	model, err := export.Whole(dataset.Problem)
+	var model *export.Model
+	if c.wantsModel() {
+		model, err = export.Whole(dataset.Problem)
+	} else {
+		err = dataset.Problem.Validate()
+	}
 	if err != nil {
 		return err
 	}
+	if c.Trades != "" && dataset.Meaning.Trade(dataset.Problem, nil).Turnover == nil {
+		return errors.New("--trades needs --current or --money")
+	}
 	var result core.Result
-	if c.Cut || c.CSV+c.Result+c.Start+c.ScipStart+c.CplexStart != "" {
+	if c.Cut || c.CSV+c.Trades+c.Result+c.Start+c.ScipStart+c.CplexStart != "" {
 		result, err = c.Solver.solve(ctx, dataset, std.err)
 		if err != nil {
 			return err
@@ -94,25 +103,34 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 	return outcome
 }
 
+func (c *exportCommand) wantsModel() bool { return c.LP+c.Start+c.ScipStart+c.CplexStart != "" }
+
 // checkPaths refuses, before a long solve, what would write nothing or lose a file.
 func (c *exportCommand) checkPaths() error {
-	paths := slices.DeleteFunc([]string{c.CSV, c.Result, c.Problem, c.LP, c.Start, c.ScipStart, c.CplexStart}, func(path string) bool { return path == "" })
+	paths := slices.DeleteFunc([]string{c.CSV, c.Trades, c.Result, c.Problem, c.LP, c.Start, c.ScipStart, c.CplexStart}, func(path string) bool { return path == "" })
 	switch {
 	case len(paths) == 0:
-		return errors.New("name a file to write with --csv, --result, --problem, --lp, --start, --scip-start or --cplex-start")
-	case (c.Cut || c.ScaleObjective) && c.LP+c.Start+c.ScipStart+c.CplexStart == "":
+		return errors.New("name a file to write with --csv, --trades, --result, --problem, --lp, --start, --scip-start or --cplex-start")
+	case (c.Cut || c.ScaleObjective) && !c.wantsModel():
 		return errors.New("--cut and --scale-objective apply only to --lp, --start, --scip-start and --cplex-start")
 	}
-	input, _ := os.Stat(c.Input.File)
+	limits := &c.Input.Limits
+	inputs := []string{c.Input.File, limits.Sectors, limits.Goal.ExpectedReturns, limits.Trading.Current}
 	for i, path := range paths {
 		if slices.Contains(paths[:i], path) {
 			return errors.New(path + " is named for two outputs")
 		}
-		if existing, err := os.Stat(path); err == nil && os.SameFile(input, existing) {
+		if slices.ContainsFunc(inputs, func(input string) bool { return isSameFile(input, path) }) {
 			return errors.New(path + " is the input, and would be overwritten")
 		}
 	}
 	return nil
+}
+
+func isSameFile(a, b string) bool {
+	first, _ := os.Stat(a)
+	second, err := os.Stat(b)
+	return err == nil && os.SameFile(first, second)
 }
 
 func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, result answer) []output {
@@ -127,6 +145,7 @@ func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, resu
 	}
 	return slices.DeleteFunc([]output{
 		{c.CSV, true, whole(func() ([]byte, error) { return export.CSV(dataset.Problem, dataset.Meaning, result.Weights) })},
+		{c.Trades, true, whole(func() ([]byte, error) { return export.TradesCSV(dataset.Problem, dataset.Meaning, result.Weights) })},
 		{c.Result, false, whole(func() ([]byte, error) { return json.Marshal(result) })},
 		{c.Problem, false, whole(dataset.Problem.MarshalJSON)},
 		{c.LP, false, model.WriteLP},

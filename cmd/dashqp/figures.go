@@ -22,7 +22,11 @@ func newAnswer(dataset *data.Dataset, result core.Result) (a answer, err error) 
 	a.Result = result
 	a.Warnings = append(append([]string{}, dataset.Summary.Warnings...), result.Warnings...)
 	a.Messages = slices.Concat(dataset.Summary.Messages, result.Messages)
-	if result.Objective != nil && result.Weights != nil && dataset.Summary.Format != "problem" {
+	switch {
+	case result.Objective == nil || result.Weights == nil:
+	case dataset.Summary.Format == "problem":
+		a.Trading = dataset.Meaning.Trade(dataset.Problem, result.Weights)
+	default:
 		a.Figures, err = dataset.Meaning.Describe(dataset.Problem, result.Weights, *result.Objective)
 	}
 	return a, err
@@ -46,7 +50,7 @@ func figureLines(m data.Meaning, f data.Figures) (lines []string) {
 	period := " " + periodOf(f)
 	addRisks := func(source string, volatility, sharpe, tracking *float64) {
 		add("volatility", share, volatility, 100, period+source)
-		add("Sharpe", "%.3g", sharpe, 1, period+source+", with a risk-free rate of 0")
+		add("Sharpe", "%.3g", sharpe, 1, period+source+", with a risk-free rate of "+rateText(f.RiskFree))
 		add("tracking", share, tracking, 100, " error"+period+source)
 	}
 	if r := f.Realised; r != nil {
@@ -54,13 +58,20 @@ func figureLines(m data.Meaning, f data.Figures) (lines []string) {
 		add("return", share, &r.Return, 100, period+inSample)
 		addRisks(inSample, &r.Volatility, r.Sharpe, r.TrackingError)
 		add("drawdown", share, &r.MaxDrawdown, 100, " at most"+inSample)
-	} else {
+	} else if !m.OwnMeans {
 		add("return", share, f.Return, 100, period+", from the file's means")
 	}
+	sharpe := f.Sharpe
+	if m.OwnMeans {
+		const own = ", by your expected returns"
+		add("return", share, f.Return, 100, period+own)
+		addRisks(own, nil, sharpe, nil)
+		sharpe = nil
+	}
 	if m.Shrunk() {
-		addRisks(", by the "+estimatorName(m)+" estimate", f.Volatility, f.Sharpe, f.TrackingError)
+		addRisks(", by the "+estimatorName(m)+" estimate", f.Volatility, sharpe, f.TrackingError)
 	} else if f.Realised == nil {
-		addRisks(", from the file's covariance", f.Volatility, f.Sharpe, f.TrackingError)
+		addRisks(", from the file's covariance", f.Volatility, sharpe, f.TrackingError)
 	}
 	if f.EqualWeight != nil {
 		lines = append(lines, factLine("equal", "weights on every asset: "+performanceText(f.EqualWeight)))
@@ -73,6 +84,13 @@ func figureLines(m data.Meaning, f data.Figures) (lines []string) {
 		lines = append(lines, factLine("rank", strconv.Itoa(*f.Rank)))
 	}
 	return lines
+}
+
+func rateText(rate float64) string {
+	if rate == 0 {
+		return "0"
+	}
+	return fmt.Sprintf("%.6g%%", 100*rate)
 }
 
 func performanceText(p *data.Performance) string {

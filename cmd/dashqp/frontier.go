@@ -18,7 +18,7 @@ type frontierCommand struct {
 }
 
 func (*frontierCommand) Help() string {
-	return `Each point starts from the answer to the last, and has the whole --time-limit. The column "any k" is the least risk at that target with no limit on k and no minimum buy.
+	return `Each point starts from the answer to the last, and has the whole --time-limit. The column "any k" is the least risk at that target with no limit on k, no counts and no minimum buy.
 
 Examples:
 
@@ -34,7 +34,7 @@ func (c *frontierCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return err
 	}
-	if mu := dataset.Problem.Mu; dataset.Summary.Format == "problem" && slices.ContainsFunc(mu, func(v float64) bool { return v != 0 }) {
+	if mu := dataset.Problem.Mu; dataset.Summary.Format == "problem" && dataset.Meaning.Means == nil && slices.ContainsFunc(mu, func(v float64) bool { return v != 0 }) {
 		std.note("note", "Taking the problem file's mu for the mean returns.")
 		dataset.Meaning.Means = mu
 	}
@@ -44,11 +44,15 @@ func (c *frontierCommand) Run(ctx context.Context, std streams) error {
 	}
 
 	var unconstrained []sweep.Point
-	table := newSweepTable(dataset, std, c.JSON, slices.Concat(
-		[]sweepColumn{percentColumn("target", func(p sweep.Point) *float64 { return p.TargetReturn })},
-		portfolioColumns(dataset.Meaning),
-		[]sweepColumn{percentColumn("any k", func(p sweep.Point) *float64 { return provenRiskAt(unconstrained, p.TargetReturn) })},
-	))
+	columns := []sweepColumn{percentColumn("target", func(p sweep.Point) *float64 { return p.TargetReturn })}
+	columns = append(columns, portfolioColumns(dataset.Meaning)...)
+	if dataset.Problem.TradeCost == nil {
+		columns = append(columns, percentColumn("any k", func(p sweep.Point) *float64 { return provenRiskAt(unconstrained, p.TargetReturn) }))
+	} else {
+		// The risk with any k is then no floor under the risk with k, so it is not shown.
+		std.note("note", "Each point has the least variance plus costs. Its target is before costs.")
+	}
+	table := newSweepTable(dataset, std, c.JSON, columns)
 	s, err := sweep.Frontier(dataset.Problem, dataset.Meaning, targets, c.Solver.options(), func(point sweep.Point) {
 		if point.Unconstrained {
 			unconstrained = append(unconstrained, point)

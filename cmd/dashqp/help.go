@@ -35,6 +35,8 @@ func (*solveCommand) Help() string {
   dashqp solve problem.json --time-limit 1m --json
   dashqp solve prices.csv --k 10 --upper 20% --min-buy 2%
   dashqp solve prices.csv --k 10 --hold AAPL --group tech=AAPL,MSFT=:30%
+  dashqp solve prices.csv --goal sharpe --risk-free 3% --sectors sectors.csv --per-sector 2
+  dashqp solve prices.csv --current holdings.csv --trade-cost 0.1% --max-turnover 40%
   dashqp solve houses.csv --target price --k 5`
 }
 

@@ -45,7 +45,11 @@ func (f *inputFlags) load(std streams) (*data.Dataset, error) {
 	if err != nil {
 		return nil, err
 	}
-	dataset.Problem, err = f.Limits.limits().Apply(dataset.Problem, dataset.Meaning)
+	limits, err := f.Limits.limits(dataset, std.in)
+	if err != nil {
+		return nil, err
+	}
+	dataset.Problem, dataset.Meaning, err = limits.Pose(dataset.Problem, dataset.Meaning)
 	if err != nil {
 		return nil, nameFlag(err)
 	}
@@ -144,7 +148,10 @@ var flagsByField = map[string]string{
 	"sheet": "--sheet", "section": "--section", "value_column": "--value-column", "drop": "--drop", "from": "--from", "to": "--to",
 	"periods_per_year": "--periods-per-year", "benchmark": "--benchmark", "target": "--target", "estimator": "--estimator",
 	"return_weight": "--return-weight", "hold": "--hold", "exclude": "--exclude", "bounds": "--bound", "groups": "--group",
-	"target_return": "--target-return", "window": "--window", "every": "--every",
+	"target_return": "--target-return", "goal": "--goal", "risk_free": "--risk-free", "expected_returns": "--expected-returns",
+	"sectors": "--sectors", "counts": "--count", "min_buy": "--min-buy", "max_gross": "--max-gross", "current": "--current",
+	"current_unit": "--current-unit weights|amounts|shares", "max_turnover": "--max-turnover", "trade_cost": "--trade-cost",
+	"horizon": "--horizon", "money": "--money", "window": "--window", "every": "--every",
 }
 
 // flagError is an error in the command line's terms.

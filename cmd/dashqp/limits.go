@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 
@@ -17,12 +18,33 @@ type limitFlags struct {
 	Bound        []itemRange `sep:"none" placeholder:"NAME=MIN:MAX" help:"One item's bounds, such as AAPL=:10%. A MIN above 0 holds the item."`
 	Group        []itemGroup `sep:"none" placeholder:"LABEL=NAME,...=MIN:MAX" help:"A floor and a cap on the sum of some weights, such as tech=AAPL,MSFT=10%:30%."`
 	TargetReturn *share      `placeholder:"R" help:"Least mean return, such as 12%: per year if the frequency is known, else per period."`
+
+	MaxGross    *share       `placeholder:"G" help:"Most that the weights' sizes may sum to: 160% is a 130/30 portfolio."`
+	MinHoldings *int         `placeholder:"N" help:"Fewest non-zero weights. It needs --min-buy."`
+	Count       []itemCount  `sep:"none" placeholder:"LABEL=NAME,...=MIN:MAX" help:"How many of some items are held, such as banks=JPM,BAC,C=:1."`
+	Sectors     string       `placeholder:"FILE" help:"Lines of a name and its sectors, which --count and --group can then name, as in Energy=1:2."`
+	PerSector   *countRange  `placeholder:"MIN:MAX" help:"How many are held from each sector: 2 is at most two, and 1:2 is one or two."`
+	Goal        goalFlags    `group:"What to solve" embed:""`
+	Trading     tradingFlags `group:"Trading" embed:""`
 }
 
-func (f *limitFlags) limits() data.Limits {
+// limits reads the lists that the flags name, for the dataset as it was read, and adds
+// their warnings to its summary.
+func (f *limitFlags) limits(dataset *data.Dataset, stdin io.Reader) (data.Limits, error) {
 	limits := data.Limits{
 		K: f.K, Lower: f.Box.Lower.number(-1), Upper: f.Box.Upper.number(1), MinBuy: (*float64)(f.MinBuy),
-		Hold: f.Hold, Exclude: f.Exclude, TargetReturn: (*float64)(f.TargetReturn),
+		Hold: f.Hold, Exclude: f.Exclude, TargetReturn: (*float64)(f.TargetReturn), MaxGross: (*float64)(f.MaxGross),
+		Goal: f.Goal.Goal, RiskFree: (*float64)(f.Goal.RiskFree),
+		MaxTurnover: (*float64)(f.Trading.MaxTurnover), TradeCost: (*float64)(f.Trading.TradeCost), Horizon: f.Trading.Horizon, Money: f.Trading.Money,
+	}
+	if f.MinHoldings != nil {
+		limits.Counts = append(limits.Counts, data.Count{Name: "holdings", Min: f.MinHoldings})
+	}
+	for _, count := range f.Count {
+		limits.Counts = append(limits.Counts, data.Count(count))
+	}
+	if f.PerSector != nil {
+		limits.MinPerSector, limits.MaxPerSector = f.PerSector.least, f.PerSector.most
 	}
 	for _, own := range f.Bound {
 		bounds := data.ItemBounds{Item: own.name, Lower: own.low, Upper: own.high}
@@ -35,7 +57,8 @@ func (f *limitFlags) limits() data.Limits {
 	for _, group := range f.Group {
 		limits.Groups = append(limits.Groups, data.Group(group))
 	}
-	return limits
+	err := f.readLists(&limits, dataset, stdin)
+	return limits, nameFlag(err)
 }
 
 // share is a number, which may be given in per cent.
@@ -91,10 +114,55 @@ func (g *itemGroup) UnmarshalText(text []byte) error {
 	if err := r.UnmarshalText(text); err != nil {
 		return err
 	}
-	label, names, labelled := strings.Cut(r.name, "=")
-	if !labelled {
-		names = label
-	}
-	*g = itemGroup{Name: label, Items: strings.Split(names, ","), Min: r.low, Max: r.high}
+	label, names := labelledNames(r.name)
+	*g = itemGroup{Name: label, Items: names, Min: r.low, Max: r.high}
 	return nil
+}
+
+// countRange is MIN:MAX, where either side may be empty, or MAX alone.
+type countRange struct{ least, most *int }
+
+func (r *countRange) UnmarshalText(text []byte) error {
+	least, most, isRange := strings.Cut(string(text), ":")
+	if !isRange {
+		least, most = "", least
+	}
+	isValid := least+most != ""
+	parse := func(side string) *int {
+		if side == "" {
+			return nil
+		}
+		count, err := strconv.Atoi(side)
+		isValid = isValid && err == nil && count >= 0
+		return &count
+	}
+	r.least, r.most = parse(least), parse(most)
+	if !isValid {
+		return fmt.Errorf("must be whole numbers as MAX, MIN:MAX or MIN:, not %q", text)
+	}
+	return nil
+}
+
+// itemCount is an [itemGroup] whose range is a [countRange].
+type itemCount data.Count
+
+func (c *itemCount) UnmarshalText(text []byte) error {
+	at := strings.LastIndexByte(string(text), '=')
+	if at < 1 {
+		return fmt.Errorf("must end in =MAX, =MIN:MAX or =MIN:, not %q", text)
+	}
+	var r countRange
+	err := r.UnmarshalText(text[at+1:])
+	label, names := labelledNames(string(text[:at]))
+	*c = itemCount{Name: label, Items: names, Min: r.least, Max: r.most}
+	return err
+}
+
+// labelledNames splits LABEL=NAME,NAME. Names with no label are their own.
+func labelledNames(text string) (label string, names []string) {
+	label, list, labelled := strings.Cut(text, "=")
+	if !labelled {
+		list = label
+	}
+	return label, strings.Split(list, ",")
 }

@@ -23,6 +23,7 @@ func report(dataset *data.Dataset, a answer) string {
 	if a.Weights != nil {
 		lines = append(append(lines, weightTable(a)...), "")
 	}
+	lines = append(lines, tradeTable(a.Trading)...)
 	fact := func(label, value string) { lines = append(lines, factLine(label, value)) }
 	if a.Conflict != nil {
 		fact("conflict", harmless(strings.Join(a.Conflict, ", ")))
@@ -30,6 +31,7 @@ func report(dataset *data.Dataset, a answer) string {
 	fact("input", describeInput(dataset))
 	lines = append(lines, figureLines(dataset.Meaning, a.Figures)...)
 	if a.Objective != nil {
+		lines = append(lines, goalLines(dataset, *a.Objective)...)
 		fact("objective", fmt.Sprintf("%.8g", *a.Objective))
 	}
 	if a.Bound != nil {
@@ -37,6 +39,15 @@ func report(dataset *data.Dataset, a answer) string {
 	}
 	fact("status", fmt.Sprintf("%s (%s, %.2f s, %s)", a.Status, a.Method, a.Seconds, counted(a.Nodes, "node")))
 	return strings.Join(append(lines, runnerUpLines(dataset, a)...), "\n") + "\n"
+}
+
+// goalLines state what was optimised, where costs make it differ from every other figure.
+func goalLines(dataset *data.Dataset, objective float64) []string {
+	measure := dataset.Meaning.Measure(dataset.Problem)
+	if dataset.Meaning.TradeCost == nil || !strings.HasSuffix(measure.Name, "costs") {
+		return nil
+	}
+	return []string{factLine("goal", fmt.Sprintf("%s %.6g", nameOf(measure), measure.Of(objective)))}
 }
 
 func factLine(label, value string) string { return fmt.Sprintf("%-10s %s", label, value) }

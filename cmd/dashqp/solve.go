@@ -24,6 +24,9 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	for _, warning := range result.Warnings {
 		std.note("warning", warning)
 	}
+	if c.JSON && lacksExcessReturn(result.Messages) {
+		std.note("hint", "use --goal least-risk")
+	}
 	answer, err := newAnswer(dataset, result)
 	if err != nil {
 		return err

@@ -8,8 +8,8 @@ import (
 	"dashqp/core/data"
 )
 
-// standing sets an answer beside the bound, in the person's own quantity. The answer
-// is rounded up and the bound down, so that the gap is never understated.
+// standing sets an answer beside the bound, in the person's own quantity. They
+// are rounded away from each other, so that the gap is never understated.
 type standing struct {
 	measure data.Measure
 	value   string
@@ -22,13 +22,17 @@ func standingOf(measure data.Measure, objective float64, bound *float64, figures
 	if figures.RSS != nil {
 		value = *figures.RSS
 	}
-	s := standing{measure: measure, value: roundedTowards(measure, value, 1)}
+	worse := 1.0
+	if measure.Maximised {
+		worse = -1
+	}
+	s := standing{measure: measure, value: roundedTowards(measure, value, worse)}
 	if bound == nil {
 		return s
 	}
-	least := min(measure.Of(*bound), value)
-	if least > 0 || !measure.NonNegative {
-		s.bound = roundedTowards(measure, least, -1)
+	best := worse * min(worse*measure.Of(*bound), worse*value)
+	if best > 0 || !measure.NonNegative {
+		s.bound = roundedTowards(measure, best, -worse)
 	}
 	return s
 }
@@ -38,6 +42,9 @@ func roundedTowards(measure data.Measure, value, direction float64) string {
 	digits, format := plainDigits, "%.*g"
 	if measure.Share {
 		digits, format, value = shareDigits, "%.*g%%", 100*value
+	}
+	if measure.Maximised {
+		digits = shareDigits
 	}
 	if value != 0 {
 		unit := math.Pow(10, math.Floor(math.Log10(math.Abs(value)))+1-float64(digits))

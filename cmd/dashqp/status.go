@@ -3,6 +3,8 @@ package main
 // This file holds all of the command's wording of statuses.
 
 import (
+	"slices"
+
 	"dashqp/core"
 	"dashqp/core/data"
 	"dashqp/core/sweep"
@@ -23,8 +25,14 @@ func verdict(dataset *data.Dataset, a answer) string {
 		}
 		return "Best among the items the filter kept."
 	case core.Infeasible:
+		if lacksExcessReturn(result.Messages) {
+			return "Nothing that the limits allow is expected to beat the risk-free rate. Try --goal least-risk, or a lower --risk-free."
+		}
 		return "No weights can meet the limits."
 	case core.Unbounded:
+		if dataset.Problem.Sharpe != nil {
+			return "The Sharpe ratio has no maximum: some portfolio has no risk in this model."
+		}
 		return "The objective falls without end: bound the weights."
 	case core.TimeLimit:
 		return "Time ran out. " + quality(dataset, a)
@@ -36,6 +44,10 @@ func verdict(dataset *data.Dataset, a answer) string {
 		return "Rounding errors prevented a proof. " + quality(dataset, a)
 	}
 	return quality(dataset, a)
+}
+
+func lacksExcessReturn(messages []core.Message) bool {
+	return slices.ContainsFunc(messages, func(m core.Message) bool { return m.Code == "no_excess_return" })
 }
 
 func quality(dataset *data.Dataset, a answer) string {
@@ -51,6 +63,8 @@ func proofOf(point sweep.Point) string {
 	switch {
 	case point.Status == core.Optimal:
 		return "proven"
+	case lacksExcessReturn(point.Messages):
+		return "no excess return"
 	case point.Status == core.Infeasible || point.Status == core.Unbounded:
 		return string(point.Status)
 	case point.Objective == nil:

@@ -177,6 +177,12 @@ func (t *sweepTable) conclude(points []sweep.Point, best int, praise func(sweep.
 		source = "in-sample"
 	}
 	t.print("Figures are %s and %s.\n", period, source)
+	if m.OwnMeans {
+		t.print("Returns and Sharpe ratios follow from your expected returns instead.\n")
+	}
+	if m.TradeCost != nil {
+		t.print("Returns, risks and Sharpe ratios are before costs, but the proofs and bounds are on the %s.\n", m.Measure(t.dataset.Problem).Name)
+	}
 	if m.Shrunk() {
 		t.print("Those called estimated follow from the %s estimate instead, as do the proofs and bounds.\n", estimatorName(m))
 	}

@@ -7,6 +7,9 @@ import (
 	"dashqp/core/data"
 )
 
+// tradeDigits keep the cents of a large sum, and drop the rounding error of a product.
+const tradeDigits = 13
+
 // TradesCSV lists the trades that lead to the weights, and the orders in whole shares if
 // there are any. It needs current holdings or a sum of money, and does not read Σ.
 func TradesCSV(p *core.Problem, m data.Meaning, weights []float64) ([]byte, error) {
@@ -26,7 +29,7 @@ func TradesCSV(p *core.Problem, m data.Meaning, weights []float64) ([]byte, erro
 	}
 	add := func(values ...float64) {
 		for _, value := range values {
-			file = strconv.AppendFloat(append(file, ','), value, 'f', -1, 64)
+			file = strconv.AppendFloat(append(file, ','), value, 'g', tradeDigits, 64)
 		}
 	}
 	for _, trade := range figures.Trades {

@@ -18,14 +18,17 @@ type Targets struct {
 }
 
 // Frontier prepares to find the least variance, or tracking error, at each target
-// return: first with no limit on k and no minimum buy, and then with p's own. Each
+// return: first with no limit on k, counts or minimum buy, and then with p's own. Each
 // curve runs from its highest target down to its point of least risk. The targets
-// replace any target return and weight on return that p has.
+// replace any target return and weight on return that p has. Trading costs are added
+// to the variance, and do not count against a target.
 //
 // onPoint, if set, hears of each point as it is finished. Call [Sweep.Stop] to
 // abandon the sweep. An error is a [*core.InputError].
 func Frontier(p *core.Problem, m data.Meaning, t Targets, o core.Options, onPoint func(Point)) (*Sweep, error) {
 	switch {
+	case p.Sharpe != nil:
+		return nil, refuse("sharpe", "a frontier finds the least risk at each return, and marks its best Sharpe ratio; ask for the least risk")
 	case m.Means == nil:
 		return nil, refuse("frontier", "needs mean returns, which this file does not give")
 	case t.Points != 0 && t.Returns != nil:
@@ -67,7 +70,7 @@ func (f *frontier) plan() error {
 		return f.record(Point{}, f.limited, minRisk)
 	}
 	free := *f.limited
-	free.K, free.MinBuy, free.Hold = len(free.Mu), nil, nil
+	free.K, free.MinBuy, free.Hold, free.Counts = len(free.Mu), nil, nil, nil
 	freeMinRisk, err := f.solveFrom(&free, minRisk)
 	if err != nil {
 		return err
@@ -129,6 +132,7 @@ func (f *frontier) solveCurve(kind Point, p *core.Problem, targets []float64, la
 func (f *frontier) maximiseReturn(minRisk core.Result) (core.Result, float64, error) {
 	means, riskless := f.floor.Weights, *f.limited
 	riskless.Mu, riskless.Sigma, riskless.Offset, riskless.Observations = means, nil, nil, nil
+	riskless.TradeCost = nil
 	riskless.Factors = &core.Factors{Loadings: slices.Repeat([][]float64{{0}}, len(means)), Specific: make([]float64, len(means))}
 	// The filter ranks items by a gradient that needs Σ, and here Σ = 0.
 	method := f.options.Method

@@ -34,7 +34,7 @@ type Point struct {
 	// TargetReturn is a frontier point's floor on return, in the unit of
 	// [data.Limits.TargetReturn]. The point of least risk has none.
 	TargetReturn *float64 `json:"target_return,omitempty"`
-	// Unconstrained marks the frontier that has no limit on k and no minimum buy.
+	// Unconstrained marks the frontier that has no limit on k, no counts and no minimum buy.
 	Unconstrained bool `json:"unconstrained,omitempty"`
 
 	// Status, Objective, Bound, Gap, Warnings and Messages are as in [core.Result], but an
@@ -147,7 +147,8 @@ func (s *Sweep) solveFrom(p *core.Problem, neighbour core.Result) (core.Result, 
 		result.Weights, result.Objective, result.Gap = nil, nil, nil
 		return result, err
 	}
-	if err != nil || !isBetter(neighbour, result) {
+	// A neighbour with no excess return is no answer once the Sharpe ratio is proven to have none.
+	if err != nil || result.Status == core.Infeasible && p.Sharpe != nil || !isBetter(neighbour, result) {
 		return result, err
 	}
 	result.Weights, result.Objective = neighbour.Weights, neighbour.Objective
