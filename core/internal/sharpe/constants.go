@@ -1,5 +1,7 @@
 package sharpe
 
+import "dashqp/core/internal/pace"
+
 // Tolerances and limits.
 const (
 	// closedGap is the gap at which the outer approximation ends. It leaves half of a proof's for rounding.
@@ -7,6 +9,8 @@ const (
 	// gapLeft is the share of what the region had left open at a return weight, at which
 	// that weight's search has done enough. A smaller share takes fewer, longer searches.
 	gapLeft = 0.1
+	// A search may take as much work as all before it, or leastSearchWork.
+	leastSearchWork = 200 * pace.Quantum
 	// mostHalfPlanes caps the searches, of which a proof usually takes 10 to 30.
 	mostHalfPlanes = 200
 	// weightShrink divides the return weight while the region still reaches a risk of 0.

@@ -207,35 +207,51 @@ func (s *Solver) solveCone() {
 }
 
 func (s *Solver) approximate(mostExcess float64) {
-	known, least := region{mostExcess: mostExcess}, math.Inf(1)
+	known, least := &region{mostExcess: mostExcess}, math.Inf(1)
+	start, wasCut := s.meter.Spent(), false
 	for len(known.planes) < mostHalfPlanes && !s.pool.Unbounded && s.pool.Gap(s.Bound()) > closedGap {
 		s.refit()
-		at := known.best()
+		at, likeBest := known.best(), ReturnWeight(s.whole, s.riskFree, s.pool)
 		weight := 2 * at.variance / at.excess
-		if !(weight > 0) || math.IsInf(weight, 1) {
-			weight = min(least/weightShrink, ReturnWeight(s.whole, s.riskFree, s.pool))
+		switch {
+		case wasCut:
+			// No proof is near, so every other search looks for answers where they are likeliest.
+			weight = likeBest
+		case !(weight > 0) || math.IsInf(weight, 1):
+			weight = min(least/weightShrink, likeBest)
 		}
 		least = min(least, weight)
-		q := s.weighed(weight)
-		open := at.variance - weight*at.excess
-		known.planes = append(known.planes, halfPlane{weight, math.Inf(-1)})
-		newest, bound := &known.planes[len(known.planes)-1], s.Bound()
-		s.bound = func() float64 {
-			if rising := q.bound(); rising > newest.bound {
-				newest.bound = rising
-				bound = max(bound, -known.best().ratio())
-			}
-			return bound
-		}
-		s.run(q, func() bool { return q.pool.Objective-q.bound() <= gapLeft*(q.pool.Objective-open) })
-		s.bound = constant(s.Bound())
-		if !(newest.bound > open) {
+		stopAt := s.meter.Spent() + max(leastSearchWork, s.meter.Spent()-start)
+		hasRisen := s.addHalfPlane(known, weight, at.variance-weight*at.excess, stopAt)
+		isCut := s.meter.Spent() >= stopAt
+		if !hasRisen && !isCut && !wasCut {
 			// Rounding keeps the search from cutting this corner off.
 			break
 		}
+		wasCut = isCut && !wasCut
 	}
 	s.refit()
 	s.offerSwaps(s.weighed(ReturnWeight(s.whole, s.riskFree, s.pool)))
+}
+
+// addHalfPlane bounds v − weight·e, until the meter reads stopAt at the latest. It
+// reports whether the bound has passed open, the value at the region's best corner.
+func (s *Solver) addHalfPlane(known *region, weight, open float64, stopAt int64) (hasRisen bool) {
+	q := s.weighed(weight)
+	known.planes = append(known.planes, halfPlane{weight, math.Inf(-1)})
+	newest, bound := &known.planes[len(known.planes)-1], s.Bound()
+	s.bound = func() float64 {
+		if rising := q.bound(); rising > newest.bound {
+			newest.bound = rising
+			bound = max(bound, -known.best().ratio())
+		}
+		return bound
+	}
+	s.run(q, func() bool {
+		return s.meter.Spent() >= stopAt || q.pool.Found() && q.pool.Objective-q.bound() <= gapLeft*(q.pool.Objective-open)
+	})
+	s.bound = constant(s.Bound())
+	return newest.bound > open
 }
 
 func (s *Solver) weighed(weight float64) search {
