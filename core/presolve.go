@@ -47,7 +47,7 @@ func (r *run) presolveConflict() (c conflict) {
 	if budget < 0 {
 		side, limits = "lower", m.Lower
 	}
-	reach, largest, count := maxActivity(limits, m.Hold, m.K-held)
+	reach, largest, count := maxActivity(limits, r.problem.heldItems(), m.K-held)
 	// A bound of 0 may come from another limit, such as exclude, so that case is left to findIIS.
 	if reach < math.Abs(budget)*(1-activityTolerance) && !slices.Contains(limits, 0) && (held == 0 || slices.Min(limits) == slices.Max(limits)) {
 		c.addReason([]string{"k", side, "budget"}, "budget_out_of_reach", side, count, 100*largest, 100*reach, 100*math.Abs(budget))
@@ -122,10 +122,10 @@ func contributions(weights, lower, upper, minBuy []float64) (least, most []float
 
 // maxActivity bounds the size of the weights' sum: it adds the sizes of the held items'
 // limits and of the largest others, of which free may be selected.
-func maxActivity(limits []float64, hold []bool, free int) (sum, largest float64, count int) {
+func maxActivity(limits []float64, held []int, free int) (sum, largest float64, count int) {
 	var chosen, others []float64
 	for j, limit := range limits {
-		if hold[j] {
+		if slices.Contains(held, j) {
 			chosen = append(chosen, math.Abs(limit))
 		} else {
 			others = append(others, math.Abs(limit))

@@ -1,6 +1,7 @@
 package core_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -95,7 +96,7 @@ func TestEveryGoalWithEveryRuleAgreesWithEnumeration(t *testing.T) {
 				for _, method := range methods {
 					got := solve(t, p, core.Options{Method: method})
 					if wrong := ruledFault(c, got, method, optimum); wrong != "" {
-						file := ""
+						file, _ := json.Marshal(p)
 						t.Errorf("%s with %s, seed %d, %s: %s\nwant %v, got %s\n%s", goal, rule.Name, seed, method, wrong, optimum, summary(got), file)
 						break
 					}

@@ -227,7 +227,10 @@ func (t *tree) chooseItem() int {
 	}
 	for j, state := range r.State {
 		least := t.model.MinBuy[j]
-		if state == relax.In && (math.Abs(r.QP.X[j]) < least || r.CountsSigns()) || state == relax.Free && (least > 0 || r.Remaining < r.Undecided || t.rounder.tally.CountsOf(j) != nil) {
+		// A priced cap can leave the sign in doubt although the weight is outside the gap.
+		needsSign := math.Abs(r.QP.X[j]) < least || least > 0 && t.model.HasCaps() || r.CountsSigns()
+		needsChoice := least > 0 || r.Remaining < r.Undecided || t.rounder.tally.CountsOf(j) != nil
+		if state == relax.In && needsSign || state == relax.Free && needsChoice {
 			return j
 		}
 	}
