@@ -32,7 +32,7 @@ Example:
 }
 
 func (c *backtestCommand) Run(ctx context.Context, std streams) error {
-	dataset, err := c.Input.Reading.read(c.Input.File, std.in)
+	dataset, err := c.Input.Reading.read(c.Input.Files, std.in)
 	if err != nil {
 		return err
 	}

@@ -115,7 +115,7 @@ func (c *exportCommand) checkPaths() error {
 		return errors.New("--cut and --scale-objective apply only to --lp, --start, --scip-start and --cplex-start")
 	}
 	limits := &c.Input.Limits
-	inputs := []string{c.Input.File, limits.Sectors, limits.Goal.ExpectedReturns, limits.Trading.Current}
+	inputs := append([]string{limits.Sectors, limits.Goal.ExpectedReturns, limits.Trading.Current}, c.Input.Files...)
 	for i, path := range paths {
 		if slices.Contains(paths[:i], path) {
 			return errors.New(path + " is named for two outputs")

@@ -3,8 +3,11 @@ package main
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"strconv"
 	"time"
+
+	"github.com/alecthomas/kong"
 )
 
 // boxFlags are the bounds on every weight, which both commands take.
@@ -37,6 +40,18 @@ func (b *bound) number(sign int) *float64 {
 	default:
 		return &b.value
 	}
+}
+
+// decodeShare reads 90% or 0.9 into a flag that must be a plain float64.
+func decodeShare(ctx *kong.DecodeContext, target reflect.Value) error {
+	var text string
+	if err := ctx.Scan.PopValueInto("share", &text); err != nil {
+		return err
+	}
+	var value share
+	err := value.UnmarshalText([]byte(text))
+	target.SetFloat(float64(value))
+	return err
 }
 
 // timeLimit is a positive duration, in seconds if it has no unit.

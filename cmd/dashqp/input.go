@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 
 	"dashqp/core"
@@ -15,7 +14,7 @@ import (
 
 // inputFlags turn a file into a problem, for every command that takes one.
 type inputFlags struct {
-	File    string     `arg:"" help:"The file to read, or - for standard input."`
+	Files   []string   `arg:"" name:"file" sep:"none" help:"The file to read, or - for standard input. Several histories are joined on their dates."`
 	Limits  limitFlags `group:"Limits, which override or add to the file's" embed:""`
 	Reading readFlags  `group:"Reading, where the file is not understood as you mean it" embed:""`
 }
@@ -29,6 +28,13 @@ type readFlags struct {
 	Decimal        string   `placeholder:"MARK" help:"The decimal mark: point or comma."`
 	Header         string   `placeholder:"yes|no" help:"Whether the first row names the columns."`
 	ValueColumn    string   `placeholder:"NAME" help:"The figure to use, such as Close (default: the adjusted close)."`
+	DateColumn     string   `placeholder:"NAME" help:"The column of dates."`
+	AssetColumn    string   `placeholder:"NAME" help:"The column that says whose figures a row holds."`
+	IgnoreColumns  []string `name:"ignore-column" placeholder:"NAME" help:"Columns of a history to give no role."`
+	KeepColumns    []string `name:"keep-column" placeholder:"NAME" help:"Columns that are each an asset, whatever they look like."`
+	Encoding       string   `placeholder:"NAME" help:"Of text that is not Unicode: gbk, big5, shift_jis, euc-kr, windows-1250 and so on."`
+	MinCoverage    float64  `type:"share" placeholder:"SHARE" help:"Leave out every column with values in less than this share of the rows, such as 90%."`
+	GapLevel       bool     `help:"Take a gap in a predictor of text as a level of its own."`
 	Drop           []string `placeholder:"NAME" help:"Assets or columns to leave out before rows with gaps are dropped."`
 	From           string   `placeholder:"DATE" help:"The first date to use: 2020-01-31, 2020-01 or 2020."`
 	To             string   `placeholder:"DATE" help:"The last date to use."`
@@ -41,7 +47,10 @@ type readFlags struct {
 
 // load returns the dataset with the limits applied to its problem.
 func (f *inputFlags) load(std streams) (*data.Dataset, error) {
-	dataset, err := f.Reading.read(f.File, std.in)
+	dataset, err := f.Reading.read(f.Files, std.in)
+	if refusal, ok := errors.AsType[*data.ReadError](err); ok {
+		hintAtGaps(std, refusal.Summary)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -57,30 +66,12 @@ func (f *inputFlags) load(std streams) (*data.Dataset, error) {
 	return dataset, nil
 }
 
-// noteLosses tells a person of dropped columns and rows before they wait for the answer.
-func (f *inputFlags) noteLosses(summary *data.Summary, std streams) {
-	for _, dropped := range summary.Dropped {
-		if !slices.ContainsFunc(f.Reading.Drop, func(name string) bool { return strings.EqualFold(name, dropped.Name) }) {
-			text := fmt.Sprintf("%.40q was left out because %s.", dropped.Name, dropped.Reason)
-			args := map[string]string{"column": dropped.Name, "reason": dropped.Reason}
-			summary.Warnings = append(summary.Warnings, text)
-			summary.Messages = append(summary.Messages, core.Message{Code: "column_dropped", Args: args, Text: text})
-		}
-	}
-	for _, warning := range summary.Warnings {
-		std.note("warning", warning)
-	}
-	if summary.SuggestDrop != "" {
-		std.note("hint", fmt.Sprintf("add --drop %q", summary.SuggestDrop))
-	}
-}
-
-func (f *readFlags) read(path string, stdin io.Reader) (*data.Dataset, error) {
-	content, err := readCapped(path, stdin)
+func (f *readFlags) read(paths []string, stdin io.Reader) (*data.Dataset, error) {
+	files, err := openFiles(paths, stdin)
 	if err != nil {
 		return nil, err
 	}
-	dataset, err := f.understand(content)
+	dataset, err := data.ReadFiles(files, data.Options(*f), decodeText)
 	if err == nil && f.Estimator != "" && dataset.Summary.Estimator == "" {
 		err = &core.InputError{Field: "estimator", Reason: "applies only to a history"}
 	}
@@ -90,15 +81,25 @@ func (f *readFlags) read(path string, stdin io.Reader) (*data.Dataset, error) {
 	return dataset, nil
 }
 
-func (f *readFlags) understand(content []byte) (*data.Dataset, error) {
-	if !isArchive(content) {
-		return data.Read(content, data.Options(*f))
+// openFiles unpacks the workbooks. The files share the room that one may take.
+func openFiles(paths []string, stdin io.Reader) ([]data.File, error) {
+	files, size := make([]data.File, len(paths)), 0
+	for i, path := range paths {
+		content, err := readCapped(path, stdin)
+		files[i], size = data.File{Name: path, Content: content}, size+len(content)
+		if err == nil && isArchive(content) {
+			files[i].Sheets, err = unpackWorkbook(content)
+		}
+		switch {
+		case err != nil && len(paths) > 1:
+			return nil, fmt.Errorf("in %q, %w", path, err)
+		case err != nil:
+			return nil, err
+		case size > data.MaxBytes:
+			return nil, fmt.Errorf("the files together are larger than %d MB, which is the most that can be read", data.MaxBytes>>20)
+		}
 	}
-	sheets, err := unpackWorkbook(content)
-	if err != nil {
-		return nil, err
-	}
-	return data.ReadSheets(sheets, data.Options(*f))
+	return files, nil
 }
 
 var errTooLarge = fmt.Errorf("file: is larger than %d MB, which is the most that can be read", data.MaxBytes>>20)
@@ -152,6 +153,8 @@ var flagsByField = map[string]string{
 	"sectors": "--sectors", "counts": "--count", "min_buy": "--min-buy", "max_gross": "--max-gross", "current": "--current",
 	"current_unit": "--current-unit weights|amounts|shares", "max_turnover": "--max-turnover", "trade_cost": "--trade-cost",
 	"horizon": "--horizon", "money": "--money", "window": "--window", "every": "--every",
+	"date_column": "--date-column", "asset_column": "--asset-column", "ignore_columns": "--ignore-column", "keep_columns": "--keep-column",
+	"encoding": "--encoding", "min_coverage": "--min-coverage", "gap_level": "--gap-level",
 }
 
 // flagError is an error in the command line's terms.

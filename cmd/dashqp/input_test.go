@@ -30,6 +30,6 @@ func TestAWorkbooksEmptyCellsKeepTheirPlaces(t *testing.T) {
 	}
 	want := [][]string{{"a", "b"}, nil, {"", "c", "", "d"}}
 	if sheets, err := unpackWorkbook(file.Bytes()); err != nil || !reflect.DeepEqual(sheets[0].Rows, want) {
-		t.Errorf("got %q and %v", sheets, err)
+		t.Errorf("got %+v and %v", sheets, err)
 	}
 }

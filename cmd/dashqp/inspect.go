@@ -13,7 +13,7 @@ import (
 )
 
 type inspectCommand struct {
-	File    string    `arg:"" help:"The file to read, or - for standard input."`
+	Files   []string  `arg:"" name:"file" sep:"none" help:"The file to read, or - for standard input. Several histories are joined on their dates."`
 	Reading readFlags `group:"Reading, where the file is not understood as you mean it" embed:""`
 	JSON    bool      `help:"Print the summary as JSON."`
 }
@@ -28,7 +28,7 @@ func (*inspectCommand) Help() string {
 
 // Run shows what was understood even of a file that is refused.
 func (c *inspectCommand) Run(std streams) error {
-	dataset, err := c.Reading.read(c.File, std.in)
+	dataset, err := c.Reading.read(c.Files, std.in)
 	var summary data.Summary
 	if refusal, ok := errors.AsType[*data.ReadError](err); ok {
 		summary = refusal.Summary
@@ -57,6 +57,8 @@ func describeSummary(s data.Summary) string {
 		fmt.Fprintf(&text, "%-17s %s\n", label, harmless(value))
 	}
 	fact("format", s.Format, s.Layout)
+	fact("files", strconv.Itoa(s.Files), "")
+	fact("encoding", s.Encoding, "")
 	fact("sheet", s.Sheet, "of "+someOf(s.Sheets))
 	for i, title := range s.Sections {
 		if i+1 == s.Section {
@@ -68,6 +70,9 @@ func describeSummary(s data.Summary) string {
 	fact("header", s.Header, "")
 	fact("decimal", s.Decimal, "")
 	fact("date-order", s.DateOrder, "")
+	fact("date-column", someOf(withRole(s.Roles, "date")), "")
+	fact("asset-column", someOf(withRole(s.Roles, "asset")), "")
+	fact("ignore-column", someOf(withRole(s.Roles, "ignored")), "")
 	fact("value-column", s.ValueColumn, "of "+someOf(s.ValueColumns))
 	fact("content", s.Content, "because "+s.ContentReason)
 	fact("columns", someOf(s.Columns), "")
@@ -91,6 +96,15 @@ func describeSummary(s data.Summary) string {
 	return text.String() + describePreview(s.Preview)
 }
 
+func withRole(columns []data.ColumnRole, role string) (names []string) {
+	for _, column := range columns {
+		if column.Role == role {
+			names = append(names, column.Name)
+		}
+	}
+	return names
+}
+
 func describePreview(preview [][]string) string {
 	if preview == nil {
 		return ""
@@ -108,11 +122,13 @@ func describePreview(preview [][]string) string {
 	return "\n" + text.String()
 }
 
+// listedNames is how many names a list spells out.
+const listedNames = 12
+
 // someOf lists the first few names.
 func someOf(names []string) string {
-	const shown = 12
-	if len(names) > shown {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:shown], ", "), len(names)-shown)
+	if len(names) > listedNames {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:listedNames], ", "), len(names)-listedNames)
 	}
 	return strings.Join(names, ", ")
 }

@@ -62,6 +62,7 @@ func run(ctx context.Context, args []string, std streams) int {
 		kong.WithHyphenPrefixedParameters(true), // For --lower -0.3.
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(std),
+		kong.NamedMapper("share", kong.MapperFunc(decodeShare)),
 	)
 	command, err := parser.Parse(args)
 	if helped {

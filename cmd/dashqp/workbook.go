@@ -56,7 +56,8 @@ func unpackWorkbook(content []byte) ([]data.Sheet, error) {
 	}
 	sheets := make([]data.Sheet, len(names))
 	for i, name := range names {
-		sheets[i].Name = name
+		isShown, err := book.GetSheetVisible(name)
+		sheets[i].Name, sheets[i].Hidden = name, err == nil && !isShown
 		for _, row := range sparse[i] {
 			sheets[i].Rows = append(sheets[i].Rows, row.cells())
 		}

@@ -18,6 +18,8 @@ const (
 	defaultHoldings = 10
 	// previewRows and previewColumns are the size of Summary.Preview.
 	previewRows, previewColumns = 6, 8
+	// roleColumns is the most columns in Summary.Roles.
+	roleColumns = 60
 	// jsonSniffBytes is how far into a file the keys of a problem file are looked for.
 	jsonSniffBytes = 1 << 20
 )

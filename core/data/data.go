@@ -15,7 +15,7 @@ const (
 
 // Options are a person's corrections to how a file is read. The zero value
 // detects everything. An option that cannot affect the file is an error, except
-// for Estimator, Decimal and DateOrder, which are then ignored.
+// for Estimator, Encoding, Decimal and DateOrder, which are then ignored.
 type Options struct {
 	// Sheet is one of [Summary.Sheets]. The default is the first that holds a table.
 	Sheet string `json:"sheet,omitempty"`
@@ -32,6 +32,20 @@ type Options struct {
 	Header string `json:"header,omitempty"`
 	// ValueColumn is one of [Summary.ValueColumns].
 	ValueColumn string `json:"value_column,omitempty"`
+	// DateColumn and AssetColumn name a history's column of dates, and the one that says whose figures
+	// a row holds. IgnoreColumns get no role. KeepColumns are each an asset, whatever they look like.
+	// All take a name from [Summary.Roles], or a place such as "column 3".
+	DateColumn    string   `json:"date_column,omitempty"`
+	AssetColumn   string   `json:"asset_column,omitempty"`
+	IgnoreColumns []string `json:"ignore_columns,omitempty"`
+	KeepColumns   []string `json:"keep_columns,omitempty"`
+	// Encoding is the WHATWG label, such as "gbk", of text that is not Unicode. See [Decoder].
+	Encoding string `json:"encoding,omitempty"`
+	// MinCoverage leaves out every asset or predictor with values in less than this
+	// share of the rows, before rows with gaps are dropped.
+	MinCoverage float64 `json:"min_coverage,omitempty"`
+	// GapLevel makes a gap in a predictor of text a level of its own.
+	GapLevel bool `json:"gap_level,omitempty"`
 	// Drop lists the [Summary.Columns] to leave out.
 	Drop []string `json:"drop,omitempty"`
 	// From and To are the first and last dates to use, both included, as
@@ -57,6 +71,8 @@ type Sheet struct {
 	// Rows start at cell A1 and may differ in length. A number is written as Go or
 	// JavaScript prints it (0.05 for 5%), a date as ISO 8601, and an empty cell as "".
 	Rows [][]string `json:"rows"`
+	// Hidden sheets are read only if they are asked for.
+	Hidden bool `json:"hidden,omitempty"`
 }
 
 // Dataset is a file as it was understood.
@@ -104,6 +120,12 @@ type Summary struct {
 	// Factors counts those that the factor estimator kept.
 	Factors int `json:"factors,omitempty"`
 
+	// Encoding is empty for Unicode.
+	Encoding string `json:"encoding,omitempty"`
+	// Files counts the files, if several were joined. The preview, the roles and the
+	// spellings are then those of the first, or of the one at fault.
+	Files int `json:"files,omitempty"`
+
 	Sheet  string   `json:"sheet,omitempty"`
 	Sheets []string `json:"sheets,omitempty"`
 	// Sections are the titles of a file's tables, if it has more than one.
@@ -124,7 +146,13 @@ type Summary struct {
 	Gaps []Gap `json:"gaps,omitempty"`
 	// SuggestDrop is a column to offer dropping, because that regains many rows.
 	SuggestDrop string `json:"suggest_drop,omitempty"`
+	// SuggestCoverage is a MinCoverage to offer, because it keeps the most values.
+	SuggestCoverage *Coverage `json:"suggest_coverage,omitempty"`
+	// SuggestGapLevel counts the complete rows with GapLevel, if that regains many.
+	SuggestGapLevel int `json:"suggest_gap_level,omitempty"`
 
+	// Roles describe the first 60 columns of a table that was tried as a history.
+	Roles []ColumnRole `json:"roles,omitempty"`
 	// Preview is the table's top left corner as the file spells it, at most 6 rows
 	// by 8 columns. Its first row is the columns' names.
 	Preview [][]string `json:"preview,omitempty"`
@@ -132,6 +160,24 @@ type Summary struct {
 	Warnings []string `json:"warnings"`
 	// Messages are the Warnings, in their order, as codes and arguments.
 	Messages []core.Message `json:"messages,omitempty"`
+}
+
+// ColumnRole is what one of a table's columns was taken for.
+type ColumnRole struct {
+	Name string `json:"name"`
+	// Role is "date", "asset" (it says whose figures a row holds), "value" or "ignored".
+	Role string `json:"role" ts:"'date' | 'asset' | 'value' | 'ignored'"`
+	// Cells are its first few, as the file spells them.
+	Cells []string `json:"cells"`
+}
+
+// Coverage is a value for [Options.MinCoverage], with what it costs and regains.
+type Coverage struct {
+	Least float64 `json:"least"`
+	// Dropped and Kept count columns, and Rows the complete rows that they then have.
+	Dropped int `json:"dropped"`
+	Kept    int `json:"kept"`
+	Rows    int `json:"rows"`
 }
 
 // Dropped is a column that was left out.
@@ -149,7 +195,7 @@ type Gap struct {
 	Regained int `json:"regained"`
 }
 
-// ReadError is the type of every error from [Read] and [ReadSheets]. Its Field is
+// ReadError is the type of every error from [Read], [ReadSheets] and [ReadFiles]. Its Field is
 // "file", or the JSON name of the option that is wrong or that settles an
 // ambiguity. A table that is no history gives "target".
 type ReadError struct {

@@ -68,6 +68,11 @@ func TestPrices(t *testing.T) {
 			Frequency: "weekly", PeriodsPerYear: 52, Content: "prices", ContentReason: "they are positive",
 			Decimal: "point", Header: "yes", Estimator: "sample", Columns: []string{"LOW", "OPEN"},
 			Preview: cellsOf(prices), Warnings: []string{},
+			Roles: []data.ColumnRole{
+				{Name: "Date", Role: "date", Cells: []string{"2024-01-01", "2024-01-08", "2024-01-15", "2024-01-22"}},
+				{Name: "LOW", Role: "value", Cells: []string{"100", "110", "99", "128.7"}},
+				{Name: "OPEN", Role: "value", Cells: []string{"50", "50", "60", "48"}},
+			},
 		},
 	}
 	if !reflect.DeepEqual(got, want) {

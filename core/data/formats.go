@@ -52,7 +52,8 @@ func (r *reader) newHistory() *history.History {
 	o := r.options
 	return &history.History{Notes: &r.notes, Settings: history.Settings{
 		Content: o.Content, ValueColumn: o.ValueColumn, From: o.From, To: o.To, Benchmark: o.Benchmark,
-		Order: cell.Order(o.DateOrder), Without: o.Drop,
+		Order: cell.Order(o.DateOrder), Without: o.Drop, MinCoverage: o.MinCoverage,
+		DateColumn: o.DateColumn, AssetColumn: o.AssetColumn, IgnoreColumns: o.IgnoreColumns, KeepColumns: o.KeepColumns,
 	}}
 }
 

@@ -37,7 +37,7 @@ func openList(field string, content []byte, p *core.Problem) (*listTable, error)
 	if len(content) > maxListBytes {
 		return nil, refuse(field, "is larger than %d MB, which is too large for a list", maxListBytes>>20)
 	}
-	text, _, err := charset.Decode(content)
+	text, err := charset.Decode(content, "", nil)
 	if err != nil {
 		return nil, refuse(field, "%v", err)
 	}
@@ -50,7 +50,7 @@ func openList(field string, content []byte, p *core.Problem) (*listTable, error)
 	}
 	most := 0
 	for _, separator := range []byte(listSeparators) {
-		rows := table.Cells(string(text), separator)
+		rows := table.Cells(string(text.Bytes), separator)
 		for column, count := range t.countNames(rows) {
 			if count > most {
 				most, t.rows, t.names, t.separator = count, rows, column, separator

@@ -39,6 +39,9 @@ func (o Options) check() error {
 	if !(o.PeriodsPerYear >= 0) || math.IsInf(o.PeriodsPerYear, 0) {
 		return refuse("periods_per_year", "must be a positive number, not %g", o.PeriodsPerYear)
 	}
+	if !(o.MinCoverage >= 0 && o.MinCoverage <= 1) {
+		return refuse("min_coverage", "must be from 0%% to 100%%, not %g%%", 100*o.MinCoverage)
+	}
 	return checkReturnWeight(o.ReturnWeight)
 }
 
@@ -66,6 +69,12 @@ func (r *reader) checkOptionsApply() error {
 		{"content", o.Content != "", o.Content == s.Content, "a table of prices, returns or covariances"},
 		{"drop", len(o.Drop) > 0, s.Columns != nil, "a table"},
 		{"value_column", o.ValueColumn != "", s.ValueColumns != nil, "a history with several figures for each asset"},
+		{"date_column", o.DateColumn != "", s.Roles != nil, "a history"},
+		{"asset_column", o.AssetColumn != "", s.Roles != nil, "a history"},
+		{"ignore_columns", len(o.IgnoreColumns) > 0, s.Roles != nil, "a history"},
+		{"keep_columns", len(o.KeepColumns) > 0, s.Roles != nil && s.Layout != "long", "a history with a row for each date"},
+		{"min_coverage", o.MinCoverage != 0, s.Rows > 0, "a history or a regression"},
+		{"gap_level", o.GapLevel, o.Target != "", "a regression"},
 		{"from", o.From != "", isDated, "a history with dates"},
 		{"to", o.To != "", isDated, "a history with dates"},
 		{"benchmark", o.Benchmark != "", s.Benchmark != "", "a history"},

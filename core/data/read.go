@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"slices"
 	"unsafe"
 
 	"dashqp/core"
 	"dashqp/core/data/internal/charset"
+	"dashqp/core/data/internal/history"
 	"dashqp/core/data/internal/orlib"
 	"dashqp/core/data/internal/table"
 )
@@ -15,27 +17,32 @@ import (
 // Read detects the format of content and builds its problem, with k at most 10. A
 // portfolio is long only and its weights sum to 1. An error is a [*ReadError].
 func Read(content []byte, o Options) (*Dataset, error) {
-	r := reader{options: o}
-	return r.finish(r.readBytes(content))
+	return ReadFiles([]File{{Content: content}}, o, nil)
 }
 
 // ReadSheets is [Read] for a workbook that the caller has unpacked.
 func ReadSheets(sheets []Sheet, o Options) (*Dataset, error) {
-	r := reader{options: o}
-	return r.finish(r.readSheets(sheets))
+	return ReadFiles([]File{{Sheets: append([]Sheet{}, sheets...)}}, o, nil)
 }
 
 // reader fills in a dataset step by step, so that an error can carry its summary.
 type reader struct {
 	Dataset
 	options Options
+	decoder Decoder
 	notes   table.Notes
+	// part receives the values of a file that is one of several, and is otherwise nil.
+	part *history.History
+}
+
+func (r *reader) read(file File) error {
+	if file.Sheets != nil {
+		return r.readSheets(file.Sheets)
+	}
+	return r.readBytes(file.Content)
 }
 
 func (r *reader) readBytes(content []byte) error {
-	if err := r.options.check(); err != nil {
-		return err
-	}
 	switch {
 	case len(content) > MaxBytes:
 		return table.RefuseFile("is larger than %d MB, which is the most that can be read", MaxBytes>>20)
@@ -44,16 +51,15 @@ func (r *reader) readBytes(content []byte) error {
 	case bytes.HasPrefix(content, []byte("\xD0\xCF\x11\xE0")):
 		return table.RefuseFile("is an old or encrypted workbook; save it as xlsx with no password, or as CSV")
 	}
-	content, guessed, err := charset.Decode(content)
+	content, err := r.decode(content)
 	if err != nil {
-		return table.RefuseFile("%v", err)
-	}
-	if guessed {
-		r.notes.Warn("encoding_guessed")
+		return err
 	}
 	switch trimmed := bytes.TrimSpace(content); {
 	case len(trimmed) == 0:
 		return table.RefuseFile("is empty")
+	case r.part != nil && (looksLikeJSON(trimmed) || orlib.IsIndtrack(content) || orlib.IsPort(content)):
+		return history.ErrNoHistory
 	case looksLikeJSON(trimmed):
 		return r.readProblem(content)
 	case orlib.IsIndtrack(content):
@@ -67,6 +73,24 @@ func (r *reader) readBytes(content []byte) error {
 		return err
 	}
 	return r.readFile(file)
+}
+
+func (r *reader) decode(content []byte) ([]byte, error) {
+	text, err := charset.Decode(content, r.options.Encoding, charset.Decoder(r.decoder))
+	r.Summary.Encoding = text.Encoding
+	switch {
+	case errors.Is(err, charset.ErrNotText):
+		return nil, table.RefuseFile("%v", err)
+	case err != nil:
+		return nil, refuse("encoding", "%.40q is not one that can be read; try gbk, big5, shift_jis, euc-kr, windows-1250 or windows-1251", text.Encoding)
+	case text.IsGuess:
+		r.notes.Warn("encoding_guessed")
+	case text.Encoding != "" && r.options.Encoding == "":
+		r.notes.Warn("encoding_detected", text.Encoding)
+	case text.Encoding != "" && bytes.Contains(text.Bytes, []byte("\uFFFD")):
+		r.notes.Warn("encoding_misfits", text.Encoding)
+	}
+	return text.Bytes, nil
 }
 
 // looksLikeJSON holds for a problem file below a comment too, whose rows could pass for a table's.
@@ -88,15 +112,14 @@ func (r *reader) readSheets(sheets []Sheet) error {
 	if cells > MaxCells {
 		return table.RefuseFile("has more than %d million cells; save one table as CSV", MaxCells/1_000_000)
 	}
-	if err := r.options.check(); err != nil {
-		return err
-	}
 	if name := r.options.Sheet; name != "" {
 		at, err := table.Choose("sheet", name, r.Summary.Sheets)
 		if err != nil {
 			return err
 		}
 		sheets = sheets[at : at+1]
+	} else if shown := slices.DeleteFunc(slices.Clone(sheets), func(s Sheet) bool { return s.Hidden }); len(shown) > 0 {
+		sheets = shown
 	}
 	var best *table.File
 	fault := table.RefuseFile("has no sheets")
@@ -117,8 +140,8 @@ func (r *reader) readSheets(sheets []Sheet) error {
 	if best == nil {
 		return fault
 	}
-	if len(sheets) > 1 {
-		r.notes.Warn("sheet_chosen", len(sheets), r.Summary.Sheet)
+	if len(r.Summary.Sheets) > 1 && r.options.Sheet == "" {
+		r.notes.Warn("sheet_chosen", len(r.Summary.Sheets), r.Summary.Sheet)
 	}
 	return r.readFile(best)
 }
@@ -126,6 +149,10 @@ func (r *reader) readSheets(sheets []Sheet) error {
 func (r *reader) finish(err error) (*Dataset, error) {
 	s, notes := &r.Summary, r.notes
 	s.Columns, s.RowsLost, s.SuggestDrop = notes.Columns, notes.RowsLost, notes.SuggestDrop
+	s.SuggestGapLevel = notes.GapLevelRows
+	if notes.Coverage.Dropped > 0 {
+		s.SuggestCoverage = new(Coverage(notes.Coverage))
+	}
 	s.Messages, s.Warnings = notes.Warnings, []string{}
 	for _, warning := range notes.Warnings {
 		s.Warnings = append(s.Warnings, warning.Text)

@@ -43,7 +43,6 @@ func TestRefusals(t *testing.T) {
 		{edit(prices, "OPEN", "LOW"), `two columns are named "LOW"`},
 		{"Date,A\n13/01/2024,1\n01/14/2024,2\n01/15/2024,3\n", `date_order: row 3`},
 		{"Date;A\n2024-01;1.5\n2024-02;1,6\n2024-03;1.7\n", `decimal: row 3`},
-		{"Date,A,Date,B\n2024-01,1,2024-02,5\n2024-02,2,2024-03,6\n2024-03,3,2024-04,7\n", "line the assets up"},
 		{"Date,Ticker,Price\n2024-01,A,1\n2024-01,A,2\n", `"A" already has another value on 2024-01-01`},
 		{"Date,Price,Change\n2024-01,100,-.01\n2024-02,101,.01\n2024-03,99,-.02\n", `content: "Change" looks like returns, but "Price" does not`},
 		{"Date,A\n2024-01-01,1\n", "at least 3 rows"},

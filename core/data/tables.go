@@ -2,6 +2,7 @@ package data
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"dashqp/core"
@@ -15,31 +16,74 @@ import (
 
 // readFile reads one of a file's tables as a matrix, a regression or a history.
 func (r *reader) readFile(file *table.File) error {
+	before := len(r.notes.Warnings)
 	t, err := r.openTable(file)
 	if err != nil {
 		return err
 	}
 	o := r.options
+	if r.part != nil {
+		return r.gather(t, r.part)
+	}
 	if told := o.Content == "covariance"; o.Target == "" && (told || o.Content == "") {
 		if shape := matrix.Find(t, told); shape != nil {
-			return r.readMatrix(t, shape)
+			return r.readMatrix(t, shape, file.Neighbours(max(0, r.Summary.Section-1)))
+		} else if section := r.matrixDescribedBy(t, file); section > 0 {
+			r.options.Section, r.Summary.Sections, r.notes.Warnings = section, nil, r.notes.Warnings[:before]
+			return r.readFile(file)
 		} else if told {
 			return refuse("content", "a covariance matrix must be square, with the same names on its rows as on its columns, or none")
 		}
-	}
-	if err := t.Tidy(); err != nil {
-		return err
 	}
 	if o.Target != "" {
 		return r.readRegression(t)
 	}
 	h := r.newHistory()
-	err = h.ReadTable(t)
+	err = r.gather(t, h)
+	if err == nil {
+		err = h.ToReturns()
+	} else if h.Roles == nil {
+		return err
+	}
 	if err == history.ErrNoHistory { //nolint:errorlint // It is never wrapped.
 		r.notes.Columns, r.notes.Dropped = t.Names, nil
 		return err
 	}
 	return r.useHistory(h, err)
+}
+
+// gather reads a history's values, and reports the columns' roles even if that fails.
+func (r *reader) gather(t *table.Table, h *history.History) error {
+	if err := t.Tidy(); err != nil {
+		return err
+	}
+	err := h.Gather(t)
+	corner := t.Preview(previewRows, roleColumns)
+	for j, name := range corner[0] {
+		column := ColumnRole{Name: name, Role: h.Roles[j]}
+		for _, row := range corner[1:] {
+			column.Cells = append(column.Cells, row[j])
+		}
+		r.Summary.Roles = append(r.Summary.Roles, column)
+	}
+	return err
+}
+
+// matrixDescribedBy finds the section with a matrix whose means or volatilities are in t, the first. It is 0 if there is none.
+func (r *reader) matrixDescribedBy(t *table.Table, file *table.File) int {
+	if r.options.Section != 0 || slices.Contains(t.Kinds, table.Dates) || file.Neighbours(0) == nil {
+		return 0
+	}
+	for section := 1; section < len(r.Summary.Sections); section++ {
+		other, err := file.Table(section, &table.Notes{})
+		if err != nil {
+			continue
+		}
+		if shape := matrix.Find(other, false); shape != nil && shape.HasMarginsIn(other, t) {
+			return section + 1
+		}
+	}
+	return 0
 }
 
 func (r *reader) openTable(file *table.File) (*table.Table, error) {
@@ -81,10 +125,10 @@ func (r *reader) openTable(file *table.File) (*table.Table, error) {
 	return t, nil
 }
 
-func (r *reader) readMatrix(t *table.Table, shape *matrix.Shape) error {
+func (r *reader) readMatrix(t *table.Table, shape *matrix.Shape, others []*table.Table) error {
 	s := &r.Summary
 	s.Format, s.Content, s.ContentReason = "covariance", "covariance", "the rows match the columns"
-	m, err := shape.Read(t, r.options.Drop)
+	m, err := shape.Read(t, r.options.Drop, others)
 	if err != nil {
 		return err
 	}
@@ -97,7 +141,11 @@ func (r *reader) readMatrix(t *table.Table, shape *matrix.Shape) error {
 // readRegression states RSS − TSS as x'Z'Zx − 2y'Zx, for centred Z and y.
 func (r *reader) readRegression(t *table.Table) error {
 	s := &r.Summary
-	d, err := regression.Read(t, r.options.Target, r.options.Drop)
+	if err := t.Tidy(); err != nil {
+		return err
+	}
+	o := r.options
+	d, err := regression.Read(t, regression.Settings{Target: o.Target, Drop: o.Drop, MinCoverage: o.MinCoverage, GapLevel: o.GapLevel})
 	if err != nil {
 		return err
 	}

@@ -26,7 +26,7 @@ export interface Generator {
 
 /** Options are a person's corrections to how a file is read. The zero value
  * detects everything. An option that cannot affect the file is an error, except
- * for Estimator, Decimal and DateOrder, which are then ignored. */
+ * for Estimator, Encoding, Decimal and DateOrder, which are then ignored. */
 export interface Options {
   /** Sheet is one of [Summary.Sheets]. The default is the first that holds a table. */
   sheet?: string;
@@ -43,6 +43,20 @@ export interface Options {
   header?: string;
   /** ValueColumn is one of [Summary.ValueColumns]. */
   value_column?: string;
+  /** DateColumn and AssetColumn name a history's column of dates, and the one that says whose figures
+   * a row holds. IgnoreColumns get no role. KeepColumns are each an asset, whatever they look like.
+   * All take a name from [Summary.Roles], or a place such as "column 3". */
+  date_column?: string;
+  asset_column?: string;
+  ignore_columns?: string[];
+  keep_columns?: string[];
+  /** Encoding is the WHATWG label, such as "gbk", of text that is not Unicode. See [Decoder]. */
+  encoding?: string;
+  /** MinCoverage leaves out every asset or predictor with values in less than this
+   * share of the rows, before rows with gaps are dropped. */
+  min_coverage?: number;
+  /** GapLevel makes a gap in a predictor of text a level of its own. */
+  gap_level?: boolean;
   /** Drop lists the [Summary.Columns] to leave out. */
   drop?: string[];
   /** From and To are the first and last dates to use, both included, as
@@ -97,6 +111,11 @@ export interface Summary {
   shrinkage?: number;
   /** Factors counts those that the factor estimator kept. */
   factors?: number;
+  /** Encoding is empty for Unicode. */
+  encoding?: string;
+  /** Files counts the files, if several were joined. The preview, the roles and the
+   * spellings are then those of the first, or of the one at fault. */
+  files?: number;
   sheet?: string;
   sheets?: string[];
   /** Sections are the titles of a file's tables, if it has more than one. */
@@ -116,6 +135,12 @@ export interface Summary {
   gaps?: Gap[];
   /** SuggestDrop is a column to offer dropping, because that regains many rows. */
   suggest_drop?: string;
+  /** SuggestCoverage is a MinCoverage to offer, because it keeps the most values. */
+  suggest_coverage?: Coverage;
+  /** SuggestGapLevel counts the complete rows with GapLevel, if that regains many. */
+  suggest_gap_level?: number;
+  /** Roles describe the first 60 columns of a table that was tried as a history. */
+  roles?: ColumnRole[];
   /** Preview is the table's top left corner as the file spells it, at most 6 rows
    * by 8 columns. Its first row is the columns' names. */
   preview?: string[][];
@@ -329,6 +354,24 @@ export interface Gap {
   missing: number;
   /** Regained counts the rows that dropping this column alone would bring back. */
   regained: number;
+}
+
+/** Coverage is a value for [Options.MinCoverage], with what it costs and regains. */
+export interface Coverage {
+  least: number;
+  /** Dropped and Kept count columns, and Rows the complete rows that they then have. */
+  dropped: number;
+  kept: number;
+  rows: number;
+}
+
+/** ColumnRole is what one of a table's columns was taken for. */
+export interface ColumnRole {
+  name: string;
+  /** Role is "date", "asset" (it says whose figures a row holds), "value" or "ignored". */
+  role: "date" | "asset" | "value" | "ignored";
+  /** Cells are its first few, as the file spells them. */
+  cells: string[];
 }
 
 /** Benchmark is an index to track. The objective plus Variance is the variance of

@@ -20,6 +20,8 @@ const (
 // Day is the seconds in a day. Dates are seconds from 1970.
 const Day = 86400
 
+const shortestMonth = 28
+
 // months are in English, German, French, Spanish, Portuguese, Italian and Dutch.
 // A name may be cut short after three letters.
 var months = [12]string{
@@ -52,6 +54,9 @@ func Date(text string, order Order) (seconds float64, ok bool) {
 	if len(text) < 6 || len(text) > longest {
 		return 0, false
 	}
+	if date, isPlain := PlainDate(text); isPlain {
+		return date, true
+	}
 	clock := 0
 	if colon := strings.IndexByte(text, ':'); colon > 0 {
 		start := len(strings.TrimRight(text[:colon], "0123456789"))
@@ -69,10 +74,18 @@ func Date(text string, order Order) (seconds float64, ok bool) {
 	return seconds + float64(clock), ok
 }
 
+// PlainDate reads just YYYY-MM-DD, the commonest spelling, and is quick.
+func PlainDate(text string) (seconds float64, ok bool) {
+	if len(text) != len(time.DateOnly) || text[4] != '-' || text[7] != '-' || !IsDigits(text[:4]) || !IsDigits(text[5:7]) || !IsDigits(text[8:]) {
+		return 0, false
+	}
+	return Civil(whole(text[:4]), whole(text[5:7]), whole(text[8:]))
+}
+
 // Civil is the start of a day, if the calendar has it.
 func Civil(year, month, day int) (seconds float64, ok bool) {
 	date := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
-	return float64(date.Unix()), year >= 1600 && year <= 2400 && month >= 1 && month <= 12 && date.Day() == day
+	return float64(date.Unix()), year >= 1600 && year <= 2400 && month >= 1 && month <= 12 && (day >= 1 && day <= shortestMonth || date.Day() == day)
 }
 
 // ISO spells a date as YYYY-MM-DD.
@@ -112,7 +125,7 @@ func (p *dateParts) scan(text string) bool {
 		switch {
 		case word == "q" && p.month == 0 && leadingDigits(text) == 1 && text[0] != '0':
 			p.month, text = 3*whole(text[:1]), text[1:]
-		case In(word, "m|st|nd|rd|th|de|of|年|月|日|mon|tue|wed|thu|fri|sat|sun"), strings.HasSuffix(word, "day"):
+		case In(word, "m|st|nd|rd|th|de|of|年|月|日|년|월|일|mon|tue|wed|thu|fri|sat|sun"), strings.HasSuffix(word, "day"):
 		case p.month != 0:
 			return false
 		default:

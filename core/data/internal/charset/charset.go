@@ -11,22 +11,54 @@ import (
 // windows1252 holds the characters of the bytes 0x80 to 0x9F. The rest are Latin-1's.
 var windows1252 = []rune("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ")
 
-// Decode returns content as UTF-8 with no byte order mark, sharing its memory if it
-// can. Text that is neither UTF-8 nor UTF-16 is guessed to be Windows-1252.
-func Decode(content []byte) (text []byte, guessed bool, err error) {
+// Decoder turns text in an encoding, named as the WHATWG names it, into UTF-8.
+type Decoder func(content []byte, encoding string) ([]byte, error)
+
+// Text is content as UTF-8 with no byte order mark.
+type Text struct {
+	Bytes []byte
+	// Encoding is the one that was asked for or detected, and empty for Unicode that shows itself.
+	Encoding string
+	// IsGuess says that Encoding is Western only because no other was clear.
+	IsGuess bool
+}
+
+// ErrNotText is the error for binary content. Any other is about the encoding.
+var ErrNotText = errors.New("is not text; save it as CSV or xlsx")
+
+// Decode shares the memory of content if it can. It detects the encoding if none is given, or if a byte
+// order mark contradicts it. With no decoder, the only legacy encoding is Western.
+func Decode(content []byte, encoding string, decoder Decoder) (Text, error) {
 	if low, is := lowByte(content); is {
-		content = fromUTF16(content, low)
+		content, encoding = fromUTF16(content, low), ""
 	}
-	content = bytes.TrimPrefix(content, []byte("\uFEFF"))
+	content, isMarked := bytes.CutPrefix(content, []byte("\uFEFF"))
 	if bytes.IndexByte(content, 0) >= 0 {
-		return nil, false, errors.New("is not text; save it as CSV or xlsx")
+		return Text{}, ErrNotText
 	}
 	// DOS ended a file with Ctrl-Z.
-	content = bytes.TrimSuffix(content, []byte{0x1A})
-	if utf8.Valid(content) {
-		return content, false, nil
+	text := Text{Bytes: bytes.TrimSuffix(content, []byte{0x1A}), Encoding: encoding}
+	if (encoding == "" || isMarked) && utf8.Valid(text.Bytes) {
+		return Text{Bytes: text.Bytes}, nil
 	}
-	text = make([]byte, 0, len(content)+len(content)/16)
+	if encoding == "" {
+		name, isClear := Detect(text.Bytes)
+		text.Encoding, text.IsGuess = name, !isClear || name == Western || decoder == nil
+	}
+	if text.IsGuess || text.Encoding == Western {
+		text.Bytes, text.Encoding = fromWestern(text.Bytes), Western
+		return text, nil
+	}
+	if decoder == nil {
+		return text, errors.New("needs a decoder")
+	}
+	var err error
+	text.Bytes, err = decoder(text.Bytes, text.Encoding)
+	return text, err
+}
+
+func fromWestern(content []byte) []byte {
+	text := make([]byte, 0, len(content)+len(content)/16)
 	for _, b := range content {
 		c := rune(b)
 		if b >= 0x80 && b < 0xA0 {
@@ -34,7 +66,7 @@ func Decode(content []byte) (text []byte, guessed bool, err error) {
 		}
 		text = utf8.AppendRune(text, c)
 	}
-	return text, true, nil
+	return text
 }
 
 // lowByte tells which byte of a UTF-16 unit is the low one, by the byte order mark

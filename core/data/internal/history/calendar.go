@@ -10,6 +10,9 @@ import (
 	"dashqp/core/data/internal/table"
 )
 
+// usualDates is room for ten years of trading days and more, so that most files' dates need no more.
+const usualDates = 4096
+
 // calendar places a table's rows in time.
 type calendar struct {
 	// column holds the dates, or is −1: then each row is a period of its own.
@@ -28,7 +31,7 @@ type spellings struct {
 }
 
 func (h *History) findCalendar(t *table.Table) (calendar, error) {
-	c := calendar{column: dateColumn(t), clock: -1}
+	c := calendar{column: h.dateColumn(t), clock: -1}
 	if c.column < 0 {
 		h.Order = ""
 		c.period, c.count = table.Every(t.Len()), t.Len()
@@ -37,12 +40,12 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 	for t.Len() > 1 && t.Row(t.Len() - 1)[c.column] == "" {
 		t.SkipLast()
 	}
-	if first, next := t.Row(0), c.column+1; next < len(t.Names) && t.Kinds[next] == table.Words &&
-		strings.Contains(first[next], ":") && cell.IsDate("2000-01-01 "+first[next]) {
-		c.clock = next
+	h.Roles[c.column] = DateRole
+	if next := c.column + 1; next < len(t.Names) && h.asked.isFree(next) && holdsTimes(t, next) {
+		c.clock, h.Roles[next] = next, DateRole
 	}
 	var s spellings
-	indexOf := map[string]int{}
+	indexOf := make(map[string]int, min(t.Len(), usualDates))
 	c.period = make([]int, t.Len())
 	for i := range c.period {
 		cells := t.Row(i)
@@ -51,7 +54,7 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 			text = spellNumber(text)
 		}
 		if c.clock >= 0 {
-			text += " " + cells[c.clock]
+			text += " " + spellTime(cells[c.clock])
 		}
 		index, seen := indexOf[text]
 		if !seen {
@@ -67,36 +70,72 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 	h.Dates = slices.Clone(dates)
 	slices.Sort(h.Dates)
 	h.Dates = slices.Compact(h.Dates)
+	periods := table.Every(len(dates))
+	for index, date := range dates {
+		if index >= len(h.Dates) || h.Dates[index] != date {
+			periods[index], _ = slices.BinarySearch(h.Dates, date)
+		}
+	}
 	for i, index := range c.period {
-		c.period[i], _ = slices.BinarySearch(h.Dates, dates[index])
+		c.period[i] = periods[index]
 	}
 	c.count = len(h.Dates)
 	return c, nil
 }
 
-// dateColumn finds dates in words, or else in bare numbers where a date is expected.
-func dateColumn(t *table.Table) int {
-	if j := slices.Index(t.Kinds, table.Dates); j >= 0 {
-		return j
+// holdsTimes recognises 14:30, and 143000 below a name that says so.
+func holdsTimes(t *table.Table, j int) bool {
+	text := t.Row(0)[j]
+	if t.Kinds[j] == table.Numbers && cell.In(strings.Trim(t.Names[j], "<>"), "time") && len(text) == len("hhmmss") {
+		text = spellTime(text)
 	}
-	for j, name := range t.Names {
-		named := table.IsDateName(name)
-		if t.Kinds[j] != table.Numbers || !named && (j > 0 || !t.Unnamed[j]) {
-			continue
-		}
-		all := true
-		for _, i := range [...]int{0, t.Len() / 2, max(0, t.Len()-2)} {
-			text := t.Row(i)[j]
-			// Without a name, five digits are more likely a row number or a price.
-			all = all && cell.IsDate(spellNumber(text)) && (named || cell.IsDigits(text) && len(text)%2 == 0 && len(text) <= 8)
-		}
-		// Years that stand beside months do not date the rows alone.
-		isPart := j+1 < len(t.Names) && cell.In(t.Names[j+1], "month|quarter|week")
-		if all && !isPart {
+	return t.Kinds[j] != table.Dates && strings.Contains(text, ":") && cell.IsDate("2000-01-01 "+text)
+}
+
+func spellTime(text string) string {
+	if len(text) != len("hhmmss") || !cell.IsDigits(text) {
+		return text
+	}
+	return text[:2] + ":" + text[2:4] + ":" + text[4:]
+}
+
+// dateColumn finds dates in words, or else in bare numbers where a date is expected, or else as 20240131 anywhere.
+func (h *History) dateColumn(t *table.Table) int {
+	if h.asked.date >= 0 {
+		return h.asked.date
+	}
+	for j, kind := range t.Kinds {
+		if kind == table.Dates && h.asked.isFree(j) {
 			return j
 		}
 	}
-	return -1
+	var rows [][]string
+	for _, i := range [...]int{0, t.Len() / 2, max(0, t.Len()-2)} {
+		rows = append(rows, slices.Clone(t.Row(i)))
+	}
+	compact := -1
+	for j, name := range t.Names {
+		if t.Kinds[j] != table.Numbers || !h.asked.isFree(j) {
+			continue
+		}
+		named := table.IsDateName(name)
+		isExpected, isCompact := named || j == 0 && t.Unnamed[j], compact < 0
+		for _, cells := range rows {
+			text := cells[j]
+			// Without a name, five digits are more likely a row number or a price.
+			isExpected = isExpected && cell.IsDate(spellNumber(text)) && (named || cell.IsDigits(text) && len(text)%2 == 0 && len(text) <= 8)
+			isCompact = isCompact && len(text) == len("yyyymmdd") && cell.IsDigits(text) && cell.IsDate(spellNumber(text))
+		}
+		// Years that stand beside months do not date the rows alone.
+		isPart := j+1 < len(t.Names) && cell.In(t.Names[j+1], "month|quarter|week")
+		if isExpected && !isPart {
+			return j
+		}
+		if isCompact {
+			compact = j
+		}
+	}
+	return compact
 }
 
 // spellNumber rewrites 2024, 202401, 20240131, a spreadsheet's count of days or a
@@ -126,8 +165,25 @@ type reading struct {
 	dates []float64
 }
 
+// plainDates reads texts that are all like 2024-01-31, which need no order. For any others it is nil.
+func plainDates(texts []string) []float64 {
+	dates := make([]float64, len(texts))
+	for i, text := range texts {
+		date, ok := cell.PlainDate(text)
+		if !ok {
+			return nil
+		}
+		dates[i] = date
+	}
+	return dates
+}
+
 // readDates finds the one order in which every text is a date.
 func (h *History) readDates(t *table.Table, column int, s spellings) ([]float64, error) {
+	if dates := plainDates(s.texts); dates != nil {
+		h.Order = ""
+		return dates, nil
+	}
 	var whole []reading
 	furthest, orders := 0, 0
 	for _, order := range [...]cell.Order{cell.DayFirst, cell.MonthFirst, cell.YearFirst} {

@@ -85,6 +85,8 @@ func (h *History) findContent() error {
 	}
 	switch {
 	case h.hasPercentSigns && least >= -1:
+	case h.saysPercent && !h.hasPercentSigns:
+		h.Content, h.ContentReason = Percent, "some are negative, and the header says per cent"
 	case size < limit && least >= -1:
 		h.Content, h.ContentReason = Returns, "they are small and some are negative"
 	case h.Dates != nil && !h.hasPercentSigns && least >= -100 && size < 100*limit && (size > percentMargin*limit || size > limit && least < -1):
@@ -158,31 +160,24 @@ func (h *History) convert() error {
 }
 
 func (h *History) pricesToReturns() error {
-	oddest, odd := float64(oddGrowth), ""
 	for j := range h.Names {
-		prices := h.Values.Row(j)
-		for i, price := range prices {
+		for i, price := range h.Values.Row(j) {
 			if price <= 0 {
 				return table.Refuse("content", "%s: a price cannot be %g; empty the cell if it is missing, or say that the numbers are returns",
 					h.locate(j, i), price)
 			}
-			if i == 0 {
-				continue
-			}
-			growth := price / prices[i-1]
-			if size := max(growth, 1/growth); size > oddest {
-				oddest, odd = size, fmt.Sprintf("%s: the price jumps from %g to %g", h.locate(j, i), prices[i-1], price)
-			}
-			prices[i-1] = growth - 1
+		}
+	}
+	if err := h.checkJumps(); err != nil {
+		return err
+	}
+	for j := range h.Names {
+		prices := h.Values.Row(j)
+		for i := 1; i < len(prices); i++ {
+			prices[i-1] = prices[i]/prices[i-1] - 1
 		}
 	}
 	h.Values.Cols--
-	if oddest > maxGrowth {
-		return table.Refuse("file", "%s, which no market does", odd)
-	}
-	if odd != "" {
-		h.Warn("outlying_returns", odd)
-	}
 	if h.Dates == nil && h.lines != nil {
 		h.Warn("undated_prices")
 	}

@@ -11,11 +11,6 @@ import (
 )
 
 const (
-	// oddGrowth in one period is more often a split or a typing error than a market's move.
-	oddGrowth = 5
-	// maxGrowth is far past any market, and far short of overflow.
-	maxGrowth = 1e9
-
 	// A series is returns if more than 1 in valuesPerNegative is negative. A lone negative value
 	// counts only if the largest value is less than 1 plus strayRatio times its size.
 	valuesPerNegative, strayRatio = 10, 10
@@ -54,6 +49,11 @@ type Settings struct {
 	Order                                     cell.Order
 	// Without lists the assets to drop.
 	Without []string
+	// These give columns their roles.
+	DateColumn, AssetColumn    string
+	IgnoreColumns, KeepColumns []string
+	// MinCoverage is the least share of the dates on which an asset must have a value.
+	MinCoverage float64
 }
 
 // History is a table's figures by asset and date. Its Settings hold what is in
@@ -65,6 +65,9 @@ type History struct {
 	PeriodsPerYear                   float64
 	ValueColumns                     []string
 
+	// Roles has an entry for each of the table's columns.
+	Roles []string
+
 	Names []string
 	// Dates rise, and are nil if the file has none.
 	Dates []float64
@@ -75,30 +78,18 @@ type History struct {
 	// LastPrices has one for each name, or is nil if the file holds returns.
 	LastPrices []float64
 
+	asked askedRoles
+	// hasOwnNames says that Names came from the table as those of assets, and are not just its columns'.
+	hasOwnNames bool
+	// saysPercent says that the header gives the values' unit as per cent.
+	saysPercent bool
 	// hasPercentSigns says that Values were already divided by 100.
 	hasPercentSigns bool
 	// lines are the rows of the file that hold each period, unless it is long.
 	lines []int
 }
 
-// ReadTable leaves the returns of the table's assets in Values.
-func (h *History) ReadTable(t *table.Table) error {
-	days, err := h.findCalendar(t)
-	if err != nil {
-		return err
-	}
-	if names := assetColumn(t, days); names >= 0 {
-		err = h.readLong(t, days, names)
-	} else {
-		err = h.readWide(t, days)
-	}
-	if err != nil {
-		return err
-	}
-	return h.toReturns()
-}
-
-// ReadPrices does the same for undated prices, with a row for each name.
+// ReadPrices leaves in Values the returns of undated prices, which have a row for each name.
 func (h *History) ReadPrices(names []string, prices *linalg.Matrix) error {
 	kept, err := h.offer(names)
 	if err != nil {
@@ -107,7 +98,7 @@ func (h *History) ReadPrices(names []string, prices *linalg.Matrix) error {
 	h.Content, h.ContentReason = Prices, "this format holds prices"
 	h.Values = prices
 	table.Keep(prices, kept, nil)
-	return h.toReturns()
+	return h.ToReturns()
 }
 
 // offer sets Names to the assets that were not dropped, and lists their places.
@@ -125,8 +116,8 @@ func (h *History) offer(assets []string) (kept []int, err error) {
 	return kept, table.CheckDistinct(h.Names)
 }
 
-// toReturns drops the dates on which a value is missing, and never fills one in.
-func (h *History) toReturns() error {
+// ToReturns turns the Values that were gathered into returns. It drops the dates on which a value is missing, and never fills one in.
+func (h *History) ToReturns() error {
 	h.blankPlaceholders()
 	if err := h.keepSpan(); err != nil {
 		return err
@@ -134,6 +125,9 @@ func (h *History) toReturns() error {
 	h.dropEmptyAssets()
 	if len(h.Names) == 0 {
 		return table.RefuseFile("has no column of numbers left to use")
+	}
+	if err := h.dropSparseAssets(); err != nil {
+		return err
 	}
 	h.findFrequency()
 	if err := h.findContent(); err != nil {
@@ -143,7 +137,7 @@ func (h *History) toReturns() error {
 	if err != nil {
 		return err
 	}
-	if err := h.keepComplete(); err != nil {
+	if err := h.keepComplete(benchmark); err != nil {
 		return err
 	}
 	for j := range h.Names {
@@ -177,7 +171,7 @@ func (h *History) findBenchmark() (int, error) {
 	return j, nil
 }
 
-func (h *History) keepComplete() error {
+func (h *History) keepComplete(benchmark int) error {
 	noun, least, all := "dates", 2, h.Values.Cols
 	if h.Dates == nil {
 		noun = "rows"
@@ -187,6 +181,7 @@ func (h *History) keepComplete() error {
 	}
 	kept := h.Complete(h.Values, h.Names, noun)
 	h.Suggest(len(kept), h.Benchmark)
+	h.SuggestCoverage(h.Values, benchmark, least)
 	switch {
 	case all < least:
 		return table.Refuse("file", "at least %d rows of %s are needed, but there are %d", least, h.Content, all)
@@ -202,17 +197,52 @@ func (h *History) keepComplete() error {
 	return nil
 }
 
-// blankPlaceholders empties the numbers that Kenneth French and others write for a gap.
+// isPlaceholder recognises the numbers that Kenneth French and others write for a gap.
+func isPlaceholder(value float64) bool { return value == -99.99 || value == -999 || value == -9999 }
+
+// isReturnCode recognises CRSP's codes for a missing return.
+func isReturnCode(value float64) bool {
+	return value <= -44 && value >= -99 && math.Mod(value, 11) == 0
+}
+
+// blankPlaceholders takes CRSP's codes for gaps only if no other value is below −1, as one would be in per cent.
 func (h *History) blankPlaceholders() {
-	count := 0
+	count, codes, others := 0, 0, 0
 	for i, value := range h.Values.Data {
-		if value == -99.99 || value == -999 || value == -9999 {
+		switch {
+		case !(value < -1):
+		case isPlaceholder(value):
 			h.Values.Data[i], count = math.NaN(), count+1
+		case isReturnCode(value):
+			codes++
+		default:
+			others++
 		}
 	}
 	if count > 0 {
 		h.Warn("missing_value_codes", count)
 	}
+	if codes == 0 || others > 0 || h.Content == Percent || h.saysPercent {
+		return
+	}
+	for i, value := range h.Values.Data {
+		if isReturnCode(value) {
+			h.Values.Data[i] = math.NaN()
+		}
+	}
+	h.Warn("missing_return_codes", codes)
+}
+
+func (h *History) dropSparseAssets() error {
+	benchmark, err := h.findBenchmark()
+	if err != nil {
+		return err
+	}
+	kept, err := h.Covered(h.Values, h.Names, h.MinCoverage, benchmark)
+	if err == nil && len(kept) < len(h.Names) {
+		h.keepAssets(kept)
+	}
+	return err
 }
 
 func (h *History) dropEmptyAssets() {

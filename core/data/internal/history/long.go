@@ -2,56 +2,33 @@ package history
 
 import (
 	"math"
-	"strings"
+	"slices"
 
 	"dashqp/core/data/internal/cell"
 	"dashqp/core/data/internal/table"
 )
 
-// assetWords name a column of assets, the surest first.
-const assetWords = "ticker|symbol|tic|permno|isin|cusip|sedol|ric|asset|stock|security|instrument|code|fund|coin|company|name|id"
-
-// assetColumn finds the column that names each row's asset, or −1 if the table is not long.
-func assetColumn(t *table.Table, days calendar) int {
-	if days.column < 0 {
-		return -1
-	}
-	repeats := 4*days.count <= 3*t.Len()
-	best, bestRank := -1, math.MaxInt
-	for j, name := range t.Names {
-		isWords, rank := t.Kinds[j] == table.Words, table.RankWords(name, assetWords)
-		if rank < 0 && repeats && isWords {
-			rank = len(assetWords)
-		}
-		if rank >= 0 && rank < bestRank && j != days.column && j != days.clock && (isWords || repeats && t.IsWhole(j) && !t.IsRowNumber(j)) {
-			best, bestRank = j, rank
-		}
-	}
-	return best
-}
+// mainSeriesRatio is how many times more rows an asset's main series has than any that gives way to it.
+const mainSeriesRatio = 2
 
 // readLong reads a row for each date and asset.
-func (h *History) readLong(t *table.Table, days calendar, names int) error {
-	h.Layout = "long"
-	var figures []int
-	for j, kind := range t.Kinds {
-		if kind == table.Numbers && j != names && j != days.column && !t.IsRowNumber(j) {
-			figures = append(figures, j)
-		}
+func (h *History) readLong(t *table.Table, days calendar, k keys) error {
+	h.Layout, h.hasOwnNames = "long", true
+	h.Roles[k.asset.column], h.Roles[k.label.column] = AssetRole, AssetRole
+	if unnamed := slices.Index(k.asset.levels, ""); unnamed >= 0 {
+		return t.Fault("file", slices.Index(k.asset.ofRow, int32(unnamed)), k.asset.column, "the asset has no name")
 	}
-	assets, assetOfRow, err := listAssets(t, names)
-	if err != nil {
-		return err
-	}
+	assets := k.names(days)
 	kept, err := h.offer(assets)
 	if err != nil {
 		return err
 	}
-	chosen, err := h.chooseFigure(table.Pick(t.Names, figures))
+	j, err := h.chooseLongFigure(t, days, k)
 	if err != nil {
 		return err
 	}
-	if err := h.allocate(days); err != nil {
+	h.Roles[j] = ValueRole
+	if err := h.allocate(days.count); err != nil {
 		return err
 	}
 	// A dropped asset's place stays 0.
@@ -59,13 +36,19 @@ func (h *History) readLong(t *table.Table, days calendar, names int) error {
 	for place, asset := range kept {
 		places[asset] = place + 1
 	}
-	j, repeats := figures[chosen], 0
+	isSide := h.sideRows(t, days, k)
+	hasLetters, repeats, letters := cell.In(t.Names[j], crspReturnWords), 0, 0
 	for i, period := range days.period {
-		place := places[assetOfRow[i]] - 1
-		if place < 0 {
+		place := places[k.asset.ofRow[i]] - 1
+		if place < 0 || isSide != nil && isSide[i] {
 			continue
 		}
-		value, err := h.number(t, t.Row(i)[j], i, j)
+		text := t.Row(i)[j]
+		if hasLetters && isLetterCode(text) {
+			letters++
+			continue
+		}
+		value, err := h.number(t, text, i, j)
 		if err != nil {
 			return err
 		}
@@ -73,31 +56,122 @@ func (h *History) readLong(t *table.Table, days calendar, names int) error {
 			repeats++
 		}
 		if !h.store(place, period, value) {
-			return t.Fault("file", i, j, "%.40q already has another value on %s; remove one", h.Names[place], cell.ISO(h.Dates[period]))
+			return t.Fault("file", i, j, "%.40q already has another value on %s; remove one, or say which column tells the assets apart",
+				h.Names[place], cell.ISO(h.Dates[period]))
 		}
 	}
 	h.warnOfRepeats(repeats)
+	if letters > 0 {
+		h.Warn("missing_return_letters", letters, t.Names[j])
+	}
+	if cell.In(t.Names[j], crspPriceWords) || cell.In(t.Names[k.asset.column], permanentWords) && cell.In(t.Names[j], "price") {
+		h.unsignPrices()
+	}
+	h.saysPercent = table.SaysPercent(t.Names[j])
 	return nil
 }
 
-// listAssets lists the names in a column as they first appear, and each row's place among them.
-func listAssets(t *table.Table, column int) (assets []string, ofRow []int32, err error) {
-	places := map[string]int32{}
-	ofRow = make([]int32, t.Len())
-	for i := range ofRow {
-		name := t.Row(i)[column]
-		if name == "" {
-			return nil, nil, t.Fault("file", i, column, "the asset has no name")
+// chooseLongFigure goes by the columns' names, or else by how those of the first asset move.
+func (h *History) chooseLongFigure(t *table.Table, days calendar, k keys) (int, error) {
+	var columns []int
+	for j, kind := range t.Kinds {
+		isFigure := kind == table.Numbers && h.Roles[j] == IgnoredRole && !h.asked.ignored[j] && !t.IsRowNumber(j)
+		if isFigure || t.Names[j] == h.ValueColumn {
+			columns = append(columns, j)
 		}
-		place, seen := places[name]
-		if !seen {
-			place, places[name] = int32(len(assets)), int32(len(assets))
-			assets = append(assets, strings.Clone(name))
-			if err := table.CheckSize(len(assets), 0, "assets"); err != nil {
-				return nil, nil, err
-			}
-		}
-		ofRow[i] = place
 	}
-	return assets, ofRow, nil
+	chosen, err := h.chooseFigure(table.Pick(t.Names, columns), func() string {
+		rows := slices.DeleteFunc(table.Every(t.Len()), func(i int) bool { return k.asset.ofRow[i] != 0 })
+		if at := likeliestPrice(sample(t, days, rows, columns)); at >= 0 {
+			return t.Names[columns[at]]
+		}
+		return ""
+	})
+	if err != nil {
+		return 0, err
+	}
+	return columns[chosen], nil
+}
+
+// likeliestPrice is the close among one asset's series, or the only one that moves and follows from no other, or −1.
+func likeliestPrice(series [][]float64) int {
+	if bars := findBars(series); bars != nil {
+		return bars[0].close
+	}
+	var own []int
+	for at, found := range findByproducts(series) {
+		if found.kind == noByproduct && profileOf(series[at]).step > 0 {
+			own = append(own, at)
+		}
+	}
+	if len(own) != 1 {
+		return -1
+	}
+	return own[0]
+}
+
+// sideRows marks the rows that share an asset and a date with a row of that asset's main series, as a
+// block deal does. It is nil unless one column of words tells the two apart.
+func (h *History) sideRows(t *table.Table, days calendar, k keys) []bool {
+	if k.asset.clashes == 0 {
+		return nil
+	}
+	byDate, _ := rowsByDate(days)
+	for _, series := range k.others {
+		if t.Kinds[series.column] != table.Words {
+			continue
+		}
+		if isSide, count := markSideRows(days, byDate, k.asset, series); count > 0 {
+			example := series.levels[series.ofRow[slices.Index(isSide, true)]]
+			h.Warn("side_series", t.Names[series.column], example, count)
+			return isSide
+		}
+	}
+	return nil
+}
+
+func markSideRows(days calendar, byDate []int32, asset, series *key) (isSide []bool, count int) {
+	sizes := map[[2]int32]int{}
+	for i, level := range asset.ofRow {
+		sizes[[2]int32{level, series.ofRow[i]}]++
+	}
+	size := func(i int32) int { return sizes[[2]int32{asset.ofRow[i], series.ofRow[i]}] }
+	isSide, main := make([]bool, len(byDate)), slices.Repeat([]int32{-1}, len(asset.levels))
+	for _, i := range byDate {
+		rival := &main[asset.ofRow[i]]
+		switch {
+		case *rival < 0 || days.period[*rival] != days.period[i]:
+			*rival = i
+		case size(*rival) >= mainSeriesRatio*size(i):
+			isSide[i], count = true, count+1
+		case size(i) >= mainSeriesRatio*size(*rival):
+			isSide[*rival], count = true, count+1
+			*rival = i
+		}
+	}
+	return isSide, count
+}
+
+// isLetterCode recognises CRSP's and SAS's codes for a missing value, such as C and .B.
+func isLetterCode(text string) bool {
+	if len(text) == 2 && text[0] == '.' {
+		text = text[1:]
+	}
+	return len(text) == 1 && text[0] >= 'A' && text[0] <= 'Z'
+}
+
+// unsignPrices follows CRSP, where a minus marks the mean of bid and ask, and 0 that there was neither.
+func (h *History) unsignPrices() {
+	count := 0
+	for i, price := range h.Values.Data {
+		switch {
+		case price == 0 || isPlaceholder(price):
+			h.Values.Data[i] = math.NaN()
+		case price < 0:
+			h.Values.Data[i], count = -price, count+1
+		}
+	}
+	if count > 0 {
+		h.Warn("negative_prices", count)
+	}
 }

@@ -4,21 +4,12 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
-	"dashqp/core/data/internal/cell"
 	"dashqp/core/data/internal/table"
 )
 
-// The parts of a quote, as bare letters. Closes and other usable figures come best first.
-const (
-	closes = "adjclose|adjustedclose|closeadj|closeadjusted|adjusted|adjprice|adjustedprice|" +
-		"close|closelast|closeprice|closingprice|pxlast|schlusskurs|schluss|cierre|clôture|dernier|último"
-	usable  = closes + "|ret|return|returns|last|lastprice|price|prc|nav|kurs|precio|prix|value"
-	volumes = "volume|pxvolume|adjvolume|volumen"
-	parts   = usable + "|" + volumes + "|open|high|low|vol|change|dividends|stocksplits|capitalgains|" +
-		"openprice|highprice|lowprice|adjopen|adjhigh|adjlow|pxopen|pxhigh|pxlow|eröffnung|hoch|tief"
-)
+// joints may stand between an asset and its figure in a column's name.
+const joints = " ._-:|/,()'"
 
 // quoted is a column that holds one figure of one asset. Either may have no name.
 type quoted struct {
@@ -26,18 +17,7 @@ type quoted struct {
 	asset, figure string
 }
 
-// rankFigure is the place of a column's name among words, or −1. A unit in brackets does not count.
-func rankFigure(name, words string) int {
-	if len(name) > maxFigureName {
-		return -1
-	}
-	name, _, _ = strings.Cut(name, " (")
-	return cell.Rank(strings.Join(strings.FieldsFunc(name, func(c rune) bool { return !unicode.IsLetter(c) }), ""), words)
-}
-
-func isPart(name string) bool { return rankFigure(name, parts) >= 0 }
-
-// findQuotes returns nil if each column is an asset of its own.
+// findQuotes goes by the header, and returns nil if that shows none.
 func findQuotes(t *table.Table, columns []int) []quoted {
 	if quotes := stackedQuotes(t, columns); quotes != nil {
 		return quotes
@@ -48,9 +28,9 @@ func findQuotes(t *table.Table, columns []int) []quoted {
 		q := splitName(t.Names[j])
 		q.column = j
 		quotes = append(quotes, q)
-		if isPart(q.figure) {
+		if kind := nameFigure(q.figure).kind; kind != unknown {
 			counts[q.asset]++
-			telling[q.asset] = telling[q.asset] || rankFigure(q.figure, closes+"|"+volumes) >= 0
+			telling[q.asset] = telling[q.asset] || kind == closing || kind == volume
 		}
 	}
 	// LOW, OPEN and NAV are also tickers, so a few such names among many prove nothing.
@@ -64,7 +44,6 @@ func findQuotes(t *table.Table, columns []int) []quoted {
 
 // splitName reads Close, AAPL.Close, Close_AAPL and ('Close', 'AAPL').
 func splitName(name string) quoted {
-	const joints = " ._-:|/,()'"
 	best := quoted{figure: name}
 	if isPart(name) && !strings.ContainsAny(name[len(name)-1:], "0123456789") || len(name) > maxQuoteName {
 		return best
@@ -95,7 +74,7 @@ func stackedQuotes(t *table.Table, columns []int) []quoted {
 				last = cmp.Or(cells[j], last)
 			}
 			row[i] = last
-			if rankFigure(last, closes) >= 0 {
+			if nameFigure(last).kind == closing {
 				score += 3
 			} else if isPart(last) {
 				score += 2
@@ -104,7 +83,7 @@ func stackedQuotes(t *table.Table, columns []int) []quoted {
 		if last == "" {
 			continue
 		}
-		isUsable := func(name string) bool { return rankFigure(name, usable) >= 0 }
+		isUsable := func(name string) bool { return nameFigure(name).kind <= usable }
 		rows = append(rows, row)
 		if score > most && slices.ContainsFunc(row, isUsable) {
 			figures, most = len(rows)-1, score
@@ -131,16 +110,23 @@ func stackedQuotes(t *table.Table, columns []int) []quoted {
 }
 
 // chooseFromQuotes keeps one figure of each asset.
-func (h *History) chooseFromQuotes(t *table.Table, quotes []quoted) (assets []string, columns []int, err error) {
+func (h *History) chooseFromQuotes(t *table.Table, quotes []quoted, byMoves func() string) (assets []string, columns []int, err error) {
 	h.Layout = "quotes"
 	var figures []string
 	seen := map[string]bool{}
 	for _, q := range quotes {
+		h.hasOwnNames = h.hasOwnNames || q.asset != ""
 		if key := strings.ToLower(q.figure); !seen[key] {
 			seen[key], figures = true, append(figures, q.figure)
 		}
 	}
-	if _, err := h.chooseFigure(figures); err != nil {
+	// A column stands for its figure.
+	if j, err := firstNamed(t, "value_column", h.ValueColumn); err == nil && !seen[strings.ToLower(h.ValueColumn)] {
+		if at := slices.IndexFunc(quotes, func(q quoted) bool { return q.column == j }); at >= 0 {
+			h.ValueColumn = quotes[at].figure
+		}
+	}
+	if _, err := h.chooseFigure(figures, byMoves); err != nil {
 		return nil, nil, err
 	}
 	covered := map[string]bool{}
@@ -158,8 +144,9 @@ func (h *History) chooseFromQuotes(t *table.Table, quotes []quoted) (assets []st
 	return assets, columns, nil
 }
 
-// chooseFigure prefers the adjusted close, since it counts dividends and splits.
-func (h *History) chooseFigure(figures []string) (chosen int, err error) {
+// chooseFigure prefers the adjusted close, since it counts dividends and splits. Where no name
+// is known, byMoves is asked for the figure that moves as a price does, and may give "".
+func (h *History) chooseFigure(figures []string, byMoves func() string) (chosen int, err error) {
 	h.ValueColumns = figures
 	switch {
 	case len(figures) == 0:
@@ -167,17 +154,15 @@ func (h *History) chooseFigure(figures []string) (chosen int, err error) {
 	case h.ValueColumn != "":
 		chosen, err = table.Choose("value_column", h.ValueColumn, figures)
 	case len(figures) > 1:
-		ranks := make([]int, len(figures))
-		for i, figure := range figures {
-			ranks[i] = rankFigure(figure, usable)
-			if ranks[i] < 0 {
-				ranks[i] = len(usable)
+		best := slices.MinFunc(figures, func(a, b string) int { return nameFigure(a).rank - nameFigure(b).rank })
+		if nameFigure(best).kind > usable {
+			best = byMoves()
+			if best == "" {
+				return 0, table.Refuse("value_column", "say which of %s holds the prices or returns", table.List(figures))
 			}
+			h.Warn("figure_guessed", best, table.List(figures))
 		}
-		chosen = slices.Index(ranks, slices.Min(ranks))
-		if ranks[chosen] == len(usable) {
-			err = table.Refuse("value_column", "say which of %s holds the prices or returns", table.List(figures))
-		}
+		chosen = slices.Index(figures, best)
 	}
 	if err == nil {
 		h.ValueColumn = figures[chosen]

@@ -80,8 +80,8 @@ func Find(t *table.Table, told bool) *Shape {
 	return &Shape{rows: table.Every(n), columns: table.Every(n)}
 }
 
-// Read reads the matrix without the assets to drop.
-func (s *Shape) Read(t *table.Table, drop []string) (*Matrix, error) {
+// Read reads the matrix without the assets to drop. Its margins may stand in the other tables.
+func (s *Shape) Read(t *table.Table, drop []string, others []*table.Table) (*Matrix, error) {
 	all := make([]string, len(s.columns))
 	for i, j := range s.columns {
 		all[i] = t.Names[j]
@@ -119,11 +119,13 @@ func (s *Shape) Read(t *table.Table, drop []string) (*Matrix, error) {
 	if err := kept.mirror(t, m.Sigma, unit); err != nil {
 		return nil, err
 	}
-	var deviations []float64
-	m.Means, deviations, err = s.readMargins(t, kept)
+	beside, err := s.readMargins(t, kept)
 	if err != nil {
 		return nil, err
 	}
+	beside.fillFrom(others, m.Names)
+	m.Means = beside.means
+	deviations := beside.deviations
 	isCorrelation := true
 	for a := range p {
 		isCorrelation = isCorrelation && m.Sigma.At(a, a) == 1

@@ -44,13 +44,26 @@ type variable struct {
 	levels map[string]int
 }
 
+// Settings say what to predict, and from which columns.
+type Settings struct {
+	Target string
+	Drop   []string
+	// MinCoverage is the least share of the rows in which a predictor must have a value.
+	MinCoverage float64
+	// GapLevel makes a gap in text the level gapLevel.
+	GapLevel bool
+}
+
+// gapLevel sorts before any word, so that the other levels are measured against it.
+const gapLevel = "(missing)"
+
 // Read predicts the target from every other column that is not dropped.
-func Read(t *table.Table, target string, drop []string) (*Design, error) {
-	variables, err := chooseVariables(t, target, drop)
+func Read(t *table.Table, s Settings) (*Design, error) {
+	variables, err := chooseVariables(t, s.Target, s.Drop)
 	if err != nil {
 		return nil, err
 	}
-	values, err := readValues(t, variables)
+	values, err := readValues(t, variables, s.GapLevel)
 	if err != nil {
 		return nil, err
 	}
@@ -69,8 +82,16 @@ func Read(t *table.Table, target string, drop []string) (*Design, error) {
 		}
 	}
 	table.Keep(values, usable, nil)
+	usable, err = t.Covered(values, names, s.MinCoverage, 0)
+	if err != nil {
+		return nil, err
+	}
+	table.Keep(values, usable, nil)
+	variables, names = table.Pick(variables, usable), table.Pick(names, usable)
 	complete := t.Complete(values, names, "rows")
 	t.Suggest(len(complete), names[0])
+	t.SuggestCoverage(values, 0, leastRows)
+	t.SuggestGapLevel(len(complete), rowsWithEveryNumber(variables, values))
 	if len(complete) < leastRows {
 		return nil, table.Refuse("drop", "at least %d rows must be complete, but only %d of %d are%s",
 			leastRows, len(complete), t.Len(), t.DescribeGaps())
@@ -81,7 +102,17 @@ func Read(t *table.Table, target string, drop []string) (*Design, error) {
 	}
 	d := &Design{Target: names[0], Response: slices.Clone(values.Row(0))}
 	d.ResponseCentre = covariance.Centre(d.Response)
-	return d, d.expand(t, variables[:len(usable)], values)
+	return d, d.expand(t, variables, values)
+}
+
+func rowsWithEveryNumber(variables []variable, values *linalg.Matrix) int {
+	rows := table.Every(values.Cols)
+	for at, v := range variables {
+		if v.levels == nil {
+			rows = slices.DeleteFunc(rows, func(i int) bool { return math.IsNaN(values.At(at, i)) })
+		}
+	}
+	return len(rows)
 }
 
 // chooseVariables lists the target first.
@@ -119,12 +150,15 @@ func chooseVariables(t *table.Table, target string, drop []string) ([]variable, 
 	return variables, table.CheckDistinct(names)
 }
 
-func readValues(t *table.Table, variables []variable) (values *linalg.Matrix, err error) {
+func readValues(t *table.Table, variables []variable, hasGapLevel bool) (values *linalg.Matrix, err error) {
 	values = linalg.NewMatrix(len(variables), t.Len())
 	for i := range t.Len() {
 		cells := t.Row(i)
 		for at, v := range variables {
 			text, value := cells[v.column], math.NaN()
+			if hasGapLevel && v.levels != nil && cell.IsBlank(text) {
+				text = gapLevel
+			}
 			if v.levels == nil {
 				value, err = t.Number(text, i, v.column)
 				if err != nil {

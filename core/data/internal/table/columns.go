@@ -31,7 +31,11 @@ type Notes struct {
 	// Gaps are the columns that miss the most, worst first.
 	Gaps        []Gap
 	SuggestDrop string
-	Warnings    []core.Message
+	// Coverage is the one to offer, or zero.
+	Coverage Coverage
+	// GapLevelRows counts the complete rows if a gap in text were a level, where that is worth offering.
+	GapLevelRows int
+	Warnings     []core.Message
 }
 
 // Dropped is a column that was left out.

@@ -11,7 +11,10 @@ import (
 
 // Table opens one of the file's tables, counted from 0, which will report to notes.
 func (f *File) Table(index int, notes *Notes) (*Table, error) {
-	s := f.sections[index]
+	return f.open(f.sections[index], notes)
+}
+
+func (f *File) open(s section, notes *Notes) (*Table, error) {
 	t := &Table{file: f, rows: s.body, Notes: notes}
 	if f.settings.Header != "no" {
 		t.findHeader(s)
@@ -127,10 +130,17 @@ func IsDateName(name string) bool {
 		"fecha|datum|data|日付|日期|дата") >= 0
 }
 
+// SaysPercent reports whether a name gives its unit as per cent, as "Return (%)" does and "Bond 5%" does not.
+func SaysPercent(name string) bool {
+	before, _, hasSign := strings.Cut(name, "%")
+	before = strings.TrimSpace(before)
+	return hasSign && (before == "" || !cell.IsDigits(before[len(before)-1:])) || RankWords(strings.TrimSuffix(name, ")"), "percent|pct|prozent") >= 0
+}
+
 // RankWords is the best [cell.Rank] of any word in name, or −1.
 func RankWords(name, words string) int {
 	best := -1
-	for word := range strings.FieldsFuncSeq(name, func(c rune) bool { return strings.ContainsRune(" _.:(/", c) }) {
+	for word := range strings.FieldsFuncSeq(name, func(c rune) bool { return strings.ContainsRune(" _.:(/<>", c) }) {
 		if rank := cell.Rank(word, words); rank >= 0 && (best < 0 || rank < best) {
 			best = rank
 		}

@@ -29,7 +29,9 @@ type File struct {
 	separator byte
 	settings  Settings
 	sections  []section
-	scratch   []string
+	// details are the small tables above the first.
+	details []section
+	scratch []string
 }
 
 // Find cuts text into tables, of which there is at least one.
@@ -125,7 +127,7 @@ func (f *File) cut(rows []row) {
 		if len(first.body) >= 3 && (first.reach > 2 || next.reach <= 2 || len(first.body) > mostDetailRows) {
 			break
 		}
-		f.sections = f.sections[1:]
+		f.details, f.sections = append(f.details, first), f.sections[1:]
 	}
 }
 
@@ -157,6 +159,23 @@ func (f *File) Titles() []string {
 		}
 	}
 	return titles
+}
+
+// Neighbours opens the tables other than the one at index, small ones included, unless they are too many
+// to be parts of one model. They keep their notes to themselves.
+func (f *File) Neighbours(index int) (tables []*Table) {
+	if len(f.details)+len(f.sections) > mostNeighbours {
+		return nil
+	}
+	for i, s := range slices.Concat(f.details, f.sections) {
+		if i == len(f.details)+index || len(s.body) > MaxDense {
+			continue
+		}
+		if t, err := f.open(s, &Notes{}); err == nil {
+			tables = append(tables, t)
+		}
+	}
+	return tables
 }
 
 // IsSubstantial reports whether the first table is more than a few stray numbers.

@@ -1,19 +1,20 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 
 	"dashqp/core/data/internal/cell"
 )
 
-// separators are in order of preference. A space stands for any run of spaces.
+// separators are in order of preference. A space stands for any run of spaces and tabs.
 const separators = "\t;|, "
 
 // split appends to cells the first row of text, and returns the text after it.
 // It gives up a little past maxColumns.
 func split(cells []string, text string, separator byte) (row []string, rest string) {
 	for len(cells) <= maxColumns {
-		for text != "" && text[0] == ' ' {
+		for text != "" && (text[0] == ' ' || text[0] == '\t' && separator == ' ') {
 			text = text[1:]
 		}
 		value, end := unquote(text, separator)
@@ -27,7 +28,7 @@ func split(cells []string, text string, separator byte) (row []string, rest stri
 		switch {
 		case end == len(text):
 			return cells, ""
-		case text[end] == separator:
+		case text[end] == separator || text[end] == '\t':
 			text = text[end+1:]
 		case strings.HasPrefix(text[end:], "\r\n"):
 			return cells, text[end+2:]
@@ -38,7 +39,9 @@ func split(cells []string, text string, separator byte) (row []string, rest stri
 	return cells, ""
 }
 
-func endsCell(c, separator byte) bool { return c == separator || c == '\n' || c == '\r' }
+func endsCell(c, separator byte) bool {
+	return c == separator || c <= '\r' && (c == '\n' || c == '\r' || c == '\t' && separator == ' ')
+}
 
 // unquote reads a cell that is wholly in double quotes. For any other, end is 0.
 func unquote(text string, separator byte) (value string, end int) {
@@ -90,23 +93,51 @@ func findSeparator(text string) byte {
 			best, bestScore = separator, score
 		}
 	}
+	if best == '\t' && !isEven(text, '\t') && isEven(text, ' ') {
+		return ' '
+	}
 	return best
 }
 
-func isValue(text string) bool { return cell.IsNumber(text) || cell.IsDate(text) }
+// isEven reports whether the first rows that are not empty all reach the same column.
+func isEven(text string, separator byte) bool {
+	var cells []string
+	width, rest := 0, text
+	for row := 0; row < separatorRows && rest != ""; row++ {
+		cells, rest = split(cells[:0], rest, separator)
+		reach := len(cells)
+		for reach > 0 && cells[reach-1] == "" {
+			reach--
+		}
+		width = cmp.Or(width, reach)
+		if reach != width && reach > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func isValue(text string) bool {
+	_, isDate := cell.PlainDate(text)
+	return isDate || cell.IsNumber(text) || cell.IsDate(text)
+}
 
 // Join writes a sheet's rows as the text that [Find] takes with Settings.Sheet.
 func Join(rows [][]string) string {
 	var text strings.Builder
 	for _, row := range rows {
-		for _, value := range row {
-			if strings.ContainsAny(value, "\t\r\n\"") {
-				value = `"` + strings.ReplaceAll(strings.Join(strings.Fields(value), " "), `"`, `""`) + `"`
-			}
-			text.WriteString(value)
-			text.WriteByte('\t')
-		}
-		text.WriteByte('\n')
+		writeRow(&text, row)
 	}
 	return text.String()
+}
+
+func writeRow(text *strings.Builder, row []string) {
+	for _, value := range row {
+		if strings.ContainsAny(value, "\t\r\n\"") {
+			value = `"` + strings.ReplaceAll(strings.Join(strings.Fields(value), " "), `"`, `""`) + `"`
+		}
+		text.WriteString(value)
+		text.WriteByte('\t')
+	}
+	text.WriteByte('\n')
 }

@@ -27,6 +27,8 @@ const (
 	mostDetailRows = 30
 	// mostStrayRows is the longest run of one or two columns that may be stray numbers and no table.
 	mostStrayRows = 10
+	// mostNeighbours is the most tables in a file that are searched for the parts of one model.
+	mostNeighbours = 6
 	// maxMagnitude is the largest number that a cell may hold. Sums of squares then cannot overflow.
 	maxMagnitude = 1e25
 	// keptPerRegained: dropping a column is suggested if it regains more than one row for this many kept.

@@ -3,11 +3,15 @@ package table
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"dashqp/core/data/internal/cell"
 )
 
 const totalWords = "total|totals|subtotal|sum|summe|gesamt|totale|average|avg|mean|median|min|max|minimum|maximum|stdev|std|count"
+
+// mostLabelDigits allows "VaR 97.5%".
+const mostLabelDigits = 3
 
 // Tidy leaves out the totals and notes below the data, and then refuses a row whose
 // cells cannot be matched with the columns.
@@ -44,6 +48,9 @@ func (t *Table) endsInFooter() bool {
 	last := t.Len() - 1
 	cells := t.Row(last)
 	for j, text := range cells[:len(t.Names)] {
+		if t.Kinds[j] == Dates && isLabel(text) && !slices.ContainsFunc(cells[:j], isFilled) {
+			return true
+		}
 		if text == "" || isValue(text) || cell.IsMissing(text) {
 			continue
 		}
@@ -51,9 +58,33 @@ func (t *Table) endsInFooter() bool {
 		if t.Kinds[j] == Words {
 			return cell.In(text, "total|totals|total:|grand total") && !t.occursAbove(text, j)
 		}
-		isFirst := !slices.ContainsFunc(cells[:j], func(before string) bool { return before != "" })
+		isFirst := !slices.ContainsFunc(cells[:j], isFilled)
 		isNote := t.rows[last].reach <= 2 && (len(t.Names) > 2 || strings.HasSuffix(text, ":"))
-		return isFirst && (isNote || RankWords(text, totalWords) >= 0)
+		return isFirst && (isNote || RankWords(text, totalWords) >= 0 || isLabel(text) && (IsDateName(t.Names[j]) || t.endsApart(j)))
+	}
+	return false
+}
+
+func isFilled(text string) bool { return text != "" }
+
+// isLabel recognises the name of a statistic, such as "St. Dev." or "25%". A mistyped date has more digits.
+func isLabel(text string) bool {
+	digits := 0
+	for _, c := range text {
+		if unicode.IsDigit(c) {
+			digits++
+		}
+	}
+	return digits <= mostLabelDigits && !cell.IsMissing(text) && !cell.IsDate(text) &&
+		(strings.ContainsFunc(text, unicode.IsLetter) || strings.HasSuffix(text, "%"))
+}
+
+// endsApart reports whether the last rows follow an empty one, and all have a label in column j.
+func (t *Table) endsApart(j int) bool {
+	for i := t.Len() - 1; i > 0 && isLabel(t.Row(i)[j]); i-- {
+		if t.rows[i].afterGap {
+			return true
+		}
 	}
 	return false
 }
@@ -77,7 +108,7 @@ func (t *Table) SkipLast() {
 }
 
 func (t *Table) firstFilled(i int) int {
-	return slices.IndexFunc(t.Row(i), func(text string) bool { return text != "" })
+	return slices.IndexFunc(t.Row(i), isFilled)
 }
 
 // Counts reports whether column j numbers the rows: its whole numbers only rise or only fall.
@@ -92,6 +123,16 @@ func (t *Table) Counts(j int) bool {
 		}
 		previous = value
 		if !cell.IsDigits(text) || rises && falls {
+			return false
+		}
+	}
+	return true
+}
+
+// IsBlank reports whether column j is empty in every row.
+func (t *Table) IsBlank(j int) bool {
+	for i := range t.rows {
+		if t.Row(i)[j] != "" {
 			return false
 		}
 	}

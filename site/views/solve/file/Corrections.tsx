@@ -21,6 +21,8 @@ export function Corrections({ corrections, summary, options, error, onOptions }:
   const shown = corrections.filter(({ option, applies }) => applies || option in options || option === fault?.field);
   if (shown.length === 0) return null;
 
+  const inForce: ReadOptions = summary;
+
   function control({ option, label, choices = [] }: Correction, errorId?: string) {
     const set = (value: string | string[]) => onOptions(corrected(options, option, value));
     if (option === "drop") {
@@ -37,7 +39,7 @@ export function Corrections({ corrections, summary, options, error, onOptions }:
       return <DateField {...{ label, placeholder, errorId }} value={options[option] ?? ""} onChange={set} />;
     }
     // An ambiguity has no value in force, whatever was guessed on the way to it.
-    const value = String(options[option] ?? (errorId ? "" : (summary[option] ?? "")));
+    const value = String(options[option] ?? (errorId ? "" : (inForce[option] ?? "")));
     const listed = choices.some(([choice]) => choice === value);
     const all: typeof choices = listed ? choices : [[value, value || "Choose…"], ...choices];
     return <Select {...{ label, value, errorId }} options={all} onChange={set} />;

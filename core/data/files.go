@@ -1,0 +1,109 @@
+package data
+
+import (
+	"errors"
+	"fmt"
+	"path"
+	"strings"
+
+	"dashqp/core"
+	"dashqp/core/data/internal/history"
+	"dashqp/core/data/internal/table"
+)
+
+// File is one of the files that [ReadFiles] takes.
+type File struct {
+	// Name may be a path. Less its folders and its extension, it names the asset of a file that holds only one.
+	Name    string
+	Content []byte
+	// Sheets stand in for the Content of a workbook that the caller has unpacked.
+	Sheets []Sheet
+}
+
+// Decoder turns text into UTF-8 from an encoding that has a WHATWG label, such as
+// "gbk" or "shift_jis". It returns an error for a label that it does not know.
+type Decoder func(content []byte, encoding string) ([]byte, error)
+
+// ReadFiles is [Read] for any number of files. Several must all be histories, and are
+// joined on their dates. With a nil decoder, the only legacy encoding is Windows-1252.
+func ReadFiles(files []File, o Options, decoder Decoder) (*Dataset, error) {
+	r := reader{options: o, decoder: decoder}
+	return r.finish(r.readFiles(files))
+}
+
+func (r *reader) readFiles(files []File) error {
+	if err := r.options.check(); err != nil {
+		return err
+	}
+	size := 0
+	for _, file := range files {
+		size += len(file.Content)
+	}
+	switch {
+	case len(files) == 0:
+		return table.RefuseFile("is missing")
+	case len(files) == 1:
+		return r.read(files[0])
+	case size > MaxBytes:
+		return refuse("file", "the files together are larger than %d MB, which is the most that can be read", MaxBytes>>20)
+	case r.options.Target != "":
+		return refuse("target", "takes one table; several files can only be joined as histories")
+	}
+	return r.joinFiles(files)
+}
+
+func (r *reader) joinFiles(files []File) error {
+	h, names := r.newHistory(), assetNames(files)
+	parts := make([]history.Part, len(files))
+	for i, file := range files {
+		one := reader{options: r.options, decoder: r.decoder}
+		one.part = h.NewPart(&one.notes)
+		err := one.read(file)
+		// The first file stands for them all, unless another is at fault.
+		if i == 0 || err != nil {
+			r.Summary = one.Summary
+			r.Summary.Files = len(files)
+		}
+		if err != nil {
+			r.Summary.ValueColumns = one.part.ValueColumns
+			return inFile(file.Name, err)
+		}
+		one.part.NameLoneAsset(names[i])
+		parts[i] = history.Part{History: one.part, Title: file.Name}
+	}
+	err := h.Join(parts, "files")
+	if err == nil {
+		err = h.ToReturns()
+	}
+	return r.useHistory(h, err)
+}
+
+// assetNames are the files' names, with their folders only where two would be the same without.
+func assetNames(files []File) []string {
+	stems, uses := make([]string, len(files)), map[string]int{}
+	for i, file := range files {
+		stem := strings.ReplaceAll(file.Name, `\`, "/")
+		stems[i] = strings.TrimSuffix(stem, path.Ext(stem))
+		uses[path.Base(stems[i])]++
+	}
+	for i, stem := range stems {
+		if uses[path.Base(stem)] == 1 {
+			stems[i] = path.Base(stem)
+		}
+	}
+	return stems
+}
+
+// inFile says which of several files an error is about.
+func inFile(name string, err error) error {
+	fault, ok := errors.AsType[*core.InputError](err)
+	switch {
+	case !ok:
+		return fmt.Errorf("in %.60q, %w", name, err)
+	case errors.Is(err, history.ErrNoHistory):
+		return refuse("date_column", "%.60q has no dates to be joined on", name)
+	case fault.Detail != nil && fault.Detail.Code == "unusable_file":
+		return refuse("file", "%.60q %s", name, fault.Reason)
+	}
+	return refuse(fault.Field, "in %.60q, %s", name, fault.Reason)
+}

@@ -1,0 +1,146 @@
+package history
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"dashqp/core/data/internal/cell"
+	"dashqp/core/data/internal/table"
+)
+
+// chooseColumns finds the assets of a table that has a row for each date, and the column of each.
+func (h *History) chooseColumns(t *table.Table, days calendar) (assets []string, columns []int, err error) {
+	columns = h.figureColumns(t, days)
+	quotes, closing := findQuotes(t, columns), ""
+	var series [][]float64
+	moves := func() [][]float64 {
+		if series == nil {
+			series = sample(t, days, table.Every(t.Len()), columns)
+		}
+		return series
+	}
+	if quotes == nil {
+		if bars := findBars(moves()); bars != nil {
+			quotes, closing = quotesOf(t, columns, bars)
+		} else if h.ValueColumn != "" {
+			quotes = figuresOfOneAsset(t, columns)
+		}
+	}
+	if quotes == nil {
+		columns = h.withoutRepeats(t, h.withoutByproducts(t, columns, moves()))
+		assets = table.Pick(t.Names, columns)
+	} else {
+		assets, columns, err = h.chooseFromQuotes(t, quotes, func() string {
+			if at := likeliestPrice(moves()); closing == "" && at >= 0 {
+				return quotes[at].figure
+			}
+			return closing
+		})
+	}
+	for j, name := range t.Names {
+		if h.asked.kept[j] {
+			at, _ := slices.BinarySearch(columns, j)
+			assets, columns = slices.Insert(assets, at, name), slices.Insert(columns, at, j)
+		}
+	}
+	return assets, columns, err
+}
+
+// figureColumns lists the columns that may hold prices or returns, and notes the rest.
+func (h *History) figureColumns(t *table.Table, days calendar) (columns []int) {
+	for j, name := range t.Names {
+		switch {
+		case j == days.column || j == days.clock || !h.asked.isFree(j):
+		case t.Kinds[j] == table.Words:
+			h.Drop(name, "it holds text")
+		case t.Kinds[j] == table.Dates:
+			h.Drop(name, "it holds dates")
+		case t.Unnamed[j] && t.IsBlank(j):
+			h.Drop(name, table.Empty)
+		case t.IsRowNumber(j) || j == 0 && t.Header == nil && t.Counts(j):
+			h.Drop(name, table.RowNumbers)
+		// DAY and DT are also tickers, but their prices are not all whole.
+		case table.IsDateName(name) && t.IsWhole(j) || j == 0 && cell.In(name, "date|time|t|period") && name != "T":
+			h.Drop(name, "it counts time")
+		default:
+			columns = append(columns, j)
+		}
+	}
+	return columns
+}
+
+func figuresOfOneAsset(t *table.Table, columns []int) (quotes []quoted) {
+	for _, j := range columns {
+		quotes = append(quotes, quoted{column: j, figure: t.Names[j]})
+	}
+	return quotes
+}
+
+// withoutByproducts leaves out the returns, market values and volumes that stand beside prices. The
+// returns stay in place of their prices if that is what the person says, or has dropped the prices.
+func (h *History) withoutByproducts(t *table.Table, columns []int, series [][]float64) (kept []int) {
+	isDropped := func(at int) bool {
+		return slices.ContainsFunc(h.Without, func(name string) bool { return strings.EqualFold(name, t.Names[columns[at]]) })
+	}
+	reasons := make([]string, len(columns))
+	for at, found := range findByproducts(series) {
+		switch {
+		case found.kind == noByproduct:
+		case found.kind == tradedVolume:
+			reasons[at] = "it moves as a volume does, and not as a price"
+		case isDropped(found.source):
+		case found.kind == marketValue:
+			reasons[at] = fmt.Sprintf("it is a multiple of %.40q, as a market value is", t.Names[columns[found.source]])
+		case h.Content == Returns || h.Content == Percent:
+			reasons[found.source] = "its returns stand beside it"
+		default:
+			reasons[at] = "it is the change in a price that stands beside it"
+		}
+	}
+	for at, j := range columns {
+		if reasons[at] == "" || isDropped(at) || t.Names[j] == h.Benchmark {
+			kept = append(kept, j)
+		} else {
+			h.Drop(t.Names[j], reasons[at])
+		}
+	}
+	return kept
+}
+
+// withoutRepeats counts a column once if its name and every cell come again. pandas adds ".1" to such a name.
+func (h *History) withoutRepeats(t *table.Table, columns []int) []int {
+	firsts, originals := map[string]int{}, map[int]int{}
+	for _, j := range columns {
+		name := t.Names[j]
+		if dot := strings.LastIndexByte(name, '.'); dot > 0 && cell.IsDigits(name[dot+1:]) && firsts[name[:dot]] > 0 {
+			name = name[:dot]
+		}
+		if firsts[name] > 0 {
+			originals[j] = firsts[name] - 1
+		} else {
+			firsts[name] = j + 1
+		}
+	}
+	for i := 0; i < t.Len() && len(originals) > 0; i++ {
+		cells := t.Row(i)
+		for j, original := range originals {
+			if cells[j] != cells[original] {
+				delete(originals, j)
+			}
+		}
+	}
+	var kept []int
+	var repeated []string
+	for _, j := range columns {
+		if _, repeats := originals[j]; repeats {
+			repeated = append(repeated, t.Names[j])
+		} else {
+			kept = append(kept, j)
+		}
+	}
+	if repeated != nil {
+		h.Warn("repeated_columns", table.List(repeated))
+	}
+	return kept
+}
