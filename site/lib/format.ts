@@ -41,6 +41,11 @@ export function formatPercent(share: number, decimals = 2): string {
   return withTrueMinus(share.toLocaleString(locale, { style: "percent", ...digits }));
 }
 
+/** A sum of money, in no particular currency. */
+export function formatMoney(sum: number): string {
+  return withTrueMinus(sum.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 }));
+}
+
 /** Two digits, rounded up, so that "within this much" stays true. */
 export function formatGap(gap: number | null | undefined): string {
   if (gap == null) return unknown;

@@ -2,9 +2,9 @@
 
 import type { Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
-import { readSectorList } from "../views/solve/limits/sectorList";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
+import { smallProblem } from "./problems";
 import {
   addRule,
   asReceiver,
@@ -166,11 +166,11 @@ test("conflicting limits are explained and marked, and hold once they agree", as
   await addRule(page, "Minimum if held");
   await page.keyboard.type("10%");
   await addName(page, "Must hold", "12");
-  await addRule(page, "Groups");
+  await addRule(page, "Sectors and groups");
   await press(page, "Paste a list of sectors");
   const sectors = Array.from({ length: 12 }, (_, i) => [i + 1, i < 6 ? "Banks" : "Mines"]);
   await page.getByLabel("An asset and its sector").fill(csv([["Asset", "Sector"], ...sectors, ["Nobody", "Banks"]]));
-  await expect(page.getByText("2 groups, with 12 of 12 assets. Not found: Nobody.")).toBeVisible();
+  await expect(page.locator(".list-field")).toContainText(/2 groups, with 12 of 12 assets.*left out: .?Nobody/);
   await field(page, "Cap for each").fill("40%");
   await press(page, "Add them");
   await press(page, "Solve");
@@ -203,7 +203,7 @@ test("conflicting limits are explained and marked, and hold once they agree", as
   expect(await asReceiver(browser, page.url(), provenAnswer)).toEqual(answer);
 
   await page.goto(linkTo("solve", { p: "12", groups: '[["cut"', run: "1" }));
-  await expect(page.getByRole("alert")).toContainText("Groups: the link’s list cannot be read");
+  await expect(page.getByRole("alert")).toContainText("Sectors and groups: the link’s list cannot be read");
 });
 
 test("pasted cells and workbooks are read under a strict policy, and doubt is settled by its control", async ({
@@ -256,8 +256,17 @@ test("pasted cells and workbooks are read under a strict policy, and doubt is se
   await expect(page.getByRole("alert")).toContainText("spans more than 20 million cells");
 });
 
-test("a list of sectors may be quoted, tabbed and have several groupings", () => {
-  const read = (text: string) => Object.fromEntries(readSectorList(text, ["Ash, Inc", "Elm"]).members);
-  expect(read('"Ash, Inc", "Oil, gas"\nelm,"Oil, gas"')).toEqual({ "Oil, gas": ["Ash, Inc", "Elm"] });
-  expect(read("Ash, Inc\tOil\tAsia\r\nElm\t\tAsia\r\n")).toEqual({ Oil: ["Ash, Inc"], Asia: ["Ash, Inc", "Elm"] });
+test("a list of sectors may be quoted, tabbed and have several groupings", async ({ page }) => {
+  await openFile(page, "three.json", JSON.stringify({ ...smallProblem, names: ["Ash, Inc", "Elm", "Oak"] }));
+  await addRule(page, "Sectors and groups");
+  for (const [list, count] of [
+    ['"Ash, Inc", "Oil, gas"\nelm,"Oil, gas"', "1 group"],
+    ["Ash, Inc\tOil\tAsia\r\nElm\t\tAsia\r\n", "2 groups"],
+  ] as const) {
+    await press(page, "Paste a list of sectors");
+    await page.getByLabel("An asset and its sector").fill(list);
+    await expect(page.getByText(`${count}, with 2 of 3 assets.`)).toBeVisible();
+    await press(page, "Add them");
+  }
+  await expect(page.locator(".group-name")).toHaveText(["Oil, gas 2", "Oil 1", "Asia 2"]);
 });

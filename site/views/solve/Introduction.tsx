@@ -19,7 +19,7 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
     <section class="introduction">
       <h2 class="eyebrow">What will be solved</h2>
       <dl class="model">
-        <Objective returnWeight={settings.returnWeight.trim()} file={file} />
+        <Objective settings={settings} file={file} />
         <Line
           lead={meaning.regression ? "using" : "holding"}
           gloss={`Every other ${weight} is exactly 0. This cardinality constraint is what makes it hard.`}
@@ -68,14 +68,26 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
 
 function otherLimits(settings: Settings, file: OpenedFile | undefined): string[] {
   const labels = labelsFor(file?.meaning ?? {});
-  const { min_buy, hold, exclude, constraints } = file?.problem ?? {};
+  const { min_buy, hold, exclude, constraints, counts, max_gross, max_turnover } = file?.problem ?? {};
   const typed = extraLimitsIn(settings)
-    .filter((key) => key !== "returnWeight" && key !== "goal")
+    .filter((key) => !["returnWeight", "goal", "riskFree", "currentUnit", "money"].includes(key))
     .map((key) => labels[key]);
-  return min_buy || hold || exclude || constraints ? [...typed, "The file’s own limits"] : typed;
+  const hasOwn = [min_buy, hold, exclude, constraints, counts, max_gross, max_turnover].some((limit) => limit != null);
+  return hasOwn ? [...typed, "The file’s own limits"] : typed;
 }
 
-function Objective({ returnWeight, file }: { returnWeight: string; file?: OpenedFile }) {
+function Objective({ settings, file }: { settings: Settings; file?: OpenedFile }) {
+  const returnWeight = settings.returnWeight.trim();
+  if (settings.goal === "sharpe" || (!settings.goal && file?.problem.sharpe)) {
+    return (
+      <Line
+        lead="maximise"
+        gloss="The Sharpe ratio: the return above the risk-free rate r, for each unit of volatility."
+      >
+        (<var>μ</var>′<var>x</var> − <var>r</var>) / √(<var>x</var>′Σ<var>x</var>)
+      </Line>
+    );
+  }
   const { regression, benchmark } = file?.meaning ?? {};
   if (regression) {
     return (

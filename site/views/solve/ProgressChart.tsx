@@ -3,7 +3,7 @@ import { Chart, type Plot } from "../../components/Chart";
 import { Figure } from "../../components/Figure";
 import { type Point, pathThrough, staircase } from "../../lib/scale";
 import { StepLine } from "./progress/StepLine";
-import { axisFormat, measuredSeries, measureName } from "./standing";
+import { axisFormat, measuredSeries, measureName, rangeFor } from "./standing";
 import { earliestSeconds, type Quantity, seriesOf, type Timeline, valueRange } from "./timeline";
 
 /** The best answer and the bounds against time. */
@@ -24,14 +24,20 @@ export function ProgressChart({ timeline, measure }: { timeline: Timeline; measu
       : "The best possible lies between the best answer (the incumbent) and the bound. When the two meet, the answer is proven.";
 
   return (
-    <Figure title="Closing the gap" legend={lines} caption={`Lower is better. ${caption}`}>
+    <Figure
+      title="Closing the gap"
+      legend={lines}
+      caption={`${measure.maximised ? "Higher" : "Lower"} is better. ${caption}`}
+    >
       <Chart
         label="Chart of the best answer and the bound against time"
         height={280}
         x={{ label: "Seconds", domain: [0, Math.max(timeline.at(-1)?.seconds ?? 1, earliestSeconds)] }}
         y={{
           label: measureName(measure),
-          domain: valueRange(objectives, bounds, keptBounds),
+          domain: rangeFor(measure, [objectives, bounds, keptBounds], ([best = [], whole = [], kept = []]) =>
+            valueRange(best, whole, kept),
+          ),
           format: axisFormat(measure),
         }}
       >

@@ -34,7 +34,7 @@ import { dataTab, RunReport, tabGroup } from "./result/RunReport";
 import type { SweepPoint } from "./result/tabs";
 import { useTab } from "./result/useTab";
 import { SolveForm } from "./SolveForm";
-import { extraLimitsIn, noExtraLimits, stateSameProblem } from "./settings";
+import { extraLimitsIn, noExtraLimits, settingsForGoal, stateSameProblem } from "./settings";
 import { shareOffer } from "./shareOffer";
 import { useSolve } from "./useSolve";
 
@@ -113,7 +113,14 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
       const timeLimit = parseNumber(asked.timeLimit, "timeLimit");
       const stated = await buildProblem(asked, source);
       setPane("result");
-      return { ...stated, settings: asked, method: asked.method, timeLimit, origin: originOf(asked, source) };
+      return {
+        ...stated,
+        file: source,
+        settings: asked,
+        method: asked.method,
+        timeLimit,
+        origin: originOf(asked, source),
+      };
     }).catch(setError);
   }
 
@@ -187,7 +194,11 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
                 The form has changed since this answer. Press Solve to bring it up to date.
               </Notice>
             ) : (
-              <Offers run={run} onFactorModel={reading?.source && solveWithFactorModel} />
+              <Offers
+                run={run}
+                onLeastRisk={() => submit({ ...settings, ...settingsForGoal("risk") })}
+                onFactorModel={reading?.source && solveWithFactorModel}
+              />
             )}
           </RunReport>
         )}

@@ -1,6 +1,7 @@
 // Which controls an error, or a conflict between limits, is about.
 import { InputError } from "../../../wasm/client/errors";
 import type { Meaning } from "../../../wasm/client/sources";
+import { allHoldings, countName } from "./limits/typedLimits";
 import { type Control, labelsFor, type Settings } from "./settings";
 
 export const errorId = "solve-error";
@@ -15,8 +16,14 @@ export interface Faults {
 }
 
 /** Core says "min_buy[3]" or "target return" where the form says minBuy or targetReturn. */
-const settingNamed = (name: string) =>
-  name.replace(/\[.*/, "").replace(/[_ ](\w)/g, (_, letter: string) => letter.toUpperCase());
+function settingNamed(name: string): string {
+  if (name === allHoldings) return "fewest";
+  if (name.startsWith(countName(""))) return "mostPerGroup";
+  const field = name.replace(/[[.].*/, "");
+  const renamed: Record<string, string> = { sharpe: "riskFree", counts: "groups" };
+  if (Object.hasOwn(renamed, field)) return renamed[field] ?? field;
+  return field.replace(/[_ ](\w)/g, (_, letter: string) => letter.toUpperCase());
+}
 
 export function faultsOf(error: Error | undefined, conflict: string[], settings: Settings, meaning: Meaning): Faults {
   const labels: Record<string, string> = labelsFor(meaning);

@@ -9,10 +9,16 @@ type Wording = (args: Message["args"], labels: Record<string, string>) => string
 const wordings: Record<string, Wording> = {
   hold_outside_bounds: ({ item, min_buy }) =>
     `"${item}" must be held, but its minimum if held of ${min_buy} is outside its bounds.`,
+  no_excess_return: () =>
+    "No portfolio within these rules is expected to return more than the risk-free rate, so none has a positive Sharpe ratio.",
   hold_above_k: ({ held, k }) => `${held} items must be held, but k is ${k}.`,
   budget_out_of_reach: ({ side = "", count, largest, reach, budget }, labels) =>
     `${count} holdings of at most ${largest}% reach ${reach}%, but the budget is ${budget}%. Raise k or widen ${labels[side]}.`,
 };
+
+export function lacksExcessReturn({ messages }: { messages?: Message[] }): boolean {
+  return messages?.some(({ code }) => code === "no_excess_return") ?? false;
+}
 
 /** The warnings of a result or of a sweep's point, in the form's words. */
 export function warningsOf(outcome: { warnings?: string[]; messages?: Message[] }, meaning: Meaning): string[] {

@@ -2,8 +2,9 @@
 import type { Problem } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
 import type { Dataset } from "../../../wasm/client/read";
-import { applyLimits, generate, type Limits, type Meaning } from "../../../wasm/client/sources";
+import { generate, type Meaning, pose } from "../../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber } from "../../lib/parse";
+import { pastedLimits } from "./limits/pastedLists";
 import { typedLimits } from "./limits/typedLimits";
 import { noExtraLimits, type Settings } from "./settings";
 import { wordsFor } from "./words";
@@ -14,17 +15,19 @@ export interface OpenedFile extends Dataset {
   selectedFrom?: string;
 }
 
-type Stated = Pick<Dataset, "problem" | "meaning" | "returns"> & { limits?: Limits };
+type Stated = Pick<Dataset, "problem" | "meaning" | "returns">;
 
-export async function buildProblem(settings: Settings, file: OpenedFile | undefined): Promise<Stated> {
-  const limits = typedLimits(settings);
+export async function buildProblem(settings: Settings, file: OpenedFile | undefined) {
+  const typed = typedLimits(settings);
   const source = settings.source === "file" ? file : await generateFrom(settings);
   if (!source) throw new InputError("file", "open one that can be read, or generate a problem");
   const { problem, meaning, returns } = source;
   checkGoal(settings, meaning);
   // The form's fields stand for the common bounds, so an empty one lifts the file's.
   const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
-  return { problem: await applyLimits(unboxed, meaning, limits), meaning, returns, limits };
+  const [pasted, holdingNotes] = await pastedLimits(settings, { names: outlineOf(settings, file).names, meaning });
+  const limits = { ...typed, ...pasted };
+  return { ...(await pose(unboxed, meaning, limits)), returns, limits, holdingNotes };
 }
 
 /** A goal that lacks its one detail must not be solved as least risk. */

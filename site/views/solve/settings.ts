@@ -19,6 +19,18 @@ const firstExtras = {
 export const addedDefaults = {
   /** Empty is the goal that the other settings imply. */
   goal: "",
+  /** In per cent. */
+  riskFree: "",
+  fewest: "",
+  mostPerGroup: "",
+  maxGross: "",
+  /** This and `expectedReturns` are lists as they were pasted. */
+  current: "",
+  currentUnit: "",
+  maxTurnover: "",
+  tradeCost: "",
+  money: "",
+  expectedReturns: "",
 };
 
 /** All that another file or source clears. */
@@ -56,7 +68,7 @@ export const firstDefaults: Omit<Settings, keyof typeof addedDefaults> = {
 
 /** Chooses a goal, and drops what belonged to the last. */
 export function settingsForGoal(goal: Goal): Partial<Settings> {
-  return { goal: goal === "risk" ? "" : goal, targetReturn: "", returnWeight: "" };
+  return { goal, riskFree: "", targetReturn: "", returnWeight: "" };
 }
 
 export function extraLimitsIn(settings: Settings) {
@@ -85,13 +97,25 @@ export function labelsFor(meaning: Meaning) {
     hold: meaning.regression ? "Must include" : "Must hold",
     exclude: "Exclude",
     bounds: `Bounds by ${item}`,
-    groups: "Groups",
+    groups: "Sectors and groups",
     timeLimit: "Time limit, s",
     goal: "Goal",
+    riskFree: "Risk-free rate",
+    fewest: "Fewest assets",
+    mostPerGroup: "Most assets from each",
+    maxGross: "Gross exposure",
+    current: "Current holdings",
+    currentUnit: "Current holdings",
+    maxTurnover: "Max turnover",
+    tradeCost: "Trading cost",
+    money: "Sum to invest",
+    expectedReturns: "Expected returns",
     benchmark: "Index to track",
     target: "Column to predict",
   } satisfies Partial<Record<Control, string>>;
 }
+
+export type LabelledSetting = keyof ReturnType<typeof labelsFor> & keyof Settings;
 
 /** A setting, or one of the reading options that a goal needs. */
 export type Control = keyof Settings | "benchmark" | "target";

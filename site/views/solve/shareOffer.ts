@@ -8,22 +8,27 @@ import { meaningOfSubset, packMeaning } from "./file/linkedMeaning";
 import type { SolveLink } from "./link";
 import { buildProblem, limitsOf, type OpenedFile } from "./problem";
 import { chosenItems } from "./progress/picks";
+import { labelsFor } from "./settings";
 import type { Run } from "./useSolve";
 import { wordsFor } from "./words";
 
 export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefined): ShareOffer {
+  const own = (["current", "money", "expectedReturns"] as const)
+    .filter((key) => link[key] !== "")
+    .map((key) => labelsFor(file.meaning)[key].toLowerCase())
+    .join(" and ");
   const settingsOnly: ShareOption = {
     label: "Settings only",
-    detail: "None of your data, but for the names in your settings. The receiver needs the file too.",
+    detail: `None of your ${own ? `file, but it has your ${own}` : "data, but for the names in your settings"}. The receiver needs the file too.`,
     pack: async (state) => state,
   };
   const whole: ShareOption = {
     label: "Settings and data",
-    detail: "Anyone who has the link can read the data. Opening it sends none to a server.",
+    detail: `Anyone who has the link can read the data${own && ` and your ${own}`}. Opening it sends none to a server.`,
     // The data is the file's own problem. The limits travel as settings, so that they can still be changed.
     pack: async ({ read: _read, ...state }) => (link.data ? state : { ...state, ...(await packed(file, file.name)) }),
   };
-  const solvedThisFile = run?.meaning === file.meaning;
+  const solvedThisFile = run?.file === file;
   return {
     options: [...(link.data ? [] : [settingsOnly]), whole, ...(solvedThisFile ? selectionOf(run, file) : [])],
     saveFile: async () =>
@@ -40,15 +45,17 @@ async function packed({ problem, meaning }: Pick<OpenedFile, "problem" | "meanin
 }
 
 /** Here the limits are already in the data, so none goes in the settings. */
-function selectionOf({ problem, meaning, result }: Run, file: OpenedFile): ShareOption[] {
+function selectionOf({ problem, meaning, result, settings }: Run, file: OpenedFile): ShareOption[] {
   const items = chosenItems(result).sort((a, b) => a - b);
   const others = problem.mu.length - items.length;
-  if (!result || items.length === 0 || others === 0) return [];
+  // Without the holdings that are sold, the trades would be wrong.
+  if (!result || items.length === 0 || others === 0 || problem.current) return [];
   const pack = async () => ({
     source: "file",
     ...limitsOf(problem),
     k: String(items.length),
     run: "1",
+    ...(settings.goal === "sharpe" && { goal: settings.goal, riskFree: settings.riskFree }),
     selectedFrom: file.selectedFrom || String(problem.mu.length),
     ...(await packed(
       { problem: await subset({ ...problem, k: items.length }, items), meaning: meaningOfSubset(meaning, items) },

@@ -74,3 +74,16 @@ export function boundSentence({ shrunk }: Measure, { bound }: Standing, k: numbe
   if (bound === undefined) return "The bound says nothing yet about how much better a choice could be.";
   return `${shrunk ? "By that estimate, no" : "No"} choice of ${k} can do better than ${bound}.`;
 }
+
+/** A series of the quantity, turned so that less is better. */
+export function asMinimised({ maximised }: Measure, series: Point[]): Point[] {
+  return maximised ? series.map(([seconds, value]) => [seconds, -value]) : series;
+}
+
+type Range = [low: number, high: number];
+
+/** The range of a chart's axis, by a rule that takes less to be better. */
+export function rangeFor(measure: Measure, series: Point[][], rule: (series: Point[][]) => Range): Range {
+  const [low, high] = rule(series.map((points) => asMinimised(measure, points)));
+  return measure.maximised ? [-high, -low] : [low, high];
+}

@@ -1,6 +1,7 @@
 // All of the page's wording of statuses and phases. Nothing here may claim more than the solver proved.
 import type { Phase, Result, Status } from "../../../wasm/client";
 import { formatCount, formatCountOf } from "../../lib/format";
+import { lacksExcessReturn } from "./messages";
 import { answerSentence } from "./result/sentence";
 import { boundSentence, measureName, standingOf } from "./standing";
 import type { Curve } from "./sweep/useSweep";
@@ -58,6 +59,9 @@ export function resultVerdict(run: Run, result: Result): Verdict {
         tone: "unproven",
       };
     case "infeasible":
+      if (lacksExcessReturn(result)) {
+        return { headline: "No best Sharpe ratio", sentence: "Nothing here beats the risk-free rate.", tone: "failed" };
+      }
       return {
         headline: `No ${answer} meets these limits`,
         sentence: "The limits conflict, so more time would not help.",

@@ -9,6 +9,7 @@ import {
   measureOf,
   describe as restate,
 } from "../../../wasm/client/sources";
+import type { OpenedFile } from "./problem";
 import { Recording } from "./progress/recording";
 import type { Settings } from "./settings";
 
@@ -18,6 +19,10 @@ export interface SolveRequest {
   returns?: Returns;
   /** Those that were applied to make the problem. */
   limits?: Limits;
+  /** The file as it was read, before any rule. */
+  file?: OpenedFile;
+  /** What a person should know of how their holdings were read. */
+  holdingNotes: string[];
   /** The form as it was when Solve was pressed. */
   settings: Settings;
   /** Where the problem came from, in a few words. */

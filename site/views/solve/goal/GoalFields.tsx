@@ -6,7 +6,7 @@ import { Notice } from "../../../components/Notice";
 import { capitalised } from "../../../lib/format";
 import { corrected } from "../file/choices";
 import type { Reading } from "../file/useOpenedFile";
-import type { LimitProps } from "../limits/controls";
+import { type LimitProps, SettingField } from "../limits/controls";
 import { labelsFor, settingsForGoal } from "../settings";
 import { periodOf } from "../words";
 import { type Goal, goalColumns, goalNames } from "./goals";
@@ -39,7 +39,10 @@ export function GoalFields(props: Props) {
           </label>
         ))}
       </div>
-      <div class="goal-detail">
+      <div class="goal-detail field-beside">
+        {(goal === "sharpe" || settings.riskFree) && (
+          <SettingField {...props} name="riskFree" label={`Risk-free rate, % ${periodOf(meaning)}`} placeholder="0" />
+        )}
         {goal === "target" && (
           <Field
             label={`Mean return of at least, % ${periodOf(meaning)}`}

@@ -5,6 +5,7 @@ import type { Settings } from "../settings";
 
 export const goalNames = {
   risk: "Least risk",
+  sharpe: "Best Sharpe ratio",
   target: "A target return",
   track: "Track an index",
   predict: "Predict a column",
@@ -30,10 +31,10 @@ export function goalsFor(settings: Settings, meaning: Meaning, summary?: Summary
   const wasHistory = current === "predict" && settings.goal === "predict" && summary !== undefined;
   if ((current === "predict" && !wasHistory) || (current === "track" && !summary)) return [current];
   const isHistory = wasHistory || summary?.format === "history";
-  const hasMeans = isHistory || meaning.means !== undefined;
   const offered: Record<Goal, boolean> = {
     risk: true,
-    target: hasMeans,
+    sharpe: true,
+    target: true,
     track: isHistory,
     predict: isHistory && !summary?.first_date && summary?.layout !== "orlib-indtrack",
   };

@@ -1,15 +1,18 @@
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { RemoveButton, TextButton } from "../../../components/Button";
-import { Field } from "../../../components/Field";
+import { Field, FieldRow } from "../../../components/Field";
+import { Fold } from "../../../components/Fold";
 import { NamePicker } from "../../../components/NamePicker";
-import { formatCount } from "../../../lib/format";
-import type { LimitProps } from "./controls";
+import { formatCount, formatCountOf } from "../../../lib/format";
+import { type LimitProps, SettingField } from "./controls";
 import { type GroupRow, groupName, listOf, listText } from "./lists";
 import { SectorPaste } from "./SectorPaste";
+import { countName } from "./typedLimits";
 
-/** Floors and caps on the summed weight of some assets. */
-export function Groups({ settings, names, faults, onChange }: LimitProps) {
+/** Limits on the summed weight of some assets, and on how many of them are held. */
+export function Groups(props: LimitProps) {
+  const { settings, names, meaning, faults, onChange } = props;
   const groups = listOf(settings, "groups");
   const [editing, setEditing] = useState<number>();
   const [pasting, setPasting] = useState(false);
@@ -22,19 +25,21 @@ export function Groups({ settings, names, faults, onChange }: LimitProps) {
 
   function addPasted(pasted: GroupRow[]) {
     const fresh = pasted.filter(([name]) => !groups.some(([old]) => old === name));
-    // A group that is pasted again takes the new members, and keeps its floor.
+    // A group that is pasted again takes the new members, and keeps its other limits.
     const renewed = groups.map((group): GroupRow => {
       const again = pasted.find(([name]) => name === group[0]);
-      return again ? [group[0], group[1], again[2] || group[2], again[3]] : group;
+      return again ? (group.with(2, again[2] || group[2]).with(3, again[3]) as GroupRow) : group;
     });
     set([...renewed, ...fresh]);
     setPasting(false);
   }
 
   function row(group: GroupRow, place: number) {
-    const [typedName, floor, cap, members] = group;
+    const [typedName, floor, cap, members, fewest = "", most = ""] = group;
     const name = groupName(group, place);
-    const edit = (...changed: GroupRow) => set(groups.with(place, changed));
+    const edit = (...changed: GroupRow) =>
+      set(groups.with(place, [...changed, ...group.slice(changed.length)] as GroupRow));
+    const countFault = faults.ofGroup(countName(name));
     const open = editing === place;
     const side = (label: string, value: string, onInput: (value: string) => void) => (
       <Field
@@ -79,6 +84,21 @@ export function Groups({ settings, names, faults, onChange }: LimitProps) {
               chosen={members}
               onChange={(chosen) => edit(typedName, floor, cap, chosen)}
             />
+            <FieldRow>
+              <Field
+                label="Fewest of them"
+                value={fewest}
+                errorId={fewest ? countFault : undefined}
+                onInput={(typed) => edit(typedName, floor, cap, members, typed, most)}
+              />
+              <Field
+                label="Most of them"
+                value={most}
+                placeholder={settings.mostPerGroup}
+                errorId={most ? countFault : undefined}
+                onInput={(typed) => edit(typedName, floor, cap, members, fewest, typed)}
+              />
+            </FieldRow>
           </div>
         )}
       </Fragment>
@@ -87,21 +107,34 @@ export function Groups({ settings, names, faults, onChange }: LimitProps) {
 
   return (
     <>
-      {groups.length > 0 && (
-        <div class="limit-table limit-groups">
-          <span />
-          <span class="note">Floor</span>
-          <span class="note">Cap</span>
-          <span />
-          {groups.map(row)}
+      {(groups.length > 0 || settings.mostPerGroup) && (
+        <div class="field-beside">
+          <SettingField {...props} name="mostPerGroup" placeholder="any" />
         </div>
       )}
+      {groups.length > 0 && (
+        <Fold
+          title={formatCountOf(groups.length, "group")}
+          gist="Members, and limits on each"
+          needed={
+            editing !== undefined || groups.some(([, floor, cap, , fewest, most]) => floor || cap || fewest || most)
+          }
+        >
+          <div class="limit-table limit-groups">
+            <span class="note">Summed weight</span>
+            <span class="note">Floor</span>
+            <span class="note">Cap</span>
+            <span />
+            {groups.map(row)}
+          </div>
+        </Fold>
+      )}
       {pasting ? (
-        <SectorPaste names={names} onAdd={addPasted} onCancel={() => setPasting(false)} />
+        <SectorPaste {...{ names, meaning }} onAdd={addPasted} onCancel={() => setPasting(false)} />
       ) : (
         <div class="text-actions">
-          <TextButton onClick={addEmpty}>New group</TextButton>
           <TextButton onClick={() => setPasting(true)}>Paste a list of sectors</TextButton>
+          <TextButton onClick={addEmpty}>New group</TextButton>
         </div>
       )}
     </>

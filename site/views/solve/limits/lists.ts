@@ -4,7 +4,7 @@ import { parseJson } from "../../../lib/parse";
 import type { Settings } from "../settings";
 
 export type BoundsRow = [item: string, lower: string, upper: string, minBuy: string];
-export type GroupRow = [name: string, floor: string, cap: string, members: string[]];
+export type GroupRow = [name: string, floor: string, cap: string, members: string[], fewest?: string, most?: string];
 
 interface Entries {
   hold: string;
@@ -15,14 +15,14 @@ interface Entries {
 export type ListKey = keyof Entries;
 
 const isText = (value: unknown) => typeof value === "string";
-const isRow = (row: unknown, isLast: (value: unknown) => boolean) =>
-  Array.isArray(row) && row.length === 4 && row.slice(0, 3).every(isText) && isLast(row[3]);
+const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
+const isGroup = (row: unknown[]) => [4, 6].includes(row.length) && isTexts(row[3]) && isTexts(row.toSpliced(3, 1));
 
 const isEntry: Record<ListKey, (entry: unknown) => boolean> = {
   hold: isText,
   exclude: isText,
-  bounds: (row) => isRow(row, isText),
-  groups: (row) => isRow(row, (members) => Array.isArray(members) && members.every(isText)),
+  bounds: (row) => isTexts(row) && (row as string[]).length === 4,
+  groups: (row) => Array.isArray(row) && isGroup(row),
 };
 
 function parseList<Key extends ListKey>(settings: Settings, key: Key): Entries[Key][] | undefined {

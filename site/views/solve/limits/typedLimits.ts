@@ -1,12 +1,27 @@
 import { InputError } from "../../../../wasm/client/errors";
-import type { Limits } from "../../../../wasm/client/sources";
+import type { CountLimit, Limits } from "../../../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber, parsePercent, parseWeight } from "../../../lib/parse";
 import type { Settings } from "../settings";
 import { checkedListOf, groupName } from "./lists";
 
-/** The form's limits as core takes them. */
+const coreGoals: Record<string, Limits["goal"]> = { risk: "least-risk", target: "least-risk", sharpe: "sharpe" };
+
+/** What the count of all holdings is called in the problem, and so in a conflict. */
+export const allHoldings = "all holdings";
+
+/** What a group's count is called there, since its weight goes by its own name. */
+export const countName = (group: string) => `assets in ${group}`;
+
+/** The form's limits as core takes them, but for the pasted lists. */
 export function typedLimits(settings: Settings): Limits {
   return {
+    goal: coreGoals[settings.goal],
+    risk_free: parsePercent(settings.riskFree, "risk_free"),
+    counts: typedCounts(settings),
+    max_gross: parseWeight(settings.maxGross, "max_gross"),
+    max_turnover: parseWeight(settings.maxTurnover, "max_turnover"),
+    trade_cost: parseWeight(settings.tradeCost, "trade_cost"),
+    money: parseOptionalNumber(settings.money, "money"),
     k: parseNumber(settings.k, "k"),
     lower: parseWeight(settings.lower, "lower"),
     upper: parseWeight(settings.upper, "upper"),
@@ -16,21 +31,41 @@ export function typedLimits(settings: Settings): Limits {
     hold: checkedListOf(settings, "hold"),
     exclude: checkedListOf(settings, "exclude"),
     bounds: checkedListOf(settings, "bounds").map(([item, lower, upper, minBuy]) => {
-      const read = (text: string) => weightOf(item, text, "bounds");
+      const read = (text: string) => numberOf(item, text, "bounds");
       return { item, lower: read(lower), upper: read(upper), min_buy: read(minBuy) };
     }),
     groups: checkedListOf(settings, "groups").flatMap((group, place) => {
       const [name, [, floor, cap, items]] = [groupName(group, place), group];
-      const [min, max] = [weightOf(name, floor, "groups"), weightOf(name, cap, "groups")];
+      const [min, max] = [numberOf(name, floor, "groups"), numberOf(name, cap, "groups")];
       return min === undefined && max === undefined ? [] : [{ name, items, min, max }];
     }),
   };
 }
 
+function typedCounts(settings: Settings): CountLimit[] {
+  const groups = checkedListOf(settings, "groups");
+  const mostPerGroup = parseCount(settings.mostPerGroup, "mostPerGroup");
+  if (mostPerGroup !== undefined && groups.length === 0)
+    throw new InputError("groups", "add some, or remove this rule");
+  const ofGroups = groups.map((group, place) => {
+    const [name, [, , , items, fewest = "", most = ""]] = [groupName(group, place), group];
+    const [min, max] = [fewest, most].map((text) => numberOf(name, text, "groups", parseCount));
+    return { name: countName(name), items, min, max: max ?? mostPerGroup };
+  });
+  const counts: CountLimit[] = [{ name: allHoldings, min: parseCount(settings.fewest, "fewest") }, ...ofGroups];
+  return counts.filter(({ min, max }) => min !== undefined || max !== undefined);
+}
+
+function parseCount(text: string, field: string): number | undefined {
+  const count = parseOptionalNumber(text, field);
+  if (count === undefined || (Number.isSafeInteger(count) && count >= 0)) return count;
+  throw new InputError(field, "must be a whole number, from 0 up");
+}
+
 /** Reads a number from one row of a list, and names the row if it cannot. */
-function weightOf(row: string, text: string, field: string): number | undefined {
+function numberOf(row: string, text: string, field: string, parse = parseWeight): number | undefined {
   try {
-    return parseWeight(text, field);
+    return parse(text, field);
   } catch (error) {
     const text = `for ${row}, ${(error as InputError).reason}`;
     const args = { [field === "groups" ? "group" : "item"]: row };

@@ -4,7 +4,7 @@ import { Figure } from "../../../components/Figure";
 import { formatNumber } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import type { Point } from "../../../lib/scale";
-import { axisFormat, measureName } from "../standing";
+import { axisFormat, measureName, rangeFor } from "../standing";
 import { earliestSeconds } from "../timeline";
 import { StepLine } from "./StepLine";
 import { answersOf, type Heat } from "./useRace";
@@ -45,11 +45,19 @@ export function RaceCharts({ heat: { lanes, seconds, measure } }: { heat: Heat }
       <Figure
         title="Best answer so far"
         legend={answers}
-        caption="Lower and further left is better. A dot marks where a method ended. Poor first answers may lie above the chart."
+        caption={`${measure.maximised ? "Higher" : "Lower"} and further left is better. A dot marks where a method ended. Poor first answers may lie off the chart.`}
       >
         {chart(
           "Chart of each method’s best answer against time",
-          { label: measureName(measure), domain: answerRange(answers), format: axisFormat(measure) },
+          {
+            label: measureName(measure),
+            domain: rangeFor(
+              measure,
+              answers.map(({ points }) => points),
+              answerRange,
+            ),
+            format: axisFormat(measure),
+          },
           answers,
         )}
       </Figure>
@@ -60,7 +68,7 @@ export function RaceCharts({ heat: { lanes, seconds, measure } }: { heat: Heat }
           caption={
             <>
               The paper’s relative gap <var>R</var>
-              <sub>g</sub>: how much lower a method’s answer is than Exact’s at the same moment, as a share of Exact’s.
+              <sub>g</sub>: how much better a method’s answer is than Exact’s at the same moment, as a share of Exact’s.
               Above zero it is ahead. The paper’s baseline is Gurobi.
             </>
           }
@@ -94,8 +102,8 @@ function settledValues(lines: Lines): number[] {
   );
 }
 
-function answerRange(lines: Lines): [number, number] {
-  const values = settledValues(lines);
+function answerRange(series: Point[][]): [number, number] {
+  const values = settledValues(series.map((points) => ({ points })));
   if (values.length === 0) return [0, 1];
   const best = Math.min(...values);
   return padded(best, Math.max(...values, best + 0.01 * Math.abs(best)));

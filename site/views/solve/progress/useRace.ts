@@ -3,7 +3,7 @@ import { type Method, type Problem, type Result, type SolveEvent, solve } from "
 import { relativeGaps } from "../../../../wasm/client/progress";
 import type { Measure } from "../../../../wasm/client/sources";
 import type { Point } from "../../../lib/scale";
-import { measuredSeries } from "../standing";
+import { asMinimised, measuredSeries } from "../standing";
 import { seriesOf } from "../timeline";
 import { Recording } from "./recording";
 import { useRedraw } from "./useRedraw";
@@ -60,6 +60,7 @@ export function useRace(problem: Problem, measure: Measure) {
 }
 
 async function runLanes(problem: Problem, { lanes, seconds, measure }: Heat, signal: AbortSignal, redraw: () => void) {
+  const minimised = (lane: Lane) => asMinimised(measure, answersOf(lane, measure));
   for (const method of runners) {
     const lane: Lane = { method, recording: new Recording() };
     lanes.push(lane);
@@ -72,7 +73,7 @@ async function runLanes(problem: Problem, { lanes, seconds, measure }: Heat, sig
     // A lane that was cut short did not have the same budget, so it is not compared.
     if (signal.aborted) return;
     const [baseline = lane] = lanes;
-    if (lane !== baseline) lane.gaps = await gapsBetween(answersOf(baseline, measure), answersOf(lane, measure));
+    if (lane !== baseline) lane.gaps = await gapsBetween(minimised(baseline), minimised(lane));
   }
 }
 

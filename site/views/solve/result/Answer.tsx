@@ -1,5 +1,7 @@
 import "./Answer.css";
+import { TextButton } from "../../../components/Button";
 import { Fold } from "../../../components/Fold";
+import { formatPercent } from "../../../lib/format";
 import { ProgressChart } from "../ProgressChart";
 import { Outlook, outlookNote } from "./Outlook";
 import { RunnersUp } from "./RunnersUp";
@@ -7,13 +9,20 @@ import type { PanelProps } from "./tabs";
 import { Weights } from "./Weights";
 
 /** What to hold and how it does, or the search's progress until that is known. */
-export function Answer({ run, shown }: PanelProps) {
+export function Answer({ run, shown, onTab }: PanelProps) {
   const { result, figures } = run;
   if (!result) return shown && <ProgressChart timeline={run.recording.timeline} measure={run.measure} />;
   if (!result.weights) return null;
   const note = figures && outlookNote(run, figures);
   return (
     <>
+      {figures?.turnover !== undefined && (
+        <p class="answer-trades">
+          Getting there turns over {formatPercent(figures.turnover, 1)} of the portfolio
+          {figures.trade_cost !== undefined && ` and costs ${formatPercent(figures.trade_cost, 3)} of it`}.{" "}
+          <TextButton onClick={() => onTab("trades")}>See the trades</TextButton>
+        </p>
+      )}
       <div class="answer">
         <Weights run={run} result={result} />
         {figures && note && <Outlook run={run} figures={figures} />}

@@ -1,5 +1,6 @@
 import { Button } from "../../../components/Button";
 import { Notice } from "../../../components/Notice";
+import { lacksExcessReturn } from "../messages";
 import type { Run } from "../useSolve";
 
 /** A gap that more time is unlikely to close. */
@@ -7,12 +8,21 @@ const wideGap = 0.05;
 
 interface Props {
   run: Run;
+  onLeastRisk(): void;
   /** Absent where the history is not at hand to estimate it from. */
   onFactorModel?(): void;
 }
 
 /** The one click that gets past a result which is of little use. */
-export function Offers({ run: { result, meaning, returns }, onFactorModel }: Props) {
+export function Offers({ run, onLeastRisk, onFactorModel }: Props) {
+  const { result, meaning, returns } = run;
+  if (result && lacksExcessReturn(result) && run.settings.goal === "sharpe") {
+    return (
+      <div>
+        <Button onClick={onLeastRisk}>Find the least risk instead</Button>
+      </div>
+    );
+  }
   if (!result?.weights || result.status === "optimal") return null;
   // The filter's method seeks no bound on the whole problem, so it has no gap to be wide.
   const isWide = result.gap === null ? result.method !== "dash" : result.gap > wideGap;

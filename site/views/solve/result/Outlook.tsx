@@ -63,9 +63,8 @@ export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figu
 export function outlookNote({ meaning, problem, settings }: Run, figures: Figures): string | undefined {
   const { regression, benchmark } = meaning;
   if (!regression && !meaning.means && !(problem.budget === 1 && seeksLeastRisk(problem))) return undefined;
-  if (settings.source === "generated") {
-    return "These follow from the generated covariance and means, for one period. The Sharpe ratio takes a risk-free rate of 0.";
-  }
+  const rate = `The Sharpe ratio takes a risk-free rate of ${formatNumber(100 * (figures.risk_free ?? 0))}%.`;
+  if (settings.source === "generated") return `These follow from the generated problem, for one period. ${rate}`;
   const { realised } = figures;
   const chosen = figures.coefficients?.filter((coefficient) => coefficient !== 0).length ?? 0;
   const notes = regression
@@ -80,8 +79,11 @@ export function outlookNote({ meaning, problem, settings }: Run, figures: Figure
           ? "In-sample: measured on the returns that chose the portfolio, with these weights restored every period, and no forecast."
           : "These follow from the problem’s covariance and are no forecast. No returns are at hand to measure them on.",
         realised && isShrunk(meaning) && estimateNote(figures, estimatorName(meaning)),
+        meaning.own_means &&
+          `With your expected returns, the return is ${formatPercent(figures.return ?? 0)} ${periodOf(meaning)}.`,
+        figures.trade_cost !== undefined && "All are before trading costs.",
         benchmark && `Tracking error is against ${benchmark.name}.`,
-        figures.sharpe !== undefined && "The Sharpe ratio takes a risk-free rate of 0.",
+        figures.sharpe !== undefined && rate,
         !figures.yearly && "The frequency is not known, so nothing is yearly.",
       ];
   return notes.filter(Boolean).join(" ");
@@ -93,5 +95,5 @@ function estimateNote({ tracking_error, volatility = 0, sharpe }: Figures, estim
     `volatility ${formatPercent(volatility)}`,
     sharpe !== undefined && `Sharpe ratio ${ratio(sharpe)}`,
   ];
-  return `The ${estimator} estimate, which allows for chance in the sample, gives ${parts.filter(Boolean).join(", ")}.`;
+  return `The ${estimator} estimate gives ${parts.filter(Boolean).join(", ")}.`;
 }

@@ -53,7 +53,7 @@ export function RunReport({ run, tab, onTab, onOpen, children }: Props) {
       <ItemNoun.Provider value={wordsFor(run.meaning).item}>
         {panels.map(({ id, Panel }) => (
           <TabPanel key={id} group={tabGroup} id={id} shown={id === shown}>
-            <Panel run={run} shown={id === shown} onOpen={onOpen} />
+            <Panel run={run} shown={id === shown} {...{ onTab, onOpen }} />
           </TabPanel>
         ))}
       </ItemNoun.Provider>

@@ -17,12 +17,12 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
   const format = (value: number) => (measure.share ? formatPercent(value, 3) : formatNumber(value));
   const quantityOf = (objective: number, figures?: Figures) => figures?.rss ?? measured(measure, objective);
   const best = quantityOf(result.objective ?? 0, run.figures);
-  const showsRealised = measure.shrunk && run.figures?.realised !== undefined;
+  const showsRealised = measure.shrunk && !measure.maximised && run.figures?.realised !== undefined;
   const chosen = chosenItems(result);
   const without = (items: number[], others: number[]) =>
     formatSome(items.filter((item) => !others.includes(item)).map((item) => names[item] ?? "")) || "–";
   const excess = (value: number) => {
-    const share = (value - best) / Math.abs(best);
+    const share = (measure.maximised ? best - value : value - best) / Math.abs(best);
     // A refitted RSS can fall just below the answer's.
     return Number.isFinite(share) ? `${share < 0 ? "−" : "+"}${formatGap(Math.abs(share))}`.replace(/.</, "<") : "–";
   };

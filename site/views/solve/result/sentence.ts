@@ -1,6 +1,7 @@
 // The answer in one sentence. It describes the answer, and leaves claims of being best to the verdict.
 import type { Result } from "../../../../wasm/client";
-import { formatCount, formatCountOf, formatPercent } from "../../../lib/format";
+import type { Figures } from "../../../../wasm/client/sources";
+import { formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
 import { chosenItems } from "../progress/picks";
 import { measureName, realisedRisk, standingOf } from "../standing";
 import type { Run } from "../useSolve";
@@ -15,12 +16,13 @@ export function answerSentence(run: Run, result: Result): string {
     return `${verb("explain")} ${formatPercent(figures.r2, 1)} of the variance in ${meaning.regression.target}.`;
   }
   const { realised, equal_weight: equal } = figures;
+  if (problem.sharpe && figures.sharpe !== undefined) return sharpeSentence(run, figures, subject, verb("give"));
   const risk = realisedRisk(figures);
   const perPeriod = (name: string, value: number) => `${name} of ${formatPercent(value)} ${periodOf(meaning)}`;
   const riskWords = riskName(meaning).toLowerCase();
   if (realised && risk !== undefined) {
     const beside = equal ? `, against ${formatPercent(realisedRisk({ realised: equal }) ?? 0)} for equal weights` : "";
-    const hasTarget = run.settings.targetReturn !== "";
+    const hasTarget = run.settings.targetReturn !== "" && !meaning.own_means;
     const opening = hasTarget ? `returned ${formatPercent(realised.return)} at` : "had";
     return `${subject} ${opening} a ${perPeriod(riskWords, risk)}${beside}.`;
   }
@@ -31,4 +33,16 @@ export function answerSentence(run: Run, result: Result): string {
   }
   const { value } = standingOf(measure, result, figures);
   return `${verb("bring")} the ${measureName(measure).toLowerCase()} to ${value}.`;
+}
+
+function sharpeSentence({ meaning }: Run, figures: Figures, subject: string, subjectGives: string): string {
+  const ratio = (value?: number) => formatNumber(value, 3);
+  const { realised, equal_weight: equal, sharpe } = figures;
+  // The history's own ratio is not the one that a person's expected returns were to raise.
+  if (meaning.own_means) return `${subjectGives} a Sharpe ratio of ${ratio(sharpe)} by your expected returns.`;
+  if (realised?.sharpe === undefined) {
+    return `${subjectGives} ${isShrunk(meaning) ? "an estimated" : "a"} Sharpe ratio of ${ratio(sharpe)}.`;
+  }
+  const beside = equal?.sharpe === undefined ? "" : `, against ${ratio(equal.sharpe)} for equal weights`;
+  return `${subject} had a Sharpe ratio of ${ratio(realised.sharpe)}${beside}.`;
 }

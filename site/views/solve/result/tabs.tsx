@@ -5,6 +5,7 @@ import { BacktestPanel } from "../backtest/BacktestPanel";
 import { TakeAway } from "../export/TakeAway";
 import { Explanations } from "../progress/Explanations";
 import { Sweeps } from "../sweep/Sweeps";
+import { Trades } from "../trades/Trades";
 import type { Run } from "../useSolve";
 import { Answer } from "./Answer";
 import { SolverFigures } from "./SolverFigures";
@@ -18,6 +19,7 @@ export interface PanelProps {
   run: Run;
   /** False while another tab is open. */
   shown: boolean;
+  onTab(id: string): void;
   onOpen(point: SweepPoint): void;
 }
 
@@ -32,6 +34,12 @@ interface ReportTab {
 
 export const reportTabs: ReportTab[] = [
   { id: "answer", title: "Answer", Panel: Answer },
+  {
+    id: "trades",
+    title: "Trades",
+    suits: ({ problem, meaning }) => Boolean(problem.current || problem.trade_cost || meaning.money),
+    Panel: Trades,
+  },
   { id: "test", title: "Test", suits: ({ returns }) => returns !== undefined, Panel: BacktestPanel },
   { id: "sizes", title: "Choose k", Panel: Sweeps },
   {

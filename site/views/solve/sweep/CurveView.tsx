@@ -35,7 +35,7 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
   const current = pointed && points.includes(pointed) ? pointed : (curve.best ?? points.at(isFrontier ? 0 : -1));
 
   // The form keeps its weight on return, with which it would state another problem than the point's.
-  const blocked = isFrontier && !seeksRiskAlone(run);
+  const blocked = isFrontier && !seeksRiskAlone(run) && run.settings.goal !== "sharpe";
   function open(point: SolvedPoint) {
     onPoint(point);
     if (blocked || !run.result) return;

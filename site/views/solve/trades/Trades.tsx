@@ -1,0 +1,100 @@
+import "./trades.css";
+import { useState } from "preact/hooks";
+import { exportFile } from "../../../../wasm/client/export";
+import type { Trade } from "../../../../wasm/client/sources";
+import { Button } from "../../../components/Button";
+import { Facts } from "../../../components/Facts";
+import { Notice, Warnings } from "../../../components/Notice";
+import { download } from "../../../lib/download";
+import { formatCount, formatMoney, formatNumber, formatPercent } from "../../../lib/format";
+import type { Run } from "../useSolve";
+
+const signed = (value: number, format: (size: number) => string) =>
+  value === 0 ? "–" : `${value < 0 ? "−" : "+"}${format(Math.abs(value))}`;
+
+/** The way from the current holdings, or from cash, to the answer. */
+export function Trades({ run: { problem, meaning, result, figures = {}, holdingNotes } }: { run: Run }) {
+  const [error, setError] = useState<Error>();
+  const { trades, turnover = 0, trade_cost: cost, money, cash_left: cashLeft } = figures;
+  if (!trades) return <p class="note">The trades follow once there is an answer.</p>;
+  const inShares = cashLeft !== undefined;
+
+  function save() {
+    setError(undefined);
+    exportFile(problem, { format: "trades", meaning, weights: result?.weights }).then(
+      (file) => download("trades.csv", new Blob([file], { type: "text/csv" })),
+      setError,
+    );
+  }
+
+  const notes = [
+    inShares
+      ? "Shares are rounded to whole numbers at the file’s last prices. Rounding may break a rule slightly, and the proof does not cover it."
+      : money === undefined && `Add the rule Sum to invest to see money${meaning.prices ? " and whole shares" : ""}.`,
+    cost !== undefined && "The cost is paid once. The answer’s returns and risks are before it.",
+  ];
+  return (
+    <>
+      <Warnings sentences={holdingNotes} />
+      <div class="trades-head">
+        <Facts
+          facts={[
+            ["Trades", formatCount(trades.filter(({ change }) => change !== 0).length)],
+            ["Turnover", formatPercent(turnover, 1)],
+            ["Cost", cost !== undefined && formatPercent(cost, 3)],
+            ["Cash left, rounded", inShares && formatMoney(cashLeft)],
+          ]}
+        />
+        <Button onClick={save}>Trades as CSV</Button>
+      </div>
+      {error && <Notice tone="error">{error.message}</Notice>}
+      <table class="trades" aria-label="Trades">
+        <thead>
+          <tr class="note">
+            <th scope="col">Asset</th>
+            <th scope="col" class="trades-extra">
+              Now
+            </th>
+            <th scope="col" class="trades-extra">
+              After
+            </th>
+            <th scope="col">Buy or sell</th>
+            {money !== undefined && <th scope="col">Amount</th>}
+            {inShares && <th scope="col">Shares, rounded</th>}
+          </tr>
+        </thead>
+        <tbody>
+          {trades
+            .toSorted((a, b) => Math.abs(b.change) - Math.abs(a.change))
+            .map((trade) => (
+              <TradeRow key={trade.item} {...trade} />
+            ))}
+        </tbody>
+      </table>
+      <p class="note">{notes.filter(Boolean).join(" ")}</p>
+    </>
+  );
+}
+
+function TradeRow({ name, from, to, change, amount, rounded }: Trade) {
+  const weight = (share: number) => (share === 0 ? "–" : formatPercent(share));
+  const side = change < 0 ? "Sell" : "Buy";
+  return (
+    <tr>
+      <th scope="row">{name}</th>
+      <td class="trades-extra">{weight(from)}</td>
+      <td class="trades-extra">{weight(to)}</td>
+      <td>
+        {change === 0 ? (
+          "Keep"
+        ) : (
+          <>
+            <b class={`trades-${side.toLowerCase()}`}>{side}</b> <span>{formatPercent(Math.abs(change))}</span>
+          </>
+        )}
+      </td>
+      {amount !== undefined && <td>{signed(amount, formatMoney)}</td>}
+      {rounded && <td>{signed(rounded.shares, (shares) => formatNumber(shares, 10))}</td>}
+    </tr>
+  );
+}
