@@ -83,7 +83,8 @@ func (m Meaning) costRate(p *core.Problem, item int) float64 {
 }
 
 // roundOrders rounds buys down and sales up, so that no order needs more cash than its
-// trade. If costs then overdraw the cash, the largest buys shrink to pay them.
+// trade. If costs then overdraw the cash, the largest buys shrink to pay them,
+// and failing that the largest sales grow.
 func (m Meaning) roundOrders(p *core.Problem, trades []Trade) (cash float64) {
 	money := *m.Money
 	// Weights that sum to more than 1 borrow the rest.
@@ -101,14 +102,22 @@ func (m Meaning) roundOrders(p *core.Problem, trades []Trade) (cash float64) {
 		unspent -= trade.To * money
 	}
 	largestFirst := slices.SortedStableFunc(slices.Values(trades), func(a, b Trade) int { return cmp.Compare(b.Change, a.Change) })
-	for _, trade := range largestFirst {
-		order, overdraft := trade.Rounded, min(0, unspent)-cash
-		if overdraft > limitTolerance*money && order.Shares > 0 {
-			outlay := order.Price * (1 + m.costRate(p, trade.Item))
-			fewer := min(order.Shares, math.Ceil(overdraft/outlay))
+	// giveUp takes shares off an order, each of which frees the given cash, while there is an overdraft.
+	giveUp := func(order *Order, most, freed float64) {
+		if overdraft := min(0, unspent) - cash; overdraft > limitTolerance*money && most > 0 && freed > 0 {
+			fewer := min(most, math.Ceil(overdraft/freed))
 			order.Shares, order.Held = order.Shares-fewer, order.Held-fewer
-			cash += fewer * outlay
+			cash += fewer * freed
 		}
+	}
+	for _, trade := range largestFirst {
+		if order := trade.Rounded; trade.To > 0 {
+			giveUp(order, min(order.Shares, math.Floor(order.Held)), order.Price*(1+m.costRate(p, trade.Item)))
+		}
+	}
+	for _, trade := range slices.Backward(largestFirst) {
+		order := trade.Rounded
+		giveUp(order, math.Floor(order.Held), order.Price*(1-m.costRate(p, trade.Item)))
 	}
 	if math.Abs(cash) <= limitTolerance*money {
 		return 0
