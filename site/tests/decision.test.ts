@@ -108,7 +108,7 @@ test("the whole answer shows on a laptop, and the keyboard reaches each tab", as
   await page.getByRole("button", { name: "Follow an index" }).click();
   await expect(page.getByRole("radio", { name: "Track an index" })).toBeChecked();
   await choose(page, "Least risk");
-  await expect(page.getByRole("heading", { name: "Prices of 41 assets" })).toBeVisible();
+  await expect(page.locator(".losses")).toContainText("Index");
   await press(page, "Solve");
   await provenAnswer(page);
   for (const part of [".verdict", ".weights", ".outlook", ".solve-actions"]) {

@@ -44,7 +44,9 @@ export function SolveForm(props: Props) {
   const fromFile = settings.source === "file";
   const controls = { settings, names, meaning, faults, onChange };
   const goals = goalsFor(settings, meaning, summary);
-  const goal = goals.length > 0 ? goalOf(settings, meaning, summary) : undefined;
+  // While the file is read again for a new goal, its meaning is still that of the last.
+  const inForce = (isReading && settings.goal) || goalOf(settings, meaning, summary);
+  const goal = goals.find((offered) => offered === inForce);
   const estimator = summary?.format === "history" ? (source?.options.estimator ?? summary.estimator) : undefined;
   const methodGist = [
     estimator && estimators[estimator as keyof typeof estimators],

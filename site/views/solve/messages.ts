@@ -20,6 +20,10 @@ export function lacksExcessReturn({ messages }: { messages?: Message[] }): boole
   return messages?.some(({ code }) => code === "no_excess_return") ?? false;
 }
 
+/** These say that k was not reached, which is no cause for alarm. */
+const slackCodes = ["cardinality_redundant", "cardinality_slack"];
+export const isAboutSlack = ({ code }: Message) => slackCodes.includes(code);
+
 /** The warnings of a result or of a sweep's point, in the form's words. */
 export function warningsOf(outcome: { warnings?: string[]; messages?: Message[] }, meaning: Meaning): string[] {
   const worded = outcome.messages?.map(({ code, args, text }) => wordings[code]?.(args, labelsFor(meaning)) ?? text);

@@ -48,7 +48,7 @@ export function resultVerdict(run: Run, result: Result): Verdict {
       return {
         headline: "Proven best",
         sentence: answerSentence(run, result),
-        detail: `${run.measure.shrunk ? `By the ${estimatorName(run.meaning)} estimate, no` : "No"} choice within these limits is better by more than one part in a million.`,
+        detail: `${run.measure.shrunk ? `By the ${estimatorName(run.meaning)} estimate, no` : "No"} choice within these limits is better${run.problem.trade_cost ? ", costs counted," : ""} by more than one part in a million.`,
         tone: "proven",
       };
     case "reduced_optimal":

@@ -34,9 +34,12 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
   const explanation = file && explanationOf(file.summary);
   const warnings = file?.summary.messages?.filter(({ code }) => !lossCodes.includes(code)) ?? [];
 
-  // On a phone this lies below the form.
+  // On a phone this lies below the form, and takes the person from it only when it needs them.
   const heading = useRef<HTMLElement>(null);
-  useEffect(() => reveal(heading.current), []);
+  const needsPerson = !file && !asksInGoal;
+  useEffect(() => {
+    if (needsPerson) reveal(heading.current);
+  }, [needsPerson]);
 
   return (
     <section class="data" aria-label="What was read" aria-busy={busy}>

@@ -26,7 +26,9 @@ export function GoalFields(props: Props) {
 
   function choose(next: Goal) {
     onChange(settingsForGoal(next));
-    if (benchmark || target) onOptions(withoutColumn);
+    // An index is not something to hold.
+    if (benchmark) onOptions({ ...withoutColumn, drop: [...(withoutColumn.drop ?? []), benchmark] });
+    else if (target) onOptions(withoutColumn);
   }
 
   return (
@@ -71,6 +73,10 @@ function GoalColumn({ option, reading, meaning, faults, onOptions }: Props & { o
   }
   const reason = error instanceof ReadError && error.field === option ? error.reason : undefined;
   const value = source.options[option] ?? inForce ?? "";
+  const choose = (column: string) => {
+    const others = source.options.drop?.filter((name) => name !== column) ?? [];
+    onOptions(corrected(corrected(source.options, "drop", others), option, column));
+  };
   const names = [...new Set([...(summary.columns ?? []), value])].filter(Boolean);
   return (
     <>
@@ -78,7 +84,7 @@ function GoalColumn({ option, reading, meaning, faults, onOptions }: Props & { o
         {...{ label, value }}
         options={[["", "Choose…"], ...names.map((name): [string, string] => [name, name])]}
         errorId={reason && value ? noticeId : faults.of(option)}
-        onChange={(column) => onOptions(corrected(source.options, option, column))}
+        onChange={choose}
       />
       {reason && value && (
         <Notice tone="error" id={noticeId}>

@@ -28,15 +28,16 @@ export function goalsFor(settings: Settings, meaning: Meaning, summary?: Summary
   }
   const current = goalOf(settings, meaning, summary);
   // A table that was first read as a history can go back to being one.
-  const wasHistory = current === "predict" && settings.goal === "predict" && summary !== undefined;
-  if ((current === "predict" && !wasHistory) || (current === "track" && !summary)) return [current];
+  const wasHistory = current === "predict" && settings.goal !== "" && summary !== undefined;
+  const hasFixedIndex = !summary || summary.layout === "orlib-indtrack";
+  if ((current === "predict" && !wasHistory) || (current === "track" && hasFixedIndex)) return [current];
   const isHistory = wasHistory || summary?.format === "history";
   const offered: Record<Goal, boolean> = {
     risk: true,
     sharpe: true,
     target: true,
     track: isHistory,
-    predict: isHistory && !summary?.first_date && summary?.layout !== "orlib-indtrack",
+    predict: isHistory && !summary?.first_date,
   };
   return (Object.keys(offered) as Goal[]).filter((goal) => offered[goal] || goal === current);
 }

@@ -1,5 +1,4 @@
 import "./limits.css";
-import { Fragment } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { RemoveButton } from "../../../components/Button";
 import { FieldGroup, FieldRow } from "../../../components/Field";
@@ -61,6 +60,12 @@ function AddedRules({ rules, names, settings, onChange }: LimitProps & { rules: 
   const offers = rules.filter(({ title, offered }) => names.length > 0 && offered && !opened.has(title));
   return (
     <>
+      {offers.length > 0 && (
+        <button type="button" class="limit-adder" aria-expanded={adding} ref={adder} onClick={() => setAdding(!adding)}>
+          <span aria-hidden="true">{adding ? "−" : "+"}</span> Add a rule
+        </button>
+      )}
+      {adding && <RuleMenu offers={offers} onAdd={add} />}
       {shown.map((rule) => (
         <fieldset
           key={rule.title}
@@ -76,12 +81,6 @@ function AddedRules({ rules, names, settings, onChange }: LimitProps & { rules: 
           {rule.hint && <p class="note">{rule.hint}</p>}
         </fieldset>
       ))}
-      {offers.length > 0 && (
-        <button type="button" class="limit-adder" aria-expanded={adding} ref={adder} onClick={() => setAdding(!adding)}>
-          <span aria-hidden="true">{adding ? "−" : "+"}</span> Add a rule
-        </button>
-      )}
-      {adding && <RuleMenu offers={offers} onAdd={add} />}
     </>
   );
 }
@@ -93,16 +92,14 @@ function RuleMenu({ offers, onAdd }: { offers: Rule[]; onAdd(rule: Rule): void }
         const own = offers.filter((rule) => rule.topic === topic);
         return (
           own.length > 0 && (
-            <Fragment key={topic}>
+            <div key={topic}>
               <span class="note">{topic}</span>
-              <div>
-                {own.map((rule) => (
-                  <button key={rule.title} type="button" onClick={() => onAdd(rule)}>
-                    {rule.title}
-                  </button>
-                ))}
-              </div>
-            </Fragment>
+              {own.map((rule) => (
+                <button key={rule.title} type="button" onClick={() => onAdd(rule)}>
+                  {rule.title}
+                </button>
+              ))}
+            </div>
           )
         );
       })}

@@ -27,7 +27,14 @@ export function Answer({ run, shown, onTab }: PanelProps) {
         <Weights run={run} result={result} />
         {figures && note && <Outlook run={run} figures={figures} />}
       </div>
-      {note && <p class="note">{note}</p>}
+      {note && (
+        <p class="note">
+          {note}{" "}
+          {run.returns && (
+            <TextButton onClick={() => onTab("test")}>Test it on returns that it has not seen</TextButton>
+          )}
+        </p>
+      )}
       {result.runners_up?.length ? (
         <Fold title="Runners-up" gist="What could stand in, and at what cost">
           <RunnersUp run={run} result={result} />

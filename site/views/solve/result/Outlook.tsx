@@ -12,7 +12,8 @@ const ratio: Format = (value) => formatNumber(value, 3);
 
 /** The answer in the terms of its field, beside equal weights where there is a history to measure them on. */
 export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figures: Figures }) {
-  const period = periodOf(meaning);
+  // A narrow table breaks the line before the period, and not inside it.
+  const period = periodOf(meaning).replace(" ", "\u00a0");
   const { realised, equal_weight: equal } = figures;
   const own = realised ?? figures;
   const label = (name: string) => estimated(!realised && isShrunk(meaning), name);
@@ -76,7 +77,7 @@ export function outlookNote({ meaning, problem, settings }: Run, figures: Figure
       ]
     : [
         realised
-          ? "In-sample: measured on the returns that chose the portfolio, with these weights restored every period, and no forecast."
+          ? "In-sample: measured on the returns that chose the portfolio, with these weights restored every period."
           : "These follow from the problem’s covariance and are no forecast. No returns are at hand to measure them on.",
         realised && isShrunk(meaning) && estimateNote(figures, estimatorName(meaning)),
         meaning.own_means &&

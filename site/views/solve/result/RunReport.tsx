@@ -7,7 +7,7 @@ import { formatCount } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { reveal } from "../../../lib/reveal";
 import { conflictId } from "../faults";
-import { warningsOf } from "../messages";
+import { isAboutSlack, warningsOf } from "../messages";
 import { phaseVerdict, resultVerdict } from "../status";
 import type { Run } from "../useSolve";
 import { ItemNoun, wordsFor } from "../words";
@@ -32,7 +32,8 @@ export function RunReport({ run, tab, onTab, onOpen, children }: Props) {
   const { result } = run;
   const generated = run.settings.source === "generated";
   const infeasible = result?.status === "infeasible";
-  const warnings = <Warnings sentences={result ? warningsOf(result, run.meaning) : []} />;
+  const messages = result?.messages?.filter((message) => !isAboutSlack(message));
+  const warnings = <Warnings sentences={warningsOf({ ...result, messages }, run.meaning)} />;
   const panels = reportTabs.filter(({ suits }) => suits?.(run) ?? true);
   const tabs = generated ? panels : [...panels, dataTab];
   const opening = generated ? "search" : "answer";

@@ -5,6 +5,7 @@ import { TextButton } from "../../../components/Button";
 import { Figure } from "../../../components/Figure";
 import { itemColour } from "../../../lib/colour";
 import { capitalised, formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
+import { isAboutSlack } from "../messages";
 import { chosenItems, droppedPicks } from "../progress/picks";
 import type { Run } from "../useSolve";
 import { wordsFor } from "../words";
@@ -35,6 +36,7 @@ export function Weights({ run: { problem, meaning, figures }, result }: Props) {
   const format = (weight: number) =>
     problem.budget === 1 ? formatPercent(weight) : formatNumber(weight, coefficients ? 6 : 4);
   const notes = [
+    result.messages?.find(isAboutSlack)?.text,
     coefficients && "Coefficients are in the table’s own units. Bars compare them on predictors of equal spread.",
     !coefficients && least < 0 && "Bars to the left of the line are short positions.",
     riskShares?.some((share) => share < 0) && "A negative share of the risk is a hedge.",

@@ -22,8 +22,9 @@ export function answerSentence(run: Run, result: Result): string {
   const riskWords = riskName(meaning).toLowerCase();
   if (realised && risk !== undefined) {
     const beside = equal ? `, against ${formatPercent(realisedRisk({ realised: equal }) ?? 0)} for equal weights` : "";
-    const hasTarget = run.settings.targetReturn !== "" && !meaning.own_means;
-    const opening = hasTarget ? `returned ${formatPercent(realised.return)} at` : "had";
+    const { targetReturn, returnWeight } = run.settings;
+    const seeksReturn = (targetReturn !== "" || Number(returnWeight) !== 0) && !meaning.own_means;
+    const opening = seeksReturn ? `returned ${formatPercent(realised.return)} at` : "had";
     return `${subject} ${opening} a ${perPeriod(riskWords, risk)}${beside}.`;
   }
   const modelled = figures.tracking_error ?? figures.volatility;
