@@ -41,6 +41,11 @@ export function formatPercent(share: number, decimals = 2): string {
   return withTrueMinus(share.toLocaleString(locale, { style: "percent", ...digits }));
 }
 
+/** Three significant digits with their trailing zeros, so that a ratio of 3.00 does not pass for a count. */
+export function formatRatio(ratio: number): string {
+  return withTrueMinus(ratio.toLocaleString(locale, { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }));
+}
+
 /** A sum of money, in no particular currency. */
 export function formatMoney(sum: number): string {
   return withTrueMinus(sum.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 }));

@@ -74,7 +74,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
     ...{ picked, settings, updateLink },
     awaitsFile: lacksFile && isMeantForFile(arrival),
     onRead(options, fresh) {
-      change({ source: "file", ...noData, read: optionsText(options), ...(fresh && { goal: "" }) });
+      change({ source: "file", ...noData, read: optionsText(options), ...(fresh && { goal: "", riskFree: "" }) });
       forget();
       setPane("data");
       if (fresh) tab.reset();

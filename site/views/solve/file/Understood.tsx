@@ -81,7 +81,9 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
           />
         </Fold>
       )}
-      {Object.keys(options).length > 0 && <TextButton onClick={() => onOptions({})}>Undo these choices</TextButton>}
+      {Object.keys(options).some((option) => option !== "estimator") && (
+        <TextButton onClick={() => onOptions({})}>Undo these choices</TextButton>
+      )}
     </section>
   );
 }

@@ -12,7 +12,7 @@ import { Weights } from "./Weights";
 export function Answer({ run, shown, onTab }: PanelProps) {
   const { result, figures } = run;
   if (!result) return shown && <ProgressChart timeline={run.recording.timeline} measure={run.measure} />;
-  if (!result.weights) return null;
+  if (!result.weights) return <p class="note">There is no answer to show.</p>;
   const note = figures && outlookNote(run, figures);
   return (
     <>

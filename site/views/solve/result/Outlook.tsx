@@ -1,5 +1,5 @@
 import type { Figures, Performance } from "../../../../wasm/client/sources";
-import { formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
+import { formatCount, formatCountOf, formatNumber, formatPercent, formatRatio } from "../../../lib/format";
 import { seeksLeastRisk } from "../problem";
 import type { Run } from "../useSolve";
 import { estimated, estimatorName, isShrunk, periodOf } from "../words";
@@ -8,7 +8,6 @@ type Row = [name: string, of: (figures: Figures & Partial<Performance>) => numbe
 type Format = (value: number) => string;
 
 const fixed: Format = (value) => formatNumber(value, 4);
-const ratio: Format = (value) => formatNumber(value, 3);
 
 /** The answer in the terms of its field, beside equal weights where there is a history to measure them on. */
 export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figures: Figures }) {
@@ -25,7 +24,7 @@ export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figu
     [label(`Tracking error ${period}`), (of) => of.tracking_error, formatPercent],
     [`Return ${period}`, (of) => of.return, formatPercent],
     [label(`Volatility ${period}`), (of) => of.volatility, formatPercent],
-    [label("Sharpe ratio"), (of) => of.sharpe, ratio],
+    [label("Sharpe ratio"), (of) => of.sharpe, formatRatio],
     ["Largest drawdown", (of) => of.max_drawdown, formatPercent],
   ];
   const cell = (value: number | undefined, format: Format) => <td>{value === undefined ? "–" : format(value)}</td>;
@@ -94,7 +93,7 @@ function estimateNote({ tracking_error, volatility = 0, sharpe }: Figures, estim
   const parts = [
     tracking_error !== undefined && `tracking error ${formatPercent(tracking_error)}`,
     `volatility ${formatPercent(volatility)}`,
-    sharpe !== undefined && `Sharpe ratio ${ratio(sharpe)}`,
+    sharpe !== undefined && `Sharpe ratio ${formatRatio(sharpe)}`,
   ];
   return `The ${estimator} estimate gives ${parts.filter(Boolean).join(", ")}.`;
 }

@@ -1,7 +1,7 @@
 // The answer in one sentence. It describes the answer, and leaves claims of being best to the verdict.
 import type { Result } from "../../../../wasm/client";
 import type { Figures } from "../../../../wasm/client/sources";
-import { formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
+import { formatCount, formatCountOf, formatPercent, formatRatio } from "../../../lib/format";
 import { chosenItems } from "../progress/picks";
 import { measureName, realisedRisk, standingOf } from "../standing";
 import type { Run } from "../useSolve";
@@ -37,13 +37,12 @@ export function answerSentence(run: Run, result: Result): string {
 }
 
 function sharpeSentence({ meaning }: Run, figures: Figures, subject: string, subjectGives: string): string {
-  const ratio = (value?: number) => formatNumber(value, 3);
-  const { realised, equal_weight: equal, sharpe } = figures;
+  const { realised, equal_weight: equal, sharpe = 0 } = figures;
   // The history's own ratio is not the one that a person's expected returns were to raise.
-  if (meaning.own_means) return `${subjectGives} a Sharpe ratio of ${ratio(sharpe)} by your expected returns.`;
+  if (meaning.own_means) return `${subjectGives} a Sharpe ratio of ${formatRatio(sharpe)} by your expected returns.`;
   if (realised?.sharpe === undefined) {
-    return `${subjectGives} ${isShrunk(meaning) ? "an estimated" : "a"} Sharpe ratio of ${ratio(sharpe)}.`;
+    return `${subjectGives} ${isShrunk(meaning) ? "an estimated" : "a"} Sharpe ratio of ${formatRatio(sharpe)}.`;
   }
-  const beside = equal?.sharpe === undefined ? "" : `, against ${ratio(equal.sharpe)} for equal weights`;
-  return `${subject} had a Sharpe ratio of ${ratio(realised.sharpe)}${beside}.`;
+  const beside = equal?.sharpe === undefined ? "" : `, against ${formatRatio(equal.sharpe)} for equal weights`;
+  return `${subject} had a Sharpe ratio of ${formatRatio(realised.sharpe)}${beside}.`;
 }
