@@ -111,7 +111,8 @@ func varianceOf(p *core.Problem, weights []float64, objective float64) float64 {
 	if objective == 0 {
 		return sigmaForm(p, weights)
 	}
-	return math.Pow((gain-p.Sharpe.RiskFree)/objective, 2)
+	volatility := (p.Sharpe.RiskFree - gain) / objective
+	return volatility * volatility
 }
 
 // sigmaForm is x'Σx from Σ itself, or 0 if that is absent.

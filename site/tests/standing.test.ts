@@ -16,3 +16,9 @@ test("a bound below 0 on a tracking error says nothing", () => {
   expect(standing).toEqual({ value: "0.911%" });
   expect(boundSentence(tracking, standing, 10)).toContain("says nothing");
 });
+
+test("a Sharpe ratio is rounded down and its bound up", () => {
+  const sharpe = { name: "Sharpe ratio", offset: 0, factor: 2, power: 1, maximised: true };
+  const standing = standingOf(sharpe, { objective: -1.219 / 2, bound: -1.301 / 2 });
+  expect(standing).toMatchObject({ value: "1.21", bound: "1.31" });
+});
