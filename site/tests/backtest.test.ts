@@ -37,8 +37,10 @@ test("a test shows what followed each rebalance, and its settings and figures ca
   await press(page, "Run the test");
   await expect(panel(page).getByText("2 rebalances, 2 proven")).toBeVisible();
   // 1.1 × 0.9 × 1.05, and for equal weights 0.995 × (100/99 + 1.05)/2.
-  await expect(panel(page).locator(".lead")).toContainText("From 2024-03-31 to 2024-06-30, 1 became 1.04, and 1.02");
-  await expect(scores(page).first()).toContainText("10.0%200.0%");
+  await expect(panel(page).locator(".lead")).toContainText(
+    "From 2024-03-31 to 2024-06-30, a sum of 1 became 1.04, against 1.02",
+  );
+  await expect(scores(page).first()).toContainText("10.0%200%");
   await unfold(page, "List of rebalances");
   await expect(panel(page).getByRole("row", { name: /2024-05-31/ })).toContainText("B 100.0%");
   await expect(page).toHaveURL(/test-every=2/);

@@ -2,7 +2,7 @@ import "./backtest.css";
 import { useId, useState } from "preact/hooks";
 import { InputError } from "../../../../wasm/client/errors";
 import type { Returns } from "../../../../wasm/client/pack";
-import { Button } from "../../../components/Button";
+import { Button, TextButton } from "../../../components/Button";
 import { Field } from "../../../components/Field";
 import { Form } from "../../../components/Form";
 import { Notice } from "../../../components/Notice";
@@ -64,16 +64,18 @@ function Tester({ run, returns }: { run: Run; returns: Returns }) {
         <Button type="submit" inactive={!run.result}>
           {running ? "Stop the test" : "Run the test"}
         </Button>
-        <Button inactive={running || !run.result} onClick={() => begin(Object.keys(estimators) as Estimator[])}>
-          Compare estimators
-        </Button>
       </Form>
       {error && (
         <Notice tone="error" id={errorId}>
           {inFormsWords(error)}
         </Notice>
       )}
-      {comparison && !comparison.error && <Progress comparison={comparison} />}
+      <div class="backtest-progress note">
+        {comparison && !comparison.error && <Progress comparison={comparison} />}
+        {!running && run.result && (
+          <TextButton onClick={() => begin(Object.keys(estimators) as Estimator[])}>Compare estimators</TextButton>
+        )}
+      </div>
       {comparison && <Findings {...{ comparison, run, returns }} />}
       <p class="note">
         A file of the assets that survive today leaves out those that failed, which flatters any test. So does keeping
@@ -94,10 +96,10 @@ function Progress({ comparison: { tests, state } }: { comparison: Comparison }) 
     finished: `${formatCountOf(rebalances.length, "rebalance")}, ${formatCount(proven)} proven`,
   };
   return (
-    <div class="backtest-progress note">
+    <>
       <span aria-live={state === "running" ? "off" : "polite"}>{text[state]}</span>
       {state === "running" && <progress aria-label="Rebalances done" max={planned || 1} value={rebalances.length} />}
-    </div>
+    </>
   );
 }
 

@@ -57,11 +57,9 @@ export function Findings({ comparison, run, returns }: { comparison: Comparison;
 function verdictOf(report: BacktestReport, meaning: Meaning, calendar: Calendar, first: number): string {
   const { paths, promised, realised, returns } = report;
   const [own, equal] = [paths.portfolio, paths.equal_weight].map(({ growth }) => growth.at(-1)?.toFixed(2));
-  const growth = `From ${calendar.name(first)} to ${calendar.name(first + returns.length)}, 1 became ${own}, and ${equal} with equal weights.`;
+  const growth = `From ${calendar.name(first)} to ${calendar.name(first + returns.length)}, a sum of 1 became ${own}, against ${equal} for equal weights.`;
   const equalRisk = realisedRisk({ realised: report.equal_weight });
   if (promised === undefined || realised === undefined || equalRisk === undefined) return growth;
-  const [expected, found, other] = [promised, realised, equalRisk].map((risk) =>
-    formatPercent(risk, meaning.benchmark ? 2 : 1),
-  );
-  return `${growth} ${riskName(meaning)} was promised at ${expected} ${periodOf(meaning)} and came to ${found}, against ${other} for equal weights.`;
+  const [expected, found, other] = [promised, realised, equalRisk].map((risk) => formatPercent(risk));
+  return `${growth} ${riskName(meaning)} was promised at ${expected} ${periodOf(meaning)} and came to ${found}, against their ${other}.`;
 }

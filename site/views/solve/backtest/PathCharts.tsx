@@ -17,6 +17,8 @@ interface Props {
 
 /** Growth that spans more than this ratio gets a logarithmic axis. */
 const mostLinearRatio = 10;
+/** Lines of more points than this are drawn finer, so that they do not hide each other. */
+const mostSparsePoints = 1000;
 /** The room above and below the lines, as a share of their range. */
 const margin = 0.05;
 
@@ -31,6 +33,7 @@ function lines({ contenders, chosen, calendar, first }: Props, valuesOf: (of: Co
   return [...contenders.filter((other) => other !== chosen).reverse(), chosen].map((contender) => {
     const points = valuesOf(contender).map((value, i): Point => [calendar.place(first + i), value]);
     const line = pathThrough(points, x, y);
+    const weight = points.length > mostSparsePoints ? 0.6 : 1;
     const level = points[0]?.[1];
     return (
       <g key={contender.label}>
@@ -41,7 +44,7 @@ function lines({ contenders, chosen, calendar, first }: Props, valuesOf: (of: Co
           class="drawing-line"
           d={line}
           stroke={contender.colour}
-          stroke-width={contender === chosen ? 2 : 1.25}
+          stroke-width={weight * (contender === chosen ? 2 : 1.25)}
           stroke-dasharray={contender.dashed ? "4 3" : undefined}
         />
       </g>

@@ -5,7 +5,8 @@ import { periodOf, riskName } from "../words";
 import type { Contender } from "./contenders";
 import { isComplete } from "./useBacktest";
 
-export const percentOrDash = (share: number | undefined) => (share === undefined ? "–" : formatPercent(share, 1));
+export const percentOrDash = (share: number | undefined, decimals = 2) =>
+  share === undefined ? "–" : formatPercent(share, decimals);
 const twoDecimals = (value: number | undefined) => value?.toFixed(2).replace("-", "−") ?? "–";
 
 type Column = [title: string, cell: (contender: Contender) => string];
@@ -20,8 +21,8 @@ export function Scores({ contenders, meaning }: { contenders: Contender[]; meani
     ...(meaning.benchmark ? [tracking] : []),
     ["Promised", ({ test }) => percentOrDash(test?.report?.promised)],
     ["Sharpe", ({ figures }) => twoDecimals(figures?.sharpe)],
-    ["Drawdown", ({ figures }) => percentOrDash(figures?.max_drawdown)],
-    ["Turnover", ({ test }) => percentOrDash(test?.report?.turnover)],
+    ["Drawdown", ({ figures }) => percentOrDash(figures?.max_drawdown, 1)],
+    ["Turnover", ({ test }) => percentOrDash(test?.report?.turnover, 0)],
   ];
   const caption = `Out of sample and net of costs. Return and risk are for ${periodOf(meaning)}. Promised is the ${riskName(meaning).toLowerCase()} that the estimator expected. Turnover is buys plus sells at an average rebalance after the first.`;
   return (
