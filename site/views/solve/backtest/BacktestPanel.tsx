@@ -72,7 +72,7 @@ function Tester({ run, returns }: { run: Run; returns: Returns }) {
       )}
       <div class="backtest-progress note">
         {comparison && !comparison.error && <Progress comparison={comparison} />}
-        {!running && run.result && (
+        {run.result && (
           <TextButton onClick={() => begin(Object.keys(estimators) as Estimator[])}>Compare estimators</TextButton>
         )}
       </div>

@@ -52,6 +52,7 @@ export function useBacktest(run: Run, returns: Returns) {
 
   /** A complete test of the same plan is not run again. */
   async function start(plan: TimedPlan, asked: Estimator[]) {
+    stop();
     const own = new AbortController();
     stopper.current = own;
     const samePlan = comparison && JSON.stringify(comparison.plan) === JSON.stringify(plan);
