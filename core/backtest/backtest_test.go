@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -101,7 +102,7 @@ func TestLaterPricesChangeNoEarlierRebalance(t *testing.T) {
 	const periods, changedFrom = 50, 35
 	plan := backtest.Plan{Window: 20, Every: 5}
 	rows := randomReturns(1, periods)
-	changed := append(rows[:changedFrom:changedFrom], randomReturns(2, periods-changedFrom)...)
+	changed := slices.Concat(rows[:changedFrom], randomReturns(2, periods-changedFrom))
 	for _, estimator := range []string{"ledoit-wolf", "sample", "factor"} {
 		for name, c := range map[string]struct {
 			benchmark string
