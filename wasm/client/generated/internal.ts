@@ -236,7 +236,7 @@ export interface SolvedPoint {
   /** TargetReturn is a frontier point's floor on return, in the unit of
    * [data.Limits.TargetReturn]. The point of least risk has none. */
   target_return?: number;
-  /** Unconstrained marks the frontier that has no limit on k and no minimum buy. */
+  /** Unconstrained marks the frontier that has no limit on k, no counts and no minimum buy. */
   unconstrained?: boolean;
   /** Status, Objective, Bound, Gap, Warnings and Messages are as in [core.Result], but an
    * unbounded point has no answer. */
