@@ -196,6 +196,20 @@ test("a least count and a cap on gross exposure hold, and are marked when they c
   }
 });
 
+test("a history can become a regression and a portfolio again", async ({ page }) => {
+  await openFile(page, "returns.csv", noisyHistory(4, 20));
+  await choose(page, "Best Sharpe ratio");
+  await unfold(page, "Reading options");
+  await page.getByLabel("Column to predict").selectOption("A0");
+  await expect(page.getByRole("heading", { name: "predictors of A0" })).toBeVisible();
+  await press(page, "Solve");
+  await expect(sentence(page)).toContainText("of the variance in A0");
+  await choose(page, "Least risk");
+  await expect(page.getByRole("heading", { name: "Returns of 4 assets" })).toBeVisible();
+  await press(page, "Solve");
+  await expect(sentence(page)).toContainText("had a volatility");
+});
+
 test("an opened list of holdings is asked for its unit when that is in doubt", async ({ page }) => {
   const days = Array.from({ length: 9 }, (_, i) => `2024-01-${10 + i},${100 + 9 * (i % 2)},${50 + (i % 4) / 10}`);
   await openFile(page, "prices.csv", ["Date,Jumpy,Steady", ...days].join("\n"));
@@ -211,7 +225,7 @@ test("an opened list of holdings is asked for its unit when that is in doubt", a
 });
 
 /** Returns that are mostly noise, whose sample covariance is hard to prove anything on. */
-function wideHistory(assets: number, months: number): string {
+function noisyHistory(assets: number, months: number): string {
   let state = 7;
   const draw = () => {
     state = (state * 48271) % 2147483647;
@@ -226,7 +240,7 @@ function wideHistory(assets: number, months: number): string {
 }
 
 test("more assets than returns start on the factor model, which a wide gap offers again", async ({ page, browser }) => {
-  const history = wideHistory(200, 40);
+  const history = noisyHistory(200, 40);
   const estimator = (at: Page) => at.getByLabel("Covariance estimator");
   await openFile(page, "wide.csv", history);
   await expect(estimator(page)).toHaveValue("factor");

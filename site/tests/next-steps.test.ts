@@ -35,7 +35,7 @@ test("a point of each sweep opens, and its answer and model can be saved", async
   await field(page, "Points").fill("5");
   await press(page, "Start the sweep");
   await expect(page.getByText("5 points, 5 proven")).toBeVisible();
-  await expect(page.getByText("Best Sharpe")).toBeVisible();
+  await expect(page.getByText("Best Sharpe", { exact: true })).toBeVisible();
   await expectAccessible(page, ".next-step");
   await readout(page).getByRole("slider").press("End");
   await press(page, "Open this point");

@@ -54,8 +54,11 @@ export function useFileFlow({ picked, settings, awaitsFile, onRead, updateLink }
     const opened = await loading;
     if (!opened) return undefined;
     if (![opened.summary.format, "link"].includes(limitsAreFor.current ?? "")) {
-      const keepsGoal = limitsAreFor.current !== undefined;
-      updateLink({ ...settingsFrom(opened, settings.k), ...(keepsGoal && { goal: undefined }) });
+      const { goal, ...limits } = settingsFrom(opened, settings.k);
+      // A correction that changes the kind of file keeps the goal, unless only one goal suits the new kind.
+      const corrects = limitsAreFor.current !== undefined;
+      const keptGoal = opened.meaning.regression ? "predict" : undefined;
+      updateLink({ ...limits, goal: corrects ? keptGoal : goal });
     }
     limitsAreFor.current = opened.summary.format;
     return opened;
