@@ -5,6 +5,7 @@ package main
 import (
 	"errors"
 	"strings"
+	"syscall/js"
 
 	"dashqp/core/data"
 )
@@ -14,18 +15,25 @@ import (
 func read(r request) (any, error) {
 	var args struct {
 		Options data.Options `json:"options"`
-		Sheets  []string     `json:"sheets"`
+		Files   []struct {
+			Name   string       `json:"name"`
+			Size   int          `json:"size"`
+			Sheets []data.Sheet `json:"sheets"`
+		} `json:"files"`
 	}
 	err := r.decode(&args)
 	if err != nil {
 		return nil, err
 	}
-	var dataset *data.Dataset
-	if args.Sheets != nil {
-		dataset, err = data.ReadSheets(splitSheets(args.Sheets, string(r.file())), args.Options)
-	} else {
-		dataset, err = data.Read(r.file(), args.Options)
+	files, rest := make([]data.File, len(args.Files)), r.file()
+	for i, file := range args.Files {
+		files[i] = data.File{Name: file.Name, Content: rest[:file.Size], Sheets: file.Sheets}
+		rest = rest[file.Size:]
+		if file.Sheets != nil {
+			fillSheets(file.Sheets, string(files[i].Content))
+		}
 	}
+	dataset, err := data.ReadFiles(files, args.Options, decodeText)
 	if refusal, ok := errors.AsType[*data.ReadError](err); ok {
 		return map[string]any{"fault": faultOf(refusal.InputError), "summary": refusal.Summary}, nil
 	}
@@ -44,16 +52,25 @@ func read(r request) (any, error) {
 	return reply, nil
 }
 
-// splitSheets undoes workbook.ts's joinSheets.
-func splitSheets(names []string, cells string) []data.Sheet {
-	sheets := make([]data.Sheet, len(names))
-	for i, name := range names {
+// fillSheets undoes workbook.ts's joinSheets.
+func fillSheets(sheets []data.Sheet, cells string) {
+	for i := range sheets {
 		var text string
 		text, cells, _ = strings.Cut(cells, "\x1d")
-		sheets[i].Name = name
 		for row := range strings.SplitSeq(text, "\x1e") {
 			sheets[i].Rows = append(sheets[i].Rows, strings.Split(row, "\x1f"))
 		}
 	}
-	return sheets
+}
+
+// decodeText is a [data.Decoder] that uses the browser's tables, so that the wasm holds none.
+func decodeText(content []byte, label string) (text []byte, err error) {
+	// TextDecoder throws at a label that it does not know.
+	defer func() {
+		if recover() != nil {
+			err = errors.New("unknown encoding")
+		}
+	}()
+	decoded := js.Global().Get("TextDecoder").New(label).Call("decode", bytesFor(content))
+	return []byte(decoded.String()), nil
 }

@@ -2,36 +2,46 @@ import "./FilePicker.css";
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 
-type OnFile = (file: File) => void;
+type OnFiles = (files: File[]) => void;
 
-export function FilePicker({ onFile, children }: { onFile: OnFile; children: ComponentChildren }) {
+function report(files: FileList | null | undefined, onFiles: OnFiles) {
+  if (files?.length) onFiles([...files]);
+}
+
+export function FilePicker({ onFiles, children }: { onFiles: OnFiles; children: ComponentChildren }) {
   const pick = (input: HTMLInputElement) => {
-    const file = input.files?.[0];
-    if (file) onFile(file);
+    report(input.files, onFiles);
     // Without this, picking the same file again after editing it would do nothing.
     input.value = "";
   };
   return (
     <label class="file-picker">
-      <input class="visually-hidden" type="file" onChange={(event) => pick(event.currentTarget)} />
+      <input class="visually-hidden" type="file" multiple onChange={(event) => pick(event.currentTarget)} />
       {children}
     </label>
   );
 }
 
-export const pastedFile = (text: string) => new File([text], "Pasted cells");
-
-/** What was pasted outside a field, if it is a file or several lines. */
-function pastedOnPage({ target, clipboardData }: ClipboardEvent): File | undefined {
-  if (target instanceof Element && target.matches("textarea, input[type=text]")) return undefined;
-  // A spreadsheet offers a picture of the cells too, so the text comes first.
-  const text = clipboardData?.getData("text/plain") ?? "";
-  if (/[\r\n]/.test(text.trim())) return pastedFile(text);
-  return [...(clipboardData?.files ?? [])].find((file) => !file.type.startsWith("image/"));
+/** Opens the browser's picker. It must be called from a click. */
+export function askForFiles(onFiles: OnFiles) {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.onchange = () => report(input.files, onFiles);
+  input.click();
 }
 
-/** Takes a file that is dropped or pasted anywhere on the page, and shows that it will while one is held over it. */
-export function PageDropTarget({ onFile }: { onFile: OnFile }) {
+export const pastedFile = (text: string) => new File([text], "Pasted cells");
+
+/** What was pasted outside a field, if it is files or several lines. */
+function pastedOnPage({ target, clipboardData }: ClipboardEvent): File[] {
+  if (target instanceof Element && target.matches("textarea, input[type=text]")) return [];
+  // A spreadsheet offers a picture of the cells too, so the text comes first.
+  const text = clipboardData?.getData("text/plain") ?? "";
+  if (/[\r\n]/.test(text.trim())) return [pastedFile(text)];
+  return [...(clipboardData?.files ?? [])].filter((file) => !file.type.startsWith("image/"));
+}
+
+/** Takes the files that are dropped or pasted anywhere on the page, and shows that it will while one is held over it. */
+export function PageDropTarget({ onFiles }: { onFiles: OnFiles }) {
   const [hovering, setHovering] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -47,15 +57,14 @@ export function PageDropTarget({ onFile }: { onFile: OnFile }) {
     onFileDrag("dragleave", (event) => setHovering(event.relatedTarget !== null));
     onFileDrag("drop", (event) => {
       setHovering(false);
-      const file = event.dataTransfer?.files[0];
-      if (file) onFile(file);
+      report(event.dataTransfer?.files, onFiles);
     });
     const onPaste = (event: ClipboardEvent) => {
-      const file = pastedOnPage(event);
-      if (file) onFile(file);
+      const files = pastedOnPage(event);
+      if (files.length > 0) onFiles(files);
     };
     addEventListener("paste", onPaste, { signal: listening.signal });
     return () => listening.abort();
-  }, [onFile]);
+  }, [onFiles]);
   return hovering ? <div class="drop-target">Drop the file to open it</div> : null;
 }

@@ -37,12 +37,34 @@ export class ReadError extends InputError {
   }
 }
 
-export async function read(content: Uint8Array | Workbook, options: ReadOptions = {}): Promise<Dataset> {
-  const { sheets, cells } = content instanceof Uint8Array ? { sheets: undefined, cells: content } : content;
-  const reply = await connection.call("read", { ...packArguments({ options, sheets }), file: cells });
+export const read = (content: Uint8Array, options: ReadOptions = {}) => readFiles([{ name: "", content }], options);
+
+/** Mirrors data.ReadFiles. The files travel as one run of bytes. */
+export async function readFiles(
+  sources: { name: string; content: Uint8Array | Workbook }[],
+  options: ReadOptions,
+): Promise<Dataset> {
+  const pieces = sources.map(({ name, content }) => ({
+    name,
+    ...(content instanceof Uint8Array ? { cells: content } : content),
+  }));
+  const files = pieces.map(({ cells, ...file }) => ({ ...file, size: cells.length }));
+  const file = concatenated(pieces.map(({ cells }) => cells));
+  const reply = await connection.call("read", { ...packArguments({ options, files }), file });
   const { fault, ...dataset } = unpackProblem<
     Dataset & { fault?: { field: string; reason: string; detail?: Message } }
   >(reply);
   if (fault) throw new ReadError(fault.field, fault.reason, dataset.summary, fault.detail);
   return { ...dataset, returns: unpackReturns(reply) };
+}
+
+function concatenated(pieces: Uint8Array[]): Uint8Array {
+  if (pieces.length === 1 && pieces[0]) return pieces[0];
+  const all = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  let end = 0;
+  for (const piece of pieces) {
+    all.set(piece, end);
+    end += piece.length;
+  }
+  return all;
 }

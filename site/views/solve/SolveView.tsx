@@ -172,7 +172,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
             <FileSource
               name={reading?.name}
               pending={pending}
-              onFile={files.pick}
+              onFiles={files.pick}
               onOtherWays={showsBring ? undefined : () => setPane("bring")}
             >
               {reading?.source && <KeptNote kept={picked.kept} id={reading.source.id} />}
@@ -204,19 +204,24 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
         )}
         <TabPanel group={run && fromFile ? tabGroup : undefined} id={dataTab.id} shown={showsData}>
           {showsBring && (
-            <BringData onFile={files.pick}>
+            <BringData onFiles={files.pick}>
               <KeptList kept={picked.kept} onOpen={files.reopen} />
             </BringData>
           )}
           {showsBring && reading && <TextButton onClick={() => setPane("data")}>Back to {reading.name}</TextButton>}
           {showsData && !showsBring && reading && (
-            <Understood reading={reading} busy={pending !== undefined} onOptions={files.correct} />
+            <Understood
+              reading={reading}
+              busy={pending !== undefined}
+              onOptions={files.correct}
+              onSource={files.change}
+            />
           )}
           {showsData && !showsBring && file && <Fold title="The problem as a formula">{introduction}</Fold>}
           {showsData && !fromFile && introduction}
         </TabPanel>
       </div>
-      <PageDropTarget onFile={files.pick} />
+      <PageDropTarget onFiles={files.pick} />
     </div>
   );
 }

@@ -10,21 +10,22 @@ import { samples } from "./samples";
 const example = "Date\tAlder\tBirch\n2024-01-31\t41.20\t118.5\n2024-02-29\t42.05\t117.9";
 
 interface Props {
-  onFile(file: File, options?: ReadOptions): void;
+  onFiles(files: File[], options?: ReadOptions): void;
   /** The files that were opened before. */
   children: ComponentChildren;
 }
 
 /** The ways in that need no file: pasted cells, and samples. */
-export function BringData({ onFile, children }: Props) {
+export function BringData({ onFiles, children }: Props) {
   const [cells, setCells] = useState("");
   return (
     <section class="data" aria-label="Your data">
       <header class="data-head">
         <h2>Bring the file you have</h2>
         <p>
-          Prices or returns, a covariance matrix, or any table with a column to predict. You will see how it was read
-          before anything is solved, and it never leaves this device.
+          Prices or returns, a covariance matrix, or any table with a column to predict. With a file for each ticker,
+          choose them all at once. You will see how it was read before anything is solved, and it never leaves this
+          device.
         </p>
       </header>
       {children}
@@ -37,7 +38,7 @@ export function BringData({ onFile, children }: Props) {
           onInput={setCells}
         />
         <div>
-          <Button inactive={cells.trim() === ""} onClick={() => onFile(pastedFile(cells))}>
+          <Button inactive={cells.trim() === ""} onClick={() => onFiles([pastedFile(cells)])}>
             Read these cells
           </Button>
         </div>
@@ -46,7 +47,7 @@ export function BringData({ onFile, children }: Props) {
         <h3 class="eyebrow">Or try a synthetic sample</h3>
         <div class="samples">
           {samples.map(({ title, story, name, options, text }) => (
-            <button key={name} type="button" onClick={() => onFile(new File([text()], name), options)}>
+            <button key={name} type="button" onClick={() => onFiles([new File([text()], name)], options)}>
               <b>{title}</b> <span class="note">{story}</span>
             </button>
           ))}

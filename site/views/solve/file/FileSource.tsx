@@ -7,20 +7,20 @@ interface Props {
   name?: string;
   /** The name of a file that is being read. */
   pending?: string;
-  onFile(file: File): void;
+  onFiles(files: File[]): void;
   onOtherWays?(): void;
   /** A note about the open file. */
   children: ComponentChildren;
 }
 
-export function FileSource({ name, pending, onFile, onOtherWays, children }: Props) {
+export function FileSource({ name, pending, onFiles, onOtherWays, children }: Props) {
   const prompt = name ? "Choose another file" : "Choose a file, or drop it on the page";
   return (
     <div class="file-source">
-      <FilePicker onFile={onFile}>
+      <FilePicker onFiles={onFiles}>
         {name && <span class="file-name">{name}</span>}
         <span class="file-prompt">{pending ? `Reading ${name ? "it again" : pending}…` : prompt}</span>
-        {!name && <span class="note">CSV, TSV, xlsx, OR-Library or JSON.</span>}
+        {!name && <span class="note">CSV, TSV, xlsx, OR-Library or JSON. Several histories are joined.</span>}
       </FilePicker>
       {children}
       {onOtherWays && <TextButton onClick={onOtherWays}>Paste, samples and earlier files</TextButton>}

@@ -1,7 +1,7 @@
 // What the page says about the copies that it keeps.
 import { TextButton } from "../../../components/Button";
 import { formatBytes } from "../../../lib/format";
-import { type KeptFile, keptVersion, mostKept } from "./keptFiles";
+import { canOpen, type KeptFile, mostKept } from "./keptFiles";
 import type { KeptFiles } from "./useKeptFiles";
 
 /** Whether the open file would outlast a reload. */
@@ -25,7 +25,7 @@ export function KeptList({ kept, onOpen }: { kept: KeptFiles; onOpen(file: KeptF
       <ul class="kept-files">
         {kept.files.map((file) => (
           <li key={file.id}>
-            {file.version === keptVersion ? (
+            {canOpen(file) ? (
               <TextButton onClick={() => onOpen(file)}>{file.name}</TextButton>
             ) : (
               <span>{file.name}</span>

@@ -10,9 +10,12 @@ import { capitalised, formatCount, formatPercent } from "../../../lib/format";
 import { reveal } from "../../../lib/reveal";
 import { goalColumns } from "../goal/goals";
 import { Corrections } from "./Corrections";
-import { corrected, correctionsFor } from "./choices";
+import { correctionsFor } from "./choices";
+import { JoinedFiles } from "./JoinedFiles";
 import { Losses, lossCodes } from "./Losses";
 import { Preview } from "./Preview";
+import { roleOptions } from "./roles";
+import type { SourceFile } from "./sourceFile";
 import { explanationOf, headlineOf } from "./summaryText";
 import type { Reading } from "./useOpenedFile";
 
@@ -20,10 +23,11 @@ interface Props {
   reading: Reading;
   busy: boolean;
   onOptions(options: ReadOptions): void;
+  onSource(source: Promise<SourceFile>): void;
 }
 
 /** What was understood of a file, with every guess open to correction. */
-export function Understood({ reading: { name, source, file, summary, error }, busy, onOptions }: Props) {
+export function Understood({ reading: { name, source, file, summary, error }, busy, onOptions, onSource }: Props) {
   const options = source?.options ?? {};
   const corrections = source && summary && correctionsFor(summary);
   const controls = Object.values(corrections ?? {}).flat();
@@ -33,6 +37,7 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
   const asks = asksHere || asksInGoal;
   const explanation = file && explanationOf(file.summary);
   const warnings = file?.summary.messages?.filter(({ code }) => !lossCodes.includes(code)) ?? [];
+  const doubtsEncoding = summary?.messages?.some(({ code }) => code === "encoding_guessed");
 
   // On a phone this lies below the form, and takes the person from it only when it needs them.
   const heading = useRef<HTMLElement>(null);
@@ -65,16 +70,12 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
         <TextButton onClick={() => onOptions(options)}>Try again</TextButton>
       )}
       {file && file.summary.rows > 0 && <SummaryFacts summary={file.summary} />}
-      {summary?.preview && <Preview rows={summary.preview} />}
+      {summary?.preview && <Preview {...{ summary, options, onOptions }} />}
       <Warnings sentences={warnings.map(({ text }) => text)} />
-      {summary && (
-        <Losses
-          summary={summary}
-          onDrop={(column) => onOptions(corrected(options, "drop", [...(options.drop ?? []), column]))}
-        />
-      )}
+      {summary && <Losses {...{ summary, options, onOptions }} />}
+      {source && (source.parts || file?.summary.first_date) && <JoinedFiles {...{ source, onSource }} />}
       {corrections && (
-        <Fold title="Reading options" gist="Dates, frequency, columns to leave out" needed={asksHere}>
+        <Fold title="Reading options" gist="Dates, frequency, columns to leave out" needed={asksHere || doubtsEncoding}>
           <Corrections
             corrections={[...corrections.reading, ...corrections.use]}
             {...{ summary, options, error, onOptions }}
@@ -90,7 +91,7 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
 
 function sentenceOf({ field, reason, message, detail }: InputError): string {
   if (detail?.code === "unusable_file") return `It ${detail.args.predicate}.`;
-  return field === "file" ? `${capitalised(reason)}.` : `${message}.`;
+  return ["file", ...roleOptions].includes(field) ? `${capitalised(reason)}.` : `${message}.`;
 }
 
 function SummaryFacts({ summary }: { summary: Summary }) {

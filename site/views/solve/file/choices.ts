@@ -1,6 +1,7 @@
 // The choices that a person has in how a file is read.
 import type { ReadOptions, Summary } from "../../../../wasm/client/read";
 import { formatNumber } from "../../../lib/format";
+import { roleOptions } from "./roles";
 
 export interface Correction {
   option: keyof ReadOptions;
@@ -12,6 +13,31 @@ export interface Correction {
 
 const named = (names: string[] = []) => names.map((name): [string, string] => [name, name]);
 const frequencies = { 252: "Daily, 252", 365: "Daily, 365", 52: "Weekly, 52", 12: "Monthly, 12", 4: "Quarterly, 4" };
+
+const encodings = {
+  "windows-1252": "Western, Windows-1252",
+  "windows-1250": "Central European, Windows-1250",
+  "iso-8859-2": "Central European, ISO 8859-2",
+  "windows-1251": "Cyrillic, Windows-1251",
+  "koi8-r": "Cyrillic, KOI8-R",
+  "windows-1253": "Greek, Windows-1253",
+  "windows-1254": "Turkish, Windows-1254",
+  "windows-1255": "Hebrew, Windows-1255",
+  "windows-1256": "Arabic, Windows-1256",
+  "windows-1257": "Baltic, Windows-1257",
+  "windows-1258": "Vietnamese, Windows-1258",
+  "windows-874": "Thai, Windows-874",
+  gbk: "Simplified Chinese, GBK",
+  big5: "Traditional Chinese, Big5",
+  shift_jis: "Japanese, Shift JIS",
+  "euc-jp": "Japanese, EUC-JP",
+  "euc-kr": "Korean, EUC-KR",
+  macintosh: "Mac Roman",
+};
+const coverages = [50, 80, 90, 95, 99, 100].map((percent): [string, string] => [
+  String(percent / 100),
+  `${percent}% of the rows`,
+]);
 
 /** What to do with the table, and then how to read it. */
 export function correctionsFor(summary: Summary): Record<"use" | "reading", Correction[]> {
@@ -39,6 +65,7 @@ export function correctionsFor(summary: Summary): Record<"use" | "reading", Corr
       ]),
     ].filter(({ applies }) => applies),
     reading: [
+      choose("encoding", "Encoding", Boolean(summary.encoding), Object.entries(encodings)),
       choose("sheet", "Sheet", sheets.length > 1, named(sheets)),
       choose(
         "section",
@@ -70,6 +97,14 @@ export function correctionsFor(summary: Summary): Record<"use" | "reading", Corr
         ["yes", "Names"],
         ["no", "Data"],
       ]),
+      choose("min_coverage", "A column must fill", Boolean(summary.rows_lost), [
+        ["", "Any share of the rows"],
+        ...coverages,
+      ]),
+      choose("gap_level", "A gap in text is", Boolean(summary.suggest_gap_level), [
+        ["", "A missing value"],
+        ["true", "A level of its own"],
+      ]),
       { option: "from", label: "From", applies: history && dated },
       { option: "to", label: "To", applies: history && dated },
       { option: "drop", label: "Leave out", applies: columns.length > 0 },
@@ -77,21 +112,30 @@ export function correctionsFor(summary: Summary): Record<"use" | "reading", Corr
   };
 }
 
-const ofOneTable = ["value_column", "drop", "benchmark", "target"] as const;
-const ofHistories = ["content", "value_column", "from", "to", "periods_per_year", "benchmark"] as const;
+const ofOneTable = [
+  "value_column",
+  "drop",
+  "benchmark",
+  "target",
+  "min_coverage",
+  "gap_level",
+  ...roleOptions,
+] as const;
+const ofHistories = ["content", "value_column", "from", "to", "periods_per_year", "benchmark", ...roleOptions] as const;
 
 /** The options that a change to each leaves without a meaning. */
 const outdated: Partial<Record<keyof ReadOptions, readonly (keyof ReadOptions)[]>> = {
   sheet: ["section", "header", ...ofOneTable, ...ofHistories],
   section: [...ofOneTable, ...ofHistories],
   header: ofOneTable,
-  target: ofHistories,
+  encoding: ofOneTable,
+  target: [...ofHistories, "gap_level"],
 };
 
 export function corrected(options: ReadOptions, option: keyof ReadOptions, value: string | string[]): ReadOptions {
   const kept = Object.entries(options).filter(
     ([key]) => ![option, ...(outdated[option] ?? [])].some((old) => old === key),
   );
-  const isNumber = option === "section" || option === "periods_per_year";
-  return Object.fromEntries(value.length > 0 ? [...kept, [option, isNumber ? Number(value) : value]] : kept);
+  const isJson = ["section", "periods_per_year", "min_coverage", "gap_level"].includes(option);
+  return Object.fromEntries(value.length > 0 ? [...kept, [option, isJson ? JSON.parse(String(value)) : value]] : kept);
 }

@@ -1,6 +1,6 @@
 // The copies of opened files in this browser's storage. Every call rejects where that is forbidden or full.
 import type { ReadOptions } from "../../../../wasm/client/read";
-import type { SourceFile } from "./sourceFile";
+import type { Part, SourceFile } from "./sourceFile";
 
 /** Describes one copy. Its bytes are stored apart, so that a list or a correction does not touch them. */
 export interface KeptFile {
@@ -9,10 +9,13 @@ export interface KeptFile {
   id: number;
   name: string;
   size: number;
+  parts?: Part[];
   options: ReadOptions;
 }
 
-export const keptVersion = 1;
+/** Several files have a version of their own, so that an older page does not read them as one. */
+const versions = { single: 1, joined: 2 };
+export const canOpen = ({ version }: KeptFile) => Object.values(versions).includes(version);
 export const mostKept = 3;
 const stores = ["files", "bytes"];
 
@@ -42,13 +45,15 @@ const newestFirst = async (files: IDBObjectStore) => (await outcomeOf<KeptFile[]
 export const listKept = () => transact(newestFirst);
 
 /** Stores a file in place of an earlier copy of it, or else of the oldest. */
-export function keep({ id, name, bytes: content, options }: SourceFile): Promise<void> {
+export function keep({ id, name, bytes: content, parts, options }: SourceFile): Promise<void> {
+  const version = parts ? versions.joined : versions.single;
+  const isEarlierCopy = (old: KeptFile) => old.id === id || (old.name === name && old.size === content.length);
   return transact(async (files, bytes) => {
     const before = await newestFirst(files);
-    const staying = before.filter((old) => old.name !== name || old.size !== content.length).slice(0, mostKept - 1);
+    const staying = before.filter((old) => !isEarlierCopy(old)).slice(0, mostKept - 1);
     for (const old of before) if (!staying.includes(old)) for (const store of [files, bytes]) store.delete(old.id);
     bytes.put(content, id);
-    files.put({ version: keptVersion, id, name, size: content.length, options } satisfies KeptFile, id);
+    files.put({ version, id, name, size: content.length, ...(parts && { parts }), options } satisfies KeptFile, id);
   });
 }
 
@@ -63,8 +68,14 @@ export function keepOptions({ id, options }: SourceFile): Promise<void> {
 export function recall(id: number): Promise<SourceFile | undefined> {
   return transact(async (files, bytes) => {
     const kept = await outcomeOf<KeptFile | undefined>(files.get(id));
-    if (kept?.version !== keptVersion) return undefined;
-    return { id, name: kept.name, options: kept.options, bytes: await outcomeOf<Uint8Array>(bytes.get(id)) };
+    if (!kept || !canOpen(kept)) return undefined;
+    return {
+      id,
+      name: kept.name,
+      parts: kept.parts,
+      options: kept.options,
+      bytes: await outcomeOf<Uint8Array>(bytes.get(id)),
+    };
   });
 }
 

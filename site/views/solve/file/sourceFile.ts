@@ -1,6 +1,13 @@
 import { InputError } from "../../../../wasm/client/errors";
-import { type Dataset, maxBytes, type ReadOptions, read } from "../../../../wasm/client/read";
+import { type Dataset, maxBytes, type ReadOptions, readFiles } from "../../../../wasm/client/read";
 import type { Workbook } from "../../../../wasm/client/workbook";
+import { formatCountOf } from "../../../lib/format";
+
+/** One of several files whose bytes follow each other. */
+export interface Part {
+  name: string;
+  size: number;
+}
 
 /** All that is needed to open a file again as it was left. Plain data, so that it can be stored. */
 export interface SourceFile {
@@ -8,21 +15,69 @@ export interface SourceFile {
   id: number;
   name: string;
   bytes: Uint8Array;
+  /** Absent for a single file. */
+  parts?: Part[];
   options: ReadOptions;
 }
 
-export async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > maxBytes) throw new InputError("file", `it is over ${maxBytes / 2 ** 20} MB, the most that is read`);
-  return new Uint8Array(await file.arrayBuffer());
+export const partsOf = ({ name, bytes, parts }: SourceFile): Part[] => parts ?? [{ name, size: bytes.length }];
+
+export function titleOf(files: { name: string }[]): string {
+  const first = files[0]?.name ?? "";
+  return files.length > 1 ? `${first} and ${formatCountOf(files.length - 1, "other file")}` : first;
 }
 
-/** So that a correction does not unpack the workbook again. */
-const workbooks = new WeakMap<Uint8Array, Workbook>();
+export async function sourceOf(files: File[], options: ReadOptions): Promise<SourceFile> {
+  if (files.reduce((sum, { size }) => sum + size, 0) > maxBytes) {
+    const subject = files.length > 1 ? "together they are" : "it is";
+    throw new InputError("file", `${subject} over ${maxBytes / 2 ** 20} MB, the most that is read`);
+  }
+  const bytes = new Uint8Array(await new Blob(files).arrayBuffer());
+  const parts = files.length > 1 ? files.map(({ name, size }) => ({ name, size })) : undefined;
+  return { id: Date.now(), name: titleOf(files), bytes, parts, options };
+}
 
-export async function readSource({ bytes, options }: SourceFile): Promise<Dataset> {
-  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
-  if (isZip && !workbooks.has(bytes)) workbooks.set(bytes, await unpackWorkbook(bytes));
-  return read(workbooks.get(bytes) ?? bytes, options);
+function piecesOf(source: SourceFile): { name: string; content: Uint8Array }[] {
+  let end = 0;
+  return partsOf(source).map(({ name, size }) => {
+    end += size;
+    return { name, content: source.bytes.subarray(end - size, end) };
+  });
+}
+
+function filesExcept(source: SourceFile, names: string[]): File[] {
+  const staying = piecesOf(source).filter(({ name }) => !names.includes(name));
+  return staying.map(({ name, content }) => new File([content as Uint8Array<ArrayBuffer>], name));
+}
+
+/** The assets' names follow the files', so an option that names an asset may no longer fit. */
+const withoutNames = ({ drop: _drop, benchmark: _benchmark, ...options }: ReadOptions) => options;
+
+/** A file takes the place of one of the same name. */
+export async function withFiles(source: SourceFile, added: File[]): Promise<SourceFile> {
+  const names = added.map(({ name }) => name);
+  const options = source.parts ? source.options : withoutNames(source.options);
+  return { ...(await sourceOf([...filesExcept(source, names), ...added], options)), id: source.id };
+}
+
+export async function withoutFile(source: SourceFile, name: string): Promise<SourceFile> {
+  return { ...(await sourceOf(filesExcept(source, [name]), withoutNames(source.options))), id: source.id };
+}
+
+/** So that a correction does not unpack the workbooks again. */
+const unpacked = new WeakMap<Uint8Array, Parameters<typeof readFiles>[0]>();
+
+export async function readSource(source: SourceFile): Promise<Dataset> {
+  const files = unpacked.get(source.bytes) ?? [];
+  for (const { name, content } of files.length > 0 ? [] : piecesOf(source)) {
+    const isZip = String.fromCharCode(...content.subarray(0, 4)) === "PK\x03\x04";
+    const naming = (error: Error) => {
+      throw source.parts && error instanceof InputError ? new InputError("file", `${name}: ${error.reason}`) : error;
+    };
+    files.push({ name, content: isZip ? await unpackWorkbook(content.slice()).catch(naming) : content });
+  }
+  unpacked.set(source.bytes, files);
+  return readFiles(files, source.options);
 }
 
 function unpackWorkbook(bytes: Uint8Array): Promise<Workbook> {
@@ -34,6 +89,6 @@ function unpackWorkbook(bytes: Uint8Array): Promise<Workbook> {
       event.preventDefault();
       reject(new Error("The reader of workbooks could not be run. Try again, or save the sheet as CSV."));
     };
-    worker.postMessage(bytes);
+    worker.postMessage(bytes, [bytes.buffer]);
   }).finally(() => worker.terminate());
 }

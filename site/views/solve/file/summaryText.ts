@@ -33,8 +33,11 @@ const layouts = {
   "orlib-indtrack": "It is an OR-Library index-tracking file.",
 };
 
-export function explanationOf({ format, layout, content = "", content_reason }: Summary): string {
+export function explanationOf({ format, layout, content = "", content_reason, files }: Summary): string {
   if (format === "regression") return "An intercept is always fitted. A column of text becomes dummy predictors.";
   const why = content_reason && `The numbers are read as ${contents[content]}, because ${content_reason}.`;
-  return [layout && layouts[layout], why].filter(Boolean).join(" ");
+  const shape = files
+    ? `The ${files} files are joined on their dates, and the first is shown.`
+    : layout && layouts[layout];
+  return [shape, why].filter(Boolean).join(" ");
 }

@@ -7,6 +7,7 @@ import { holdsSettings, isMeantForFile, optionsIn, type SolveLink } from "../lin
 import { type OpenedFile, settingsFrom } from "../problem";
 import { corrected } from "./choices";
 import type { KeptFile } from "./keptFiles";
+import type { SourceFile } from "./sourceFile";
 import type { useOpenedFile } from "./useOpenedFile";
 
 interface Context {
@@ -64,13 +65,19 @@ export function useFileFlow({ picked, settings, awaitsFile, onRead, updateLink }
     return opened;
   }
 
-  function pick(chosen: File, sampleOptions?: ReadOptions) {
+  function pick(chosen: File[], sampleOptions?: ReadOptions) {
     if (shownView()?.id !== "solve") location.hash = linkTo("solve");
     const awaited = awaitsFile && !sampleOptions;
     limitsAreFor.current = awaited ? "link" : undefined;
     choosesEstimator.current = !awaited;
     const options = sampleOptions ?? (awaited ? optionsIn(settings) : {});
     show(options, picked.open(chosen, options));
+  }
+
+  async function change(making: Promise<SourceFile>) {
+    const loading = picked.change(making);
+    const changed = await making.catch(() => undefined);
+    show(changed?.options ?? {}, loading);
   }
 
   function reopen(kept: KeptFile) {
@@ -89,5 +96,5 @@ export function useFileFlow({ picked, settings, awaitsFile, onRead, updateLink }
     return reread(options);
   }
 
-  return { pick, reopen, correct };
+  return { pick, change, reopen, correct };
 }

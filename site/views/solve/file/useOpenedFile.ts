@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { ReadError, type ReadOptions, type Summary } from "../../../../wasm/client/read";
 import type { OpenedFile } from "../problem";
 import { recall } from "./keptFiles";
-import { bytesOf, readSource, type SourceFile } from "./sourceFile";
+import { readSource, type SourceFile, sourceOf, titleOf } from "./sourceFile";
 import { setTabFileId, tabFileId, useKeptFiles } from "./useKeptFiles";
 
 /** What came of reading a file: a problem, or an error and whatever was understood before it. */
@@ -34,15 +34,21 @@ export function useOpenedFile() {
     return next?.file;
   }
 
-  function open(picked: File, options: ReadOptions) {
-    setReading(undefined);
-    const loading = bytesOf(picked).then((bytes) => {
-      const source = { id: Date.now(), name: picked.name, bytes, options };
+  function loadAndKeep(name: string, making: Promise<SourceFile>) {
+    const loading = making.then((source) => {
       kept.keep(source);
       return source;
     });
-    return load(picked.name, loading);
+    return load(name, loading);
   }
+
+  function open(picked: File[], options: ReadOptions) {
+    setReading(undefined);
+    return loadAndKeep(titleOf(picked), sourceOf(picked, options));
+  }
+
+  /** Reads the open files with some added or removed. */
+  const change = (making: Promise<SourceFile>) => loadAndKeep("the files", making);
 
   function reopen(id: number, options: ReadOptions) {
     setReading(undefined);
@@ -66,7 +72,7 @@ export function useOpenedFile() {
     return JSON.stringify(source.options) === JSON.stringify(options) ? reading?.file : correct({ ...source, options });
   }
 
-  return { reading, pending, kept, open, reopen, correct, resume };
+  return { reading, pending, kept, open, change, reopen, correct, resume };
 }
 
 async function readingOf(name: string, loading: Promise<SourceFile | undefined>): Promise<Reading | undefined> {

@@ -3,6 +3,7 @@ import { strFromU8, unzipSync, zipSync } from "fflate";
 import readSheets from "read-excel-file/universal";
 import { maxBytes, maxCells } from "../../../../wasm/client/read";
 import { joinSheets, type Workbook } from "../../../../wasm/client/workbook";
+import { prepare } from "./workbookParts";
 
 const isXml = (name: string) => /\.(xml|rels)$/.test(name);
 
@@ -21,9 +22,11 @@ async function unpack(bytes: Uint8Array): Promise<Workbook> {
   if (sheetParts.reduce((cells, [, xml]) => cells + extentOf(strFromU8(xml, true)), 0) > maxCells) {
     throw new RangeError(`it spans more than ${maxCells / 1e6} million cells; save one table as CSV`);
   }
+  const listed = prepare(parts);
   // Given compressed parts, the reader would start workers from blob: addresses, which the page forbids.
   const sheets = await readSheets(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
-  return joinSheets(sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) })));
+  const rowsOf = (name: string) => sheets.find(({ sheet }) => sheet === name)?.data.map((row) => row.map(cellText));
+  return joinSheets(listed.map((sheet) => ({ ...sheet, rows: rowsOf(sheet.name) ?? [] })));
 }
 
 /** The cells from A1 to the furthest one that has content, all of which the reader would allocate. */
@@ -37,11 +40,16 @@ function extentOf(xml: string): number {
   return columns * rows;
 }
 
+/** The days on which a time with no date falls, counted from 1900 and from 1904. */
+const dayZero = /^(1899-12-3[01]|1904-01-01) /;
+
+/** Spells a cell as the command does. */
 function cellText(cell: unknown): string {
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
   if (!(cell instanceof Date)) return String(cell ?? "");
   // A spreadsheet's times are fractions of a day, which fall just short of the second.
   const rounded = new Date(1000 * Math.round(cell.getTime() / 1000));
-  return rounded.toISOString().replace(/(T00:00:00)?\.000Z/, "");
+  return rounded.toISOString().replace("T", " ").replace(".000Z", "").replace(dayZero, "").replace(" 00:00:00", "");
 }
 
 addEventListener("message", ({ data }: MessageEvent<Uint8Array>) => {
