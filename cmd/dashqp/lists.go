@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"dashqp/core/data"
@@ -61,7 +62,7 @@ func (f *limitFlags) readLists(limits *data.Limits, dataset *data.Dataset, stdin
 	return nil
 }
 
-// listText is a file's content, or a workbook's first sheet with tabs between its cells.
+// listText is a file's content, or a workbook's first visible sheet with tabs between its cells.
 func listText(path string, stdin io.Reader) ([]byte, error) {
 	content, err := readCapped(path, stdin)
 	if err != nil || !isArchive(content) {
@@ -71,8 +72,9 @@ func listText(path string, stdin io.Reader) ([]byte, error) {
 	if err != nil || len(sheets) == 0 {
 		return nil, err
 	}
+	shown := max(0, slices.IndexFunc(sheets, func(sheet data.Sheet) bool { return !sheet.Hidden }))
 	var text []byte
-	for _, row := range sheets[0].Rows {
+	for _, row := range sheets[shown].Rows {
 		text = append(text, strings.Join(row, "\t")+"\n"...)
 	}
 	return text, nil

@@ -45,3 +45,21 @@ func BenchmarkRead(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkReadFiles joins 500 downloads of ten years' daily quotes.
+func BenchmarkReadFiles(b *testing.B) {
+	content := []byte("Date,Open,High,Low,Close,Adj Close,Volume\n")
+	for _, q := range newMarket(1, 1, 2520)[0] {
+		content = fmt.Appendf(content, "%s,%f,%f,%f,%f,%f,%.0f\n", q.date.Format(time.DateOnly), q.open, q.high, q.low, q.close, q.adjusted, q.volume)
+	}
+	files := make([]data.File, 500)
+	for i := range files {
+		files[i] = data.File{Name: fmt.Sprint("S", i, ".csv"), Content: content}
+	}
+	b.SetBytes(int64(len(files) * len(content)))
+	for b.Loop() {
+		if _, err := data.ReadFiles(files, data.Options{}, nil); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

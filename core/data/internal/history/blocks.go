@@ -63,6 +63,7 @@ func (h *History) readBlocks(t *table.Table, starts []int) error {
 		part.Roles = h.Roles[start:][:len(block.Names)]
 		part.asked = askedRoles{date: 0, asset: -1, ignored: h.asked.ignored[start:], kept: h.asked.kept[start:]}
 		if err := part.gatherBlock(block); err != nil {
+			h.ValueColumns = part.ValueColumns
 			return err
 		}
 		title := "block " + strconv.Itoa(b+1)

@@ -41,7 +41,7 @@ func (h *History) findCalendar(t *table.Table) (calendar, error) {
 		t.SkipLast()
 	}
 	h.Roles[c.column] = DateRole
-	if next := c.column + 1; next < len(t.Names) && h.asked.isFree(next) && holdsTimes(t, next) {
+	if next := c.column + 1; next < len(t.Names) && h.asked.isFree(next) && !strings.Contains(t.Row(0)[c.column], ":") && holdsTimes(t, next) {
 		c.clock, h.Roles[next] = next, DateRole
 	}
 	var s spellings

@@ -58,8 +58,10 @@ func (h *History) figureColumns(t *table.Table, days calendar) (columns []int) {
 			h.Drop(name, "it holds dates")
 		case t.Unnamed[j] && t.IsBlank(j):
 			h.Drop(name, table.Empty)
-		case t.IsRowNumber(j) || j == 0 && t.Header == nil && t.Counts(j):
+		case numbersRows(t, days, j) || j == 0 && t.Header == nil && t.Counts(j):
 			h.Drop(name, table.RowNumbers)
+		case j < days.column && t.IsWhole(j) && neverChanges(t, j):
+			h.Drop(name, "it holds a code")
 		// DAY and DT are also tickers, but their prices are not all whole.
 		case table.IsDateName(name) && t.IsWhole(j) || j == 0 && cell.In(name, "date|time|t|period") && name != "T":
 			h.Drop(name, "it counts time")
@@ -68,6 +70,21 @@ func (h *History) figureColumns(t *table.Table, days calendar) (columns []int) {
 		}
 	}
 	return columns
+}
+
+// numbersRows also holds for a count that comes before the dates, whatever its name.
+func numbersRows(t *table.Table, days calendar, j int) bool {
+	return t.IsRowNumber(j) || j < days.column && t.Len() > shortSeries && t.Counts(j)
+}
+
+func neverChanges(t *table.Table, j int) bool {
+	first := t.Row(0)[j]
+	for i := range t.Len() {
+		if t.Row(i)[j] != first {
+			return false
+		}
+	}
+	return true
 }
 
 func figuresOfOneAsset(t *table.Table, columns []int) (quotes []quoted) {

@@ -75,7 +75,7 @@ func (h *History) readLong(t *table.Table, days calendar, k keys) error {
 func (h *History) chooseLongFigure(t *table.Table, days calendar, k keys) (int, error) {
 	var columns []int
 	for j, kind := range t.Kinds {
-		isFigure := kind == table.Numbers && h.Roles[j] == IgnoredRole && !h.asked.ignored[j] && !t.IsRowNumber(j)
+		isFigure := kind == table.Numbers && h.Roles[j] == IgnoredRole && !h.asked.ignored[j] && !numbersRows(t, days, j)
 		if isFigure || t.Names[j] == h.ValueColumn {
 			columns = append(columns, j)
 		}

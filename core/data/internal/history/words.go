@@ -1,6 +1,7 @@
 package history
 
 import (
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -28,7 +29,7 @@ var figureWords = [...]string{
 		"preço prezzo cena цена 基準価額 单位净值",
 	volume: "volume pxvolume adjvolume volumen totalvolume totalvolumes marketcap marketcaps mktcap wolumen объём объем 出来高 成交量 거래량",
 	otherPart: "open high low vol change dividends stocksplits capitalgains openprice highprice lowprice adjopen adjhigh adjlow " +
-		"pxopen pxhigh pxlow eröffnung hoch tief opnprc shrout openint otwarcie apertura abertura ouverture открытие " +
+		"pxopen pxhigh pxlow eröffnung hoch tief prevclose previousclose preclose opnprc shrout openint otwarcie apertura abertura ouverture открытие " +
 		"始値 高値 安値 开盘 开盘价 最高 最高价 最低 最低价 開盤價 最高價 最低價 시가 고가 저가",
 }
 
@@ -55,8 +56,30 @@ func nameFigure(name string) figureName {
 		if found, ok := figureNames()[strings.Map(lowerLetter, name)]; ok {
 			return found
 		}
+		if isAdjustedClose(name) {
+			return figureName{closing, 0}
+		}
 	}
 	return figureName{unknown, len(figureNames())}
+}
+
+// adjustedStems start the word for "adjusted" in several languages.
+var adjustedStems = strings.Fields("adj ajus aggiust rettific bereinigt skoryg aangepast justerad düzelt скорр")
+
+// isAdjustedClose recognises two words such as "Cierre ajustado", neither of which is an asset's name.
+func isAdjustedClose(name string) bool {
+	first, second, _ := strings.Cut(name, " ")
+	if second == "" {
+		return false
+	}
+	first, second = strings.Map(lowerLetter, first), strings.Map(lowerLetter, second)
+	for _, pair := range [...][2]string{{first, second}, {second, first}} {
+		found, isKnown := figureNames()[pair[0]]
+		if isKnown && found.kind == closing && slices.ContainsFunc(adjustedStems, func(stem string) bool { return strings.HasPrefix(pair[1], stem) }) {
+			return true
+		}
+	}
+	return false
 }
 
 func lowerLetter(c rune) rune {

@@ -1,0 +1,100 @@
+// Files as people download them: many at once, in other languages and encodings, ragged, and as workbooks.
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { expectAccessible } from "./accessibility";
+import { expect, test } from "./fixtures";
+import { download, quoteRows } from "./quotes";
+import { openFile, press, unfold } from "./sharing";
+
+const understood = (page: Page) => page.getByRole("region", { name: "What was read" });
+const headline = (page: Page) => understood(page).getByRole("heading", { level: 2 });
+const select = (page: Page, name: string) => page.getByRole("combobox", { name, exact: true });
+const fact = (page: Page, name: string) => page.locator(".facts div", { hasText: name }).locator("dd:visible").first();
+
+test("several files are joined, added to, kept through a reload and taken out", async ({ page }) => {
+  await page.goto("#solve");
+  await page.getByRole("radio", { name: "Open a file" }).check();
+  const files = [download("ASH.csv", quoteRows(1, 40)), download("ELM.csv", quoteRows(2, 40).slice(2))];
+  await page.locator("input[type=file]").setInputFiles(files);
+  await expect(headline(page)).toHaveText("Prices of 2 assets");
+  await expect(understood(page)).toContainText("Of 40 dates, 38 are in all of them");
+  await expect(understood(page)).toContainText("ELM lacks 2");
+
+  const chooser = page.waitForEvent("filechooser");
+  await press(page, "Add more files, joined on their dates");
+  await (await chooser).setFiles(download("OAK.csv", quoteRows(3, 39)));
+  await expect(headline(page)).toHaveText("Prices of 3 assets");
+  await expect(page.getByText("A copy is kept on this device")).toBeVisible();
+  await page.reload();
+  await expect(page.locator(".file-name")).toHaveText("ASH.csv and 2 other files");
+  await expect(fact(page, "Returns")).toHaveText("36");
+
+  await unfold(page, "OAK.csv");
+  await expectAccessible(page);
+  await press(page, "Remove ELM.csv");
+  await expect(fact(page, "Returns")).toHaveText("38");
+});
+
+test("every file of a drop is read", async ({ page }) => {
+  await page.goto("#solve");
+  await expect(page.getByRole("radio", { name: "Open a file" })).toBeVisible();
+  const texts = [1, 2, 3].map((seed) => download("", quoteRows(seed, 20)).buffer.toString());
+  const dataTransfer = await page.evaluateHandle((texts) => {
+    const transfer = new DataTransfer();
+    for (const [i, text] of texts.entries()) transfer.items.add(new File([text], `S${i}.csv`));
+    return transfer;
+  }, texts);
+  await expect(async () => {
+    await page.dispatchEvent("body", "drop", { dataTransfer });
+    await expect(headline(page)).toHaveText("Prices of 3 assets", { timeout: 5000 });
+  }).toPass();
+});
+
+test("the preview shows each column's role, and changes it", async ({ page }) => {
+  const { buffer } = download("", quoteRows(1, 30), "Päivä,Avaus,Ylin,Alin,Päätös,Oikaistu,Vaihto");
+  await openFile(page, "nokia.csv", buffer);
+  await expect(headline(page)).toHaveText("Prices of 1 asset");
+  await expect(select(page, "Role of Päivä")).toHaveValue("date");
+  await expect(select(page, "Role of Oikaistu")).toHaveValue("value");
+  await select(page, "Role of Avaus").selectOption("value");
+  await expect(select(page, "Role of Oikaistu")).toHaveValue("ignored");
+  await select(page, "Role of Vaihto").selectOption("own");
+  await expect(headline(page)).toHaveText("Prices of 2 assets");
+  await press(page, "Undo these choices");
+  await expect(select(page, "Role of Oikaistu")).toHaveValue("value");
+});
+
+test("one click drops the columns that leave no complete row", async ({ page }) => {
+  const rows = quoteRows(1, 30).map(([date, a, , , b], day) => [date, a, b, day < 9 ? 5 : "", day > 20 ? 7 : ""]);
+  await openFile(page, "ragged.csv", ["Date,A,B,Gone,New", ...rows].join("\n"));
+  await press(page, "Drop the 2 patchiest columns: keep 2, with 30 complete rows");
+  await expect(fact(page, "Returns")).toHaveText("29");
+  await expect(understood(page)).toContainText("Gone, New, each because it has values in less than 100%");
+});
+
+test("a legacy encoding is detected, or settled by its control", async ({ page }) => {
+  const saved = (header: string) =>
+    Buffer.concat([Buffer.from(header, "hex"), Buffer.from("\n2024-01,10\n2024-02,11\n2024-03,10.5\n")]);
+  await openFile(page, "sjis.csv", saved("93fa95742c83678388835e"));
+  await expect(page.getByRole("columnheader", { name: "トヨタ" })).toBeVisible();
+  await openFile(page, "gbk.csv", saved("c8d5c6da2c41"));
+  await select(page, "Encoding").selectOption("gbk");
+  await expect(page.getByRole("columnheader", { name: "日期" })).toBeVisible();
+});
+
+test("workbooks read as they do at the command", async ({ page }) => {
+  const load = (name: string) => readFileSync(`cmd/dashqp/testdata/workbooks/${name}`);
+  const list: Record<string, { sheets: string[]; sheet: string; assets: number; starts: string[] }> = JSON.parse(
+    load("expected.json").toString(),
+  );
+  for (const [name, { sheets, sheet, assets, starts }] of Object.entries(list)) {
+    await openFile(page, name, load(name));
+    await expect(headline(page)).toContainText(`of ${assets} assets`);
+    const cells = await page.locator(".preview tbody tr").first().locator("td").allTextContents();
+    expect(cells.slice(0, starts.length), name).toEqual(starts);
+    if (sheets.length === 1) continue;
+    const control = page.getByLabel("Sheet", { exact: true });
+    await expect(control).toHaveValue(sheet);
+    expect(await control.locator("option").allTextContents()).toEqual(sheets);
+  }
+});
