@@ -1,8 +1,10 @@
 package linalg
 
 // Gram sets both triangles of dst to A·A'.
-func Gram(dst, a *Matrix, spend Spend) {
-	all, packed := span{0, a.Rows}, newSlab(a.Cols, a.Rows)
+func Gram(dst, a *Matrix, spend Spend) { gramThrough(dst, a, newSlab(a.Cols, a.Rows), spend) }
+
+func gramThrough(dst, a *Matrix, packed slab, spend Spend) {
+	all := span{0, a.Rows}
 	product := slabProduct{dst: dst, a: packed, b: packed, sign: 1, upperOnly: true, spend: spend}
 	dst.zero(all, a.Rows)
 	for k := 0; k < a.Cols; k += slabDepth {

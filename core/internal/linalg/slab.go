@@ -26,10 +26,16 @@ func spanFrom(start, size, limit int) span { return span{start, min(start+size, 
 func roundUp(n, multiple int) int { return (n + multiple - 1) / multiple * multiple }
 
 // newSlab returns a slab for taking a rows×cols matrix a block of rows at a time.
-func newSlab(rows, cols int) slab {
+func newSlab(rows, cols int) (s slab) {
+	s.reshape(rows, cols)
+	return s
+}
+
+// reshape is newSlab in the slab's own memory.
+func (s *slab) reshape(rows, cols int) {
 	// The spare row stops successive panels from falling in the same cache sets.
-	panelSize := (roundUp(min(rows, slabDepth), tileUnroll) + 1) * tileCols
-	return slab{make([]float64, roundUp(cols, tileCols)/tileCols*panelSize), panelSize}
+	s.panelSize = (roundUp(min(rows, slabDepth), tileUnroll) + 1) * tileCols
+	s.data = zeros(s.data, roundUp(cols, tileCols)/tileCols*s.panelSize)
 }
 
 // offset returns where column j starts in data.

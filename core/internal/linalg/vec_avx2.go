@@ -43,6 +43,9 @@ func sumLanes(v vec) float64 {
 // processors run slowly until the upper halves of the registers are cleared.
 func leaveVec() { archsimd.ClearAVXUpperBits() }
 
+// ifNegative is y where x is negative, and 0 elsewhere.
+func ifNegative(x, y vec) vec { return y.Masked(x.Less(vec{})) }
+
 type singleVec = archsimd.Float32x8
 
 func loadSingles(p unsafe.Pointer, i int) singleVec {

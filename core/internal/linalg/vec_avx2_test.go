@@ -13,6 +13,8 @@ func TestKernelsWithoutAVX2(t *testing.T) {
 	t.Run("products", TestGramMatchesGonum)
 	t.Run("Cholesky", TestCholeskyMatchesGonum)
 	t.Run("inverse", TestInverseMatchesGonum)
+	t.Run("projection", TestProjectionMatchesGonum)
+	t.Run("signs", TestNegativeEntriesAreSummedAndSplit)
 	t.Run("minima", TestMinimaAreTheLeastOfEndsAndVertex)
 	t.Run("outside", TestOutsideIsTwiceTheDistance)
 	t.Run("scaled sum", TestAddScaledLeavesItsInputs)

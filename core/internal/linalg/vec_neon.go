@@ -38,6 +38,9 @@ func mulAdd(x, y, z vec) vec { return x.MulAdd(y, z) }
 func sumLanes(v vec) float64 { return v.GetElem(0) + v.GetElem(1) }
 func leaveVec()              {}
 
+// ifNegative is y where x is negative, and 0 elsewhere.
+func ifNegative(x, y vec) vec { return y.Masked(x.Less(vec{})) }
+
 type singleVec = archsimd.Float32x4
 
 func loadSingles(p unsafe.Pointer, i int) singleVec {

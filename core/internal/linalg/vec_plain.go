@@ -38,6 +38,17 @@ func (x vec) Mul(y vec) vec { return vec{x.lo * y.lo, x.hi * y.hi} }
 func (x vec) Div(y vec) vec { return vec{x.lo / y.lo, x.hi / y.hi} }
 func (x vec) Abs() vec      { return vec{math.Abs(x.lo), math.Abs(x.hi)} }
 
+// ifNegative is y where x is negative, and 0 elsewhere.
+func ifNegative(x, y vec) (z vec) {
+	if x.lo < 0 {
+		z.lo = y.lo
+	}
+	if x.hi < 0 {
+		z.hi = y.hi
+	}
+	return z
+}
+
 type singleVec struct{ a, b, c, d float32 }
 
 func loadSingles(p unsafe.Pointer, i int) singleVec {

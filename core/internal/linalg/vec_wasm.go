@@ -38,6 +38,9 @@ func leaveVec()              {}
 func lesser(x, y vec) vec  { return x.IfElse(x.Less(y), y) }
 func greater(x, y vec) vec { return x.IfElse(y.Less(x), y) }
 
+// ifNegative is y where x is negative, and 0 elsewhere.
+func ifNegative(x, y vec) vec { return y.Masked(x.Less(vec{})) }
+
 type singleVec = archsimd.Float32x4
 
 func loadSingles(p unsafe.Pointer, i int) singleVec {
