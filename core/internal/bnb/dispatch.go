@@ -12,6 +12,8 @@ type Plan struct {
 	// Items are those of the problem as given, and Split is their d, or empty.
 	Items []int
 	Split []float64
+	// Lifted says that nodes also get the doubly non-negative bound.
+	Lifted bool
 }
 
 // Node is a waiting node on its way to or from another thread.
@@ -51,7 +53,7 @@ func remoteParent(id int) int { return -2 - id }
 
 // Plan describes the current tree.
 func (s *Solver) Plan() Plan {
-	plan := Plan{Items: s.tree.model.Origin}
+	plan := Plan{Items: s.tree.model.Origin, Lifted: s.tree.lifted != nil}
 	if s.tree.hasSplit {
 		plan.Split = s.tree.relaxed.Split()
 	}

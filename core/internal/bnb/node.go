@@ -58,14 +58,20 @@ func (t *tree) visit() (item int, fate Fate) {
 			return firstSignChild, Branched
 		}
 	}
+	item, closed := t.boundLifted()
 	t.nodeWork += (float64(t.meter.Spent()-start) - t.nodeWork) / float64(min(t.visited+1, nodeWorkWindow))
+	if closed {
+		return -1, Pruned
+	}
 	if t.enumerate(1) {
 		return -1, Enumerated
 	}
 	if t.visited < sampledFirst || t.visited%sampledEvery == 0 {
 		t.noteSplitWeights()
 	}
-	item = t.chooseItem()
+	if item < 0 {
+		item = t.chooseItem()
+	}
 	switch {
 	case item >= 0:
 		return item, Branched

@@ -35,6 +35,7 @@ type Solver struct {
 	// remoteWork is the work that other threads have done on batches.
 	remoteWork    int64
 	failedTunings int
+	lifting       liftReview
 	// signBranch is set once a trial has shown that a branch on the number of longs pays.
 	signBranch []SignLimit
 	signTrials int
@@ -42,7 +43,7 @@ type Solver struct {
 
 // New prepares a search of m that offers its answers to pool and reports to log.
 func New(m *model.Model, pool *incumbent.Pool, log *Log) *Solver {
-	return &Solver{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), splitWeight: map[int]float64{}}
+	return &Solver{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), splitWeight: map[int]float64{}, lifting: liftReview{bound: math.Inf(-1)}}
 }
 
 // Run searches until no node is left.
@@ -52,7 +53,9 @@ func (s *Solver) Run(meter *pace.Meter) {
 	s.startTree(newTree(s.model, ownSplit(s.model), s), math.Inf(1))
 	work, allowed := func() int64 { return meter.Spent() - start + s.remoteWork }, int64(firstReview)
 	for !s.tree.run(func() bool { return work() >= allowed }) {
-		s.considerRestart(work())
+		if s.tree.lifted == nil && !s.considerLifting(work()) {
+			s.considerRestart(work())
+		}
 		allowed = reviewGrowth * work()
 	}
 }
@@ -139,10 +142,10 @@ func (s *Solver) splitWeights(items []int) []float64 {
 // Preparing reports whether the search has yet to reach its real strength: its
 // first bound, or a tuned split where it has no good one and that is within reach.
 func (s *Solver) Preparing() bool {
-	if s.tree == nil || s.log.Total <= 8 {
+	if s.tree == nil || s.log.Total <= 8 || s.lifting.running {
 		return true
 	}
-	return s.failedTunings == 0 && (!s.tree.hasSplit || s.onlyEven) && tuningWork(s.tree.model.Size()) <= mostAwaited
+	return s.tree.lifted == nil && s.failedTunings == 0 && (!s.tree.hasSplit || s.onlyEven) && tuningWork(s.tree.model.Size()) <= mostAwaited
 }
 
 // Bound is a lower bound for the model: +Inf if it is infeasible.

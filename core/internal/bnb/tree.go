@@ -10,6 +10,7 @@ import (
 	"math"
 	"slices"
 
+	"dashqp/core/internal/dnn"
 	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
@@ -20,6 +21,8 @@ import (
 type tree struct {
 	model   *model.Model
 	relaxed *relax.Relaxation
+	// lifted is nil unless nodes also get the doubly non-negative bound.
+	lifted  *dnn.Relaxation
 	pool    *incumbent.Pool
 	meter   *pace.Meter
 	log     *Log
@@ -179,6 +182,10 @@ func (t *tree) close(bound float64) {
 // hands what is left to the queue.
 func (t *tree) dive() {
 	quota := t.visited + min(shortestDive+t.visited/diveGrowth, longestDive)
+	if t.lifted != nil {
+		// Such a node costs far more than the factorisation that a dive saves.
+		quota = t.visited + 1
+	}
 	for !t.pool.Unbounded {
 		item, fate := t.visit()
 		switch {

@@ -14,6 +14,9 @@ type Worker struct{ tree *tree }
 // NewWorker builds the planned tree on the problem as given.
 func NewWorker(whole *model.Model, plan Plan, pool *incumbent.Pool, meter *pace.Meter) *Worker {
 	t := newTree(whole.Subset(plan.Items, meter), plan.Split, &Solver{HasHeuristic: true, pool: pool, log: &Log{}, meter: meter})
+	if plan.Lifted {
+		t.lift(nil)
+	}
 	// The root is the leader's.
 	t.queue.pop()
 	t.current.bound = math.Inf(1)

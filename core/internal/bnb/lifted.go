@@ -1,0 +1,86 @@
+package bnb
+
+import (
+	"math"
+
+	"dashqp/core/internal/dnn"
+)
+
+const (
+	// A search has stalled if its gap is more than stalledReviews times its rise since the last review.
+	stalledReviews = 3
+	// The doubly non-negative bound takes about liftedRootSteps at the root. That may cost as much as the
+	// search so far, or up to mostLiftingOutlay times as much as the gap nears the whole objective.
+	liftedRootSteps, mostLiftingOutlay = 50, 16
+	// mostLifted is the most items for it: a step then takes about a tenth of a second.
+	mostLifted = 800
+	// worthLifting is the share of the search's gap below which its root starts a new tree.
+	worthLifting = 0.8
+	// It is worked on while it can gain liftedPatience of its way to the cutoff, at the root and
+	// at nodes with a gap above remoteGap. Nearer to a proof it only matters whether a node closes.
+	liftedPatience, remoteGap = 0.1, 0.25
+)
+
+// liftReview is what a search knows about its need for the doubly non-negative bound.
+type liftReview struct {
+	// bound is the search's at the last review.
+	bound           float64
+	running, failed bool
+}
+
+// considerLifting starts a tree with the doubly non-negative bound if the present one has
+// stalled after the given work, and the new root alone does better. It reports whether it did.
+func (s *Solver) considerLifting(work int64) bool {
+	old, bound := s.tree, s.Bound()
+	gap, rise := s.pool.Objective-bound, bound-s.lifting.bound
+	s.lifting.bound = bound
+	if s.lifting.failed || !s.pool.Found() || !(gap > stalledReviews*rise) || !dnn.Applies(old.model) {
+		return false
+	}
+	items, dropped := old.survivors()
+	affordable := float64(work) * max(1, mostLiftingOutlay*min(1, s.pool.Gap(bound)))
+	if len(items) == 0 || len(items) > mostLifted || float64(liftedRootSteps*dnn.StepWork(len(items))) > affordable {
+		return false
+	}
+	next := newTree(old.model.Subset(items, s.meter), old.splitOf(items), s)
+	s.lifting.running = true
+	root := next.lift(func(bound float64) { s.floor = max(s.floor, min(bound, dropped, s.dropped)) })
+	s.lifting.running = false
+	s.lifting.failed = !(s.pool.Objective-root < worthLifting*gap)
+	if !s.lifting.failed {
+		next.queue.nodes[0].bound = max(next.queue.nodes[0].bound, root)
+		s.startTree(next, dropped)
+	}
+	return !s.lifting.failed
+}
+
+// lift gives a new tree's nodes the doubly non-negative bound. It solves the root, as a start for
+// all of them, and returns that bound. onBound, if set, hears those on the way.
+func (t *tree) lift(onBound func(bound float64)) float64 {
+	r, bound := t.relaxed, math.Inf(-1)
+	t.lifted = dnn.New(t.model, t.meter)
+	t.lifted.OnBound = onBound
+	if t.canLift() {
+		bound = t.lifted.Solve(r.State, r.Remaining, t.pool.Cutoff(), liftedPatience)
+	}
+	t.lifted.OnBound = r.OnBound
+	return bound
+}
+
+func (t *tree) canLift() bool {
+	return t.lifted != nil && t.relaxed.Remaining >= 2 && t.relaxed.Undecided > t.relaxed.Remaining && t.pool.Found()
+}
+
+// boundLifted tries the doubly non-negative bound on the current node. Unless that closes
+// it, it proposes an item to branch on, or −1.
+func (t *tree) boundLifted() (item int, closed bool) {
+	if !t.canLift() {
+		return -1, false
+	}
+	leastGain := math.Inf(1)
+	if t.pool.Gap(t.current.bound) > remoteGap {
+		leastGain = liftedPatience
+	}
+	t.lifted.Solve(t.relaxed.State, t.relaxed.Remaining, t.pool.Cutoff(), leastGain)
+	return t.lifted.BranchingItem(), t.current.bound >= t.pool.Cutoff()
+}

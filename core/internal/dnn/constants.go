@@ -1,0 +1,33 @@
+package dnn
+
+// Tuning, judged by the tracking benchmark. None of it affects what is proven.
+const (
+	// ADMM seeks a certificate after each round of steps.
+	roundSteps, mostRounds = 10, 20
+	// overRelaxation lengthens each step. ADMM converges below 2.
+	overRelaxation = 1.8
+	// balance is the ratio of w² to Y's diagonal that the penalty aims at. It is
+	// changed by a factor from leastRescaling to mostRescaling at a time.
+	balance, leastRescaling, mostRescaling = 4, 1.25, 2
+
+	// A projection on the linear constraints ends within budgetTolerance of the budget,
+	// or after mostPasses. Each changes w by at most the factor mostChange.
+	budgetTolerance, mostPasses, mostChange = 0.01, 20, 2
+
+	// The margin costs these shares of the estimate's distance from the cutoff, where
+	// it is above that and where it is below.
+	surplusMargin, shortfallMargin = 0.5, 0.05
+	// The share of w² that a certificate gives up is sought by factors of shrinkStep.
+	firstShrink, shrinkStep, leastShrink = 0.2, 1.5, 1e-6
+	// A cold start takes these multiples of the risk of equal weights as its margin and its
+	// price of k items, and scales that risk to firstScale over the number of items.
+	firstMargin, firstPrice, firstScale = 0.1, 0.25, 0.02
+
+	// leastRisk is the share of the typical risk at which an item's scale is capped.
+	leastRisk = 0.01
+	// formOperations is more than an entry of the form takes, with its use in a certificate.
+	formOperations = 24
+
+	// The starts of waiting nodes take at most 32 MB, and are few enough to search one by one.
+	mostSavedEntries, mostStarts = 8 << 20, 4000
+)

@@ -1,0 +1,144 @@
+// Package dnn bounds long-only problems with a budget by their doubly non-negative relaxation.
+//
+// Weights are scaled to a y ≥ 0 with a'y = 1, which makes the objective a form y'Cy. If r
+// more items may be selected, and w is any vector that is 0 on the selected ones, Cauchy's
+// inequality gives y'Gy ≥ 0 for G = diag(w²) − ww'/r. So t is a lower bound whenever
+//
+//	C = t·aa' + G + N + S,  with N ≥ 0 in every entry and S semidefinite.
+//
+// ADMM looks for the best such split, with a matrix Y that stands for yy'. It only proposes w
+// and N: the bound is proven from them by a Cholesky factorisation, however rough they are.
+package dnn
+
+import (
+	"math"
+
+	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/relax"
+)
+
+// Relaxation bounds one node of a model after another.
+type Relaxation struct {
+	// OnBound, if set, hears each bound that Solve proves on its way.
+	OnBound func(bound float64)
+
+	form  *form
+	meter *pace.Meter
+	iterate
+	saved starts
+
+	// The rest is by position in items. cost is C less the cutoff times aa'.
+	a    []float64
+	cost linalg.Matrix
+	// bound is the best that the Solve in hand has proven.
+	cutoff, bound float64
+	// semidefinite and slack are the two parts of the iterate, X and S.
+	// lifted is Y and nonNegative N: the two parts of the other projection.
+	semidefinite, slack, lifted, nonNegative, scratch linalg.Matrix
+	projector                                         linalg.Projector
+	step, shrunk, solved                              []float64
+}
+
+// New returns the relaxation of m, for which [Applies] must hold.
+func New(m *model.Model, meter *pace.Meter) *Relaxation {
+	return &Relaxation{form: newForm(m, meter), meter: meter}
+}
+
+// StepWork estimates the cost of one step of ADMM on n items.
+func StepWork(n int) int64 { return int64(n) * int64(n) * int64(n+200) }
+
+// Solve bounds the selections that agree with states, with remaining more items at most. That
+// must be at least 2, and cutoff finite. It stops once the bound reaches the cutoff, or when
+// that is out of reach and the bound could gain less than the given share of the way there.
+func (r *Relaxation) Solve(states []relax.State, remaining int, cutoff, leastGain float64) float64 {
+	isNear := r.load(states, remaining, cutoff)
+	r.bound = math.Inf(-1)
+	estimate := math.Inf(-1)
+	for round := range mostRounds {
+		for range roundSteps {
+			r.advance()
+		}
+		before := estimate
+		estimate = r.estimate()
+		if round == 0 && isNear {
+			before = estimate
+		}
+		r.certify()
+		room := cutoff - estimate
+		isSettled := math.Abs(estimate-before) < min(leastGain, 1)*room && estimate-r.bound <= leastGain*room
+		if r.bound >= cutoff || isSettled || math.IsNaN(estimate) {
+			break
+		}
+		r.setMargin(max(-surplusMargin*room, shortfallMargin*room))
+		r.rebalance()
+	}
+	if r.bound < cutoff && !math.IsNaN(estimate) {
+		r.saved.add(&r.iterate, r.meter)
+	}
+	return r.bound
+}
+
+// load sets up a node, from its nearest ancestor's iterate if there is one. It reports
+// whether that is at most one decision away.
+func (r *Relaxation) load(states []relax.State, remaining int, cutoff float64) (isNear bool) {
+	r.items, r.isFree, r.a, r.remaining, r.cutoff = r.items[:0], r.isFree[:0], r.a[:0], float64(remaining), cutoff
+	for j, state := range states {
+		if state != relax.Out {
+			r.items, r.isFree, r.a = append(r.items, j), append(r.isFree, state == relax.Free), append(r.a, r.form.a[j])
+		}
+	}
+	n := len(r.items)
+	for _, m := range [...]*linalg.Matrix{&r.point, &r.cost, &r.semidefinite, &r.slack, &r.lifted, &r.nonNegative, &r.scratch} {
+		m.Reset(n, n)
+	}
+	for _, v := range [...]*[]float64{&r.w, &r.step, &r.shrunk, &r.solved} {
+		*v = model.Resize(*v, n)
+	}
+	for i, item := range r.items {
+		row, from := r.cost.Row(i), r.form.cost.Row(item)
+		for c, j := range r.items {
+			row[c] = from[j]
+		}
+		linalg.Axpy(-cutoff*r.a[i], r.a, row)
+		r.meter.Spend(n * pace.Scalar)
+	}
+	from := r.saved.restore(&r.iterate, r.meter)
+	if from == nil {
+		r.startCold()
+		return false
+	}
+	return len(from.items)-n+int(from.remaining)-remaining <= 1
+}
+
+// startCold starts from equal weights on a random selection.
+func (r *Relaxation) startCold() {
+	n, k := float64(len(r.items)), r.remaining
+	typical := r.form.typicalRisk / k
+	r.margin = firstMargin * typical
+	r.scale, r.t, r.shrink, r.rank = firstScale/(n*typical), 0, firstShrink, len(r.items)
+	for i, a := range r.a {
+		row := r.point.Row(i)
+		for j, b := range r.a {
+			row[j] = 1 / (a * b * n * n)
+		}
+		row[i], r.w[i] = 1/(a*a*n*k), 0
+		if r.isFree[i] {
+			r.w[i] = a * math.Sqrt(r.scale*typical*k*firstPrice)
+		}
+		r.meter.Spend(len(row) * pace.Scalar)
+	}
+}
+
+// BranchingItem is the undecided item with the largest mean of y, or −1 if there is none.
+// Leaving that one out raises the bound most.
+func (r *Relaxation) BranchingItem() int {
+	item, highest := -1, 0.0
+	for i, j := range r.items {
+		if mean := linalg.Dot(r.lifted.Row(i), r.a); r.isFree[i] && mean > highest {
+			item, highest = j, mean
+		}
+	}
+	return item
+}

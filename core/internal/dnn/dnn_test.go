@@ -1,0 +1,157 @@
+package dnn
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"dashqp/core/internal/model"
+	"dashqp/core/internal/pace"
+	"dashqp/core/internal/relax"
+	"dashqp/core/internal/testkit"
+)
+
+// rootOf gives the decisions that a model starts with, and how many more items it may select.
+func rootOf(m *model.Model) ([]relax.State, int) {
+	r := relax.New(&pace.Meter{})
+	r.Load(m, nil)
+	return r.State, r.Remaining
+}
+
+// highestBound solves a model's root for cutoffs round its optimum. It then spoils the iterate, since
+// the certificate must not rely on it. It gives the highest bound heard, or −Inf if there is no such root.
+func highestBound(m *model.Model, optimum float64, rng *rand.Rand) float64 {
+	states, remaining := rootOf(m)
+	highest := math.Inf(-1)
+	if !Applies(m) || remaining < 2 || math.IsInf(optimum, 0) || !slices.Contains(states, relax.Free) {
+		return highest
+	}
+	r := New(m, &pace.Meter{})
+	r.OnBound = func(bound float64) { highest = max(highest, bound) }
+	for _, above := range []float64{0.3, 1e-3, 1e-9} {
+		r.Solve(states, remaining, optimum+above*math.Abs(optimum), 0)
+	}
+	for _, noise := range []float64{1e-6, 1e-3, 1} {
+		for _, values := range [][]float64{r.w, r.nonNegative.Data} {
+			for i := range values {
+				values[i] *= 1 + noise*rng.NormFloat64()
+			}
+		}
+		r.certify()
+	}
+	return highest
+}
+
+func TestBoundsHoldInExactArithmetic(t *testing.T) {
+	tight := 0
+	for _, kind := range testkit.StressKinds {
+		for seed := range 10 {
+			c := kind.MakeExact(seed)
+			clear(c.Lower)
+			c.K = max(c.K, 2)
+			m := c.Model()
+			if !Applies(m) {
+				continue
+			}
+			optimum := c.ExactOptimum()
+			bound := highestBound(m, optimum, testkit.Rand(seed))
+			if bound > optimum {
+				t.Errorf("%s, seed %d: the bound %v is above the optimum %v", kind.Name, seed, bound, optimum)
+			}
+			if bound > optimum-1e-5*math.Abs(optimum) {
+				tight++
+			}
+		}
+	}
+	if tight < 10 {
+		t.Errorf("only %d bounds were tight enough to test", tight)
+	}
+}
+
+func TestBoundsHoldWithEveryRule(t *testing.T) {
+	for _, rule := range testkit.Rules {
+		bounded := 0
+		for seed := range 30 {
+			c := rule.Make(seed)
+			m, optimum := c.Model(), c.Least()
+			m.Current, m.TradeCost = c.Current, c.TradeCost
+			for j, current := range c.Current {
+				m.Offset += c.TradeCost[j] * math.Abs(current)
+			}
+			bound := highestBound(m, optimum, testkit.Rand(seed))
+			if bound > optimum+1e-12 {
+				t.Errorf("%s, seed %d: the bound %v is above the optimum %v", rule.Name, seed, bound, optimum)
+			}
+			if !math.IsInf(bound, -1) {
+				bounded++
+			}
+		}
+		if bounded < 3 {
+			t.Errorf("%s: only %d cases had a bound", rule.Name, bounded)
+		}
+	}
+}
+
+func TestBoundsHoldDownAnyPath(t *testing.T) {
+	testkit.EveryKind(t, 24, func(seed int, c *testkit.Case, m *model.Model) error {
+		if !Applies(m) {
+			return nil
+		}
+		truth, rng, r := c.Truth(), testkit.Rand(seed), New(m, &pace.Meter{})
+		states, remaining := rootOf(m)
+		var in, out uint
+		for _, j := range rng.Perm(m.Size()) {
+			least := truth.Least(in, out)
+			if remaining < 2 || math.IsInf(least, 1) {
+				break
+			}
+			if bound := r.Solve(states, remaining, least+0.01*math.Abs(least), 0); bound > least+truth.Rounding {
+				return fmt.Errorf("the bound %v is above the optimum %v of %v", bound, least, states)
+			}
+			switch {
+			case states[j] != relax.Free:
+			case rng.IntN(2) == 0:
+				states[j], remaining, in = relax.In, remaining-1, in|1<<j
+			default:
+				states[j], out = relax.Out, out|1<<j
+			}
+		}
+		return nil
+	})
+}
+
+// With equal, independent risks the optimum is 1/k, and Cauchy's inequality is exact.
+func TestTheBoundIsExactForIndependentItems(t *testing.T) {
+	for _, k := range []int{2, 5, 12} {
+		c := testkit.LongOnly(testkit.Rand(k), 30, k)
+		c.Specific, c.Mu, c.Loadings = testkit.Same(30, 1), testkit.Same(30, 0), slices.Repeat([][]float64{{0}}, 30)
+		optimum := 1 / float64(k)
+		if bound := highestBound(c.Model(), optimum, testkit.Rand(k)); bound > optimum || bound < 0.9999*optimum {
+			t.Errorf("k = %d: got %v, want %v", k, bound, optimum)
+		}
+	}
+}
+
+// On the budget, adding b to every item's returns changes Σ, μ and the offset but not the objective.
+func TestTrackingHasOneBoundInEitherForm(t *testing.T) {
+	rng := testkit.Rand(1)
+	c := testkit.Tracking(rng, 14, 3, 10)
+	optimum := c.Optimum()
+	differences := highestBound(c.Model(), optimum, rng)
+	offset := 0.0
+	for period, b := range testkit.Fill(10, rng.NormFloat64) {
+		b /= 100
+		offset += b * b
+		for j, row := range c.Loadings {
+			row[period] += b
+			c.Mu[j] += 2 * b * row[period]
+		}
+	}
+	m := c.Model()
+	m.Offset = offset
+	if returns := highestBound(m, optimum, rng); differences < optimum/2 || returns > optimum || math.Abs(returns-differences) > 1e-3*optimum {
+		t.Errorf("got %v from differences and %v from returns, for an optimum of %v", differences, returns, optimum)
+	}
+}
