@@ -54,7 +54,7 @@ export function Groups(props: LimitProps) {
       <Fragment key={place}>
         <button
           type="button"
-          class="group-name"
+          class="group-name unfolder"
           title={name}
           aria-expanded={open}
           onClick={() => setEditing(open ? undefined : place)}
