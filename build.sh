@@ -19,8 +19,8 @@ Usage: ./build.sh [STEP]
                   ones under the race detector
   test-browser    Playwright tests of the built site; arguments go to Playwright
   bench [PART]    benchmarks, native and in Chromium. Parts: kernels, proofs, quality
-                  and memory of the solver; latency, landscape, progress and histories
-                  of the page
+                  and memory of the solver; latency, landscape, progress, histories
+                  and reading of the page
   package         pack the site, the npm package and the command in packages/
   check-packages  use those packages outside the checkout
   check-firefox   walk through the site in Firefox

@@ -62,6 +62,8 @@ func longLayouts(m market) []layout {
 			return []any{code(j), compact(q), q.open, q.high, q.low, q.close, q.volume}
 		}), "000917 000918 000919"},
 		{"numbered rows", m.long("nro,tunnus,pvm,hinta", func(j, i int, q quote) []any { return []any{j*len(m[0]) + i, 40 + j, q.date, q.close} }), "40 41 42"},
+		{"codes from pandas", m.long("tunnus,pvm,hinta", func(j, _ int, q quote) []any { return []any{fmt.Sprint(40+j, ".0"), q.date, q.close} }), "40 41 42"},
+		{"a price named like a key", m.long("Date,Company,Stock price", func(j, _ int, q quote) []any { return []any{q.date, tickers[j], q.close} }), names},
 		{"currency first", m.long("moeda,dia,papel,preço", func(j, _ int, q quote) []any { return []any{"BRL", q.date, tickers[j], q.close} }), names},
 		{"angle brackets", m.long("<TICKER>,<PER>,<DTYYYYMMDD>,<TIME>,<CLOSE>,<VOL>", func(j, _ int, q quote) []any {
 			return []any{tickers[j], "D", compact(q), "000000", q.close, q.volume}

@@ -1,7 +1,6 @@
 package history
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -58,7 +57,7 @@ func (h *History) checkJumps() error {
 	if jumps == nil {
 		return nil
 	}
-	slices.SortStableFunc(jumps, func(a, b jump) int { return cmp.Compare(b.size, a.size) })
+	jumps = table.Pick(jumps, table.Order(len(jumps), func(at int) float64 { return -jumps[at].size }))
 	var named []string
 	for _, worst := range jumps[:min(len(jumps), namedJumps)] {
 		named = append(named, h.describeJump(worst))
@@ -88,7 +87,7 @@ func (h *History) spans() []float64 {
 
 // usualMove is the median size of the log returns that are not 0, of which there must be one.
 func usualMove(prices []float64) float64 {
-	var moves []float64
+	moves := make([]float64, 0, len(prices))
 	for i := 1; i < len(prices); i++ {
 		if prices[i] != prices[i-1] {
 			moves = append(moves, max(prices[i]/prices[i-1], prices[i-1]/prices[i]))

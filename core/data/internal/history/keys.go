@@ -1,7 +1,6 @@
 package history
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -51,6 +50,9 @@ func (h *History) findKeys(t *table.Table, days calendar) (keys, error) {
 	var fit []*key
 	for _, k := range all {
 		k.countClashes(days, byDate)
+		if t.Kinds[k.column] == table.Numbers && k.rank >= 0 && !k.holdsCodes(t) {
+			continue
+		}
 		isCompact := len(k.levels) <= levelsPerRow*fullest && 2*len(k.levels) <= t.Len()-k.clashes
 		if k.rank < len(assetWords) || isCompact && (t.Kinds[k.column] == table.Words || k.clashes <= t.Len()/rowsPerClash) {
 			fit = append(fit, k)
@@ -82,15 +84,16 @@ func (h *History) keyColumns(t *table.Table, days calendar) (columns []*key) {
 		case j == days.column || j == days.clock || !h.asked.isFree(j) || name == h.ValueColumn:
 			continue
 		case isWords && (isNamed || repeats):
-		case !repeats || !cell.IsDigits(first[j]) || !isNamed && (isPart(name) || table.IsDateName(name)):
+		case !repeats || !isNamed && (!cell.IsDigits(bareCode(first[j])) || isPart(name) || table.IsDateName(name)):
 			continue
 		}
 		columns = append(columns, k)
 	}
 	columns = slices.DeleteFunc(columns, func(k *key) bool { return k.rank >= 0 && t.IsRowNumber(k.column) })
-	slices.SortStableFunc(columns, func(a, b *key) int {
-		return cmp.Or(a.rank-b.rank, int(t.Kinds[b.column])-int(t.Kinds[a.column]))
-	})
+	// Of two that are named alike, words come before numbers.
+	columns = table.Pick(columns, table.Order(len(columns), func(at int) float64 {
+		return float64(columns[at].rank) - float64(t.Kinds[columns[at].column])/float64(table.Words+1)
+	}))
 	return columns[:min(len(columns), mostKeys)]
 }
 
@@ -106,15 +109,30 @@ func readKeys(t *table.Table, all []*key) []*key {
 			if len(k.levels) > table.MaxItems {
 				continue
 			}
-			place, seen := places[at][cells[k.column]]
+			text := bareCode(cells[k.column])
+			place, seen := places[at][text]
 			if !seen {
 				place = int32(len(k.levels))
-				places[at][cells[k.column]], k.levels = place, append(k.levels, strings.Clone(cells[k.column]))
+				places[at][text], k.levels = place, append(k.levels, strings.Clone(text))
 			}
 			k.ofRow[i] = place
 		}
 	}
 	return all
+}
+
+// bareCode leaves off the ".0" that pandas adds to a code in a column with a gap.
+func bareCode(text string) string {
+	if whole, found := strings.CutSuffix(text, ".0"); found && cell.IsDigits(whole) {
+		return whole
+	}
+	return text
+}
+
+// holdsCodes tells a column of numbers that names assets from one such as "Stock price".
+func (k *key) holdsCodes(t *table.Table) bool {
+	hasFraction := slices.ContainsFunc(k.levels, func(level string) bool { return strings.ContainsAny(level, ".,") })
+	return cell.In(t.Names[k.column], permanentWords) || !hasFraction && 2*len(k.levels) <= t.Len()
 }
 
 // rowsByDate sorts the rows by their dates, and counts those of the date that has the most.

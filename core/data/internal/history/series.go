@@ -2,15 +2,15 @@ package history
 
 import (
 	"math"
-	"slices"
 
 	"dashqp/core/data/internal/cell"
 	"dashqp/core/data/internal/table"
 )
 
 const (
-	// sampledPeriods are enough to tell what a column is from how it moves.
-	sampledPeriods = 120
+	// sampledPeriods are enough to tell what a column is from how it moves. A table so wide that
+	// they would be more than sampledCells is judged on fewer, down to leastPeriods.
+	sampledPeriods, sampledCells, leastPeriods = 120, 12_000, 24
 	// leastMatches is the fewest steps on which one series can be said to follow from another.
 	leastMatches = 5
 	// One series follows from another if they differ by at most this share of its size, which allows for rounding.
@@ -26,8 +26,9 @@ const (
 
 // sample reads the columns in the latest of the rows, oldest first. What is no number is NaN.
 func sample(t *table.Table, days calendar, rows, columns []int) [][]float64 {
-	slices.SortStableFunc(rows, func(a, b int) int { return days.period[a] - days.period[b] })
-	rows = rows[max(0, len(rows)-sampledPeriods):]
+	rows = table.Pick(rows, table.Order(len(rows), func(at int) float64 { return float64(days.period[rows[at]]) }))
+	periods := min(sampledPeriods, max(leastPeriods, sampledCells/max(1, len(columns))))
+	rows = rows[max(0, len(rows)-periods):]
 	series := make([][]float64, len(columns))
 	for c := range series {
 		series[c] = make([]float64, len(rows))

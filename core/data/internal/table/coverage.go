@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -76,8 +75,8 @@ func (n *Notes) SuggestCoverage(values *linalg.Matrix, needed, leastRows int) {
 	if n.RowsLost == 0 {
 		return
 	}
-	shares, order := coverages(values, needed), Every(values.Rows)
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(shares[b], shares[a]) })
+	shares := coverages(values, needed)
+	order := Order(len(shares), func(j int) float64 { return -shares[j] })
 	complete, now := Every(values.Cols), values.Cols-n.RowsLost
 	best, most := Coverage{}, values.Rows*now+values.Rows*now/keptPerRegained
 	if now < leastRows {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -31,6 +32,14 @@ func Every(n int) []int {
 		all[i] = i
 	}
 	return all
+}
+
+// Order lists the numbers from 0 up to n by rising key, and ties by themselves. One sort serves
+// every type, since each of its own would add to the wasm.
+func Order(n int, key func(int) float64) []int {
+	order := Every(n)
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(key(a), key(b)), a-b) })
+	return order
 }
 
 // Pick returns the given entries of all, or nil if all is nil.
