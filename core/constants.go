@@ -58,7 +58,7 @@ const (
 const (
 	// maxFilterStepWork is the most work that Auto lets one step of the filter take.
 	// Beyond it, the primal heuristics find better incumbents sooner.
-	maxFilterStepWork = 30 * pace.Quantum
+	maxFilterStepWork = 10 * pace.Quantum
 	// filterSupportPerK is the multiple of k at which that work is estimated.
 	filterSupportPerK = 4
 	// maxSubproblemWork caps each solve of the IIS search. More gives a smaller
@@ -88,7 +88,7 @@ var (
 	shareIfProofRemote   = shareRule{patience: 20, least: 0.3, most: 0.85}
 	// shareCapAtRoot applies while the root bound is being tightened, since a good
 	// bound is worth having even where no proof will follow.
-	shareCapAtRoot = shareRule{patience: 2, least: 0.3, most: 0.7}
+	shareCapAtRoot = shareRule{patience: 2, least: 0.3, most: 0.85}
 )
 
 // Threads.

@@ -21,7 +21,10 @@ type Search struct {
 	selection *relax.Selection
 	tally     *model.Tally
 	tabu      *tabu
-	admm      *admm
+	amp       *amp
+	preset    *schedule
+	// elite are the best answers of message passing, best first.
+	elite []eliteAnswer
 
 	items   []int
 	weights []float64
@@ -51,9 +54,14 @@ func WarmStart(m *model.Model, weights []float64, pool *incumbent.Pool, meter *p
 
 // choose selects the held items and the largest of the given weights.
 func (s *Search) choose(weights []float64) {
+	s.chooseBy(weights, func(j int) float64 { return math.Abs(weights[j]) * s.deviation[j] })
+}
+
+// chooseBy selects the held items, and those with a weight that have the highest score.
+func (s *Search) chooseBy(weights []float64, score func(j int) float64) {
 	s.items, s.weights = s.items[:0], s.weights[:0]
 	for j, z := range weights {
-		if s.Hold[j] || z != 0 && math.Abs(z) >= s.MinBuy[j]/2 {
+		if s.Hold[j] || z != 0 && score(j) > 0 && math.Abs(z) >= s.MinBuy[j]/2 {
 			s.items = append(s.items, j)
 		}
 	}
@@ -61,7 +69,7 @@ func (s *Search) choose(weights []float64) {
 		if s.Hold[j] {
 			return math.Inf(1)
 		}
-		return math.Abs(weights[j]) * s.deviation[j]
+		return score(j)
 	}
 	slices.SortFunc(s.items, func(a, b int) int { return cmp.Or(cmp.Compare(size(b), size(a)), a-b) })
 	s.meter.Spend(30 * len(s.items) * pace.Scalar)
@@ -75,14 +83,16 @@ func (s *Search) choose(weights []float64) {
 }
 
 // chooseIncumbent selects what the pool's answer has among this model's items.
-func (s *Search) chooseIncumbent() {
+func (s *Search) chooseIncumbent() { s.choose(s.incumbentWeights()) }
+
+func (s *Search) incumbentWeights() []float64 {
 	weights := make([]float64, s.Size())
 	for i, item := range s.pool.Items {
 		if j, found := slices.BinarySearch(s.Origin, item); found {
 			weights[j] = s.pool.Weights[i]
 		}
 	}
-	s.choose(weights)
+	return weights
 }
 
 // chooseSlots selects a point of the tabu search.

@@ -56,16 +56,16 @@ func TestMovesAndAnnealingDoNotAllocate(t *testing.T) {
 	testkit.Shorting(c, rng)
 	for _, m := range []*model.Model{c.Model(), c.FactorModel()} {
 		s := settled(m, 1)
-		admm, binding, stream := newADMM(s.scaled, s.meter), s.binding(), random.New(1)
+		passer, binding, stream := newAMP(s.scaled, s.meter), s.binding(), random.New(1)
 		work := func() {
 			if !s.tabu.step() {
 				t.Fatal("the walk is stuck")
 			}
-			admm.run(schedule{5, 0.1, 1, 3, 0.05, 1}, s.items, s.weights, binding, stream)
+			passer.run(presets[0], 5, nil, binding, stream)
 		}
 		// The mean is rounded down, which forgives the first growth of each buffer.
 		if allocations := testing.AllocsPerRun(300, work); allocations > 0 {
-			t.Errorf("a move and five steps of ADMM make %v allocations", allocations)
+			t.Errorf("a move and five steps of message passing make %v allocations", allocations)
 		}
 	}
 }

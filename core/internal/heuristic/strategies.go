@@ -2,6 +2,7 @@ package heuristic
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/random"
@@ -10,12 +11,13 @@ import (
 // strategy is one way to come by a new selection, with its record so far.
 type strategy struct {
 	try func(*strategy) (objective float64)
-	// plan is the best schedule found for an ADMM strategy, and typical what
-	// that schedule is thought to reach.
+	// plan is the best schedule found for a message-passing strategy, and typical what
+	// that schedule is thought to reach. runs counts its runs.
 	plan    schedule
 	typical float64
-	// owed is the work done, discounted by credit, which grows with each new best.
-	owed, credit float64
+	runs    int
+	// owed is the work done, over share and over credit, which grows with each new best.
+	owed, share, credit float64
 }
 
 // Begin finds one good answer quickly.
@@ -23,28 +25,46 @@ func (s *Search) Begin() {
 	if s.K <= smallCardinality || s.HasMinimumBuy() {
 		s.chooseIncumbent()
 		s.startTabu("swap")
-		s.walk(min(s.patience(), 10))
+		s.walk(min(s.patience(), firstPatience))
 		return
 	}
-	quick := strategy{plan: coldPlan, typical: math.Inf(1)}
-	quick.plan.steps = 200
-	s.coldADMM(&quick)
+	s.bestPreset()
+}
+
+// bestPreset is the schedule that does best in a short run, which is made once.
+func (s *Search) bestPreset() schedule {
+	if s.preset != nil {
+		return *s.preset
+	}
+	best, least := &presets[0], math.Inf(1)
+	for i := range presets {
+		objective := s.passMessages(presets[i], firstSteps, nil)
+		if objective < least {
+			best, least = &presets[i], objective
+		}
+	}
+	s.preset = best
+	return *best
 }
 
 // Run searches until its task is stopped. Each strategy gets work in proportion to
 // its recent successes.
 func (s *Search) Run() {
 	strategies := []*strategy{
-		{try: s.coldADMM, plan: coldPlan},
-		{try: s.perturbAndWalk},
-		{try: s.warmADMM, plan: warmPlan},
+		{try: s.coldAMP, share: 1},
+		{try: s.perturbAndWalk, share: s.tabuShare()},
+		{try: s.warmAMP, share: 1},
 	}
 	if s.HasSideConstraints() {
 		// The tableau does not know them, so most of its finds would be refused.
-		strategies = []*strategy{{try: s.searchNeighbourhood}, strategies[0]}
+		strategies = []*strategy{{try: s.searchNeighbourhood, share: 1}, strategies[0]}
 	}
 	for _, t := range strategies {
 		t.typical, t.credit = math.Inf(1), 1
+	}
+	// A tabu move costs k·p, so with many items its first turn can wait.
+	if s.K > smallCardinality && !s.HasSideConstraints() {
+		strategies[1].owed = float64(tabuDelay * s.K * s.Size())
 	}
 	for idle := 0; ; idle++ {
 		if idle == staleTries {
@@ -66,75 +86,147 @@ func (s *Search) Run() {
 		}
 		// Even a try that could do nothing must let the task pause.
 		s.meter.Spend(100 * pace.Scalar)
-		next.owed += float64(s.meter.Spent()-start) / next.credit
+		next.owed += float64(s.meter.Spent()-start) / (next.share * next.credit)
 	}
+}
+
+// tabuShare is lower where weights may have either sign: they then hedge each other,
+// and message passing does better than single swaps.
+func (s *Search) tabuShare() float64 {
+	if slices.Min(s.Lower) < 0 {
+		return hedgedTabuShare
+	}
+	return 1
 }
 
 // patience is how many idle moves a walk may make: fewer where moves are dear.
 func (s *Search) patience() int {
-	return min(max(idleScans/(s.Size()*max(1, len(s.items))), 6), 100)
+	return min(max(idleScans/(s.Size()*max(1, len(s.items))), leastPatience), mostPatience)
 }
 
 // walk runs the tabu search, offers its best point and returns that objective.
 func (s *Search) walk(patience int) float64 {
 	s.tabu.walk(patience)
 	s.chooseSlots(s.tabu.best)
-	if s.tabu.bestObjective > s.pool.Objective+refitMargin*math.Abs(s.pool.Objective) {
+	if !s.isWithin(s.tabu.bestObjective, refitMargin) {
 		return s.tabu.bestObjective
 	}
 	return s.fit("swap")
 }
 
-func (s *Search) coldADMM(t *strategy) float64 { return s.runADMM(t, false) }
+// isWithin reports whether an objective is at most the given share above the incumbent's.
+func (s *Search) isWithin(objective, share float64) bool {
+	return !(objective > s.pool.Objective+share*math.Abs(s.pool.Objective))
+}
 
-func (s *Search) warmADMM(t *strategy) float64 { return s.runADMM(t, true) }
-
-// runADMM runs a variation of the strategy's schedule, and adopts it if it does
-// better than is typical. No one schedule suits all data.
-func (s *Search) runADMM(t *strategy, fromBest bool) float64 {
-	if s.admm == nil {
-		s.admm = newADMM(s.scaled, s.meter)
-	}
-	plan := t.plan
-	if !math.IsInf(t.typical, 1) {
-		plan = plan.varied(s.stream)
+// passMessages runs a schedule from the given weights, or from none, and fits what it chooses.
+func (s *Search) passMessages(plan schedule, steps int, from []float64) float64 {
+	if s.amp == nil {
+		s.amp = newAMP(s.scaled, s.meter)
 	}
 	s.chooseIncumbent()
-	binding := s.binding()
-	if !fromBest {
-		s.items = s.items[:0]
+	weights, occupancy := s.amp.run(plan, steps, from, s.binding(), s.stream)
+	s.chooseBy(weights, func(j int) float64 { return occupancy[j] })
+	objective := s.fit("annealing")
+	s.remember(objective)
+	return objective
+}
+
+// remember keeps the selection in hand if it is among the best few that message passing has found.
+func (s *Search) remember(objective float64) {
+	isSame := func(e eliteAnswer) bool { return math.Abs(e.objective-objective) <= sameObjective*math.Abs(objective) }
+	if math.IsInf(objective, 0) || slices.ContainsFunc(s.elite, isSame) {
+		return
 	}
-	before := s.pool.Objective
-	s.choose(s.admm.run(plan, s.items, s.weights, binding, s.stream))
-	s.startTabu("annealing")
-	objective := s.walk(s.patience())
+	at, _ := slices.BinarySearchFunc(s.elite, objective, func(e eliteAnswer, v float64) int { return int(math.Copysign(1, e.objective-v)) })
+	s.elite = slices.Insert(s.elite, at, eliteAnswer{objective, slices.Clone(s.items), slices.Clone(s.weights)})
+	s.elite = s.elite[:min(len(s.elite), eliteSize)]
+}
+
+type eliteAnswer struct {
+	objective float64
+	items     []int
+	weights   []float64
+}
+
+func (s *Search) coldAMP(t *strategy) float64 {
+	return s.adapt(t, int(float64(coldSteps)*math.Pow(stepsSpread, s.stream.Float64())), nil)
+}
+
+// warmAMP starts from the incumbent, or from its crossover with another good answer:
+// the mean of their weights.
+func (s *Search) warmAMP(t *strategy) float64 {
+	from := s.incumbentWeights()
+	if len(s.elite) > 1 && s.stream.Float64() < crossoverShare {
+		other := s.elite[1+s.stream.Intn(len(s.elite)-1)]
+		for j := range from {
+			from[j] /= 2
+		}
+		for i, j := range other.items {
+			from[j] += other.weights[i] / 2
+		}
+	}
+	return s.adapt(t, warmSteps, from)
+}
+
+// adapt runs a variation of the strategy's schedule, and adopts it if it does better
+// than is typical. No one schedule suits all data.
+func (s *Search) adapt(t *strategy, steps int, from []float64) float64 {
+	if t.runs == 0 {
+		t.plan = s.bestPreset()
+		if from != nil {
+			t.plan.start = warmStart
+		}
+	}
+	plan, before := t.plan, s.pool.Objective
+	if t.runs > 0 {
+		plan = plan.varied(s.stream)
+	}
+	t.runs++
+	objective := s.passMessages(plan, steps, from)
+	isBack := from != nil && math.Abs(objective-before) <= sameObjective*math.Abs(before)
 	switch {
-	case fromBest && math.Abs(objective-before) <= sameObjective*math.Abs(before):
-		t.plan.first /= warmPenaltyStep
+	case isBack:
+		t.plan.start *= earlierStart
 	case objective < t.typical:
 		t.plan, t.typical = plan, objective
 	case !math.IsInf(objective, 1):
-		t.typical += (objective - t.typical) / 4
+		t.typical += (objective - t.typical) / typicalMemory
+	}
+	if isBack || !s.isWithin(objective, walkMargin) {
+		return objective
+	}
+	if s.K <= smallCardinality || t.runs > unpolishedRuns {
+		s.startTabu("annealing")
+		objective = s.walk(polishPatience)
 	}
 	return objective
 }
 
 // perturbAndWalk leaves the best answer by a few random swaps, and walks on from there.
-func (s *Search) perturbAndWalk(*strategy) float64 {
+func (s *Search) perturbAndWalk(t *strategy) float64 {
 	s.chooseIncumbent()
 	s.startTabu("swap")
-	s.tabu.perturb(1 + s.stream.Intn(min(2+len(s.items)/2, 10)))
-	return s.walk(2 * s.patience())
+	if t.typical == s.pool.Objective {
+		s.tabu.perturb(1 + s.stream.Intn(min(2+len(s.items)/2, mostPerturbation)))
+	}
+	objective := s.walk(2 * s.patience())
+	t.typical = s.pool.Objective
+	return objective
 }
 
 // varied multiplies each parameter by a random factor, within its range.
 func (plan schedule) varied(stream *random.Stream) schedule {
-	vary := func(v float64, by variation) float64 {
-		return min(max(v*math.Pow(by.spread, 2*stream.Float64()-1), by.low), by.high)
+	vary := func(v *float64, by variation) {
+		*v = min(max(*v*math.Pow(by.spread, 2*stream.Float64()-1), by.low), by.high)
 	}
-	plan.first, plan.last = vary(plan.first, firstVariation), vary(plan.last, lastVariation)
-	plan.smooth = vary(plan.smooth, variation{lastVariation.spread, plan.last, mostSmoothRatio * plan.last})
-	plan.damping, plan.blur = vary(plan.damping, dampingVariation), vary(plan.blur, blurVariation)
+	vary(&plan.start, startVariation)
+	vary(&plan.curvature[0], firstCurvatureVariation)
+	vary(&plan.curvature[1], lastCurvatureVariation)
+	vary(&plan.temperature[0], temperatureVariation)
+	vary(&plan.temperature[1], temperatureVariation)
+	vary(&plan.memory, memoryVariation)
+	vary(&plan.damping, dampingVariation)
 	return plan
 }
 
