@@ -81,7 +81,13 @@ build_wasm() {
   local version
   version=$(find core wasm go.mod -type f ! -name '*_test.go' ! -path '*/testdata/*' -print0 |
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
-  for_wasm go_build "-X main.version=$version" -o "$DIST/dashqp.wasm" ./wasm
+  # Inlining pays only in the inner loops of the solver and the readers. With it
+  # everywhere, or with the larger collector and allocator, the wasm is over its cap.
+  GOOS=js GOARCH=wasm GOEXPERIMENT=$experiments,nogreenteagc,nosizespecializedmalloc \
+    go_build "-X main.version=$version" -gcflags=all=-l \
+    -gcflags={dashqp/core/internal/...,cmp,math,math/bits,internal/runtime/math,simd/...}= \
+    -gcflags=dashqp/core/data/internal/{cell,table,covariance}= \
+    -gcflags=dashqp/core/internal/{message,parallel,sharpe}=-l -o "$DIST/dashqp.wasm" ./wasm
   build_relooper
   [[ $RELOOP == off ]] || "$RELOOPER" "$DIST/dashqp.wasm"
   # The scripts take their version from here, so they match the wasm beside them.

@@ -22,6 +22,8 @@ type schedule struct {
 	// reinforcement is the share of λ that a chosen item gains by the end.
 	reinforcement float64
 	damping       float64
+	// noise is the range of the random part of a merit at the progress 0, as a share of λ.
+	noise float64
 }
 
 func along(ends [2]float64, progress float64) float64 {
@@ -105,7 +107,7 @@ func (a *amp) run(plan schedule, steps int, from, binding []float64, stream *ran
 			}
 		}
 		a.updateExposure(factorised)
-		a.propose(plan.memory*curvature, plan.reinforcement*math.Pow(progress, reinforcementPower), meritNoise*(1-progress))
+		a.propose(plan.memory*curvature, plan.reinforcement*math.Pow(progress, reinforcementPower), plan.noise*(1-progress))
 		a.choose(along(plan.temperature, progress), step < exactLambdaSteps)
 		a.updateMeans(plan.damping)
 	}

@@ -70,8 +70,9 @@ const (
 	// until the probabilities' sum is within cardinalitySlack of k.
 	mostLambdaSteps, longestLambdaStep, cardinalitySlack = 3, 0.3, 0.02
 
-	// meritNoise is the range of the random part of a merit at the start, as a share of λ.
-	meritNoise = 0.2
+	// A run's noise is at least leastNoise. Its range grows by as much for each
+	// idlePerNoise idle tries, up to mostNoiseSpread times that.
+	leastNoise, idlePerNoise, mostNoiseSpread = 0.15, 5, 10
 	// The first run has firstSteps. A cold one has from coldSteps to stepsSpread times
 	// that, and a warm one has warmSteps. Many short runs beat a few long ones.
 	firstSteps, coldSteps, stepsSpread, warmSteps = 120, 200, 3, 120

@@ -23,6 +23,8 @@ type Search struct {
 	tabu      *tabu
 	amp       *amp
 	preset    *schedule
+	// idle counts the tries since the last that improved the incumbent.
+	idle int
 	// elite are the best answers of message passing, best first.
 	elite []eliteAnswer
 

@@ -66,8 +66,8 @@ func (s *Search) Run() {
 	if s.K > smallCardinality && !s.HasSideConstraints() {
 		strategies[1].owed = float64(tabuDelay * s.K * s.Size())
 	}
-	for idle := 0; ; idle++ {
-		if idle == staleTries {
+	for ; ; s.idle++ {
+		if s.idle == staleTries {
 			s.OfferBestSwaps()
 		}
 		next := strategies[0]
@@ -82,7 +82,7 @@ func (s *Search) Run() {
 			for _, t := range strategies {
 				t.credit = 1 + creditKept*(t.credit-1)
 			}
-			next.credit, idle = next.credit+1, 0
+			next.credit, s.idle = next.credit+1, 0
 		}
 		// Even a try that could do nothing must let the task pause.
 		s.meter.Spend(100 * pace.Scalar)
@@ -182,6 +182,9 @@ func (s *Search) adapt(t *strategy, steps int, from []float64) float64 {
 	if t.runs > 0 {
 		plan = plan.varied(s.stream)
 	}
+	// The longer nothing improves, the further a run may stray from the usual ones.
+	spread := min(1+float64(s.idle)/idlePerNoise, mostNoiseSpread)
+	plan.noise = leastNoise * math.Pow(spread, s.stream.Float64())
 	t.runs++
 	objective := s.passMessages(plan, steps, from)
 	isBack := from != nil && math.Abs(objective-before) <= sameObjective*math.Abs(before)
