@@ -68,7 +68,8 @@ func (t *tree) lift(onBound func(bound float64)) float64 {
 }
 
 func (t *tree) canLift() bool {
-	return t.lifted != nil && t.relaxed.Remaining >= 2 && t.relaxed.Undecided > t.relaxed.Remaining && t.pool.Found()
+	r := t.relaxed
+	return t.lifted != nil && min(r.Remaining, r.Undecided) >= 2 && t.pool.Found() && (r.Undecided > r.Remaining || t.model.HasMinimumBuy())
 }
 
 // boundLifted tries the doubly non-negative bound on the current node. Unless that closes

@@ -12,11 +12,14 @@ type iterate struct {
 	// items are those that are not Out, and remaining is how many of the free ones may be selected.
 	items     []int
 	isFree    []bool
+	undecided int
 	remaining float64
 	// point is X − S: Douglas and Rachford's variable.
 	point linalg.Matrix
 	w     []float64
 	t     float64
+	// prices are the multipliers of the limits.
+	prices linalg.Matrix
 	// scale is the reciprocal of the penalty.
 	scale float64
 	// margin is taken off the cost's diagonal, so that S has that much to spare for the certificate.
@@ -33,15 +36,25 @@ func (r *Relaxation) advance() {
 	linalg.AddScaled(base, r.semidefinite.Data, 1, r.slack.Data)
 	linalg.Scale(-1, base)
 	linalg.Axpy(r.scale, r.cost.Data, base)
+	if r.limits.exist() {
+		linalg.Axpy(-1, r.limits.sum.Data, base)
+	}
 	for i := range r.a {
 		r.scratch.Row(i)[i] -= r.scale * r.margin
 	}
 	for pass := range mostPasses {
-		if r.improveMultipliers(pass == 0) {
+		isSettled := r.improveMultipliers(pass == 0)
+		linalg.SplitSigns(r.nonNegative.Data, r.lifted.Data)
+		if isSettled {
 			break
 		}
+		if r.limits.exist() && pass == 0 {
+			linalg.Axpy(1, r.limits.sum.Data, base)
+			r.improvePrices()
+			r.sumLimits()
+			linalg.Axpy(-1, r.limits.sum.Data, base)
+		}
 	}
-	linalg.SplitSigns(r.nonNegative.Data, r.lifted.Data)
 	linalg.Axpy(overRelaxation, r.lifted.Data, r.point.Data)
 	linalg.Axpy(-overRelaxation, r.semidefinite.Data, r.point.Data)
 	r.meter.Spend(10 * len(base))
@@ -91,6 +104,7 @@ func (r *Relaxation) improveMultipliers(isFirst bool) (isSettled bool) {
 		}
 	}
 	r.meter.Spend(len(r.a) * (4*len(r.a) + 10*pace.Scalar))
+	r.excess = excess
 	if !isFirst && math.Abs(budget-1) < budgetTolerance {
 		return true
 	}
@@ -98,7 +112,8 @@ func (r *Relaxation) improveMultipliers(isFirst bool) (isSettled bool) {
 	r.t += (1 - budget - tl*growth) / tt
 	for i, w := range r.w {
 		if r.isFree[i] {
-			r.w[i] = math.Sqrt(1+growth) * min(max(w+r.step[i]-along/length*w, w/mostChange), mostChange*w)
+			w = min(max(w+r.step[i]-along/length*w, w/mostChange), mostChange*w)
+			r.w[i] = max(math.Sqrt(1+growth)*w, leastMultiplier*r.a[i])
 		}
 	}
 	return false
@@ -106,8 +121,10 @@ func (r *Relaxation) improveMultipliers(isFirst bool) (isSettled bool) {
 
 // estimate is the Lagrangian, whose error is the product of the primal and dual errors.
 func (r *Relaxation) estimate() float64 {
-	r.meter.Spend(2 * len(r.cost.Data))
-	return r.cutoff + linalg.Dot(r.cost.Data, r.lifted.Data) - linalg.Dot(r.slack.Data, r.lifted.Data)/r.scale
+	y := r.lifted.Data
+	r.meter.Spend(3 * len(y))
+	priced := linalg.Dot(r.slack.Data, y) + linalg.Dot(r.limits.sum.Data, y) + r.excess
+	return r.cutoff + linalg.Dot(r.cost.Data, y) - priced/r.scale
 }
 
 // setMargin chooses the margin that lowers the bound by about the given price.
@@ -124,7 +141,7 @@ func (r *Relaxation) rebalance() {
 	var primal, dual float64
 	for i, w := range r.w {
 		if y := r.lifted.At(i, i); r.isFree[i] {
-			primal, dual = primal+y*y, dual+y*w*w
+			primal, dual = primal+y*y, dual+y*(w*w+r.prices.At(minimumBuyCut, i))
 		}
 	}
 	by := min(max(balance*primal/dual, 1.0/mostRescaling), mostRescaling)
@@ -134,5 +151,7 @@ func (r *Relaxation) rebalance() {
 	r.splitPoint()
 	linalg.AddScaled(r.point.Data, r.semidefinite.Data, -by, r.slack.Data)
 	linalg.Scale(math.Sqrt(by), r.w)
+	linalg.Scale(by, r.prices.Data)
 	r.t, r.scale = by*r.t, by*r.scale
+	r.sumLimits()
 }

@@ -26,6 +26,11 @@ func (r *Relaxation) certify() {
 	if r.shrink == first {
 		best = r.searchShrink(best, shrinkStep)
 	}
+	if math.IsInf(best, -1) {
+		// Beside selected items, shrinking can do harm.
+		r.shrink = leastShrink
+		best = r.searchShrink(r.prove(r.shrunkBy(0)), shrinkStep)
+	}
 	if best > r.bound {
 		r.bound = best
 		if r.OnBound != nil {
@@ -36,7 +41,7 @@ func (r *Relaxation) certify() {
 
 // searchShrink multiplies shrink by a factor for as long as that gives a better bound, or none yet.
 func (r *Relaxation) searchShrink(best, by float64) float64 {
-	for next := r.shrink * by; next > leastShrink && next < 1 && best < r.cutoff; next *= by {
+	for next := r.shrink * by; next > leastShrink/shrinkStep && next < 1 && best < r.cutoff; next *= by {
 		bound := r.prove(r.shrunkBy(next))
 		if bound <= best && !math.IsInf(best, -1) {
 			break
@@ -68,7 +73,7 @@ func (r *Relaxation) shrunkBy(share float64) []float64 {
 // prove gives the bound from any w that is 0 on the selected items and any N ≥ 0, or −Inf.
 // It factorises, for an h that is large enough to make it definite,
 //
-//	A = C − (cutoff − h)·aa' − G − N = R'R.
+//	A = C − (cutoff − h)·aa' − G − N − L = R'R.
 //
 // With R'u = a, 1 = a'y = u'Ry ≤ |u|·|Ry|. So y'Cy ≥ cutoff − h + 1/|u|².
 //
@@ -78,9 +83,11 @@ func (r *Relaxation) shrunkBy(share float64) []float64 {
 //   - The computed R is the factor of a matrix within γ·√(AᵢᵢAⱼⱼ) of A, which costs γT.
 //   - The computed u is exact for a matrix within γ|R| of R. That moves |Ry| by at most γ√T, and
 //     as 1/|u|² ≤ T it costs 2γT. The sum |u|² costs γT more.
-//   - Forming an entry takes under 8 operations. Its Nᵢⱼ is at most |Aᵢⱼ| and its other terms
+//   - Forming an entry takes at most 10 operations. Its Nᵢⱼ is at most |Aᵢⱼ| and its other terms
 //     together, so this and the last sum cost under 4γ·(T + h + |cutoff|), beside the terms
 //     of C, which the form has charged.
+//   - L is charged on the size of its terms, for a sum of all the cuts and sides and the
+//     operations that gave their coefficients.
 func (r *Relaxation) prove(w []float64) float64 {
 	n, h := len(r.a), r.form.typicalRisk
 	factor, terms := &r.scratch, 0.0
@@ -88,6 +95,7 @@ func (r *Relaxation) prove(w []float64) float64 {
 		row := factor.Row(i)[i:]
 		linalg.AddScaled(row, r.cost.Row(i)[i:], -1/r.scale, r.nonNegative.Row(i)[i:])
 		row[0] = r.cost.At(i, i) - w[i]*w[i]
+		linalg.Axpy(-1/r.scale, r.limits.sum.Row(i)[i:], row)
 		linalg.Axpy(w[i]/r.remaining, w[i:], row)
 		linalg.Axpy(h*a, r.a[i:], row)
 		terms = max(terms, (row[0]+2*w[i]*w[i])/(a*a))
@@ -98,7 +106,8 @@ func (r *Relaxation) prove(w []float64) float64 {
 	}
 	copy(r.solved, r.a)
 	linalg.SolveUpperTrans(factor, r.solved)
-	rounding := 8*model.SumRounding(n)*(terms+math.Abs(h)+math.Abs(r.cutoff)) + r.form.rounding
+	rounding := 8*model.SumRounding(n)*(terms+math.Abs(h)+math.Abs(r.cutoff)) + r.form.rounding +
+		model.SumRounding(len(r.limits.cuts)+2*mostSides+formOperations)*r.limits.terms/r.scale
 	bound := r.cutoff - h + 1/linalg.Dot(r.solved, r.solved) - rounding
 	if math.IsNaN(bound) {
 		return math.Inf(-1)

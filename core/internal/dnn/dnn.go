@@ -6,8 +6,10 @@
 //
 //	C = t·aa' + G + N + S,  with N ≥ 0 in every entry and S semidefinite.
 //
-// ADMM looks for the best such split, with a matrix Y that stands for yy'. It only proposes w
-// and N: the bound is proven from them by a Cholesky factorisation, however rough they are.
+// Multiples of the other limits' products, L, join that sum.
+//
+// ADMM looks for the best such split, with a matrix Y that stands for yy'. It only proposes
+// multipliers: the bound is proven from them by a Cholesky factorisation, however rough they are.
 package dnn
 
 import (
@@ -27,13 +29,16 @@ type Relaxation struct {
 	form  *form
 	meter *pace.Meter
 	iterate
-	saved starts
+	saved  starts
+	limits limits
 
 	// The rest is by position in items. cost is C less the cutoff times aa'.
 	a    []float64
 	cost linalg.Matrix
 	// bound is the best that the Solve in hand has proven.
 	cutoff, bound float64
+	// excess is ⟨G, Y⟩.
+	excess float64
 	// semidefinite and slack are the two parts of the iterate, X and S.
 	// lifted is Y and nonNegative N: the two parts of the other projection.
 	semidefinite, slack, lifted, nonNegative, scratch linalg.Matrix
@@ -56,6 +61,7 @@ func (r *Relaxation) Solve(states []relax.State, remaining int, cutoff, leastGai
 	isNear := r.load(states, remaining, cutoff)
 	r.bound = math.Inf(-1)
 	estimate := math.Inf(-1)
+	var bounds [mostRounds]float64
 	for round := range mostRounds {
 		for range roundSteps {
 			r.advance()
@@ -67,8 +73,10 @@ func (r *Relaxation) Solve(states []relax.State, remaining int, cutoff, leastGai
 		}
 		r.certify()
 		room := cutoff - estimate
-		isSettled := math.Abs(estimate-before) < min(leastGain, 1)*room && estimate-r.bound <= leastGain*room
-		if r.bound >= cutoff || isSettled || math.IsNaN(estimate) {
+		isSettled := math.Abs(estimate-before) < min(leastGain, 1)*room && estimate-r.bound <= leastGain*room && r.shrink < settledShrink
+		bounds[round] = r.bound
+		isStalled := round >= stallRounds && min(estimate, cutoff)-r.bound > stallRatio*(r.bound-bounds[round-stallRounds])
+		if r.bound >= cutoff || isSettled || isStalled || math.IsNaN(estimate) {
 			break
 		}
 		r.setMargin(max(-surplusMargin*room, shortfallMargin*room))
@@ -83,13 +91,18 @@ func (r *Relaxation) Solve(states []relax.State, remaining int, cutoff, leastGai
 // load sets up a node, from its nearest ancestor's iterate if there is one. It reports
 // whether that is at most one decision away.
 func (r *Relaxation) load(states []relax.State, remaining int, cutoff float64) (isNear bool) {
-	r.items, r.isFree, r.a, r.remaining, r.cutoff = r.items[:0], r.isFree[:0], r.a[:0], float64(remaining), cutoff
+	r.items, r.isFree, r.a, r.undecided, r.cutoff = r.items[:0], r.isFree[:0], r.a[:0], 0, cutoff
 	for j, state := range states {
 		if state != relax.Out {
 			r.items, r.isFree, r.a = append(r.items, j), append(r.isFree, state == relax.Free), append(r.a, r.form.a[j])
 		}
+		if state == relax.Free {
+			r.undecided++
+		}
 	}
 	n := len(r.items)
+	r.remaining = r.mostSelected(remaining)
+	r.loadLimits()
 	for _, m := range [...]*linalg.Matrix{&r.point, &r.cost, &r.semidefinite, &r.slack, &r.lifted, &r.nonNegative, &r.scratch} {
 		m.Reset(n, n)
 	}
@@ -106,14 +119,16 @@ func (r *Relaxation) load(states []relax.State, remaining int, cutoff float64) (
 	}
 	from := r.saved.restore(&r.iterate, r.meter)
 	if from == nil {
-		r.startCold()
+		r.startCold(r.remaining < float64(remaining))
+		r.sumLimits()
 		return false
 	}
-	return len(from.items)-n+int(from.remaining)-remaining <= 1
+	r.sumLimits()
+	return from.undecided-r.undecided <= 1
 }
 
 // startCold starts from equal weights on a random selection.
-func (r *Relaxation) startCold() {
+func (r *Relaxation) startCold(byMinimumBuys bool) {
 	n, k := float64(len(r.items)), r.remaining
 	typical := r.form.typicalRisk / k
 	r.margin = firstMargin * typical
@@ -126,6 +141,10 @@ func (r *Relaxation) startCold() {
 		row[i], r.w[i] = 1/(a*a*n*k), 0
 		if r.isFree[i] {
 			r.w[i] = a * math.Sqrt(r.scale*typical*k*firstPrice)
+		}
+		if byMinimumBuys && r.isFree[i] {
+			r.prices.Set(minimumBuyCut, i, r.w[i]*r.w[i])
+			r.w[i] *= firstShareBesideMinimumBuys
 		}
 		r.meter.Spend(len(row) * pace.Scalar)
 	}

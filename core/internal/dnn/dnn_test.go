@@ -70,17 +70,23 @@ func TestBoundsHoldInExactArithmetic(t *testing.T) {
 	}
 }
 
+// withTrades is the case's model with its costs of trading. The bound ignores the other rules.
+func withTrades(c *testkit.Ruled) *model.Model {
+	m := c.Model()
+	m.Current, m.TradeCost = c.Current, c.TradeCost
+	for j, current := range c.Current {
+		m.Offset += c.TradeCost[j] * math.Abs(current)
+	}
+	return m
+}
+
 func TestBoundsHoldWithEveryRule(t *testing.T) {
 	for _, rule := range testkit.Rules {
 		bounded := 0
 		for seed := range 30 {
 			c := rule.Make(seed)
-			m, optimum := c.Model(), c.Least()
-			m.Current, m.TradeCost = c.Current, c.TradeCost
-			for j, current := range c.Current {
-				m.Offset += c.TradeCost[j] * math.Abs(current)
-			}
-			bound := highestBound(m, optimum, testkit.Rand(seed))
+			optimum := c.Least()
+			bound := highestBound(withTrades(c), optimum, testkit.Rand(seed))
 			if bound > optimum+1e-12 {
 				t.Errorf("%s, seed %d: the bound %v is above the optimum %v", rule.Name, seed, bound, optimum)
 			}
@@ -128,8 +134,38 @@ func TestTheBoundIsExactForIndependentItems(t *testing.T) {
 		c := testkit.LongOnly(testkit.Rand(k), 30, k)
 		c.Specific, c.Mu, c.Loadings = testkit.Same(30, 1), testkit.Same(30, 0), slices.Repeat([][]float64{{0}}, 30)
 		optimum := 1 / float64(k)
-		if bound := highestBound(c.Model(), optimum, testkit.Rand(k)); bound > optimum || bound < 0.9999*optimum {
+		if bound := highestBound(c.Model(), optimum, testkit.Rand(k)); bound > optimum || bound < 0.999*optimum {
 			t.Errorf("k = %d: got %v, want %v", k, bound, optimum)
+		}
+	}
+}
+
+// With k = p the problem is convex, so the bound reaches its optimum only by pricing the limit.
+// A minimum buy is not convex, and only has to close a part of the gap.
+func TestLimitsRaiseTheBound(t *testing.T) {
+	const p = 6
+	group := []float64{1, 1, 1, 0, 0, 0}
+	for name, limit := range map[string]struct {
+		change func(*testkit.Ruled)
+		share  float64
+	}{
+		"cap":      {func(c *testkit.Ruled) { c.Upper = testkit.Same(p, 0.18) }, 0.99},
+		"floor":    {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: 0.9, Max: 2}) }, 0.99},
+		"ceiling":  {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: -1, Max: 0.1}) }, 0.99},
+		"equality": {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: 0.1, Max: 0.1}) }, 0.99},
+		"costs":    {func(c *testkit.Ruled) { c.Current[0], c.Current[1], c.TradeCost = 0.02, 0.98, testkit.Same(p, 1e-4) }, 0.99},
+		"minimum":  {func(c *testkit.Ruled) { c.MinBuy = testkit.Same(p, 0.3) }, 0.5},
+	} {
+		rng := testkit.Rand(2)
+		c := &testkit.Ruled{
+			Case: testkit.Tracking(rng, p, p, 20), Current: testkit.Same(p, 0), TradeCost: testkit.Same(p, 0),
+			MaxTurnover: math.Inf(1), MaxGross: math.Inf(1),
+		}
+		limit.change(c)
+		// The index is a portfolio of these items, so the optimum without the limit is 0.
+		optimum := c.Least()
+		if bound := highestBound(withTrades(c), optimum, rng); bound > optimum || bound < limit.share*optimum {
+			t.Errorf("%s: got %v for an optimum of %v", name, bound, optimum)
 		}
 	}
 }

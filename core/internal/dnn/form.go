@@ -11,8 +11,10 @@ import (
 
 // form is a model as the least y'Cy over y ≥ 0 with a'y = 1.
 type form struct {
-	cost linalg.Matrix
-	a    []float64
+	cost  linalg.Matrix
+	a     []float64
+	items []item
+	sides []side
 	// rounding is the most by which y'Cy can exceed the objective.
 	rounding float64
 	// typicalRisk is the mean risk of holding one item against the average item.
@@ -78,5 +80,7 @@ func newForm(m *model.Model, meter *pace.Meter) *form {
 		}
 		meter.Spend(n * pace.Scalar / 2)
 	}
+	f.addLimits(m, budget, whole)
+	meter.Spend(n * (4 + 4*len(m.Rows)) * pace.Scalar)
 	return f
 }

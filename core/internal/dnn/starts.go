@@ -20,16 +20,20 @@ type start struct {
 	uses     int
 }
 
+// size counts single-precision entries.
+func (s *start) size() int { return len(s.triangle) + 2*len(s.prices.Data) }
+
 func (s *starts) add(from *iterate, meter *pace.Meter) {
 	n := len(from.items)
 	saved := &start{iterate: *from, triangle: make([]float32, 0, n*(n+1)/2)}
 	saved.items, saved.isFree, saved.w, saved.point.Data = slices.Clone(from.items), slices.Clone(from.isFree), slices.Clone(from.w), nil
+	saved.prices = *from.prices.Clone()
 	for i := range n {
 		for _, v := range from.point.Row(i)[:i+1] {
 			saved.triangle = append(saved.triangle, float32(v))
 		}
 	}
-	s.list, s.entries = append(s.list, saved), s.entries+len(saved.triangle)
+	s.list, s.entries = append(s.list, saved), s.entries+saved.size()
 	for len(s.list) > 2 && (s.entries > mostSavedEntries || len(s.list) > mostStarts) {
 		// The first stays, as the ancestor of all.
 		s.remove(1 + max(0, slices.IndexFunc(s.list[1:], func(old *start) bool { return old.uses >= 2 })))
@@ -38,7 +42,7 @@ func (s *starts) add(from *iterate, meter *pace.Meter) {
 }
 
 func (s *starts) remove(i int) {
-	s.entries -= len(s.list[i].triangle)
+	s.entries -= s.list[i].size()
 	s.list = slices.Delete(s.list, i, i+1)
 }
 
@@ -63,7 +67,10 @@ func (s *starts) restore(to *iterate, meter *pace.Meter) *start {
 			if to.isFree[i] {
 				to.w[i] = from.w[at]
 			}
-			meter.Spend(i * pace.Scalar)
+			for kind := range to.prices.Rows {
+				to.prices.Set(kind, i, from.prices.At(kind, at))
+			}
+			meter.Spend((i + to.prices.Rows) * pace.Scalar)
 		}
 		return from
 	}
@@ -72,7 +79,7 @@ func (s *starts) restore(to *iterate, meter *pace.Meter) *start {
 
 // locate reports whether node is within s, and if so gives the positions of its items.
 func (s *start) locate(node *iterate, positions []int) bool {
-	if s.remaining < node.remaining || len(s.items) < len(node.items) {
+	if s.undecided < node.undecided || len(s.items) < len(node.items) {
 		return false
 	}
 	i := 0
