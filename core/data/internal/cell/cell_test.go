@@ -1,8 +1,12 @@
 package cell
 
 import (
+	"math"
+	"strconv"
 	"testing"
 	"time"
+
+	"dashqp/core/internal/random"
 )
 
 func TestNumbers(t *testing.T) {
@@ -16,9 +20,20 @@ func TestNumbers(t *testing.T) {
 			}
 		}
 	}
-	for _, text := range []string{"", "1,5", "Inf", "NaN", "0x10", "1e999", "1.2.3", "2024-01-31"} {
+	for _, text := range []string{"", "-", ".", "1,5", "Inf", "NaN", "0x10", "1e999", "1.2.3", "2024-01-31"} {
 		if got, ok := Number(text, Point); ok {
 			t.Errorf("%q: got %v", text, got)
+		}
+	}
+}
+
+func TestDecimalsRoundAsStrconvDoes(t *testing.T) {
+	stream := random.New(1)
+	for i := range 20_000 {
+		text := strconv.FormatFloat(stream.Normal()*math.Pow10(i%11-3), 'f', i%17, 64)
+		want, _ := strconv.ParseFloat(text, 64)
+		if got, ok := Number(text, Point); !ok || math.Float64bits(got) != math.Float64bits(want) {
+			t.Fatalf("%s: got %v", text, got)
 		}
 	}
 }

@@ -22,6 +22,9 @@ func (m Mark) Other() Mark { return Point + Comma - m }
 // longest is more bytes than any number or date takes.
 const longest = 64
 
+// exactDigits is the most decimal digits that a float64 always holds exactly.
+const exactDigits = 15
+
 // currencies lists a name before any that it starts or ends with.
 var currencies = strings.Fields("US$ HK$ NZ$ CA$ AU$ R$ C$ A$ S$ $ € £ ¥ ￥ ₹ ₩ ₽ ₺ ₪ zł Kč kr. kr " +
 	"USD EUR GBP JPY CHF CAD AUD CNY INR SEK NOK DKK PLN BRL")
@@ -30,6 +33,9 @@ var currencies = strings.Fields("US$ HK$ NZ$ CA$ AU$ R$ C$ A$ S$ $ € £ ¥ ￥
 func Number(text string, mark Mark) (value float64, ok bool) {
 	if text == "" || len(text) > longest {
 		return 0, false
+	}
+	if quick, isShort := shortDecimal(text, mark); isShort {
+		return quick, true
 	}
 	if mark == Point && isPlain(text) {
 		value, err := strconv.ParseFloat(text, 64)
@@ -72,6 +78,28 @@ func leadingDigits(text string) (count int) {
 		count++
 	}
 	return count
+}
+
+// shortDecimal reads digits with a sign and a mark at most, in one pass. Up to exactDigits of them and
+// their power of ten are both exact, so one division rounds as strconv does.
+func shortDecimal(text string, mark Mark) (value float64, ok bool) {
+	digits, scale, count, hasMark := 0.0, 1.0, 0, false
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c-'0' < 10:
+			digits, count = 10*digits+float64(c-'0'), count+1
+			if hasMark {
+				scale *= 10
+			}
+		case c == byte(mark) && !hasMark:
+			hasMark = true
+		case c == '-' && i == 0:
+			scale = -1
+		default:
+			return 0, false
+		}
+	}
+	return digits / scale, count > 0 && count <= exactDigits
 }
 
 func isPlain(text string) bool {

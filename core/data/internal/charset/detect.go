@@ -109,7 +109,8 @@ func isLatin(b byte) bool { return (b|0x20)-'a' < 26 }
 // isWestern expects accents one at a time, and no sign such as ³ inside a word.
 func isWestern(before, b, after byte) bool {
 	isSign := b > 0xA0 && b < 0xC0 && b != 0xB4
-	return before < 0x80 && !(isSign && isLatin(before) && isLatin(after))
+	isSignInWord := isSign && isLatin(before) && isLatin(after)
+	return before < 0x80 && !isSignInWord
 }
 
 func isCentralEuropean(before, b, after byte) bool {
@@ -118,6 +119,6 @@ func isCentralEuropean(before, b, after byte) bool {
 
 // isCyrillic expects whole words of its letters, with no capital after a small one.
 func isCyrillic(before, b, after byte) bool {
-	isCapital := b < 0xE0
-	return b >= 0xC0 && !isLatin(before) && !isLatin(after) && (before >= 0xC0 || after >= 0xC0) && !(isCapital && before >= 0xE0)
+	isLateCapital := b < 0xE0 && before >= 0xE0
+	return b >= 0xC0 && !isLatin(before) && !isLatin(after) && (before >= 0xC0 || after >= 0xC0) && !isLateCapital
 }
