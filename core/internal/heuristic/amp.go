@@ -6,7 +6,6 @@ import (
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/random"
-	"dashqp/core/internal/relax"
 )
 
 // schedule steers one run of message passing, as its progress goes from start to 1.
@@ -215,9 +214,9 @@ func (a *amp) choose(temperature float64, byRank bool) {
 		for j, merit := range a.merit {
 			a.probability[j] = -merit
 		}
-		a.lambda = -relax.SelectNth(a.probability, min(a.K, a.Size()-1))
+		a.lambda = -linalg.SelectNth(a.probability, min(a.K, a.Size()-1))
 		// With fewer than k items of any merit, k is no limit, and λ only sets the scale.
-		a.lambda = max(a.lambda, -leastLambda*relax.SelectNth(a.probability, a.K/2), math.SmallestNonzeroFloat32)
+		a.lambda = max(a.lambda, -leastLambda*linalg.SelectNth(a.probability, a.K/2), math.SmallestNonzeroFloat32)
 	}
 	sharpness := 1 / (temperature * a.lambda)
 	for range mostLambdaSteps {

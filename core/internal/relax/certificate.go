@@ -3,6 +3,7 @@ package relax
 import (
 	"math"
 
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/qp"
@@ -168,7 +169,7 @@ func minimumOn(d, slope, low, high float64) float64 {
 func (c *Certificate) sumLowest(negative []float64, remaining int) (sum float64) {
 	c.lastIn, c.firstOut = 0, 0
 	if len(negative) > remaining {
-		c.firstOut = SelectNth(negative, remaining)
+		c.firstOut = linalg.SelectNth(negative, remaining)
 		negative = negative[:remaining]
 	}
 	last := math.Inf(-1)
@@ -182,32 +183,4 @@ func (c *Certificate) sumLowest(negative []float64, remaining int) (sum float64)
 		c.lastIn = last
 	}
 	return sum
-}
-
-// SelectNth returns the value of rank n, counting from 0, and moves the smaller
-// values before it.
-func SelectNth(values []float64, n int) float64 {
-	low, high := 0, len(values)-1
-	for low < high {
-		pivot, i, j := values[n], low, high
-		for i <= j {
-			for values[i] < pivot {
-				i++
-			}
-			for values[j] > pivot {
-				j--
-			}
-			if i <= j {
-				values[i], values[j] = values[j], values[i]
-				i, j = i+1, j-1
-			}
-		}
-		if j < n {
-			low = i
-		}
-		if n < i {
-			high = j
-		}
-	}
-	return values[n]
 }

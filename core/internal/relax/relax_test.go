@@ -160,18 +160,3 @@ func TestSelectionFitsAndBoundsItsItems(t *testing.T) {
 		return nil
 	})
 }
-
-func TestSelectNthAgreesWithSorting(t *testing.T) {
-	rng := testkit.Rand(1)
-	for size := 1; size < 40; size++ {
-		for n := range size {
-			values := testkit.Fill(size, func() float64 { return float64(rng.IntN(size)) })
-			want := slices.Sorted(slices.Values(values))
-			got := SelectNth(values, n)
-			slices.Sort(values[:n])
-			if got != want[n] || !slices.Equal(values[:n], want[:n]) {
-				t.Fatalf("rank %d of %v is given as %v, after %v", n, want, got, values[:n])
-			}
-		}
-	}
-}

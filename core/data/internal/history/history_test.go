@@ -102,16 +102,3 @@ func TestAJumpIsJudgedByTheAssetsOwnMoves(t *testing.T) {
 		}
 	}
 }
-
-func TestMedianMatchesSorting(t *testing.T) {
-	stream := random.New(1)
-	for count := 1; count < 200; count++ {
-		values := make([]float64, count)
-		for i := range values {
-			values[i] = math.Round(5 * stream.Normal())
-		}
-		if want := slices.Sorted(slices.Values(values))[(count-1)/2]; median(values) != want {
-			t.Errorf("%v has the median %v", values, want)
-		}
-	}
-}

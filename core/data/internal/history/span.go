@@ -7,6 +7,7 @@ import (
 
 	"dashqp/core/data/internal/cell"
 	"dashqp/core/data/internal/table"
+	"dashqp/core/internal/linalg"
 )
 
 // frequencies hold the least and most days in a usual step, and the mean size past
@@ -95,29 +96,5 @@ func stepsOf(dates []float64) []float64 {
 	return steps
 }
 
-// median reorders values, and takes the lower of two middle ones. It is Hoare's selection.
-func median(values []float64) float64 {
-	middle := (len(values) - 1) / 2
-	for low, high := 0, len(values)-1; low < high; {
-		pivot, i, j := values[middle], low, high
-		for i <= j {
-			for values[i] < pivot {
-				i++
-			}
-			for values[j] > pivot {
-				j--
-			}
-			if i <= j {
-				values[i], values[j] = values[j], values[i]
-				i, j = i+1, j-1
-			}
-		}
-		if j < middle {
-			low = i
-		}
-		if middle < i {
-			high = j
-		}
-	}
-	return values[middle]
-}
+// median reorders values, and takes the lower of two middle ones.
+func median(values []float64) float64 { return linalg.SelectNth(values, (len(values)-1)/2) }
