@@ -76,8 +76,10 @@ const (
 	// The first run has firstSteps. A cold one has from coldSteps to stepsSpread times
 	// that, and a warm one has warmSteps. Many short runs beat a few long ones.
 	firstSteps, coldSteps, stepsSpread, warmSteps = 120, 200, 3, 120
-	// crossoverShare of the warm runs start between the incumbent and one of the eliteSize best.
-	crossoverShare, eliteSize = 0.5, 6
+	// crossoverShare of the warm runs start between a good answer and one of the eliteSize best.
+	crossoverShare, eliteSize = 0.5, 12
+	// sameBasin is the share of their items from which two answers count as one in the elite.
+	sameBasin = 0.7
 	// warmStart is the progress from which a warm schedule first starts.
 	warmStart = 0.35
 	// earlierStart multiplies the start of a warm schedule that only led back to the incumbent.

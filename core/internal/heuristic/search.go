@@ -25,7 +25,7 @@ type Search struct {
 	preset    *schedule
 	// idle counts the tries since the last that improved the incumbent.
 	idle int
-	// elite are the best answers of message passing, best first.
+	// elite are the best answers of different basins, best first.
 	elite []eliteAnswer
 
 	items   []int

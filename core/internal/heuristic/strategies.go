@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/random"
 )
@@ -108,10 +109,12 @@ func (s *Search) patience() int {
 func (s *Search) walk(patience int) float64 {
 	s.tabu.walk(patience)
 	s.chooseSlots(s.tabu.best)
-	if !s.isWithin(s.tabu.bestObjective, refitMargin) {
-		return s.tabu.bestObjective
+	objective := s.tabu.bestObjective
+	if s.isWithin(objective, refitMargin) {
+		objective = s.fit("swap")
 	}
-	return s.fit("swap")
+	s.remember(objective)
+	return objective
 }
 
 // isWithin reports whether an objective is at most the given share above the incumbent's.
@@ -132,39 +135,16 @@ func (s *Search) passMessages(plan schedule, steps int, from []float64) float64 
 	return objective
 }
 
-// remember keeps the selection in hand if it is among the best few that message passing has found.
-func (s *Search) remember(objective float64) {
-	isSame := func(e eliteAnswer) bool { return math.Abs(e.objective-objective) <= sameObjective*math.Abs(objective) }
-	if math.IsInf(objective, 0) || slices.ContainsFunc(s.elite, isSame) {
-		return
-	}
-	at, _ := slices.BinarySearchFunc(s.elite, objective, func(e eliteAnswer, v float64) int { return int(math.Copysign(1, e.objective-v)) })
-	s.elite = slices.Insert(s.elite, at, eliteAnswer{objective, slices.Clone(s.items), slices.Clone(s.weights)})
-	s.elite = s.elite[:min(len(s.elite), eliteSize)]
-}
-
-type eliteAnswer struct {
-	objective float64
-	items     []int
-	weights   []float64
-}
-
 func (s *Search) coldAMP(t *strategy) float64 {
 	return s.adapt(t, int(float64(coldSteps)*math.Pow(stepsSpread, s.stream.Float64())), nil)
 }
 
-// warmAMP starts from the incumbent, or from its crossover with another good answer:
-// the mean of their weights.
+// warmAMP starts from a good answer, or from its crossover with another: the mean of their weights.
 func (s *Search) warmAMP(t *strategy) float64 {
-	from := s.incumbentWeights()
+	from := s.parent()
 	if len(s.elite) > 1 && s.stream.Float64() < crossoverShare {
-		other := s.elite[1+s.stream.Intn(len(s.elite)-1)]
-		for j := range from {
-			from[j] /= 2
-		}
-		for i, j := range other.items {
-			from[j] += other.weights[i] / 2
-		}
+		linalg.Axpy(1, s.anyElite(), from)
+		linalg.Scale(0.5, from)
 	}
 	return s.adapt(t, warmSteps, from)
 }
@@ -206,9 +186,9 @@ func (s *Search) adapt(t *strategy, steps int, from []float64) float64 {
 	return objective
 }
 
-// perturbAndWalk leaves the best answer by a few random swaps, and walks on from there.
+// perturbAndWalk leaves a good answer by a few random swaps, and walks on from there.
 func (s *Search) perturbAndWalk(t *strategy) float64 {
-	s.chooseIncumbent()
+	s.choose(s.parent())
 	s.startTabu("swap")
 	if t.typical == s.pool.Objective {
 		s.tabu.perturb(1 + s.stream.Intn(min(2+len(s.items)/2, mostPerturbation)))
