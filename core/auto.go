@@ -34,7 +34,7 @@ func (r *run) interleave(search *bnb.Solver, m *model.Model, pool *incumbent.Poo
 	})
 	defer heuristics.Stop()
 
-	split, turns := newWorkSplit(), pace.Turns{}
+	split, turns := newWorkSplit(m), pace.Turns{}
 	for {
 		r.heuristicShare = split.update(heuristics.Spent(), tree.Spent(), pool.Objective, search.Bound(), search.Preparing())
 		if turns.NextIsFirst(r.heuristicShare) {

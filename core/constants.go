@@ -59,6 +59,8 @@ const (
 	// maxFilterStepWork is the most work that Auto lets one step of the filter take.
 	// Beyond it, the primal heuristics find better incumbents sooner.
 	maxFilterStepWork = 10 * pace.Quantum
+	// mostEnumerable is the largest k at which enumeration may prove a problem whatever its gap.
+	mostEnumerable = 12
 	// filterSupportPerK is the multiple of k at which that work is estimated.
 	filterSupportPerK = 4
 	// maxSubproblemWork caps each solve of the IIS search. More gives a smaller
@@ -86,6 +88,7 @@ var (
 	shareIfProofNear     = shareRule{patience: 0.5, least: 0.03, most: 0.5}
 	shareIfProofPossible = shareRule{patience: 1, least: 0.05, most: 0.7}
 	shareIfProofRemote   = shareRule{patience: 20, least: 0.3, most: 0.85}
+	shareIfHedged        = shareRule{patience: 100, least: 0.75, most: 0.9}
 	// shareCapAtRoot applies while the root bound is being tightened, since a good
 	// bound is worth having even where no proof will follow.
 	shareCapAtRoot = shareRule{patience: 2, least: 0.3, most: 0.85}

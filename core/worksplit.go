@@ -1,6 +1,11 @@
 package core
 
-import "math"
+import (
+	"math"
+	"slices"
+
+	"dashqp/core/internal/model"
+)
 
 // workSplit divides Auto's work between the primal heuristics, which improve the
 // incumbent, and branch-and-bound, which raises the lower bound.
@@ -12,6 +17,8 @@ type workSplit struct {
 	// is what it gained when that work last doubled.
 	bound, rise float64
 	measuredAt  int64
+	// isHedged is set if many weights may have either sign. Answers then keep improving for long.
+	isHedged bool
 }
 
 // shareRule gives the heuristics patience/staleness of the work, from least to most.
@@ -21,7 +28,9 @@ func (s shareRule) at(staleness float64) float64 {
 	return min(max(s.patience/staleness, s.least), s.most)
 }
 
-func newWorkSplit() *workSplit { return &workSplit{objective: math.Inf(1), bound: math.Inf(-1)} }
+func newWorkSplit(m *model.Model) *workSplit {
+	return &workSplit{objective: math.Inf(1), bound: math.Inf(-1), isHedged: m.K > mostEnumerable && slices.Min(m.Lower) < 0}
+}
 
 // update records the progress so far, and returns the heuristics' share from now on.
 func (w *workSplit) update(heuristicWork, treeWork int64, objective, bound float64, atRoot bool) float64 {
@@ -51,6 +60,8 @@ func (w *workSplit) rule(objective, gap float64) shareRule {
 		return shareIfProofNear
 	case gap <= farDoublings*w.rise || gap <= smallGap*math.Abs(objective):
 		return shareIfProofPossible
+	case w.isHedged:
+		return shareIfHedged
 	default:
 		return shareIfProofRemote
 	}
