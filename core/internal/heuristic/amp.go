@@ -2,6 +2,7 @@ package heuristic
 
 import (
 	"math"
+	"slices"
 
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/pace"
@@ -55,7 +56,10 @@ type amp struct {
 	meanB, exposure, side []float64
 	lambda                float64
 
-	pull, proposal, merit, change []float64
+	// parabolas are the items' objectives in their fields.
+	parabolas                 linalg.Parabolas
+	pull, merit, change, ones []float64
+	held                      []int
 	// contenders are the items whose merit is near enough to λ, or above, to have a probability.
 	contenders  []int
 	probability []float64
@@ -72,8 +76,17 @@ func newAMP(s *scaled, meter *pace.Meter) *amp {
 	a.factors, a.byItem = linalg.NewSingles(b, meter.Spend), linalg.NewSingles(b.Transpose(), meter.Spend)
 	a.gram, a.system = linalg.NewMatrix(n, n), linalg.NewMatrix(n, n)
 	linalg.Gram(a.gram, b, meter.Spend)
-	for _, v := range [...]*[]float64{&a.mean, &a.luck, &a.occupancy, &a.pull, &a.proposal, &a.merit, &a.probability} {
+	for _, v := range [...]*[]float64{&a.mean, &a.luck, &a.occupancy, &a.pull, &a.parabolas.Slope, &a.parabolas.Curve, &a.merit, &a.probability} {
 		*v = make([]float64, p)
+	}
+	a.ones, a.parabolas.Low, a.parabolas.High = slices.Repeat([]float64{1}, p), slices.Clone(s.lower), s.upper
+	for j, isHeld := range s.Hold {
+		if isHeld {
+			a.held = append(a.held, j)
+		}
+		if s.lower[j] == 0 && s.upper[j] > 0 {
+			a.parabolas.Low[j] = s.least[j]
+		}
 	}
 	for _, v := range [...]*[]float64{&a.meanB, &a.exposure, &a.side, &a.change} {
 		*v = make([]float64, n)
@@ -193,18 +206,20 @@ func (a *amp) updateExposure(susceptibility float64) {
 	a.meter.Spend(n * (a.Size()/2 + n))
 }
 
-// propose finds each item's best weight in its field, and the merit of that weight.
+// propose finds each item's merit: how far its best weight in its field lowers the objective.
 func (a *amp) propose(curvature, reinforcement, noise float64) {
-	bonus, favour := reinforcement*a.lambda, noise*a.lambda
-	for j, pull := range a.pull {
-		field, curve := a.gain[j]-pull+curvature*a.mean[j], curvature+a.rest[j]
-		z := a.allowed(j, field/curve)
-		a.proposal[j], a.merit[j] = z, z*(2*field-curve*z)+bonus*a.occupancy[j]+favour*a.luck[j]
-		if a.Hold[j] {
-			a.merit[j] = math.MaxFloat64
-		}
+	items := &a.parabolas
+	linalg.AddScaled(items.Slope, a.pull, -1, a.gain)
+	linalg.Axpy(-curvature, a.mean, items.Slope)
+	linalg.AddScaled(items.Curve, a.rest, curvature, a.ones)
+	items.Minima(a.merit, a.ones, 0, 0)
+	linalg.Scale(-1, a.merit)
+	linalg.Axpy(reinforcement*a.lambda, a.occupancy, a.merit)
+	linalg.Axpy(noise*a.lambda, a.luck, a.merit)
+	for _, j := range a.held {
+		a.merit[j] = math.MaxFloat64
 	}
-	a.meter.Spend(3 * a.Size() * pace.Scalar)
+	a.meter.Spend(a.Size() * pace.Scalar)
 }
 
 // choose gives the contenders their probabilities, and moves λ by Newton's method until
@@ -261,11 +276,11 @@ func (a *amp) updateMeans(damping float64) {
 	weights := a.probability[:len(a.contenders)]
 	for i, j := range a.contenders {
 		a.occupancy[j] += damping * weights[i]
-		weights[i] *= damping * a.proposal[j]
+		weights[i] *= damping * a.allowed(j, -a.parabolas.Slope[j]/a.parabolas.Curve[j])
 		a.mean[j] += weights[i]
 	}
 	a.byItem.SumRows(a.change, a.contenders, weights)
 	linalg.Scale(1-damping, a.meanB)
 	linalg.Axpy(1, a.change, a.meanB)
-	a.meter.Spend(len(weights)*(len(a.change)/2+pace.Scalar) + 2*a.Size())
+	a.meter.Spend(len(weights)*(len(a.change)/2+3*pace.Scalar) + 2*a.Size())
 }

@@ -62,6 +62,8 @@ const (
 	leastSusceptibility = 1e-3
 	// reinforcementPower keeps reinforcement small until late in a run.
 	reinforcementPower = 4
+	// leastOccupancy is the final probability below which an item is not even ranked.
+	leastOccupancy = 1e-4
 	// logitRange is how far below λ, in temperatures, an item's probability is taken as 0.
 	logitRange = 5
 	// λ is set by rank for exactLambdaSteps, and is at least leastLambda of a chosen item's merit.
@@ -73,9 +75,9 @@ const (
 	// A run's noise is at least leastNoise. Its range grows by as much for each
 	// idlePerNoise idle tries, up to mostNoiseSpread times that.
 	leastNoise, idlePerNoise, mostNoiseSpread = 0.15, 5, 10
-	// The first run has firstSteps. A cold one has from coldSteps to stepsSpread times
-	// that, and a warm one has warmSteps. Many short runs beat a few long ones.
-	firstSteps, coldSteps, stepsSpread, warmSteps = 120, 200, 3, 120
+	// A run has stepsPerItem for each of k, from leastSteps to mostSteps, and a cold one up to
+	// stepsSpread times that. The first have firstSteps. Many short runs beat a few long ones.
+	stepsPerItem, leastSteps, mostSteps, stepsSpread, firstSteps = 2, 50, 150, 4, 120
 	// crossoverShare of the warm runs start between a good answer and one of the eliteSize best.
 	crossoverShare, eliteSize = 0.5, 12
 	// sameBasin is the share of their items from which two answers count as one in the elite.
@@ -86,9 +88,9 @@ const (
 	earlierStart = 0.8
 	// typicalMemory is how many runs a strategy's typical objective looks back.
 	typicalMemory = 4
-	// A run that ends within walkMargin of the incumbent gets a tabu search of polishPatience,
+	// A run that ends within walkMargin/√k of the incumbent gets a tabu search of polishPatience,
 	// but with many items not in a strategy's first unpolishedRuns.
-	walkMargin, polishPatience, unpolishedRuns = 0.03, 3, 3
+	walkMargin, polishPatience, unpolishedRuns = 0.4, 4, 3
 	// hedgedTabuShare is the tabu strategy's work beside another's with as many successes,
 	// where weights may be short.
 	hedgedTabuShare = 0.25

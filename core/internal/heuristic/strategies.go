@@ -129,14 +129,16 @@ func (s *Search) passMessages(plan schedule, steps int, from []float64) float64 
 	}
 	s.chooseIncumbent()
 	weights, occupancy := s.amp.run(plan, steps, from, s.binding(), s.stream)
-	s.chooseBy(weights, func(j int) float64 { return occupancy[j] })
+	s.chooseBy(weights, func(j int) float64 { return occupancy[j] - leastOccupancy })
 	objective := s.fit("annealing")
 	s.remember(objective)
 	return objective
 }
 
+func (s *Search) steps() int { return min(max(stepsPerItem*s.K, leastSteps), mostSteps) }
+
 func (s *Search) coldAMP(t *strategy) float64 {
-	return s.adapt(t, int(float64(coldSteps)*math.Pow(stepsSpread, s.stream.Float64())), nil)
+	return s.adapt(t, int(float64(s.steps())*math.Pow(stepsSpread, s.stream.Float64())), nil)
 }
 
 // warmAMP starts from a good answer, or from its crossover with another: the mean of their weights.
@@ -146,7 +148,7 @@ func (s *Search) warmAMP(t *strategy) float64 {
 		linalg.Axpy(1, s.anyElite(), from)
 		linalg.Scale(0.5, from)
 	}
-	return s.adapt(t, warmSteps, from)
+	return s.adapt(t, s.steps(), from)
 }
 
 // adapt runs a variation of the strategy's schedule, and adopts it if it does better
@@ -176,7 +178,7 @@ func (s *Search) adapt(t *strategy, steps int, from []float64) float64 {
 	case !math.IsInf(objective, 1):
 		t.typical += (objective - t.typical) / typicalMemory
 	}
-	if isBack || !s.isWithin(objective, walkMargin) {
+	if isBack || !s.isWithin(objective, walkMargin/math.Sqrt(float64(s.K))) {
 		return objective
 	}
 	if s.K <= smallCardinality || t.runs > unpolishedRuns {
