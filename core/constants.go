@@ -88,7 +88,7 @@ var (
 	shareIfProofNear     = shareRule{patience: 0.5, least: 0.03, most: 0.5}
 	shareIfProofPossible = shareRule{patience: 1, least: 0.05, most: 0.7}
 	shareIfProofRemote   = shareRule{patience: 20, least: 0.3, most: 0.85}
-	shareIfHedged        = shareRule{patience: 100, least: 0.75, most: 0.9}
+	shareIfHedged        = shareRule{patience: 100, least: 0.88, most: 0.92}
 	// shareCapAtRoot applies while the root bound is being tightened, since a good
 	// bound is worth having even where no proof will follow.
 	shareCapAtRoot = shareRule{patience: 2, least: 0.3, most: 0.85}

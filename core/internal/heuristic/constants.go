@@ -80,6 +80,8 @@ const (
 	stepsPerItem, leastSteps, mostSteps, stepsSpread, firstSteps = 2, 50, 150, 4, 120
 	// crossoverShare of the warm runs start between a good answer and one of the eliteSize best.
 	crossoverShare, eliteSize = 0.5, 12
+	// restartTries is how long the best of the elite may stand before the elite is forgotten.
+	restartTries = 150
 	// sameBasin is the share of their items from which two answers count as one in the elite.
 	sameBasin = 0.7
 	// warmStart is the progress from which a warm schedule first starts.

@@ -31,6 +31,9 @@ func (s *Search) remember(objective float64) {
 	if slices.ContainsFunc(s.elite, func(e eliteAnswer) bool { return e.objective <= objective && isAlike(e) }) {
 		return
 	}
+	if len(s.elite) == 0 || objective < s.elite[0].objective-sameObjective*math.Abs(objective) {
+		s.eliteIdle = 0
+	}
 	order := upTo(len(s.items))
 	slices.SortFunc(order, func(a, b int) int { return s.items[a] - s.items[b] })
 	kept := eliteAnswer{objective: objective}
@@ -45,8 +48,11 @@ func (s *Search) remember(objective float64) {
 // parent gives the weights to search from: the incumbent's while it is fresh, and
 // then those of any of the elite.
 func (s *Search) parent() []float64 {
-	if s.idle < staleTries || len(s.elite) == 0 {
+	switch {
+	case s.idle < staleTries:
 		return s.incumbentWeights()
+	case len(s.elite) == 0:
+		return make([]float64, s.Size())
 	}
 	return s.anyElite()
 }
@@ -57,4 +63,13 @@ func (s *Search) anyElite() []float64 {
 		weights[j] = e.weights[i]
 	}
 	return weights
+}
+
+// restartIfConverged forgets an elite whose best has long stood, so that the next
+// one can settle in other basins.
+func (s *Search) restartIfConverged() {
+	s.eliteIdle++
+	if s.eliteIdle > restartTries {
+		s.elite, s.eliteIdle = nil, 0
+	}
 }

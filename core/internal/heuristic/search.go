@@ -23,8 +23,8 @@ type Search struct {
 	tabu      *tabu
 	amp       *amp
 	preset    *schedule
-	// idle counts the tries since the last that improved the incumbent.
-	idle int
+	// idle counts the tries since the last that improved the incumbent, and eliteIdle the best of the elite.
+	idle, eliteIdle int
 	// elite are the best answers of different basins, best first.
 	elite []eliteAnswer
 

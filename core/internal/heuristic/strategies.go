@@ -71,6 +71,7 @@ func (s *Search) Run() {
 		if s.idle == staleTries {
 			s.OfferBestSwaps()
 		}
+		s.restartIfConverged()
 		next := strategies[0]
 		for _, t := range strategies {
 			if t.owed < next.owed {
