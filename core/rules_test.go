@@ -87,6 +87,9 @@ func TestEveryGoalWithEveryRuleAgreesWithEnumeration(t *testing.T) {
 		for _, rule := range testkit.Rules {
 			for seed := range *seeds / 4 {
 				c := rule.Make(seed)
+				if seed%3 == 2 && goal != "sharpe" {
+					testkit.Singular(c.Case, testkit.Rand(seed))
+				}
 				aim(c, testkit.Rand(-seed))
 				optimum, p := c.Least(), withRules(c, seed%2 == 0)
 				count++

@@ -7,6 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/lapack/gonum"
+
+	"dashqp/core/internal/model"
 )
 
 // Ruled is a case with counts, trades, a cap on gross exposure or the Sharpe ratio.
@@ -131,7 +133,7 @@ func (c *Ruled) Allows(x []float64, tolerance float64) bool {
 	return traded <= c.MaxTurnover+tolerance && gross <= c.MaxGross+tolerance && c.Feasible(x, tolerance)
 }
 
-// Least is the optimum, or +Inf. Σ must be definite.
+// Least is the optimum, or +Inf. For the Sharpe ratio, Σ must be definite.
 //
 // It tries every face: each weight on a bound or a kink, or inside a stretch between
 // two of them, where the caps and the costs are linear; and each row slack or on a side.
@@ -247,4 +249,27 @@ func (f *ruledFaces) solveFace(free []int, active []equation) {
 	if f.Allows(x, 1e-11) {
 		f.least = min(f.least, f.Value(x))
 	}
+}
+
+// Model is the case in the solver's form, for any goal but the Sharpe ratio. No held
+// item may be in a count.
+func (c *Ruled) Model() *model.Model {
+	m := c.Case.Model()
+	m.Current, m.TradeCost = c.Current, c.TradeCost
+	sold := 0.0
+	for j, current := range c.Current {
+		sold += math.Abs(current)
+		m.Offset += c.TradeCost[j] * math.Abs(current)
+	}
+	if !math.IsInf(c.MaxTurnover, 1) {
+		m.MaxExtraTrade = new(c.MaxTurnover - sold)
+	}
+	if !math.IsInf(c.MaxGross, 1) {
+		m.MaxGross = &c.MaxGross
+	}
+	for _, count := range c.Counts {
+		m.Counts = append(m.Counts, model.Count{Items: slices.Sorted(slices.Values(count.Items)), Min: count.Min, Max: count.Max})
+	}
+	m.Prepare()
+	return m
 }
