@@ -18,6 +18,9 @@ func report(dataset *data.Dataset, a answer) string {
 	lines := []string{verdict(dataset, a), ""}
 	if risk := realisedRisk(a.Figures); risk != nil && dataset.Meaning.Shrunk() {
 		lead := fmt.Sprintf("On the file's own returns, the %s is %.3f%% %s.", riskName(dataset.Meaning), 100**risk, periodOf(a.Figures))
+		if sharpe := a.Realised.Sharpe; dataset.Problem.Sharpe != nil && sharpe != nil {
+			lead = fmt.Sprintf("On the file's own returns, the Sharpe ratio is %.3g.", *sharpe)
+		}
 		lines = slices.Insert(lines, 0, lead)
 	}
 	if a.Weights != nil {
