@@ -12,6 +12,13 @@ import (
 
 // compile copies a valid problem into the form that the algorithms share.
 func (p *Problem) compile(meter *pace.Meter) *model.Model {
+	m := p.compileAsGiven(meter)
+	m.DensifyIfSmall(meter)
+	return m
+}
+
+// compileAsGiven is compile without the cost of forming Σ from its factors.
+func (p *Problem) compileAsGiven(meter *pace.Meter) *model.Model {
 	n := len(p.Mu)
 	m := &model.Model{
 		K:            p.K,
@@ -51,7 +58,6 @@ func (p *Problem) compile(meter *pace.Meter) *model.Model {
 	p.compileCounts(m)
 	p.compileTrades(m)
 	m.Prepare()
-	m.DensifyIfSmall(meter)
 	return m
 }
 
@@ -159,6 +165,15 @@ func checkSemidefinite(m *model.Model, meter *pace.Meter) (warnings []Message, e
 		warnings = append(warnings, newMessage("matrix_repaired", m.Repair))
 	}
 	return warnings, nil
+}
+
+// HasFreeWeights reports whether K, Hold and Exclude are the only limits and the
+// objective is the plain quadratic, as in a regression.
+func (p *Problem) HasFreeWeights() bool {
+	isFinite := func(v float64) bool { return !math.IsInf(v, 0) }
+	hasBox := slices.ContainsFunc(p.Lower, isFinite) || slices.ContainsFunc(p.Upper, isFinite) || slices.ContainsFunc(p.MinBuy, func(v float64) bool { return v != 0 })
+	hasRows := p.Budget != nil || len(p.Constraints) > 0 || len(p.Counts) > 0
+	return !hasBox && !hasRows && p.MaxGross == nil && p.MaxTurnover == nil && !p.hasTradeCost() && p.Sharpe == nil
 }
 
 // heldItems lists Hold once each, in rising order.

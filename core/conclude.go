@@ -24,6 +24,9 @@ func (r *run) conclude(unproven Status) {
 		r.reportNodes()
 		r.setOutcome(result)
 	}
+	if r.options.NBest > 1 {
+		r.setRanking(result)
+	}
 	result.Messages, result.Warnings = r.messages, []string{}
 	for _, m := range r.messages {
 		result.Warnings = append(result.Warnings, m.Text)

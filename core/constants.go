@@ -33,6 +33,8 @@ const (
 	mostConstraints = 200
 	// mostCounts caps the rows of Counts, each of which may get a multiplier.
 	mostCounts = 500
+	// mostBest caps the n best, each of which takes up to k solves.
+	mostBest = 100
 	// largestNumber keeps every product that the solver forms within a float64.
 	largestNumber = 1e60
 	// leastAlpha bounds the filter's steps, whose number grows as 1/α.
@@ -63,6 +65,9 @@ const (
 	mostEnumerable = 12
 	// filterSupportPerK is the multiple of k at which that work is estimated.
 	filterSupportPerK = 4
+	// leastStepwiseItems is the number of items from which set-up costs enough for a stepwise
+	// answer to come first, and mostStepwiseK the k up to which that answer is quick.
+	leastStepwiseItems, mostStepwiseK = 100, 100
 	// maxSubproblemWork caps each solve of the IIS search. More gives a smaller
 	// conflict on hard problems, and a later report.
 	maxSubproblemWork = 1500 * pace.Quantum

@@ -36,6 +36,9 @@ type Options struct {
 	// Start holds weights to begin from, one for each item, such as the answer to
 	// a similar problem. They need not be feasible. Dash ignores them.
 	Start []float64
+	// NBest, if above 1, asks for that many best answers with a proof of their order: see
+	// [Ranking]. They share the time limit. Dash, which proves nothing, refuses it.
+	NBest int
 	// Filter steers the Frank-Wolfe filter of Dash and Auto.
 	Filter FilterOptions
 	// Trace adds the detail that pictures need to the events: every item's

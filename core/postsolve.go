@@ -19,8 +19,10 @@ func (r *run) postsolve() {
 		// Dash's answers stay among the items that it kept.
 		searched = r.model.Subset(r.kept[len(r.kept)-1], r.meter)
 	}
-	heuristic.New(searched, r.pool, 0, r.meter).OfferBestSwaps()
-	r.dropDependentItems()
+	if len(searched.Candidates()) > len(r.pool.Items) {
+		heuristic.New(searched, r.pool, 0, r.meter).OfferBestSwaps()
+		r.dropDependentItems()
+	}
 	if !r.cardinalityIsSlack() {
 		return
 	}

@@ -51,8 +51,10 @@ type Result struct {
 	// before any branching on items.
 	RuledOut int `json:"ruled_out"`
 	// RunnersUp are the next best selections that the search came across, best
-	// first. Better ones than these may exist.
+	// first. Better ones than these may exist, unless Ranking says otherwise.
 	RunnersUp []RunnerUp `json:"runners_up,omitempty"`
+	// Ranking is set if more than one best answer was asked for.
+	Ranking *Ranking `json:"ranking,omitempty"`
 	// Conflict names limits that cannot all be met, if the status is Infeasible:
 	// fields of the problem file, or the names of its constraints. It is an
 	// infeasible subsystem, but not always an irreducible one (IIS).
@@ -65,4 +67,18 @@ type RunnerUp struct {
 	Items     []int     `json:"items"`
 	Weights   []float64 `json:"weights"`
 	Objective float64   `json:"objective"`
+}
+
+// Ranking says how much is proven of the n best answers: the result's own, and then its
+// runners-up. Each is the best answer that leaves out an item of every one before it, so
+// adding items to an answer makes no new one. With free weights, as in a regression, taking
+// items away makes none either: the list is that of the best subsets of k items.
+type Ranking struct {
+	// Asked is n.
+	Asked int `json:"asked"`
+	// Proven counts the answers, from the best on, whose places are proven to a gap of
+	// 1e-6. Any runners-up after them are only the best that the search met.
+	Proven int `json:"proven"`
+	// Complete says that all n are proven, or that no more than Proven exist.
+	Complete bool `json:"complete"`
 }

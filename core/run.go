@@ -36,6 +36,8 @@ type run struct {
 	meter   *pace.Meter
 
 	model *model.Model
+	// checked, if set, is a model with the same Σ, which has passed its checks.
+	checked *model.Model
 	// pool holds the incumbent and its runners-up. fallback holds a first guess that
 	// Dash gives only if it ends with none, so that its answers stay the paper's.
 	pool, fallback *incumbent.Pool
@@ -46,6 +48,7 @@ type run struct {
 	// keptSolved is set when the reduced search is finished.
 	keptSolved bool
 	conflict   conflict
+	ranking    ranking
 	// cardinalityRedundant is set if it is proven that no larger k would give a better answer.
 	cardinalityRedundant bool
 	// rank is that of Σ if it is below k, and otherwise −1.
@@ -70,25 +73,30 @@ func (r *run) elapsed() time.Duration { return pace.Now() - r.start }
 // solve searches, and spends what time is left on explaining the outcome.
 func (r *run) solve(meter *pace.Meter) {
 	r.search(meter)
+	r.refuseNoExcess()
 	switch {
 	case r.err != nil || r.conflict.names != nil || r.pool.Unbounded:
-	case r.sharpeOfWhole().NoExcess:
-		r.conflict.addReason([]string{"sharpe"}, "no_excess_return")
+		return
 	case r.pool.Found() && r.problem.Sharpe == nil:
 		r.postsolve()
 	case r.isInfeasible():
 		r.findIIS()
+	}
+	if r.options.NBest > 1 {
+		r.rankAnswers()
 	}
 }
 
 func (r *run) search(meter *pace.Meter) {
 	r.meter = meter
 	r.enter(PhaseSetup)
-	r.err = r.problem.checkMatrix(meter)
+	if r.checked == nil {
+		r.err = r.problem.checkMatrix(meter)
+	}
 	if r.err != nil {
 		return
 	}
-	r.model = r.problem.compile(meter)
+	r.model = r.problem.compileAsGiven(meter)
 	r.pool = r.newPool()
 	r.pool.OnBetter = r.announceIncumbent
 	r.fallback = r.pool
@@ -97,7 +105,15 @@ func (r *run) search(meter *pace.Meter) {
 	}
 	candidates := r.model.Candidates()
 	heuristic.FirstGuess(r.quadratic(r.model), candidates, r.fallback, meter)
-	r.messages, r.err = checkSemidefinite(r.model, meter)
+	if r.wantsStepwise() {
+		heuristic.Stepwise(r.model, r.fallback, meter)
+	}
+	if r.checked == nil {
+		r.model.DensifyIfSmall(meter)
+		r.messages, r.err = checkSemidefinite(r.model, meter)
+	} else {
+		r.model.Dense, r.model.Repair = r.checked.Dense, r.checked.Repair
+	}
 	if r.err != nil {
 		return
 	}
@@ -129,6 +145,13 @@ func (r *run) search(meter *pace.Meter) {
 	case Exact:
 		r.searchWhole(m)
 	}
+}
+
+// wantsStepwise reports whether stepwise selection suits the problem, and would answer
+// well before Σ is formed or checked.
+func (r *run) wantsStepwise() bool {
+	m := r.model
+	return r.problem.HasFreeWeights() && m.Size() >= leastStepwiseItems && m.K <= min(mostStepwiseK, m.Size()/2) && len(r.problem.Hold) <= m.K
 }
 
 // activeSearch is the branch-and-bound of the current phase, or nil.

@@ -24,6 +24,13 @@ func (r *run) quadratic(m *model.Model) *model.Model {
 	return m.WithReturnWeight(sharpe.ReturnWeight(r.model, riskFree, r.fallback), riskFree)
 }
 
+// refuseNoExcess records the conflict if no portfolio has a positive Sharpe ratio.
+func (r *run) refuseNoExcess() {
+	if r.sharpeOfWhole().NoExcess && !r.pool.Unbounded {
+		r.conflict.addReason([]string{"sharpe"}, "no_excess_return")
+	}
+}
+
 // sharpeOfWhole is what the search of all items has found out about the Sharpe ratio, if anything.
 func (r *run) sharpeOfWhole() sharpe.Findings {
 	if ratio, ok := r.whole.(*sharpe.Solver); ok {

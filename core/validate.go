@@ -214,6 +214,10 @@ func (o *Options) validate(items int) error {
 		return refuse("timeLimit", "is %v, but cannot be negative", o.TimeLimit)
 	case o.Threads < 0 || o.Threads > mostThreads:
 		return refuse("threads", "is %d, but must be from 1 to %d, or 0 for the default", o.Threads, mostThreads)
+	case o.NBest < 0 || o.NBest > mostBest:
+		return refuse("nBest", "is %d, but must be from 1 to %d", o.NBest, mostBest)
+	case o.NBest > 1 && o.Method == Dash:
+		return refuse("nBest", "needs the method auto or exact, since dash proves nothing about the items that it drops")
 	case o.Filter.Alpha != 0 && !(o.Filter.Alpha >= leastAlpha && o.Filter.Alpha < 1):
 		return refuse("filter.alpha", "is %v, but must be at least %v and below 1", o.Filter.Alpha, leastAlpha)
 	case o.Start != nil:

@@ -6,6 +6,7 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/data"
+	"dashqp/core/internal/pace"
 )
 
 // Range is the sizes to solve. The zero value suits the problem.
@@ -32,22 +33,43 @@ func Sizes(p *core.Problem, m data.Meaning, r Range, o core.Options, onPoint fun
 		}
 		return nil
 	}}
-	return s.begin(func() (err error) {
-		var result core.Result
-		for _, k := range sizes {
-			sized := *p
-			sized.K = k
-			result, err = s.solveFrom(&sized, result)
-			if err != nil {
-				return err
-			}
-			err = s.record(Point{}, &sized, result)
-			if err != nil {
-				return err
-			}
+	return s.begin(func() error { return s.solveSizes(p, sizes) }), nil
+}
+
+func (s *Sweep) solveSizes(p *core.Problem, sizes []int) (err error) {
+	var result core.Result
+	var shared *sharedSearch
+	deadline := pace.Now()
+	for i, k := range sizes {
+		sized := *p
+		sized.K = k
+		if shared != nil {
+			// It may take what the other sizes would, were each as hard as the last, and
+			// only time that the earlier sizes left over.
+			s.advance(shared, leastSharedWork+result.Nodes*int64(len(sizes)-i)*sharedWorkPerNode, deadline)
 		}
-		return nil
-	}), nil
+		if shared != nil && shared.ended {
+			result, err = s.solveShortlist(&sized, shared, result)
+		} else {
+			result, err = s.solveFrom(&sized, result)
+		}
+		if err != nil {
+			return err
+		}
+		err = s.record(Point{}, &sized, result)
+		if err != nil {
+			return err
+		}
+		if i == 0 && !s.stopped {
+			// The first solve has checked the problem and the options.
+			shared = newSharedSearch(p, sizes[1:], s.options)
+			defer shared.stop()
+		} else if shared != nil && k < len(shared.items) {
+			shared.Forget(k)
+		}
+		deadline += min(cmp.Or(s.options.TimeLimit, core.DefaultTimeLimit), mostSharedTime)
+	}
+	return nil
 }
 
 func (r Range) sizes(p *core.Problem) ([]int, error) {

@@ -20,6 +20,13 @@ const (
 	defaultSizes = 30
 	// minDefaultTo is the least k at which a sweep ends unless it is given an end.
 	minDefaultTo = 20
+	// leastSharedSizes is the fewest sizes that share a search.
+	leastSharedSizes = 2
+	// That search may do leastSharedWork at once. sharedWorkPerNode is its work in about the
+	// time of a node of a single size's tree.
+	leastSharedWork, sharedWorkPerNode = 20 * pace.Quantum, pace.Quantum / 16
+	// mostSharedTime caps what each size adds to its deadline, so that the sum cannot overflow.
+	mostSharedTime = 1000 * time.Hour
 	// minReturnRange is the range of returns, relative to the highest, at or below which a frontier is one point.
 	minReturnRange = 1e-9
 	// targetDigits is how many digits a target keeps past the first digit of the step between targets.
@@ -51,6 +58,9 @@ type Point struct {
 	Figures data.Figures `json:"figures"`
 	// Measure restates Objective and Bound in a person's terms.
 	Measure data.Measure `json:"measure"`
+	// RunnersUp and Ranking are as in [core.Result], if more than one best answer was asked for.
+	RunnersUp []core.RunnerUp `json:"runners_up,omitempty"`
+	Ranking   *core.Ranking   `json:"ranking,omitempty"`
 }
 
 // Sweep advances in slices, like a [core.Solver], and is not safe for concurrent
@@ -116,11 +126,15 @@ func (s *Sweep) Best() int {
 
 // solve pauses whenever a slice is used up.
 func (s *Sweep) solve(p *core.Problem, start []float64) (core.Result, error) {
+	options := s.options
+	options.Start = start
+	return s.solveWith(p, options)
+}
+
+func (s *Sweep) solveWith(p *core.Problem, options core.Options) (core.Result, error) {
 	if s.stopped {
 		return core.Result{}, errStopped
 	}
-	options := s.options
-	options.Start = start
 	solver, err := core.NewSolver(p, options)
 	if err != nil {
 		return core.Result{}, err
@@ -148,9 +162,19 @@ func (s *Sweep) solveFrom(p *core.Problem, neighbour core.Result) (core.Result, 
 		return result, err
 	}
 	// A neighbour with no excess return is no answer once the Sharpe ratio is proven to have none.
-	if err != nil || result.Status == core.Infeasible && p.Sharpe != nil || !isBetter(neighbour, result) {
+	if err != nil || result.Status == core.Infeasible && p.Sharpe != nil {
 		return result, err
 	}
+	return keepBetter(p, result, neighbour), nil
+}
+
+// keepBetter gives result the neighbour's answer if that is the better one. A proven
+// ranking stays whole, since its first answer is within the gap of any other.
+func keepBetter(p *core.Problem, result, neighbour core.Result) core.Result {
+	if !isBetter(neighbour, result) || result.Ranking != nil && result.Ranking.Proven > 0 {
+		return result
+	}
+	result.RunnersUp = nil
 	result.Weights, result.Objective = neighbour.Weights, neighbour.Objective
 	if result.Bound != nil {
 		result.Bound = new(min(*result.Bound, *result.Objective))
@@ -159,7 +183,7 @@ func (s *Sweep) solveFrom(p *core.Problem, neighbour core.Result) (core.Result, 
 			result.Gap = new(core.RelativeGap(*result.Objective+offset, *result.Bound+offset))
 		}
 	}
-	return result, nil
+	return result
 }
 
 func isBetter(a, b core.Result) bool {
@@ -171,6 +195,9 @@ func (s *Sweep) record(point Point, p *core.Problem, result core.Result) (err er
 	point.K, point.Status, point.Warnings = p.K, result.Status, result.Warnings
 	point.Messages = result.Messages
 	point.Objective, point.Bound, point.Gap = result.Objective, result.Bound, result.Gap
+	if result.Ranking != nil {
+		point.RunnersUp, point.Ranking = result.RunnersUp, result.Ranking
+	}
 	point.Measure = s.meaning.Measure(p)
 	if result.Weights != nil {
 		point.Items, point.Weights = []int{}, []float64{}

@@ -18,6 +18,7 @@ var english = map[string]string{
 	"sharpe_not_attained":   "The Sharpe ratio keeps rising as long and short positions grow without end. Set lower or max_gross.",
 	"cardinality_redundant": "The best answer uses only {used} of the {k} items allowed, and more would not help.",
 	"cardinality_slack":     "The best answer uses only {used} of the {k} items allowed.",
+	"ranking_unproven":      "Only {proven} of the {asked} best answers are proven. Better runners-up than the rest may exist.",
 	"too_many_weights":      "At most {most} weights can be adjusted at once, and this problem needs more. Set a smaller k.",
 	"inaccurate": "The search ended, but rounding kept it from a proof. The matrix may be too close to singular, " +
 		"or the items' units too far apart.",
