@@ -20,6 +20,8 @@ type ranking struct {
 type part struct {
 	hold, exclude []int
 	best          RunnerUp
+	// value is its objective with the offset, which keeps the digits of a small RSS.
+	value float64
 }
 
 // rankAnswers lists the n best answers, if the best one is proven. It gives up at a part
@@ -36,7 +38,7 @@ func (r *run) rankAnswers() {
 	r.helpers.started = true
 	r.helpers.stopAndWait()
 	k := &r.ranking
-	k.parts = []part{{r.problem.Hold, r.problem.Exclude, bestOf(first)}}
+	k.parts = []part{{hold: r.problem.Hold, exclude: r.problem.Exclude, best: bestOf(first)}}
 	for len(k.parts) > 0 {
 		next := k.parts[0]
 		k.parts = k.parts[1:]
@@ -80,21 +82,22 @@ func (r *run) split(whole part, items []int) (proven bool) {
 		}
 		next := part{hold: hold, exclude: append(slices.Clone(whole.exclude), item)}
 		hold = append(slices.Clone(hold), item)
-		result := r.solvePart(next, start)
+		solved := r.solvePart(next, start)
+		result := solved.result
 		if result.Status == Infeasible {
 			continue
 		}
 		if result.Status != Optimal {
 			return false
 		}
-		next.best = bestOf(result)
+		next.best, next.value = bestOf(result), solved.pool.Objective
 		r.ranking.parts = append(r.ranking.parts, next)
-		slices.SortStableFunc(r.ranking.parts, func(a, b part) int { return byObjective(a.best, b.best) })
+		slices.SortStableFunc(r.ranking.parts, func(a, b part) int { return cmp.Compare(a.value, b.value) })
 	}
 	return true
 }
 
-func (r *run) solvePart(of part, start []float64) Result {
+func (r *run) solvePart(of part, start []float64) *run {
 	problem := *r.problem
 	problem.Hold, problem.Exclude = of.hold, of.exclude
 	start = slices.Clone(start)
@@ -111,7 +114,7 @@ func (r *run) solvePart(of part, start []float64) Result {
 	}
 	sub.conclude(Inaccurate)
 	r.meter.Spend(subproblemSetupWork)
-	return sub.result
+	return sub
 }
 
 // setRanking puts the proven runners-up first. If the search was cut short, it fills the
@@ -135,7 +138,7 @@ func (r *run) setRanking(result *Result) {
 		for _, open := range k.parts {
 			met = append(met, open.best)
 		}
-		slices.SortStableFunc(met, byObjective)
+		slices.SortStableFunc(met, func(a, b RunnerUp) int { return cmp.Compare(a.Objective, b.Objective) })
 		for _, other := range met {
 			if len(list) < asked && r.firstWithin(list, other) < 0 {
 				list = append(list, other)
@@ -145,8 +148,6 @@ func (r *run) setRanking(result *Result) {
 	}
 	result.RunnersUp = list[1:]
 }
-
-func byObjective(a, b RunnerUp) int { return cmp.Compare(a.Objective, b.Objective) }
 
 // bestOf is the answer of a result that has one.
 func bestOf(result Result) RunnerUp {

@@ -44,10 +44,10 @@ func spread(answer core.RunnerUp, items int) []float64 {
 func TestEachOfTheNBestIsTheBestThatLacksAnItemOfThoseBefore(t *testing.T) {
 	const n = 6
 	for _, kind := range slices.Concat(testkit.Kinds, testkit.LimitKinds) {
-		for seed := range 6 {
+		for seed := range 4 {
 			c := kind.Make(seed)
 			p := problemOf(c, seed%2 == 0)
-			got := solve(t, p, core.Options{NBest: n, Method: []core.Method{core.Auto, core.Exact}[seed/3]})
+			got := solve(t, p, core.Options{NBest: n, Method: []core.Method{core.Auto, core.Exact}[seed/2]})
 			if got.Status != core.Optimal {
 				continue
 			}

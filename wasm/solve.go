@@ -16,6 +16,7 @@ type solveArgs struct {
 	Threads   int         `json:"threads"`
 	Seed      uint64      `json:"seed"`
 	Start     []float64   `json:"start"`
+	NBest     int         `json:"nBest"`
 	Filter    struct {
 		Alpha    float64 `json:"alpha"`
 		Envelope bool    `json:"envelope"`
@@ -56,6 +57,7 @@ func solve(r request) (any, error) {
 		Hire:      j.startHelper,
 		Seed:      args.Seed,
 		Start:     args.Start,
+		NBest:     args.NBest,
 		Filter:    core.FilterOptions{Alpha: args.Filter.Alpha, Envelope: args.Filter.Envelope},
 		Trace:     args.Trace,
 	}

@@ -105,7 +105,8 @@ func (s *Sweep) solveShortlist(p *core.Problem, shared *sharedSearch, neighbour 
 	options.Method, options.Start = core.Exact, nil
 	result, err := s.solveWith(&short, options)
 	isProven := err == nil && result.Status == core.Optimal && (result.Ranking == nil || result.Ranking.Complete)
-	if isProven && lastAskedFor(result)+*p.Offset <= bound {
+	// Without its offset a small RSS has few digits, so the last is rounded up.
+	if isProven && math.Nextafter(lastAskedFor(result), math.Inf(1))+*p.Offset <= bound {
 		return keepBetter(p, result, neighbour), nil
 	}
 	return s.solveFrom(p, neighbour)

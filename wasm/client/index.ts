@@ -12,7 +12,7 @@ export type * from "./types";
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
   const calledAt = Date.now();
-  const { onProgress, signal, method, timeLimit, threads, seed, start, filter, trace, ...unknown } = options;
+  const { onProgress, signal, method, timeLimit, threads, seed, start, nBest, filter, trace, ...unknown } = options;
   rejectUnknown(unknown);
   const { alpha, envelope, ...unknownInFilter } = filter ?? {};
   rejectUnknown(unknownInFilter, "filter.");
@@ -23,6 +23,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
     threads: threads === undefined || threads === 0 ? defaultThreads(problem) : threads,
     seed,
     start,
+    nBest,
     filter: { alpha, envelope },
     trace,
     progress: onProgress !== undefined,

@@ -13,6 +13,8 @@ export interface SolveOptions {
   seed?: number;
   /** Weights to begin from, one for each item. They need not be feasible. */
   start?: Numbers;
+  /** How many of the best answers to prove, in order: see the result's `ranking`. 1 unless given. */
+  nBest?: number;
   filter?: {
     /** The step size, between 0 and 1: 0.05 unless given. */
     alpha?: number;
