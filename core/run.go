@@ -151,7 +151,9 @@ func (r *run) search(meter *pace.Meter) {
 // well before Σ is formed or checked.
 func (r *run) wantsStepwise() bool {
 	m := r.model
-	return r.problem.HasFreeWeights() && m.Size() >= leastStepwiseItems && m.K <= min(mostStepwiseK, m.Size()/2) && len(r.problem.Hold) <= m.K
+	isSemidefinite := m.Loadings != nil || m.Observations != nil
+	isWide := m.Size() >= leastStepwiseItems && m.K <= min(mostStepwiseK, m.Size()/2)
+	return isSemidefinite && isWide && r.problem.HasFreeWeights() && len(r.problem.Hold) <= m.K
 }
 
 // activeSearch is the branch-and-bound of the current phase, or nil.

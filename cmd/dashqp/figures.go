@@ -104,16 +104,21 @@ func performanceText(p *data.Performance) string {
 	return text + fmt.Sprintf(", drawdown %.3f%%", 100*p.MaxDrawdown)
 }
 
-// runnerUpColumns are what answers are compared by: the realised risk where it is
-// not what was minimised, and then what was.
-func runnerUpColumns(dataset *data.Dataset, other core.RunnerUp) (titles, cells string) {
-	p, m := dataset.Problem, dataset.Meaning
-	weights := make([]float64, len(p.Mu))
+func runnerUpFigures(dataset *data.Dataset, other core.RunnerUp) data.Figures {
+	weights := make([]float64, len(dataset.Problem.Mu))
 	for i, item := range other.Items {
 		weights[item] = other.Weights[i]
 	}
 	// The answer was described without error, and these weights have its shape.
-	figures, _ := m.Describe(p, weights, other.Objective)
+	figures, _ := dataset.Meaning.Describe(dataset.Problem, weights, other.Objective)
+	return figures
+}
+
+// runnerUpColumns are what answers are compared by: the realised risk where it is
+// not what was minimised, and then what was.
+func runnerUpColumns(dataset *data.Dataset, other core.RunnerUp) (titles, cells string) {
+	p, m := dataset.Problem, dataset.Meaning
+	figures := runnerUpFigures(dataset, other)
 	add := func(title, cell string) {
 		width := max(len(title), numberWidth)
 		titles += fmt.Sprintf("%*s  ", width, title)
@@ -138,8 +143,17 @@ func runnerUpLines(dataset *data.Dataset, a answer) []string {
 		return nil
 	}
 	titles, _ := runnerUpColumns(dataset, a.RunnersUp[0])
-	lines := []string{"", titles + "runners-up that the search met"}
-	for _, other := range a.RunnersUp[:min(len(a.RunnersUp), shownRunnersUp)] {
+	proven, shown := 0, min(len(a.RunnersUp), shownRunnersUp)
+	if a.Ranking != nil {
+		proven, shown = max(0, a.Ranking.Proven-1), len(a.RunnersUp)
+	}
+	var lines []string
+	for place, other := range a.RunnersUp[:shown] {
+		if place == proven {
+			lines = append(lines, "", titles+"runners-up that the search met")
+		} else if place == 0 {
+			lines = append(lines, "", titles+"runners-up, proven to be the next best")
+		}
 		chosen := map[int]bool{}
 		var changes, added, removed []string
 		for _, item := range other.Items {

@@ -154,7 +154,7 @@ var flagsByField = map[string]string{
 	"current_unit": "--current-unit weights|amounts|shares", "max_turnover": "--max-turnover", "trade_cost": "--trade-cost",
 	"horizon": "--horizon", "money": "--money", "window": "--window", "every": "--every",
 	"date_column": "--date-column", "asset_column": "--asset-column", "ignore_columns": "--ignore-column", "keep_columns": "--keep-column",
-	"encoding": "--encoding", "min_coverage": "--min-coverage", "gap_level": "--gap-level",
+	"encoding": "--encoding", "min_coverage": "--min-coverage", "gap_level": "--gap-level", "nBest": "--n-best",
 }
 
 // flagError is an error in the command line's terms.

@@ -9,6 +9,7 @@ import (
 type solveCommand struct {
 	Input  inputFlags  `embed:""`
 	Solver solverFlags `embed:""`
+	NBest  int         `placeholder:"N" help:"Prove the N best answers, in order."`
 	JSON   bool        `help:"Print the result as JSON."`
 }
 
@@ -17,9 +18,10 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return err
 	}
+	c.Solver.nBest = c.NBest
 	result, err := c.Solver.solve(ctx, dataset, std.err)
 	if err != nil {
-		return err
+		return nameFlag(err)
 	}
 	for _, warning := range result.Warnings {
 		std.note("warning", warning)

@@ -19,6 +19,9 @@ type solverFlags struct {
 	Threads   int       `placeholder:"N" help:"Most threads to use."`
 	Seed      uint64    `placeholder:"N" help:"Varies the random choices of auto."`
 
+	// nBest is set by the commands that report a ranking.
+	nBest int
+
 	Alpha    float64 `group:"Filter" placeholder:"A" help:"Step size, from 0.001 to below 1 (default: 0.05)."`
 	Envelope bool    `group:"Filter" help:"Take the gradient from the QP with its box; slower."`
 }
@@ -29,6 +32,7 @@ func (f *solverFlags) options() core.Options {
 		TimeLimit: time.Duration(f.TimeLimit),
 		Threads:   f.Threads,
 		Seed:      f.Seed,
+		NBest:     f.nBest,
 		Filter:    core.FilterOptions{Alpha: f.Alpha, Envelope: f.Envelope},
 	}
 }

@@ -15,6 +15,7 @@ type sweepCommand struct {
 	MinK   int         `placeholder:"N" help:"The smallest size (default: 1)."`
 	MaxK   int         `placeholder:"N" help:"The largest size (default: twice k, and at least 20)."`
 	Step   int         `placeholder:"N" help:"Solve only the multiples of this in between (default: about 30 sizes at most)."`
+	NBest  int         `placeholder:"N" help:"Prove the N best answers of each size, in order."`
 	JSON   bool        `help:"Print the points as JSON."`
 }
 
@@ -33,6 +34,7 @@ func (c *sweepCommand) Run(ctx context.Context, std streams) error {
 		return err
 	}
 	table := newSweepTable(dataset, std, c.JSON, sizeColumns(dataset.Meaning))
+	c.Solver.nBest = c.NBest
 	sizes := sweep.Range{From: c.MinK, To: c.MaxK, Step: c.Step}
 	s, err := sweep.Sizes(dataset.Problem, dataset.Meaning, sizes, c.Solver.options(), table.add)
 	if err != nil {

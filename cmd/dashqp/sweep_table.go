@@ -66,7 +66,7 @@ type sweepTable struct {
 	columns []sweepColumn
 	names   []string
 	started bool
-	// shown holds the items of the last row that had any.
+	// shown holds the items of the last point that had any.
 	shown []int
 	err   error
 }
@@ -97,6 +97,17 @@ func (t *sweepTable) add(point sweep.Point) {
 		row(func(c sweepColumn) string { return c.title }, "proof", "items that enter (+) and leave (-)")
 	}
 	row(func(c sweepColumn) string { return c.cell(point) }, proofOf(point), t.changes(point.Items))
+	if point.Items != nil {
+		t.shown = point.Items
+	}
+	for i, other := range point.RunnersUp {
+		next := sweep.Point{K: point.K, Objective: &other.Objective, Figures: runnerUpFigures(t.dataset, other)}
+		place := fmt.Sprintf("  no. %d, proven", i+2)
+		if i+2 > point.Ranking.Proven {
+			place = "  not proven"
+		}
+		row(func(c sweepColumn) string { return c.cell(next) }, place, t.changes(other.Items))
+	}
 }
 
 func (t *sweepTable) changes(items []int) string {
@@ -113,7 +124,6 @@ func (t *sweepTable) changes(items []int) string {
 	}
 	list("+", items, t.shown)
 	list("-", t.shown, items)
-	t.shown = items
 	return strings.Join(words, " ")
 }
 
@@ -128,7 +138,7 @@ func (t *sweepTable) run(ctx context.Context, s *sweep.Sweep, praise func(best s
 	}
 	points, err := s.Points()
 	if err != nil {
-		return err
+		return nameFlag(err)
 	}
 	if ctx.Err() != nil {
 		t.std.note("warning", "Stopped before the last point.")
