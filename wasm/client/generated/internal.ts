@@ -1,5 +1,5 @@
 // Generated from the Go types by ./build.sh generate. Do not edit.
-import type { Status, Message } from "./public";
+import type { Status, Message, RunnerUp, Ranking } from "./public";
 
 /** Generator describes one of the paper's synthetic portfolio problems. The same
  * values give the same problem, bit for bit, on every platform and in every release. */
@@ -252,6 +252,9 @@ export interface SolvedPoint {
   figures: Figures;
   /** Measure restates Objective and Bound in a person's terms. */
   measure: Measure;
+  /** RunnersUp and Ranking are as in [core.Result], if more than one best answer was asked for. */
+  runners_up?: RunnerUp[];
+  ranking?: Ranking;
 }
 
 /** Range is the sizes to solve. The zero value suits the problem. */

@@ -87,8 +87,10 @@ export interface Result {
    * before any branching on items. */
   ruled_out: number;
   /** RunnersUp are the next best selections that the search came across, best
-   * first. Better ones than these may exist. */
+   * first. Better ones than these may exist, unless Ranking says otherwise. */
   runners_up?: RunnerUp[];
+  /** Ranking is set if more than one best answer was asked for. */
+  ranking?: Ranking;
   /** Conflict names limits that cannot all be met, if the status is Infeasible:
    * fields of the problem file, or the names of its constraints. It is an
    * infeasible subsystem, but not always an irreducible one (IIS). */
@@ -187,6 +189,20 @@ export interface RunnerUp {
   items: number[];
   weights: number[];
   objective: number;
+}
+
+/** Ranking says how much is proven of the n best answers: the result's own, and then its
+ * runners-up. Each is the best answer that leaves out an item of every one before it, so
+ * adding items to an answer makes no new one. With free weights, as in a regression, taking
+ * items away makes none either: the list is that of the best subsets of k items. */
+export interface Ranking {
+  /** Asked is n. */
+  asked: number;
+  /** Proven counts the answers, from the best on, whose places are proven to a gap of
+   * 1e-6. Any runners-up after them are only the best that the search met. */
+  proven: number;
+  /** Complete says that all n are proven, or that no more than Proven exist. */
+  complete: boolean;
 }
 
 /** EventKind says what an [Event] announces. */
