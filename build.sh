@@ -14,7 +14,8 @@ Usage: ./build.sh [STEP]
   test            run every check: lint, test-go and test-browser
   lint            lint-go (golangci-lint) and lint-web (Biome, tsc)
   format          format the Go, TypeScript and CSS
-  generate        write the TypeScript types and the JSON Schema from the Go types
+  generate        write the TypeScript types and the JSON Schema from the Go types,
+                  and the files in examples/ from the page's samples
   test-go         Go tests: plain, with SIMD, core's under wasm, and the threaded
                   ones under the race detector
   test-browser    Playwright tests of the built site; arguments go to Playwright
@@ -187,7 +188,11 @@ format)
   $golangci fmt
   biome check --write
   ;;
-generate) go run ./wasm/internal/typegen ;;
+generate)
+  go run ./wasm/internal/typegen
+  need_packages
+  esbuild site/tools/writeExamples.ts --bundle --platform=node --log-level=warning | node --input-type=commonjs
+  ;;
 test-go) test_go ;;
 test-browser) run_playwright --project=tests "${@:2}" ;;
 bench)

@@ -27,7 +27,7 @@ package_command() {
   [[ $os != windows ]] || program=dashqp.exe format=zip
   CGO_ENABLED=0 GOOS=$os GOARCH=$arch build_cli "$stage/$name/$program"
   CGO_ENABLED=0 GOOS=$os GOARCH=$arch with_simd node release/notices.js ./cmd/dashqp >"$stage/$name/notices.txt"
-  cp LICENSE "$stage/$name"
+  cp -R LICENSE examples "$stage/$name"
   archive "$name" $format
 }
 

@@ -28,7 +28,7 @@ holdings as prices have left them, and has the whole --time-limit.
 
 Example:
 
-  dashqp backtest prices.csv --window 104 --every 13 --k 10 --estimator factor --trade-cost 0.1%`
+  dashqp backtest examples/prices.csv --window 104 --every 13 --k 10 --estimator factor --trade-cost 0.1%`
 }
 
 func (c *backtestCommand) Run(ctx context.Context, std streams) error {

@@ -33,9 +33,9 @@ type exportCommand struct {
 func (*exportCommand) Help() string {
 	return `Examples:
 
-  dashqp export prices.csv --k 10 --csv weights.csv
-  dashqp export prices.csv --k 10 --problem problem.json
-  dashqp export big.json --cut --scale-objective --lp model.lp --start model.mst`
+  dashqp export examples/prices.csv --k 10 --csv weights.csv
+  dashqp export examples/prices.csv --k 10 --problem problem.json
+  dashqp export examples/problem.json --cut --scale-objective --lp model.lp --start model.mst`
 }
 
 // output is a file that may be asked for.

@@ -22,8 +22,8 @@ func (*frontierCommand) Help() string {
 
 Examples:
 
-  dashqp frontier prices.csv --k 5
-  dashqp frontier prices.csv --k 10 --upper 20% --returns 12%,15%,18% --json`
+  dashqp frontier examples/prices.csv --k 5
+  dashqp frontier examples/prices.csv --k 10 --upper 20% --returns 12%,15%,18% --json`
 }
 
 func (c *frontierCommand) Run(ctx context.Context, std streams) error {

@@ -11,12 +11,13 @@ var version = "(development)"
 
 const overview = `
 Examples:
-  dashqp solve prices.csv --k 10 --upper 20%
-  dashqp solve houses.csv --target price --k 5
+  dashqp solve examples/prices.csv --k 10 --upper 20%
+  dashqp solve examples/houses.csv --target Price --k 5
   dashqp generate --p 100 --k 10 | dashqp solve - --json
-  dashqp frontier prices.csv --k 10
-  dashqp export prices.csv --k 10 --csv weights.csv
+  dashqp frontier examples/prices.csv --k 10
+  dashqp export examples/prices.csv --k 10 --csv weights.csv
 
+The examples folder comes with the command. Its files are synthetic.
 The exit code is 0 with a feasible answer, 1 with none, and 2 for bad input.
 `
 
@@ -32,12 +33,12 @@ func printHelp(options kong.HelpOptions, ctx *kong.Context) error {
 func (*solveCommand) Help() string {
 	return `Examples:
 
-  dashqp solve problem.json --time-limit 1m --json
-  dashqp solve prices.csv --k 10 --upper 20% --min-buy 2%
-  dashqp solve prices.csv --k 10 --hold AAPL --group tech=AAPL,MSFT=:30%
-  dashqp solve prices.csv --goal sharpe --risk-free 3% --sectors sectors.csv --per-sector 2
-  dashqp solve prices.csv --current holdings.csv --trade-cost 0.1% --max-turnover 40%
-  dashqp solve houses.csv --target price --k 5`
+  dashqp solve examples/problem.json --time-limit 1m --json
+  dashqp solve examples/prices.csv --k 10 --upper 20% --min-buy 2%
+  dashqp solve examples/prices.csv --k 10 --hold "Bank A" --group "food=Food A,Food B=:10%"
+  dashqp solve examples/prices.csv --goal sharpe --risk-free 3% --sectors examples/sectors.csv --per-sector 2
+  dashqp solve examples/prices.csv --current examples/holdings.csv --trade-cost 0.1% --max-turnover 40%
+  dashqp solve examples/houses.csv --target Price --k 5`
 }
 
 func (*generateCommand) Help() string {

@@ -21,9 +21,9 @@ type inspectCommand struct {
 func (*inspectCommand) Help() string {
 	return `Examples:
 
-  dashqp inspect prices.csv
-  dashqp inspect book.xlsx --sheet Weekly --from 2015
-  dashqp inspect houses.csv --target price`
+  dashqp inspect examples/prices.csv
+  dashqp inspect examples/index.csv --benchmark Index --from 2022
+  dashqp inspect examples/houses.csv --target Price`
 }
 
 // Run shows what was understood even of a file that is refused.

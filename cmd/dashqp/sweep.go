@@ -24,8 +24,8 @@ func (*sweepCommand) Help() string {
 
 Examples:
 
-  dashqp sweep prices.csv --max-k 15
-  dashqp sweep houses.csv --target Price --time-limit 1s`
+  dashqp sweep examples/prices.csv --max-k 15
+  dashqp sweep examples/houses.csv --target Price --time-limit 1s`
 }
 
 func (c *sweepCommand) Run(ctx context.Context, std streams) error {

@@ -1,4 +1,4 @@
-// Made-up files for someone who has none at hand.
+// Made-up files for someone who has none at hand. ./build.sh generate writes them to examples/ too.
 import type { ReadOptions } from "../../../../wasm/client/read";
 
 export interface Sample {
@@ -43,9 +43,9 @@ function noise(): () => number {
   return () => 2 * (uniform() + uniform() + uniform() - 1.5);
 }
 
-const csv = (rows: (string | number)[][]) => rows.map((row) => row.join(",")).join("\n");
+export const csv = (rows: (string | number)[][]) => rows.map((row) => row.join(",")).join("\n");
 
-function prices(withIndex: boolean): string {
+export function prices(withIndex: boolean): string {
   const draw = noise();
   const sectors = ["Bank", "Energy", "Food", "Health", "Tech"];
   const firms = [..."ABCDEFGH"].flatMap((letter) =>
@@ -66,7 +66,7 @@ function prices(withIndex: boolean): string {
   return csv([["Date", ...(withIndex ? ["Index"] : []), ...firms.map(({ name }) => name)], ...rows]);
 }
 
-function houses(): string {
+export function houses(): string {
   const draw = noise();
   const about = (centre: number, spread: number) => Math.max(0, Math.round(centre + spread * draw()));
   const rows = Array.from({ length: 300 }, (_, sale) => {
