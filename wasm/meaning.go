@@ -6,7 +6,7 @@ import (
 	"dashqp/core/data"
 )
 
-// No call here reads all of Σ, so the client keeps the matrices.
+// Only a ridge reads all of Σ, so the client otherwise keeps the matrices.
 
 func applyLimits(r request) (any, error) {
 	var args struct {
@@ -21,7 +21,10 @@ func applyLimits(r request) (any, error) {
 		return nil, err
 	}
 	limited, meaning, err := args.Limits.Pose(p, args.Meaning)
-	return map[string]any{"problem": limited, "meaning": meaning}, err
+	if err != nil {
+		return nil, err
+	}
+	return replyWithProblem(limited, map[string]any{"meaning": meaning}), nil
 }
 
 func measureOf(r request) (any, error) {

@@ -77,13 +77,29 @@ func figureLines(m data.Meaning, f data.Figures) (lines []string) {
 		lines = append(lines, factLine("equal", "weights on every asset: "+performanceText(f.EqualWeight)))
 	}
 	add("RSS", "%.8g", f.RSS, 1, "")
+	if f.Penalty != nil {
+		add("penalty", "%.8g", f.Penalty, 1, fmt.Sprintf(", from a ridge of %g", m.Regression.Ridge))
+	}
 	add("R²", "%.4f", f.R2, 1, ", in-sample")
 	add("adj. R²", "%.4f", f.AdjustedR2, 1, "")
 	add("BIC", "%.2f", f.BIC, 1, "")
+	add("AIC", "%.2f", f.AIC, 1, "")
+	add("Cp", "%.2f", f.Cp, 1, "")
 	if f.Rank != nil {
 		lines = append(lines, factLine("rank", strconv.Itoa(*f.Rank)))
 	}
+	if f.RSS != nil {
+		lines = append(lines, factLine("p-values", "none: they would be too small, since these rows also chose the predictors"))
+	}
 	return lines
+}
+
+// penalisedRSS is what a regression minimises, and nil for any other problem.
+func penalisedRSS(f data.Figures) *float64 {
+	if f.Penalty == nil {
+		return f.RSS
+	}
+	return new(*f.RSS + *f.Penalty)
 }
 
 func rateText(rate float64) string {
@@ -128,7 +144,7 @@ func runnerUpColumns(dataset *data.Dataset, other core.RunnerUp) (titles, cells 
 		add(riskName(m), spelled("%.5g%%", realisedRisk(figures), 100))
 	}
 	measure := m.Measure(p)
-	value := cmp.Or(figures.RSS, new(measure.Of(other.Objective)))
+	value := cmp.Or(penalisedRSS(figures), new(measure.Of(other.Objective)))
 	if measure.Share {
 		add(nameOf(measure), spelled("%.5g%%", value, 100))
 	} else {

@@ -41,23 +41,35 @@ type readFlags struct {
 	PeriodsPerYear float64  `placeholder:"N" help:"For yearly figures: 252 is daily (default: from the dates)."`
 	Benchmark      string   `group:"What to solve" placeholder:"NAME" help:"Track this column of a history with the others."`
 	Target         string   `group:"What to solve" placeholder:"COLUMN" help:"Predict this column from the best k others."`
+	FoldColumn     string   `placeholder:"NAME" help:"The column that gives each row's fold, for sweep to cross-validate by. It is no predictor."`
 	Estimator      string   `group:"What to solve" placeholder:"NAME" help:"A history's covariance: ledoit-wolf (default), sample or factor."`
 	ReturnWeight   float64  `group:"What to solve" placeholder:"W" help:"Minimise variance − W·return (default: 0, least variance)."`
 }
 
 // load returns the dataset with the limits applied to its problem.
 func (f *inputFlags) load(std streams) (*data.Dataset, error) {
+	dataset, limits, err := f.open(std)
+	if err != nil {
+		return nil, err
+	}
+	return f.pose(dataset, limits, std)
+}
+
+// open returns the dataset as it was read, and the limits.
+func (f *inputFlags) open(std streams) (*data.Dataset, data.Limits, error) {
 	dataset, err := f.Reading.read(f.Files, std.in)
 	if refusal, ok := errors.AsType[*data.ReadError](err); ok {
 		hintAtGaps(std, refusal.Summary)
 	}
 	if err != nil {
-		return nil, err
+		return nil, data.Limits{}, err
 	}
 	limits, err := f.Limits.limits(dataset, std.in)
-	if err != nil {
-		return nil, err
-	}
+	return dataset, limits, err
+}
+
+func (f *inputFlags) pose(read *data.Dataset, limits data.Limits, std streams) (dataset *data.Dataset, err error) {
+	dataset = new(*read)
 	dataset.Problem, dataset.Meaning, err = limits.Pose(dataset.Problem, dataset.Meaning)
 	if err != nil {
 		return nil, nameFlag(err)
@@ -155,6 +167,7 @@ var flagsByField = map[string]string{
 	"horizon": "--horizon", "money": "--money", "window": "--window", "every": "--every",
 	"date_column": "--date-column", "asset_column": "--asset-column", "ignore_columns": "--ignore-column", "keep_columns": "--keep-column",
 	"encoding": "--encoding", "min_coverage": "--min-coverage", "gap_level": "--gap-level", "nBest": "--n-best",
+	"ridge": "--ridge", "folds": "--folds", "fold_column": "--fold-column",
 }
 
 // flagError is an error in the command line's terms.

@@ -24,6 +24,7 @@ type limitFlags struct {
 	Count       []itemCount  `sep:"none" placeholder:"LABEL=NAME,...=MIN:MAX" help:"How many of some items are held, such as banks=JPM,BAC,C=:1."`
 	Sectors     string       `placeholder:"FILE" help:"Lines of a name and its sectors, which --count and --group can then name, as in Energy=1:2."`
 	PerSector   *countRange  `placeholder:"MIN:MAX" help:"How many are held from each sector: 2 is at most two, and 1:2 is one or two."`
+	Ridge       *float64     `group:"What to solve" placeholder:"L" help:"Add L·Σβ² to a regression's RSS, for predictors centred and scaled to length 1."`
 	Goal        goalFlags    `group:"What to solve" embed:""`
 	Trading     tradingFlags `group:"Trading" embed:""`
 }
@@ -34,7 +35,7 @@ func (f *limitFlags) limits(dataset *data.Dataset, stdin io.Reader) (data.Limits
 	limits := data.Limits{
 		K: f.K, Lower: f.Box.Lower.number(-1), Upper: f.Box.Upper.number(1), MinBuy: (*float64)(f.MinBuy),
 		Hold: f.Hold, Exclude: f.Exclude, TargetReturn: (*float64)(f.TargetReturn), MaxGross: (*float64)(f.MaxGross),
-		Goal: f.Goal.Goal, RiskFree: (*float64)(f.Goal.RiskFree),
+		Ridge: f.Ridge, Goal: f.Goal.Goal, RiskFree: (*float64)(f.Goal.RiskFree),
 		MaxTurnover: (*float64)(f.Trading.MaxTurnover), TradeCost: (*float64)(f.Trading.TradeCost), Horizon: f.Trading.Horizon, Money: f.Trading.Money,
 	}
 	if f.MinHoldings != nil {

@@ -28,6 +28,7 @@ type commandLine struct {
 	Sweep      sweepCommand      `cmd:"" help:"Solve for each size k, to see what one more item is worth."`
 	Frontier   frontierCommand   `cmd:"" help:"Trace the efficient frontier of k assets, beside the unconstrained one."`
 	Backtest   backtestCommand   `cmd:"" help:"Run a walk-forward test: fit on a window of a history, hold, and move on."`
+	Predict    predictCommand    `cmd:"" help:"Fit the best k predictors on one table, and predict the rows of another."`
 	Export     exportCommand     `cmd:"" help:"Write the weights, the result, the problem, or a model for Gurobi, CPLEX or SCIP."`
 	Generate   generateCommand   `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
 	Experiment experimentCommand `cmd:"" help:"Repeat one of the paper's experiments."`

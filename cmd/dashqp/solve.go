@@ -4,6 +4,9 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+
+	"dashqp/core"
+	"dashqp/core/data"
 )
 
 type solveCommand struct {
@@ -11,6 +14,15 @@ type solveCommand struct {
 	Solver solverFlags `embed:""`
 	NBest  int         `placeholder:"N" help:"Prove the N best answers, in order."`
 	JSON   bool        `help:"Print the result as JSON."`
+}
+
+// wideGap is one that more time is unlikely to close.
+const wideGap = 0.5
+
+// wantsRidge holds for a regression with no ridge whose search ended with no useful bound.
+func wantsRidge(dataset *data.Dataset, result core.Result) bool {
+	r := dataset.Meaning.Regression
+	return r != nil && r.Ridge == 0 && result.Status == core.TimeLimit && (result.Gap == nil || *result.Gap > wideGap)
 }
 
 func (c *solveCommand) Run(ctx context.Context, std streams) error {
@@ -25,6 +37,9 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	}
 	for _, warning := range result.Warnings {
 		std.note("warning", warning)
+	}
+	if wantsRidge(dataset, result) {
+		std.note("hint", "a ridge, such as --ridge 0.1, is far easier to prove, though it is another model; sweep --choose-ridge picks one")
 	}
 	if c.JSON && lacksExcessReturn(result.Messages) {
 		std.note("hint", "use --goal least-risk")

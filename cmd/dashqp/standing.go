@@ -20,7 +20,7 @@ type standing struct {
 func standingOf(measure data.Measure, objective float64, bound *float64, figures data.Figures) standing {
 	value := measure.Of(objective)
 	if figures.RSS != nil {
-		value = *figures.RSS
+		value = *penalisedRSS(figures)
 	}
 	worse := 1.0
 	if measure.Maximised {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"dashqp/core/crossval"
 	"dashqp/core/data"
 	"dashqp/core/sweep"
 )
@@ -69,6 +70,8 @@ type sweepTable struct {
 	// shown holds the items of the last point that had any.
 	shown []int
 	err   error
+	// validation is nil unless the sizes were cross-validated.
+	validation *crossval.Report
 }
 
 func newSweepTable(dataset *data.Dataset, std streams, asJSON bool, columns []sweepColumn) *sweepTable {
@@ -86,6 +89,7 @@ func (t *sweepTable) print(format string, args ...any) {
 }
 
 func (t *sweepTable) add(point sweep.Point) {
+	point = t.validated(point)
 	row := func(cell func(sweepColumn) string, proof, items string) {
 		for _, column := range t.columns {
 			t.print("%*s  ", column.width, cell(column))
@@ -161,7 +165,12 @@ func (t *sweepTable) conclude(points []sweep.Point, best int, praise func(sweep.
 			Names  []string      `json:"names"`
 			Points []sweep.Point `json:"points"`
 			Best   *int          `json:"best"`
-		}{Names: t.names, Points: append([]sweep.Point{}, points...)}
+
+			Validation *crossval.Report `json:"cross_validation,omitempty"`
+		}{Names: t.names, Points: []sweep.Point{}, Validation: t.validation}
+		for _, point := range points {
+			file.Points = append(file.Points, t.validated(point))
+		}
 		if best >= 0 {
 			file.Best = &best
 		}
@@ -169,12 +178,9 @@ func (t *sweepTable) conclude(points []sweep.Point, best int, praise func(sweep.
 		return
 	}
 	if best >= 0 {
-		var names []string
-		for _, item := range points[best].Items {
-			names = append(names, harmless(t.names[item]))
-		}
-		t.print("\n%s: %s.\n", praise(points[best]), strings.Join(names, ", "))
+		t.print("\n%s: %s.\n", praise(points[best]), t.namesOf(points[best]))
 	}
+	t.concludeValidation(points)
 	m := t.dataset.Meaning
 	if m.Means == nil {
 		return

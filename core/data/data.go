@@ -58,6 +58,8 @@ type Options struct {
 	Benchmark string `json:"benchmark,omitempty"`
 	// Target is the column to predict. It makes any table a regression.
 	Target string `json:"target,omitempty"`
+	// FoldColumn holds each row's fold for cross-validation, and is no predictor.
+	FoldColumn string `json:"fold_column,omitempty"`
 	// Estimator estimates a history's covariance: "ledoit-wolf" (the default), "sample" or "factor".
 	Estimator string `json:"estimator,omitempty"`
 	// ReturnWeight is W in the objective variance − W·return; 0 asks for the

@@ -13,14 +13,15 @@ import (
 // describe takes its figures from the observations, or else from the objective,
 // in which an RSS far below the total sum of squares has lost its digits.
 func (r *Regression) describe(p *core.Problem, weights []float64, objective float64) (Figures, error) {
-	fit := leastsquares.Fit{Weights: weights, RSS: max(0, r.TotalSquares+objective), Rank: len(support(weights))}
+	penalty := r.Ridge * linalg.Dot(weights, weights)
+	fit := leastsquares.Fit{Weights: weights, RSS: max(0, r.TotalSquares+objective-penalty), Rank: len(support(weights))}
 	var f Figures
-	if data := p.Observations; data != nil {
+	if data := r.observationsOf(p); data != nil {
 		isRagged := func(j int) bool { return len(data.Predictors[j]) != len(data.Response) }
 		if len(data.Predictors) != len(weights) || slices.ContainsFunc(support(weights), isRagged) {
-			return f, refuse("observations", "must have a row for each of the %d items, as long as the response", len(weights))
+			return f, refuseObservations(len(weights))
 		}
-		fit = fitOnObservations(p, weights)
+		fit = r.fitOnObservations(p, data, weights)
 		f.Rank = &fit.Rank
 	}
 	f.Coefficients = make([]float64, len(weights))
@@ -30,18 +31,22 @@ func (r *Regression) describe(p *core.Problem, weights []float64, objective floa
 	f.Intercept = new(r.TargetCentre - linalg.Dot(f.Coefficients, r.Centres))
 	f.RSS, f.R2 = &fit.RSS, finite(1-fit.RSS/r.TotalSquares)
 	n, parameters := float64(r.Rows), float64(fit.Rank+1)
-	if n > parameters {
+	if r.Ridge > 0 {
+		f.Penalty = &penalty
+	} else if n > parameters {
 		f.AdjustedR2 = finite(1 - fit.RSS/(n-parameters)/(r.TotalSquares/(n-1)))
 		f.BIC = finite(n*math.Log(fit.RSS/n) + parameters*math.Log(n))
+		f.AIC = finite(n*math.Log(fit.RSS/n) + 2*parameters)
+		f.Cp = finite(fit.RSS/r.ErrorVariance - n + 2*parameters)
 	}
 	return f, nil
 }
 
 // fitOnObservations refits weights that are a least-squares fit but for rounding.
-// Any others, such as those that a limit holds back, are described as they are.
-func fitOnObservations(p *core.Problem, weights []float64) leastsquares.Fit {
-	items, response := support(weights), p.Observations.Response
-	predictors, chosen := table.Pick(p.Observations.Predictors, items), table.Pick(weights, items)
+// Any others, such as those that a limit or a ridge holds back, are described as they are.
+func (r *Regression) fitOnObservations(p *core.Problem, data *core.Observations, weights []float64) leastsquares.Fit {
+	items, response := support(weights), data.Response
+	predictors, chosen := table.Pick(data.Predictors, items), table.Pick(weights, items)
 	residual := leastsquares.Residual(predictors, response, chosen)
 	fit := leastsquares.Refit(predictors, residual, chosen)
 	refitted := make([]float64, len(weights))
@@ -51,7 +56,7 @@ func fitOnObservations(p *core.Problem, weights []float64) leastsquares.Fit {
 
 	mostSlope := stationarityTolerance * math.Sqrt(linalg.Dot(response, response))
 	explainsMore := func(predictor []float64) bool { return math.Abs(linalg.Dot(predictor, residual)) > mostSlope }
-	if slices.ContainsFunc(predictors, explainsMore) || !meetsLimits(p, refitted) {
+	if r.Ridge > 0 || slices.ContainsFunc(predictors, explainsMore) || !meetsLimits(p, refitted) {
 		return leastsquares.Fit{Weights: weights, RSS: linalg.Dot(residual, residual), Rank: fit.Rank}
 	}
 	fit.Weights = refitted

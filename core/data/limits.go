@@ -14,6 +14,7 @@ import (
 
 // Limits are what a person asks for, by name and in their own units: a
 // regression's bounds are on its coefficients. What is nil stays as the file has it.
+// In a list of items, the name of a text column stands for all its dummies.
 type Limits struct {
 	K *int `json:"k"`
 	// Lower and Upper apply to every item. An infinite one is no bound.
@@ -58,6 +59,10 @@ type Limits struct {
 	Horizon *float64 `json:"horizon"`
 	// Money is the sum to invest, Current included. The default is what Current is worth, if that is known.
 	Money *float64 `json:"money"`
+
+	// Ridge adds Ridge·Σβⱼ² to a regression's RSS, for the coefficients of the predictors
+	// as centred and scaled to length 1.
+	Ridge *float64 `json:"ridge"`
 }
 
 // ItemValue is a number for one item.
@@ -98,14 +103,14 @@ type Group struct {
 }
 
 // Apply returns p with the limits added. It changes nothing in p and shares its
-// matrices, which it does not read. An error is a [*core.InputError].
+// matrices, which only a ridge reads and copies. An error is a [*core.InputError].
 func (l Limits) Apply(p *core.Problem, m Meaning) (*core.Problem, error) {
 	limited, _, err := l.Pose(p, m)
 	return limited, err
 }
 
 // Pose is [Limits.Apply], and also returns the meaning by which to describe the answers.
-// That has the person's expected returns, risk-free rate, trading cost and money.
+// That has the person's expected returns, risk-free rate, trading cost, money and ridge.
 func (l Limits) Pose(p *core.Problem, m Meaning) (*core.Problem, Meaning, error) {
 	if err := cmp.Or(m.check(len(p.Mu)), l.checkNumbers(), l.checkRegression(m)); err != nil {
 		return nil, m, err
@@ -116,7 +121,7 @@ func (l Limits) Pose(p *core.Problem, m Meaning) (*core.Problem, Meaning, error)
 	if l.K != nil {
 		limited.K = *l.K
 	}
-	for _, step := range []func() error{a.setBounds, a.setLists, a.addGroups, a.addCounts, a.setGoal, a.addTarget, a.setTrading} {
+	for _, step := range []func() error{a.setBounds, a.setLists, a.addGroups, a.addCounts, a.setGoal, a.addTarget, a.setTrading, a.setRidge} {
 		if err := step(); err != nil {
 			return nil, m, err
 		}
@@ -268,7 +273,11 @@ func (a *applier) setLists() (err error) {
 
 func (a *applier) extend(items []int, field string, names []string) ([]int, error) {
 	items = slices.Clone(items)
+	var itemNames []string
 	for _, name := range names {
+		itemNames = append(itemNames, a.dummiesOf(name)...)
+	}
+	for _, name := range itemNames {
 		j, err := a.find(field, name)
 		if err != nil {
 			return nil, err

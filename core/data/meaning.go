@@ -41,17 +41,6 @@ type Benchmark struct {
 	Covariances []float64 `json:"covariances"`
 }
 
-// Regression describes a best-subset problem. Its items are the predictors less
-// their Centres and over their Scales, and its objective is RSS − TotalSquares.
-type Regression struct {
-	Target       string    `json:"target"`
-	Rows         int       `json:"rows"`
-	Centres      []float64 `json:"centres"`
-	Scales       []float64 `json:"scales"`
-	TargetCentre float64   `json:"target_centre"`
-	TotalSquares float64   `json:"total_squares"`
-}
-
 // Figures restate an answer in a person's terms. Those that do not apply are nil.
 type Figures struct {
 	// Yearly says that returns and risks are per year, and not per period.
@@ -86,6 +75,16 @@ type Figures struct {
 	Rank *int `json:"rank,omitempty"`
 	// BIC is n·ln(RSS/n) + ln(n) for each independent predictor and the intercept.
 	BIC *float64 `json:"bic,omitempty"`
+	// AIC is BIC with 2 in place of ln(n).
+	AIC *float64 `json:"aic,omitempty"`
+	// Cp is Mallows's: RSS/[Regression.ErrorVariance] − n, + 2 for each independent predictor and the intercept.
+	Cp *float64 `json:"cp,omitempty"`
+	// Penalty is the ridge's, which RSS leaves out. A count of predictors overstates the
+	// freedom of such a fit, so it has no AdjustedR2, BIC, AIC or Cp.
+	Penalty *float64 `json:"penalty,omitempty"`
+	// CVRMSE and CVStandardError are the held-out error of this size, which only a cross-validation sets.
+	CVRMSE          *float64 `json:"cv_rmse,omitempty"`
+	CVStandardError *float64 `json:"cv_se,omitempty"`
 }
 
 // Describe restates weights that have the given objective on p. Of Σ, which may be

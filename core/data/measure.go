@@ -13,7 +13,7 @@ import (
 type Measure struct {
 	// Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "objective plus offset" or
 	// "objective". With trading costs it may be "variance plus costs", "tracking variance
-	// plus costs" or "Sharpe ratio after costs".
+	// plus costs" or "Sharpe ratio after costs", and with a ridge it is "RSS plus penalty".
 	Name   string  `json:"name"`
 	Offset float64 `json:"offset"`
 	Factor float64 `json:"factor"`
@@ -42,6 +42,8 @@ func (m Meaning) Measure(p *core.Problem) Measure {
 	switch offset := m.offset(p.Mu); {
 	case p.Sharpe != nil:
 		return Measure{Name: sharpe, Factor: math.Sqrt(m.periods()), Power: 1, Maximised: true, Shrunk: m.Shrunk()}
+	case m.Regression != nil && m.Regression.Ridge > 0:
+		return Measure{Name: "RSS plus penalty", Offset: *offset, Factor: 1, Power: 1, NonNegative: true}
 	case m.Regression != nil:
 		return Measure{Name: "RSS", Offset: *offset, Factor: 1, Power: 1, NonNegative: true}
 	case offset != nil:

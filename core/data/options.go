@@ -75,6 +75,7 @@ func (r *reader) checkOptionsApply() error {
 		{"keep_columns", len(o.KeepColumns) > 0, s.Roles != nil && s.Layout != "long", "a history with a row for each date"},
 		{"min_coverage", o.MinCoverage != 0, s.Rows > 0, "a history or a regression"},
 		{"gap_level", o.GapLevel, o.Target != "", "a regression"},
+		{"fold_column", o.FoldColumn != "", o.Target != "", "a regression"},
 		{"from", o.From != "", isDated, "a history with dates"},
 		{"to", o.To != "", isDated, "a history with dates"},
 		{"benchmark", o.Benchmark != "", s.Benchmark != "", "a history"},

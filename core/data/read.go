@@ -33,6 +33,8 @@ type reader struct {
 	notes   table.Notes
 	// part receives the values of a file that is one of several, and is otherwise nil.
 	part *history.History
+	// takeTable, if set, is given the table in place of any reading of it.
+	takeTable func(*table.Table)
 }
 
 func (r *reader) read(file File) error {

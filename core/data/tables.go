@@ -5,13 +5,11 @@ import (
 	"slices"
 	"strconv"
 
-	"dashqp/core"
 	"dashqp/core/data/internal/cell"
 	"dashqp/core/data/internal/history"
 	"dashqp/core/data/internal/matrix"
 	"dashqp/core/data/internal/regression"
 	"dashqp/core/data/internal/table"
-	"dashqp/core/internal/linalg"
 )
 
 // readFile reads one of a file's tables as a matrix, a regression or a history.
@@ -22,6 +20,10 @@ func (r *reader) readFile(file *table.File) error {
 		return err
 	}
 	o := r.options
+	if r.takeTable != nil {
+		r.takeTable(t)
+		return t.Tidy()
+	}
 	if r.part != nil {
 		return r.gather(t, r.part)
 	}
@@ -138,38 +140,35 @@ func (r *reader) readMatrix(t *table.Table, shape *matrix.Shape, others []*table
 	return nil
 }
 
-// readRegression states RSS − TSS as x'Z'Zx − 2y'Zx, for centred Z and y.
 func (r *reader) readRegression(t *table.Table) error {
 	s := &r.Summary
 	if err := t.Tidy(); err != nil {
 		return err
 	}
 	o := r.options
-	d, err := regression.Read(t, regression.Settings{Target: o.Target, Drop: o.Drop, MinCoverage: o.MinCoverage, GapLevel: o.GapLevel})
+	d, err := regression.Read(t, regression.Settings{Target: o.Target, Drop: o.Drop, MinCoverage: o.MinCoverage, GapLevel: o.GapLevel, FoldColumn: o.FoldColumn})
 	if err != nil {
 		return err
 	}
 	items, rows := len(d.Names), len(d.Response)
 	s.Format, s.Target, s.Rows = "regression", d.Target, rows
-	r.Meaning.Regression = &Regression{
+	p, gram := leastSquares(d.Predictors, d.Response)
+	p.Names, p.K = d.Names, min(defaultHoldings, items, rows-2)
+	meaning := &Regression{
 		Target: d.Target, Rows: rows, Centres: d.Centres, Scales: d.Scales,
-		TargetCentre: d.ResponseCentre, TotalSquares: linalg.Dot(d.Response, d.Response),
+		TargetCentre: d.ResponseCentre, TotalSquares: *p.Offset, Folds: d.Folds,
 	}
-	p := &core.Problem{Names: d.Names, Mu: make([]float64, items), K: min(defaultHoldings, items, rows-2)}
-	linalg.MulVec(p.Mu, d.Predictors, d.Response)
-	linalg.Scale(2, p.Mu)
-	p.Offset = r.Meaning.offset(p.Mu)
-	p.Observations = &core.Observations{Predictors: rowsOf(d.Predictors), Response: d.Response}
-	r.Problem = p
-	if items >= rows {
-		p.Factors = &core.Factors{Loadings: rowsOf(d.Predictors), Specific: make([]float64, items)}
+	for _, column := range d.TextColumns {
+		meaning.TextColumns = append(meaning.TextColumns, TextColumn{column.Name, column.Levels, o.GapLevel})
+	}
+	r.Problem, r.Meaning.Regression = p, meaning
+	if gram == nil {
 		r.notes.Warn("few_rows", items, rows)
 		return nil
 	}
-	gram := linalg.NewMatrix(items, items)
-	linalg.Gram(gram, d.Predictors, nil)
-	p.Sigma = rowsOf(gram)
-	for _, set := range regression.Collinear(gram) {
+	collinear, errorVariance := d.FullFit(gram)
+	meaning.ErrorVariance = errorVariance
+	for _, set := range collinear {
 		r.notes.Warn("collinear_predictors", table.List(table.Pick(d.Names, set)))
 	}
 	return nil

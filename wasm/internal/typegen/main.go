@@ -18,16 +18,16 @@ var (
 	internalTypes = []string{
 		"core.Generator", "data.Options", "data.Summary", "data.Meaning", "data.Limits", "data.List", "sweep.Point",
 		"sweep.Range", "sweep.Targets", "experiment.Settings", "main.experimentEstimate", "main.experimentProgress",
-		"backtest.Plan", "backtest.Report",
+		"backtest.Plan", "backtest.Report", "crossval.Plan", "crossval.Task", "crossval.Report", "data.Residuals",
 	}
 )
 
 // optionTypes are sent to Go, which takes a missing field for its default, so
 // each of their fields is optional unless its ts tag gives a type.
-var optionTypes = []string{"core.Generator", "data.Limits", "data.ItemBounds", "data.Group", "data.Count", "sweep.Range", "sweep.Targets"}
+var optionTypes = []string{"core.Generator", "data.Limits", "data.ItemBounds", "data.Group", "data.Count", "sweep.Range", "sweep.Targets", "crossval.Plan"}
 
 // sourceFolders hold the declarations of those types.
-var sourceFolders = []string{"core", "core/data", "core/sweep", "core/backtest", "core/experiment", "wasm"}
+var sourceFolders = []string{"core", "core/data", "core/sweep", "core/backtest", "core/crossval", "core/experiment", "wasm"}
 
 // typeScriptNames lists the types that have another name in TypeScript.
 var typeScriptNames = map[string]string{
@@ -35,6 +35,9 @@ var typeScriptNames = map[string]string{
 	"data.Count":              "CountLimit",
 	"backtest.Plan":           "BacktestPlan",
 	"backtest.Report":         "BacktestReport",
+	"crossval.Plan":           "ValidationPlan",
+	"crossval.Report":         "ValidationReport",
+	"crossval.Task":           "ValidationTask",
 	"sweep.Point":             "SolvedPoint",
 	"main.experimentEstimate": "Estimate",
 	"main.experimentProgress": "Progress",

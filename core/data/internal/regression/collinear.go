@@ -6,11 +6,10 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
-// Collinear returns the first few sets of predictors in which the last is a
-// combination of the others. The diagonal of gram must be 1.
-func Collinear(gram *linalg.Matrix) (sets [][]int) {
-	// A Cholesky factor by rows, in which a dependent predictor's column stays 0.
-	factor := make([][]float64, gram.Rows)
+// cholesky factors gram by rows, until it has met a few sets of collinear predictors.
+// A dependent predictor's column stays 0. The diagonal of gram must be 1.
+func cholesky(gram *linalg.Matrix) (factor [][]float64, sets [][]int) {
+	factor = make([][]float64, gram.Rows)
 	for j := 0; j < gram.Rows && len(sets) < mostSets; j++ {
 		row := make([]float64, j+1)
 		for i, above := range factor[:j] {
@@ -24,17 +23,21 @@ func Collinear(gram *linalg.Matrix) (sets [][]int) {
 			sets = append(sets, append(combination(factor[:j], row), j))
 		}
 	}
-	return sets
+	return factor, sets
 }
 
-// combination solves for a predictor's coefficients on earlier ones, and lists those above minCoefficient.
-func combination(factor [][]float64, row []float64) (members []int) {
+func backSubstitute(factor [][]float64, row []float64) {
 	for i := len(factor) - 1; i >= 0; i-- {
 		if factor[i] != nil {
 			row[i] /= factor[i][i]
 			linalg.Axpy(-row[i], factor[i][:i], row[:i])
 		}
 	}
+}
+
+// combination solves for a predictor's coefficients on earlier ones, and lists those above minCoefficient.
+func combination(factor [][]float64, row []float64) (members []int) {
+	backSubstitute(factor, row)
 	for i := range factor {
 		if math.Abs(row[i]) > minCoefficient {
 			members = append(members, i)

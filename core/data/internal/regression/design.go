@@ -36,7 +36,19 @@ type Design struct {
 	Centres, Scales []float64
 	Response        []float64
 	ResponseCentre  float64
+	TextColumns     []TextColumn
+	// Folds number each row's fold from 0, if a column gives them.
+	Folds []int
 }
+
+// TextColumn has a dummy for each of its levels but the first.
+type TextColumn struct {
+	Name   string
+	Levels []string
+}
+
+// DummyName names the predictor that is 1 where a column has a level.
+func DummyName(column, level string) string { return column + "=" + level }
 
 // variable is a column in use. One of text has levels, and its values count them from 0.
 type variable struct {
@@ -50,16 +62,22 @@ type Settings struct {
 	Drop   []string
 	// MinCoverage is the least share of the rows in which a predictor must have a value.
 	MinCoverage float64
-	// GapLevel makes a gap in text the level gapLevel.
+	// GapLevel makes a gap in text the level [GapLevel].
 	GapLevel bool
+	// FoldColumn, if set, holds each row's fold and is no predictor.
+	FoldColumn string
 }
 
-// gapLevel sorts before any word, so that the other levels are measured against it.
-const gapLevel = "(missing)"
+// GapLevel sorts before any word, so that the other levels are measured against it.
+const GapLevel = "(missing)"
 
 // Read predicts the target from every other column that is not dropped.
 func Read(t *table.Table, s Settings) (*Design, error) {
-	variables, err := chooseVariables(t, s.Target, s.Drop)
+	foldColumn, err := findFoldColumn(t, s.FoldColumn)
+	if err != nil {
+		return nil, err
+	}
+	variables, err := chooseVariables(t, s.Target, s.Drop, foldColumn)
 	if err != nil {
 		return nil, err
 	}
@@ -102,6 +120,12 @@ func Read(t *table.Table, s Settings) (*Design, error) {
 	}
 	d := &Design{Target: names[0], Response: slices.Clone(values.Row(0))}
 	d.ResponseCentre = covariance.Centre(d.Response)
+	if foldColumn != noColumn {
+		d.Folds, err = readFolds(t, foldColumn, complete)
+		if err != nil {
+			return nil, err
+		}
+	}
 	return d, d.expand(t, variables, values)
 }
 
@@ -116,7 +140,7 @@ func rowsWithEveryNumber(variables []variable, values *linalg.Matrix) int {
 }
 
 // chooseVariables lists the target first.
-func chooseVariables(t *table.Table, target string, drop []string) ([]variable, error) {
+func chooseVariables(t *table.Table, target string, drop []string, foldColumn int) ([]variable, error) {
 	dropped, err := t.Offer(t.Names, drop)
 	if err != nil {
 		return nil, err
@@ -127,13 +151,15 @@ func chooseVariables(t *table.Table, target string, drop []string) ([]variable, 
 		return nil, err
 	case dropped[at]:
 		return nil, table.Refuse("target", "%.40q is also among the columns to drop", target)
+	case at == foldColumn:
+		return nil, table.Refuse("fold_column", "%.40q is the column to predict", target)
 	case t.Kinds[at] != table.Numbers:
 		return nil, table.Refuse("target", "%.40q does not hold numbers", target)
 	}
 	variables, names := []variable{{column: at}}, []string{t.Names[at]}
 	for j, name := range t.Names {
 		switch {
-		case j == at || dropped[j]:
+		case j == at || j == foldColumn || dropped[j]:
 		case t.Kinds[j] == table.Dates:
 			t.Drop(name, "it holds dates")
 		case t.IsRowNumber(j):
@@ -157,7 +183,7 @@ func readValues(t *table.Table, variables []variable, hasGapLevel bool) (values 
 		for at, v := range variables {
 			text, value := cells[v.column], math.NaN()
 			if hasGapLevel && v.levels != nil && cell.IsBlank(text) {
-				text = gapLevel
+				text = GapLevel
 			}
 			if v.levels == nil {
 				value, err = t.Number(text, i, v.column)
@@ -190,8 +216,10 @@ func (d *Design) expand(t *table.Table, variables []variable, values *linalg.Mat
 		case v.levels == nil:
 			d.Names, sources = append(d.Names, name), append(sources, source{i, -1})
 		default:
-			for _, text := range v.levelsIn(t, values.Row(i))[1:] {
-				d.Names, sources = append(d.Names, name+"="+text), append(sources, source{i, v.levels[text]})
+			levels := v.levelsIn(t, values.Row(i))
+			d.TextColumns = append(d.TextColumns, TextColumn{name, levels})
+			for _, text := range levels[1:] {
+				d.Names, sources = append(d.Names, DummyName(name, text)), append(sources, source{i, v.levels[text]})
 			}
 		}
 	}
@@ -230,7 +258,7 @@ func (v variable) levelsIn(t *table.Table, values []float64) (texts []string) {
 	}
 	for text, level := range v.levels {
 		if counts[level] > 0 {
-			texts = append(texts, text)
+			texts = append(texts, strings.Clone(text))
 		}
 	}
 	slices.Sort(texts)

@@ -1,0 +1,57 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"dashqp/core/crossval"
+	"dashqp/core/data"
+)
+
+type foldJob struct {
+	*crossval.Fit
+	eventQueue
+}
+
+// crossValidate runs one task, so that workers can share a study. Given none, it lists them.
+func crossValidate(r request) (any, error) {
+	var args struct {
+		solveArgs
+		Meaning data.Meaning   `json:"meaning"`
+		Limits  data.Limits    `json:"limits"`
+		Plan    crossval.Plan  `json:"plan"`
+		Task    *crossval.Task `json:"task"`
+	}
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	options, err := args.oneThread()
+	if err != nil {
+		return nil, err
+	}
+	p, err := r.problem()
+	if err != nil {
+		return nil, err
+	}
+	study, err := crossval.New(p, args.Meaning, args.Limits, args.Plan)
+	if err != nil {
+		return nil, err
+	}
+	if args.Task == nil {
+		return study.Tasks, nil
+	}
+	fit, err := study.Start(*args.Task, options)
+	return &foldJob{Fit: fit}, err
+}
+
+func (j *foldJob) reply() (any, error) { return j.Outcome() }
+
+func summariseFolds(r request) (any, error) {
+	var args struct {
+		Tasks    []crossval.Task    `json:"tasks"`
+		Outcomes []crossval.Outcome `json:"outcomes"`
+	}
+	if err := r.decode(&args); err != nil {
+		return nil, err
+	}
+	return crossval.Summarise(args.Tasks, args.Outcomes), nil
+}
