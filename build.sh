@@ -20,8 +20,8 @@ Usage: ./build.sh [STEP]
                   ones under the race detector
   test-browser    Playwright tests of the built site; arguments go to Playwright
   bench [PART]    benchmarks, native and in Chromium. Parts: kernels, proofs, quality
-                  and memory of the solver; latency, landscape, progress, histories
-                  and reading of the page
+                  and memory of the solver; latency, landscape, progress, histories,
+                  regression and reading of the page
   package         pack the site, the npm package and the command in packages/
   check-packages  use those packages outside the checkout
   check-firefox   walk through the site in Firefox
@@ -138,7 +138,7 @@ test_races() {
       return 0
     fi
   fi
-  CGO_ENABLED=1 go test -race -short -run 'Goroutines|ExperimentResumes|InterruptedExperiment' ./core ./cmd/dashqp
+  CGO_ENABLED=1 go test -race -short -run 'Goroutines|ExperimentResumes|InterruptedExperiment|ScoresMatch' ./core ./core/crossval ./cmd/dashqp
 }
 
 test_go() {

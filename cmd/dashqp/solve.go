@@ -17,7 +17,7 @@ type solveCommand struct {
 }
 
 // wideGap is one that more time is unlikely to close.
-const wideGap = 0.5
+const wideGap = 0.05
 
 // wantsRidge holds for a regression with no ridge whose search ended with no useful bound.
 func wantsRidge(dataset *data.Dataset, result core.Result) bool {

@@ -89,9 +89,9 @@ func (r *reader) checkOptionsApply() error {
 	return nil
 }
 
-func (o Options) tableSettings(isSheet bool) table.Settings {
-	s := table.Settings{Sheet: isSheet, Header: o.Header}
-	switch o.Decimal {
+func (r *reader) tableSettings(isSheet bool) table.Settings {
+	s := table.Settings{Sheet: isSheet, Header: r.options.Header, Whole: r.takeTable != nil}
+	switch r.options.Decimal {
 	case "point":
 		s.Mark = cell.Point
 	case "comma":

@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -41,7 +42,7 @@ type term struct {
 
 // Predict applies the intercept and coefficients of f to every row of a table, which
 // needs only the chosen predictors' columns. Of p it reads only the names, and of o only
-// the sheet, section, header, decimal mark and encoding. An error is a [*core.InputError].
+// the sheet, header, decimal mark and encoding. An error is a [*core.InputError].
 func (m Meaning) Predict(p *core.Problem, f Figures, file File, o Options, decoder Decoder) (*Predictions, error) {
 	if m.Regression == nil {
 		return nil, refuse("target", "name the column to predict")
@@ -49,6 +50,7 @@ func (m Meaning) Predict(p *core.Problem, f Figures, file File, o Options, decod
 	if err := f.checkModel(len(p.Mu)); err != nil {
 		return nil, err
 	}
+	o.Header = cmp.Or(o.Header, "yes")
 	var t *table.Table
 	r := reader{options: o, decoder: decoder, takeTable: func(found *table.Table) { t = found }}
 	err := r.readFiles([]File{file})

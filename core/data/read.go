@@ -70,7 +70,7 @@ func (r *reader) readBytes(content []byte) error {
 		return r.readPort(content)
 	}
 	// This avoids a copy of a large file. Whatever outlives the call is cloned.
-	file, err := table.Find(unsafe.String(&content[0], len(content)), r.options.tableSettings(false))
+	file, err := table.Find(unsafe.String(&content[0], len(content)), r.tableSettings(false))
 	if err != nil {
 		return err
 	}
@@ -126,7 +126,7 @@ func (r *reader) readSheets(sheets []Sheet) error {
 	var best *table.File
 	fault := table.RefuseFile("has no sheets")
 	for _, sheet := range sheets {
-		file, err := table.Find(table.Join(sheet.Rows), r.options.tableSettings(true))
+		file, err := table.Find(table.Join(sheet.Rows), r.tableSettings(true))
 		if err != nil {
 			r.Summary.Sheet, fault = cmp.Or(r.Summary.Sheet, sheet.Name), err
 			continue

@@ -2,24 +2,10 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
 import { weeklyPrices } from "./histories";
-import { field, openFile, openTab } from "./sharing";
+import { field, openFile, openTab, secondsUntil } from "./sharing";
 
 const returns = 264;
 const [mostSolveSeconds, mostTestSeconds] = [1, 10];
-
-/** From the press of a button until the text shows. */
-async function secondsUntil(page: Page, button: string, text: string): Promise<number> {
-  await expect(page.getByRole("button", { name: button, exact: true })).toBeEnabled();
-  return page.evaluate(
-    async ([button, text]) => {
-      const start = performance.now();
-      [...document.querySelectorAll("button")].find(({ textContent }) => textContent === button)?.click();
-      while (!document.body.textContent.includes(text)) await new Promise(requestAnimationFrame);
-      return (performance.now() - start) / 1000;
-    },
-    [button, text] as const,
-  );
-}
 
 async function openHistory(page: Page, assets: number, k: string) {
   await openFile(page, "prices.csv", weeklyPrices(assets, returns));

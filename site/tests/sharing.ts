@@ -61,3 +61,30 @@ export async function savedBy(button: Locator): Promise<Buffer> {
   const [download] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
   return readFile(await download.path());
 }
+
+/** Opens a table, and predicts its column y from k others. */
+export async function solveTable(page: Page, table: string, k: string, seconds?: string, target = "y") {
+  await openFile(page, "table.csv", table);
+  await page.getByLabel("Column to predict").selectOption(target);
+  await field(page, "Most predictors, k").fill(k);
+  if (seconds) {
+    await unfold(page, "Method");
+    await field(page, "Time limit, s").fill(seconds);
+  }
+  await press(page, "Solve");
+  await expect(figure(page, "RSS")).toBeVisible();
+}
+
+/** From the press of a button until the text shows. */
+export async function secondsUntil(page: Page, button: string, text: string): Promise<number> {
+  await expect(page.getByRole("button", { name: button, exact: true })).toBeEnabled();
+  return page.evaluate(
+    async ([button, text]) => {
+      const start = performance.now();
+      [...document.querySelectorAll("button")].find(({ textContent }) => textContent === button)?.click();
+      while (!document.body.textContent.includes(text)) await new Promise(requestAnimationFrame);
+      return (performance.now() - start) / 1000;
+    },
+    [button, text] as const,
+  );
+}

@@ -30,8 +30,8 @@ export async function subset(problem: Problem, items: number[]): Promise<Problem
 }
 
 /**
- * The problem with the limits added, which shares its matrices with the one given, and the meaning by
- * which to describe, sweep and export it. That has the expected returns, risk-free rate, cost and money.
+ * The problem with the limits added, which shares its matrices with the one given unless a ridge changes them, and the
+ * meaning by which to describe, sweep and export it. That has the expected returns, risk-free rate, cost and money.
  */
 export async function pose(
   problem: Problem,
@@ -39,9 +39,11 @@ export async function pose(
   limits: Limits,
 ): Promise<{ problem: Problem; meaning: Meaning }> {
   const { sigma, factors, observations } = problem;
-  const reply = await connection.call("applyLimits", packProblem(withoutMatrices(problem), { meaning, limits }));
-  const posed = JSON.parse(reply.json);
-  return { problem: { ...posed.problem, sigma, factors, observations }, meaning: posed.meaning };
+  const changesSigma = limits.ridge != null && limits.ridge !== (meaning.regression?.ridge ?? 0);
+  const sent = { ...withoutMatrices(problem), ...(changesSigma && { sigma, factors }) };
+  const reply = await connection.call("applyLimits", packProblem(sent, { meaning, limits }));
+  const posed = unpackProblem<{ problem: Problem; meaning: Meaning }>(reply);
+  return changesSigma ? posed : { ...posed, problem: { ...posed.problem, sigma, factors, observations } };
 }
 
 /** The problem of {@link pose} alone. */
@@ -70,14 +72,21 @@ export async function measureOf(problem: Problem, meaning: Meaning): Promise<Mea
   return JSON.parse((await connection.call("measure", packProblem(withoutMatrices(problem), { meaning }))).json);
 }
 
+interface Described {
+  problem: Problem;
+  meaning: Meaning;
+  returns?: Returns;
+  /** A table's rows, which a problem with a ridge cannot hold. */
+  observations?: Problem["observations"];
+}
+
 /** Restates an answer in a person's terms. Only the chosen items' data is sent. */
 export async function describe(
-  { problem, meaning, returns }: { problem: Problem; meaning: Meaning; returns?: Returns },
+  { problem, meaning, returns, observations: data = problem.observations }: Described,
   weights: Numbers,
   objective: number,
 ): Promise<Figures> {
   const chosen = (rows: readonly Numbers[]) => rows.filter((_, item) => weights[item] !== 0);
-  const data = problem.observations;
   const observations = data && { ...data, predictors: chosen(data.predictors) };
   // The shares of the risk need Σ only where no returns are at hand.
   const { sigma, factors }: Partial<Problem> = returns || meaning.regression ? {} : problem;

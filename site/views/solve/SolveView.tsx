@@ -125,17 +125,19 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
   }
 
   /** A sweep belongs to the problem that was solved, whatever has been typed since. */
-  function openPoint({ k, targetReturn }: SweepPoint) {
+  function openPoint({ k, targetReturn, ridge, tab: shownOn }: SweepPoint) {
     submit({
       ...settings,
       ...run?.settings,
       ...(k !== undefined && { k: String(k) }),
+      ...(ridge !== undefined && { ridge: ridge > 0 ? String(ridge) : "" }),
       ...(targetReturn !== undefined && {
         targetReturn: String(Number((100 * targetReturn).toPrecision(10))),
         returnWeight: "0",
         goal: "",
       }),
     });
+    if (shownOn) tab.open(shownOn);
   }
 
   async function solveWithFactorModel() {
@@ -197,6 +199,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
               <Offers
                 run={run}
                 onLeastRisk={() => submit({ ...settings, ...settingsForGoal("risk") })}
+                onRidge={(ridge) => openPoint({ ridge })}
                 onFactorModel={reading?.source && solveWithFactorModel}
               />
             )}

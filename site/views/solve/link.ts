@@ -34,8 +34,8 @@ export function optionsText(options: ReadOptions): string {
 }
 
 /** The reader checks each option's value. */
-export function optionsIn(link: SolveLink): ReadOptions {
-  const options = parseJson(link.read);
+export function optionsIn(link: Settings & { read?: string }): ReadOptions {
+  const options = parseJson(link.read ?? "");
   return typeof options === "object" && options !== null && !Array.isArray(options) ? options : {};
 }
 

@@ -5,7 +5,7 @@ import type { Dataset } from "../../../wasm/client/read";
 import { generate, type Meaning, pose } from "../../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber } from "../../lib/parse";
 import { pastedLimits } from "./limits/pastedLists";
-import { typedLimits } from "./limits/typedLimits";
+import { dummyCounts, typedLimits } from "./limits/typedLimits";
 import { noExtraLimits, type Settings } from "./settings";
 import { wordsFor } from "./words";
 
@@ -26,8 +26,14 @@ export async function buildProblem(settings: Settings, file: OpenedFile | undefi
   // The form's fields stand for the common bounds, so an empty one lifts the file's.
   const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
   const [pasted, holdingNotes] = await pastedLimits(settings, { names: outlineOf(settings, file).names, meaning });
-  const limits = { ...typed, ...pasted };
-  return { ...(await pose(unboxed, meaning, limits)), returns, limits, holdingNotes };
+  const limits = { ...typed, ...pasted, counts: [...(typed.counts ?? []), ...dummyCounts(settings, meaning)] };
+  return {
+    ...(await pose(unboxed, meaning, limits)),
+    returns,
+    observations: problem.observations,
+    limits,
+    holdingNotes,
+  };
 }
 
 /** A goal that lacks its one detail must not be solved as least risk. */

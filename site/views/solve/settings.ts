@@ -31,6 +31,8 @@ export const addedDefaults = {
   tradeCost: "",
   money: "",
   expectedReturns: "",
+  ridge: "",
+  mostDummies: "",
 };
 
 /** All that another file or source clears. */
@@ -110,6 +112,8 @@ export function labelsFor(meaning: Meaning) {
     tradeCost: "Trading cost",
     money: "Sum to invest",
     expectedReturns: "Expected returns",
+    ridge: "Ridge",
+    mostDummies: "Most levels of a text column",
     benchmark: "Index to track",
     target: "Column to predict",
   } satisfies Partial<Record<Control, string>>;

@@ -58,7 +58,10 @@ function selectionOf({ problem, meaning, result, settings }: Run, file: OpenedFi
     ...(settings.goal === "sharpe" && { goal: settings.goal, riskFree: settings.riskFree }),
     selectedFrom: file.selectedFrom || String(problem.mu.length),
     ...(await packed(
-      { problem: await subset({ ...problem, k: items.length }, items), meaning: meaningOfSubset(meaning, items) },
+      {
+        problem: await subset({ ...problem, k: items.length }, items),
+        meaning: meaningOfSubset(meaning, items, problem.names),
+      },
       file.name,
     )),
   });

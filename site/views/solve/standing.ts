@@ -37,6 +37,11 @@ export function realisedRisk({ realised }: Figures = {}): number | undefined {
   return realised?.tracking_error ?? realised?.volatility;
 }
 
+/** What a regression minimises, from its rows. */
+export function penalisedRss({ rss, penalty = 0 }: Figures = {}): number | undefined {
+  return rss === undefined ? undefined : rss + penalty;
+}
+
 interface State {
   objective: number | null;
   bound: number | null;
@@ -53,7 +58,7 @@ export interface Standing {
 /** Short of a proof, the answer and the bound are rounded away from each other, so that no gap is understated. */
 export function standingOf(measure: Measure, { objective, bound, status }: State, figures?: Figures): Standing {
   if (objective === null) return {};
-  const value = figures?.rss ?? measured(measure, objective);
+  const value = penalisedRss(figures) ?? measured(measure, objective);
   const format = (shown: number) => formatMeasured(measure, shown);
   if (status === "optimal") return { value: format(value), bound: format(value), gap: "Closed" };
 

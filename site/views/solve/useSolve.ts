@@ -17,6 +17,8 @@ export interface SolveRequest {
   problem: Problem;
   meaning: Meaning;
   returns?: Returns;
+  /** A table's rows, with or without a ridge. */
+  observations?: Problem["observations"];
   /** Those that were applied to make the problem. */
   limits?: Limits;
   /** The file as it was read, before any rule. */

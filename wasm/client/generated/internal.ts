@@ -69,6 +69,8 @@ export interface Options {
   benchmark?: string;
   /** Target is the column to predict. It makes any table a regression. */
   target?: string;
+  /** FoldColumn holds each row's fold for cross-validation, and is no predictor. */
+  fold_column?: string;
   /** Estimator estimates a history's covariance: "ledoit-wolf" (the default), "sample" or "factor". */
   estimator?: string;
   /** ReturnWeight is W in the objective variance − W·return; 0 asks for the
@@ -174,7 +176,8 @@ export interface Meaning {
 }
 
 /** Limits are what a person asks for, by name and in their own units: a
- * regression's bounds are on its coefficients. What is nil stays as the file has it. */
+ * regression's bounds are on its coefficients. What is nil stays as the file has it.
+ * In a list of items, the name of a text column stands for all its dummies. */
 export interface Limits {
   k?: number;
   /** Lower and Upper apply to every item. An infinite one is no bound. */
@@ -216,6 +219,9 @@ export interface Limits {
   horizon?: number;
   /** Money is the sum to invest, Current included. The default is what Current is worth, if that is known. */
   money?: number;
+  /** Ridge adds Ridge·Σβⱼ² to a regression's RSS, for the coefficients of the predictors
+   * as centred and scaled to length 1. */
+  ridge?: number;
 }
 
 /** List is a pasted or opened list as it was understood. One of its first three fields
@@ -344,6 +350,50 @@ export interface BacktestReport {
   warnings: string[];
 }
 
+/** Plan says what to compare. The zero value suits the table. */
+export interface ValidationPlan {
+  /** Folds is 10 by default, or one for each row if there are fewer. It must be 0 if
+   * the table has a fold column. */
+  folds?: number;
+  /** Seed shuffles the rows before they are dealt to the folds. */
+  seed?: number;
+  sizes?: Range;
+  /** ChooseRidge compares ridges of 0, 0.001, 0.01, 0.1, 1 and 10, in place of the limits' own. */
+  choose_ridge?: boolean;
+}
+
+/** Task is a sweep of the sizes, with one fold held out and one ridge. */
+export interface ValidationTask {
+  fold: number;
+  ridge: number;
+}
+
+/** Report compares the sizes and ridges on the folds that are finished. */
+export interface ValidationReport {
+  /** Folds counts those that are finished for every ridge, and Rows the rows that they
+   * held out. The study is complete when Folds is Planned. */
+  folds: number;
+  planned: number;
+  rows: number;
+  /** Scores are by ridge and then by size. They need two folds, and leave out a size
+   * at which some fold had no answer. */
+  scores: Score[];
+  /** Least has the least error. Simplest is the smallest size, at the same ridge, whose
+   * error is within one standard error of that. */
+  least: Score | null;
+  one_standard_error: Score | null;
+  /** Unproven counts the answers behind the Scores that were not proven best. */
+  unproven: number;
+}
+
+/** Residuals set a model's values beside the target's, row by row. */
+export interface Residuals {
+  actual: number[];
+  fitted: number[];
+  /** Errors are Actual less Fitted. */
+  errors: number[];
+}
+
 /** Dropped is a column that was left out. */
 export interface Dropped {
   name: string;
@@ -386,8 +436,8 @@ export interface Benchmark {
   covariances: number[];
 }
 
-/** Regression describes a best-subset problem. Its items are the predictors less
- * their Centres and over their Scales, and its objective is RSS − TotalSquares. */
+/** Regression describes a best-subset problem. Its items are the predictors less their
+ * Centres and over their Scales, and its objective is RSS + the ridge's penalty − TotalSquares. */
 export interface Regression {
   target: string;
   rows: number;
@@ -395,6 +445,13 @@ export interface Regression {
   scales: number[];
   target_centre: number;
   total_squares: number;
+  /** ErrorVariance is the RSS of the fit on every predictor, over its degrees of freedom. It is 0 where it is not known. */
+  error_variance?: number;
+  text_columns?: TextColumn[];
+  /** Folds number each row's fold from 0, if the table has a fold column. */
+  folds?: number[];
+  /** Ridge is as in [Limits], and [Limits.Pose] sets it. */
+  ridge?: number;
 }
 
 /** ItemBounds are one item's own limits. */
@@ -476,6 +533,16 @@ export interface Figures extends Trading {
   rank?: number;
   /** BIC is n·ln(RSS/n) + ln(n) for each independent predictor and the intercept. */
   bic?: number;
+  /** AIC is BIC with 2 in place of ln(n). */
+  aic?: number;
+  /** Cp is Mallows's: RSS/[Regression.ErrorVariance] − n, + 2 for each independent predictor and the intercept. */
+  cp?: number;
+  /** Penalty is the ridge's, which RSS leaves out. A count of predictors overstates the
+   * freedom of such a fit, so it has no AdjustedR2, BIC, AIC or Cp. */
+  penalty?: number;
+  /** CVRMSE and CVStandardError are the held-out error of this size, which only a cross-validation sets. */
+  cv_rmse?: number;
+  cv_se?: number;
 }
 
 /** Measure turns an objective, or a bound on it, into the quantity that a person
@@ -484,7 +551,7 @@ export interface Figures extends Trading {
 export interface Measure {
   /** Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "objective plus offset" or
    * "objective". With trading costs it may be "variance plus costs", "tracking variance
-   * plus costs" or "Sharpe ratio after costs". */
+   * plus costs" or "Sharpe ratio after costs", and with a ridge it is "RSS plus penalty". */
   name: string;
   offset: number;
   factor: number;
@@ -574,6 +641,28 @@ export interface Paths {
   index?: Path;
 }
 
+/** Score is the held-out error of one size and ridge. */
+export interface Score {
+  k: number;
+  ridge: number;
+  /** RMSE is the root of the mean squared error over all rows held out. */
+  cv_rmse: number;
+  /** StandardError is that of the mean of the folds' mean squared errors, weighted by their rows, over 2·RMSE. */
+  cv_se: number;
+  /** Unproven counts the folds whose answer was not proven best. */
+  unproven: number;
+  /** Chosen lists each item that any fold chose, in the items' order. */
+  chosen: Frequency[];
+}
+
+/** TextColumn is a predictor of text. Each of its Levels but the first is an item, named Name=level. */
+export interface TextColumn {
+  name: string;
+  levels: string[];
+  /** GapLevel says that a gap was read as a level. */
+  gap_level?: boolean;
+}
+
 /** Trading is the way from the current holdings, or from cash, to an answer. It is empty
  * unless there are current holdings, a trading cost, a cap on turnover or a sum of money. */
 export interface Trading {
@@ -605,6 +694,12 @@ export interface Path {
   growth: number[];
   /** Drawdown is the fall from the highest growth so far, as a share of that. */
   drawdown: number[];
+}
+
+/** Frequency says in how many folds an item was chosen. */
+export interface Frequency {
+  item: number;
+  folds: number;
 }
 
 /** Trade takes one item from its current weight to the answer's. A sale is negative. */

@@ -48,7 +48,11 @@ func (f *File) findSections() error {
 	if err != nil {
 		return err
 	}
-	f.cut(rows)
+	if f.settings.Whole {
+		f.takeWhole(rows)
+	} else {
+		f.cut(rows)
+	}
 	if len(f.sections) == 0 {
 		return RefuseFile("holds no rows of numbers; it must be a table, a problem file or an OR-Library file")
 	}
@@ -98,6 +102,16 @@ func (f *File) eachRow(visit func(row)) error {
 		}
 	}
 	return nil
+}
+
+func (f *File) takeWhole(rows []row) {
+	var reach int32
+	for _, r := range rows {
+		reach = max(reach, r.reach)
+	}
+	if first := slices.IndexFunc(rows, func(r row) bool { return r.reach > 1 || reach == 1 }); first >= 0 {
+		f.sections = []section{{body: rows[first:], reach: reach}}
+	}
 }
 
 // cut groups the rows into sections, in place. Words that no data follows are footnotes.

@@ -45,6 +45,8 @@ type Settings struct {
 	Mark cell.Mark
 	// Header is "yes", "no" or "".
 	Header string
+	// Whole takes all that follows any titles as one table, rows with no number included.
+	Whole bool
 }
 
 // Kind is what most of a column's cells are.

@@ -105,6 +105,7 @@ export function correctionsFor(summary: Summary): Record<"use" | "reading", Corr
         ["", "A missing value"],
         ["true", "A level of its own"],
       ]),
+      choose("fold_column", "Fold column", format === "regression", [["", "None"], ...named(columns)]),
       { option: "from", label: "From", applies: history && dated },
       { option: "to", label: "To", applies: history && dated },
       { option: "drop", label: "Leave out", applies: columns.length > 0 },
@@ -119,6 +120,7 @@ const ofOneTable = [
   "target",
   "min_coverage",
   "gap_level",
+  "fold_column",
   ...roleOptions,
 ] as const;
 const ofHistories = ["content", "value_column", "from", "to", "periods_per_year", "benchmark", ...roleOptions] as const;
@@ -129,7 +131,7 @@ const outdated: Partial<Record<keyof ReadOptions, readonly (keyof ReadOptions)[]
   section: [...ofOneTable, ...ofHistories],
   header: ofOneTable,
   encoding: ofOneTable,
-  target: [...ofHistories, "gap_level"],
+  target: [...ofHistories, "gap_level", "fold_column"],
 };
 
 export function corrected(options: ReadOptions, option: keyof ReadOptions, value: string | string[]): ReadOptions {

@@ -17,7 +17,12 @@ export async function unpackMeaning(packed: string, problem: Problem): Promise<M
 }
 
 /** The meaning of a problem that has only these items. */
-export function meaningOfSubset({ means, prices, benchmark, regression, ...rest }: Meaning, items: number[]): Meaning {
+export function meaningOfSubset(
+  { means, prices, benchmark, regression, ...rest }: Meaning,
+  items: number[],
+  names: readonly string[] = [],
+): Meaning {
+  const isChosen = ({ name }: { name: string }) => items.some((item) => names[item]?.startsWith(`${name}=`));
   const pick = (values: number[]) => items.map((item) => values[item] ?? 0);
   return {
     ...rest,
@@ -25,7 +30,13 @@ export function meaningOfSubset({ means, prices, benchmark, regression, ...rest 
     ...(prices && { prices: pick(prices) }),
     ...(benchmark && { benchmark: { ...benchmark, covariances: pick(benchmark.covariances) } }),
     ...(regression && {
-      regression: { ...regression, centres: pick(regression.centres), scales: pick(regression.scales) },
+      regression: {
+        ...regression,
+        folds: undefined,
+        text_columns: regression.text_columns?.filter(isChosen),
+        centres: pick(regression.centres),
+        scales: pick(regression.scales),
+      },
     }),
   };
 }

@@ -70,14 +70,19 @@ const unpacked = new WeakMap<Uint8Array, Parameters<typeof readFiles>[0]>();
 export async function readSource(source: SourceFile): Promise<Dataset> {
   const files = unpacked.get(source.bytes) ?? [];
   for (const { name, content } of files.length > 0 ? [] : piecesOf(source)) {
-    const isZip = String.fromCharCode(...content.subarray(0, 4)) === "PK\x03\x04";
     const naming = (error: Error) => {
       throw source.parts && error instanceof InputError ? new InputError("file", `${name}: ${error.reason}`) : error;
     };
-    files.push({ name, content: isZip ? await unpackWorkbook(content.slice()).catch(naming) : content });
+    files.push({ name, content: await contentOf(content).catch(naming) });
   }
   unpacked.set(source.bytes, files);
   return readFiles(files, source.options);
+}
+
+/** The bytes as they are, or a workbook's cells. */
+export async function contentOf(bytes: Uint8Array): Promise<Uint8Array | Workbook> {
+  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
+  return isZip ? unpackWorkbook(bytes.slice()) : bytes;
 }
 
 function unpackWorkbook(bytes: Uint8Array): Promise<Workbook> {

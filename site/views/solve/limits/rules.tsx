@@ -44,6 +44,7 @@ export function rulesFor(props: RuleProps): Rule[] {
   const labels = labelsFor(meaning);
   const { item } = wordsFor(meaning);
   const portfolio = !meaning.regression;
+  const textColumns = meaning.regression?.text_columns?.map(({ name }) => name) ?? [];
   const hasMeans = meaning.means !== undefined || settings.expectedReturns !== "";
 
   const rule = (key: LabelledSetting, topic: Rule["topic"], offered: boolean) => ({
@@ -57,7 +58,7 @@ export function rulesFor(props: RuleProps): Rule[] {
   const picker = (key: "hold" | "exclude") => (
     <NamePicker
       label={labels[key]}
-      names={names}
+      names={textColumns.length > 0 ? [...new Set([...textColumns, ...names])] : names}
       chosen={listOf(settings, key)}
       errorId={faults.of(key)}
       onChange={(chosen) => onChange({ [key]: listText(chosen) })}
@@ -91,7 +92,7 @@ export function rulesFor(props: RuleProps): Rule[] {
   return [
     {
       ...rule("hold", "Which", true),
-      hint: `These always count towards k.${portfolio ? " A minimum if held keeps their weight from 0." : ""}`,
+      hint: `These always count towards k.${portfolio ? " A minimum if held keeps their weight from 0." : ""}${textColumns.length > 0 ? " A text column stands for all its dummies." : ""}`,
       control: picker("hold"),
     },
     { ...rule("exclude", "Which", true), hint: "These are never chosen.", control: picker("exclude") },
@@ -111,7 +112,17 @@ export function rulesFor(props: RuleProps): Rule[] {
       hint: `Each ${item} gets nothing, or at least this (a semicontinuous weight).`,
       control: field("minBuy", inFile?.min_buy ? "as in file" : "such as 2%"),
     },
+    {
+      ...rule("mostDummies", "Which", textColumns.length > 0),
+      hint: "Each level but the first is a predictor of its own, a dummy.",
+      control: field("mostDummies", "such as 1"),
+    },
     ...(portfolio ? [] : [coefficientBounds]),
+    {
+      ...rule("ridge", "How much", !portfolio),
+      hint: "Adds this × the sum of squared coefficients to the RSS, for predictors centred and scaled to length 1. The Test tab can choose it.",
+      control: field("ridge", "such as 0.1"),
+    },
     {
       ...rule("bounds", "How much", true),
       hint: "An empty cell keeps the common limit.",

@@ -1,5 +1,5 @@
 import { InputError } from "../../../../wasm/client/errors";
-import type { CountLimit, Limits } from "../../../../wasm/client/sources";
+import type { CountLimit, Limits, Meaning } from "../../../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber, parsePercent, parseWeight } from "../../../lib/parse";
 import type { Settings } from "../settings";
 import { checkedListOf, groupName } from "./lists";
@@ -22,6 +22,7 @@ export function typedLimits(settings: Settings): Limits {
     max_turnover: parseWeight(settings.maxTurnover, "max_turnover"),
     trade_cost: parseWeight(settings.tradeCost, "trade_cost"),
     money: parseOptionalNumber(settings.money, "money"),
+    ridge: parseOptionalNumber(settings.ridge, "ridge"),
     k: parseNumber(settings.k, "k"),
     lower: parseWeight(settings.lower, "lower"),
     upper: parseWeight(settings.upper, "upper"),
@@ -54,6 +55,13 @@ function typedCounts(settings: Settings): CountLimit[] {
   });
   const counts: CountLimit[] = [{ name: allHoldings, min: parseCount(settings.fewest, "fewest") }, ...ofGroups];
   return counts.filter(({ min, max }) => min !== undefined || max !== undefined);
+}
+
+/** A count for each text column, whose name stands for its dummies. */
+export function dummyCounts({ mostDummies }: Settings, { regression }: Meaning): CountLimit[] {
+  const max = parseCount(mostDummies, "mostDummies");
+  if (max === undefined) return [];
+  return (regression?.text_columns ?? []).map(({ name }) => ({ name, items: [name], max }));
 }
 
 function parseCount(text: string, field: string): number | undefined {

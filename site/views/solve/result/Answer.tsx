@@ -3,6 +3,8 @@ import { TextButton } from "../../../components/Button";
 import { Fold } from "../../../components/Fold";
 import { formatPercent } from "../../../lib/format";
 import { ProgressChart } from "../ProgressChart";
+import { FitCharts } from "../regression/FitCharts";
+import { Predict } from "../regression/Predict";
 import { Outlook, outlookNote } from "./Outlook";
 import { RunnersUp } from "./RunnersUp";
 import type { PanelProps } from "./tabs";
@@ -33,7 +35,18 @@ export function Answer({ run, shown, onTab }: PanelProps) {
           {run.returns && (
             <TextButton onClick={() => onTab("test")}>Test it on returns that it has not seen</TextButton>
           )}
+          {run.meaning.regression && run.observations && (
+            <TextButton onClick={() => onTab("test")}>Test it on rows that it has not seen</TextButton>
+          )}
         </p>
+      )}
+      {figures && run.meaning.regression && (
+        <>
+          <FitCharts {...{ run, figures }} />
+          <Fold title="Predict" gist="Apply this model to a second table">
+            <Predict {...{ run, figures }} />
+          </Fold>
+        </>
       )}
       {result.runners_up?.length ? (
         <Fold title="Runners-up" gist="What could stand in, and at what cost">

@@ -20,7 +20,10 @@ export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figu
     ["R²", (of) => of.r2, fixed],
     ["Adjusted R²", (of) => of.adjusted_r2, fixed],
     ["RSS", (of) => of.rss, formatNumber],
+    ["Ridge penalty", (of) => of.penalty, formatNumber],
     ["BIC", (of) => of.bic, formatNumber],
+    ["AIC", (of) => of.aic, formatNumber],
+    ["Mallows’s Cp", (of) => of.cp, fixed],
     [label(`Tracking error ${period}`), (of) => of.tracking_error, formatPercent],
     [`Return ${period}`, (of) => of.return, formatPercent],
     [label(`Volatility ${period}`), (of) => of.volatility, formatPercent],
@@ -60,7 +63,7 @@ export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figu
 }
 
 /** What the figures are and are not. There are none for a bare problem, whose x'Σx need not be a variance. */
-export function outlookNote({ meaning, problem, settings }: Run, figures: Figures): string | undefined {
+export function outlookNote({ meaning, problem, settings, observations }: Run, figures: Figures): string | undefined {
   const { regression, benchmark } = meaning;
   if (!regression && !meaning.means && !(problem.budget === 1 && seeksLeastRisk(problem))) return undefined;
   const rate = `The Sharpe ratio takes a risk-free rate of ${formatNumber(100 * (figures.risk_free ?? 0))}%.`;
@@ -70,9 +73,12 @@ export function outlookNote({ meaning, problem, settings }: Run, figures: Figure
   const notes = regression
     ? [
         `In-sample, on the ${formatCountOf(regression.rows, "row")} that chose the model: new rows will usually fit less well.`,
-        (figures.rank ?? chosen) < chosen &&
-          `Only ${figures.rank} of the chosen predictors are independent, and adjusted R² and BIC count those.`,
-        !problem.observations && "The rows are not at hand, so a very close fit’s RSS may have lost digits.",
+        !regression.ridge &&
+          (figures.rank ?? chosen) < chosen &&
+          `Only ${figures.rank} of the chosen predictors are independent, and adjusted R², BIC, AIC and Cp count those.`,
+        regression.ridge && "The proof and the bound are on the RSS plus the penalty.",
+        "There are no p-values: after selection on the same rows they would be too small.",
+        !observations && "The rows are not at hand, so a very close fit’s RSS may have lost digits.",
       ]
     : [
         realised

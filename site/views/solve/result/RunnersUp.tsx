@@ -3,7 +3,7 @@ import type { Figures } from "../../../../wasm/client/sources";
 import { Figure } from "../../../components/Figure";
 import { formatGap, formatNumber, formatPercent, formatSome } from "../../../lib/format";
 import { chosenItems } from "../progress/picks";
-import { measured, measureName, realisedRisk } from "../standing";
+import { measured, measureName, penalisedRss, realisedRisk } from "../standing";
 import type { Run } from "../useSolve";
 import { riskName } from "../words";
 
@@ -15,7 +15,7 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
   if (runners.length === 0) return null;
   const { measure } = run;
   const format = (value: number) => (measure.share ? formatPercent(value, 3) : formatNumber(value));
-  const quantityOf = (objective: number, figures?: Figures) => figures?.rss ?? measured(measure, objective);
+  const quantityOf = (objective: number, figures?: Figures) => penalisedRss(figures) ?? measured(measure, objective);
   const best = quantityOf(result.objective ?? 0, run.figures);
   const showsRealised = measure.shrunk && !measure.maximised && run.figures?.realised !== undefined;
   const chosen = chosenItems(result);

@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { BacktestPanel } from "../backtest/BacktestPanel";
 import { TakeAway } from "../export/TakeAway";
 import { Explanations } from "../progress/Explanations";
+import { ValidationPanel } from "../regression/ValidationPanel";
 import { Sweeps } from "../sweep/Sweeps";
 import { Trades } from "../trades/Trades";
 import type { Run } from "../useSolve";
@@ -13,6 +14,9 @@ import { SolverFigures } from "./SolverFigures";
 export interface SweepPoint {
   k?: number;
   targetReturn?: number;
+  ridge?: number;
+  /** The tab on which to show it, if not the one that is open. */
+  tab?: string;
 }
 
 export interface PanelProps {
@@ -41,6 +45,7 @@ export const reportTabs: ReportTab[] = [
     Panel: Trades,
   },
   { id: "test", title: "Test", suits: ({ returns }) => returns !== undefined, Panel: BacktestPanel },
+  { id: "test", title: "Test", suits: ({ meaning }) => meaning.regression !== undefined, Panel: ValidationPanel },
   { id: "sizes", title: "Choose k", Panel: Sweeps },
   {
     id: "search",

@@ -60,7 +60,10 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
     isFrontier && "The dashed line has no limit on k and no minimum if held.",
     run.returns && "Figures are in-sample, unless called estimated.",
     isShrunk(meaning) && `Proofs and bounds are on the ${estimatorName(meaning)} estimate.`,
-    meaning.regression && "RSS can only fall with k; BIC and adjusted R² charge for each predictor.",
+    meaning.regression &&
+      !meaning.regression.ridge &&
+      "RSS can only fall with k; the others charge for each predictor.",
+    meaning.regression && "The Test tab chooses k by cross-validation.",
   ];
 
   return (

@@ -3,6 +3,7 @@ import { Drawing } from "../../../components/Chart";
 import { Figure } from "../../../components/Figure";
 import { itemColour } from "../../../lib/colour";
 import { formatCount } from "../../../lib/format";
+import { gridHeight, gridLayout, mostRows, rowHeight, rowLabels } from "./grid";
 import type { Measure } from "./measures";
 import type { Pointing } from "./SweepChart";
 
@@ -14,33 +15,19 @@ interface Props extends Pointing {
   nameOf(item: number): string;
 }
 
-const mostRows = 30;
-const [rowHeight, headHeight, characterWidth] = [17, 20, 6.6];
-
 /** A row for each item and a column for each point, filled where the point has the item. */
 export function Membership({ title, points, measure, nameOf, current, onPoint, onOpen }: Props) {
   const items = [...new Set(points.flatMap((point) => point.items ?? []))];
   const rows = items.slice(0, mostRows);
-  const height = headHeight + rowHeight * rows.length;
   const labels = points.map((point) => measure.format(measure.of(point) ?? 0));
-  const longest = (texts: string[]) => Math.max(1, ...texts.map((text) => text.length));
+  const height = gridHeight(rows.length);
 
   function draw(width: number) {
-    const letters = Math.min(longest(rows.map(nameOf)), Math.floor((0.3 * width) / characterWidth));
-    const left = 20 + letters * characterWidth;
-    const column = Math.min(48, (width - left) / points.length);
-    const labelEvery = Math.ceil((characterWidth * longest(labels) + 20) / column);
-    const shortened = (name: string) => (name.length > letters ? `${[...name].slice(0, letters - 1).join("")}…` : name);
+    const layout = gridLayout(rows.map(nameOf), labels, width);
+    const { left, column, top, labelEvery } = layout;
     return (
       <>
-        {rows.map((item, row) => (
-          <g key={item} transform={`translate(0 ${headHeight + rowHeight * (row + 0.5)})`}>
-            <text x={left - 8} y={4} text-anchor="end">
-              {shortened(nameOf(item))}
-            </text>
-            <path class="drawing-grid" d={`M${left} 0h${column * points.length}`} />
-          </g>
-        ))}
+        {rowLabels(layout)}
         {points.map((point, place) => (
           // biome-ignore lint/a11y/noStaticElementInteractions: the slider above does the same by keyboard
           <g
@@ -57,7 +44,7 @@ export function Membership({ title, points, measure, nameOf, current, onPoint, o
                   <rect
                     key={item}
                     x={1}
-                    y={headHeight + rowHeight * row + 2}
+                    y={top(row) + 2}
                     width={column - 2}
                     height={rowHeight - 4}
                     rx={2}

@@ -4,7 +4,7 @@ import type { Meaning } from "../../../../wasm/client/sources";
 import type { SolvedPoint } from "../../../../wasm/client/sweep";
 import { formatNumber, formatPercent } from "../../../lib/format";
 import { seeksLeastRisk } from "../problem";
-import { measured, measureName, realisedRisk } from "../standing";
+import { measured, measureName, penalisedRss, realisedRisk } from "../standing";
 import type { Run } from "../useSolve";
 import { estimated, isShrunk, periodOf, riskName } from "../words";
 
@@ -57,10 +57,15 @@ export function seeksRiskAlone({ problem, meaning: { benchmark } }: Run): boolea
 
 /** The ways to judge a size, the plainest first. */
 export function sizeMeasures(run: Run): [Measure, ...Measure[]] {
-  if (run.meaning.regression) {
+  const { regression } = run.meaning;
+  const rss = plain("RSS", ({ figures }) => figures.rss);
+  if (regression?.ridge) return [plain(measureName(run.measure), ({ figures }) => penalisedRss(figures)), rss];
+  if (regression) {
     return [
-      plain("RSS", ({ figures }) => figures.rss),
+      rss,
       plain("BIC", ({ figures }) => figures.bic),
+      plain("AIC", ({ figures }) => figures.aic),
+      ...(regression.error_variance ? [plain("Cp", ({ figures }) => figures.cp, 4)] : []),
       plain("Adjusted R²", ({ figures }) => figures.adjusted_r2, 4),
     ];
   }

@@ -1,0 +1,109 @@
+// Cross-validation, ridge, residuals and predictions on the page.
+import type { Page } from "@playwright/test";
+import { expectAccessible } from "./accessibility";
+import { expect, test } from "./fixtures";
+import { addRule, asReceiver, copyLink, field, figure, openTab, press, savedBy, solveTable, unfold } from "./sharing";
+import { regressionTable } from "./tables";
+
+/** y is 10 + 2a, plus 5 in the north and 7 in the west. It is 1 more in fold 1, and 1 less in fold 2. */
+const towns = `a,region,fold,y
+${[-1, 1]
+  .flatMap((a) => Object.entries({ east: 0, north: 5, west: 7 }).map(([region, more]) => ({ a, region, more })))
+  .flatMap(({ a, region, more }) => [1, 2].map((fold) => [a, region, fold, 10 + 2 * a + more + 3 - 2 * fold]))
+  .join("\n")}`;
+
+const panel = (page: Page) => page.getByRole("region", { name: "Cross-validation" });
+const proven = (page: Page) => expect(page.getByRole("heading", { name: "Proven best" })).toBeVisible();
+
+async function crossValidate(page: Page) {
+  await press(page, "Cross-validate");
+  await expect(panel(page).getByText(/answers proven/)).toBeVisible();
+  return panel(page).locator(".lead").textContent();
+}
+
+test("cross-validation leads to its chart, its link and its choice", async ({ page, browser }) => {
+  const table = regressionTable(263, 17);
+  await solveTable(page, table, "10");
+  await press(page, "Test it on rows that it has not seen");
+  await field(page, "Folds").fill("1");
+  await press(page, "Cross-validate");
+  await expect(panel(page).getByRole("alert")).toContainText("Folds: is 1, but must be from 2 to 263");
+  await field(page, "Folds").fill("10");
+  await field(page, "Seed").fill("7");
+  const finding = await crossValidate(page);
+  await expect(panel(page).getByText("10 folds, 190 of 190 answers proven")).toBeVisible();
+  await expect(panel(page).locator(".validation-score")).toHaveCount(19);
+  const counts = panel(page).getByRole("img", { name: /Folds that chose/ });
+  await expect(counts).toHaveAccessibleName(/k = 4: ((x[123]|region=west) 10, ){4}/);
+  const chart = panel(page).locator("figure", { hasText: "Held-out error against k" });
+  expect(String(await savedBy(chart.getByRole("button", { name: /SVG/ })))).toContain("Least, k = ");
+  await expectAccessible(page, "[aria-label=Cross-validation]");
+
+  const received = await asReceiver(browser, await copyLink(page, "Settings only"), async (other) => {
+    const file = { name: "table.csv", mimeType: "text/plain", buffer: Buffer.from(table) };
+    await other.locator("input[type=file]").first().setInputFiles(file);
+    await expect(field(other, "Most predictors, k")).toBeVisible();
+    await press(other, "Solve");
+    await proven(other);
+    await openTab(other, "Test");
+    await expect(field(other, "Seed")).toHaveValue("7");
+    return crossValidate(other);
+  });
+  expect(received).toBe(finding);
+
+  await page.keyboard.press("Escape");
+  await press(page, "Solve with k = 4");
+  await expect(page.locator(".verdict-sentence")).toContainText("These 4 of 19");
+  await expect(page.locator(".fit-dots")).toHaveCount(2);
+  await expect(page).toHaveURL(/k=4/);
+});
+
+test("a fold column gives the folds, and a text column goes by its own name", async ({ page }) => {
+  await solveTable(page, towns, "3");
+  await openTab(page, "Data");
+  await page.locator("summary", { hasText: /read/i }).first().click();
+  await page.getByLabel("Fold column").selectOption("fold");
+  await expect(page).toHaveURL(/fold_column/);
+  await press(page, "Solve");
+  await proven(page);
+  await expect(figure(page, "Cp")).toHaveText("4");
+  await openTab(page, "Test");
+  expect(await crossValidate(page)).toContain("least at k = 3: 2 ±");
+
+  await addRule(page, "Most levels of a text column");
+  await field(page, "Most levels of a text column").fill("0");
+  await addRule(page, "Ridge");
+  await field(page, "Ridge").fill("1");
+  await press(page, "Solve");
+  await openTab(page, "Answer");
+  await expect(figure(page, "Ridge penalty")).toHaveText("12");
+  await expect(figure(page, "RSS")).toHaveText("128");
+  await expect(page.locator(".weights tbody th").first()).toHaveText("a");
+});
+
+test("a wide table is offered a ridge, and its cross-validation can be stopped", async ({ page }) => {
+  await solveTable(page, regressionTable(30, 200), "8", "1");
+  await press(page, "Solve with a ridge of 0.1");
+  await expect(page).toHaveURL(/ridge=0.1/);
+  await expect(figure(page, "Ridge penalty")).toBeVisible();
+  await openTab(page, "Test");
+  await field(page, "Seconds for each").first().fill("60");
+  await press(page, "Cross-validate");
+  await press(page, "Stop the test");
+  await expect(panel(page).getByText("Stopped after 0 of 10 folds")).toBeVisible();
+});
+
+test("predictions for a second table are saved, with reasons where there are none", async ({ page }) => {
+  await solveTable(page, towns.replace(/^(.*?,.*?),.*?,/gm, "$1,"), "3");
+  await unfold(page, "Apply this model");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open a second table")]);
+  const buffer = Buffer.from("id,region,a\n007,west,-0.5\n=1+1,south,1\n");
+  await chooser.setFiles({ name: "new.csv", mimeType: "text/csv", buffer });
+  await expect(page.getByText("No prediction for 1 of 2 rows")).toBeVisible();
+  const [, first, second] = String(await savedBy(page.getByRole("button", { name: "Save 2 rows as CSV" }))).split(
+    "\r\n",
+  );
+  expect(first).toMatch(/^007,west,-0.5,/);
+  expect(Number(first?.split(",")[3])).toBeCloseTo(16, 9);
+  expect(second).toBe(`'=1+1,south,1,,"region is ""south"", a level that the fit never saw"`);
+});

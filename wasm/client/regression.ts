@@ -1,0 +1,123 @@
+// Cross-validation, residuals and predictions. Not part of the public interface.
+import { Connection, connection } from "./connection";
+import type {
+  Figures,
+  Limits,
+  Meaning,
+  Residuals,
+  ValidationPlan,
+  ValidationReport,
+  ValidationTask,
+} from "./generated/internal";
+import { packArguments, packProblem } from "./pack";
+import type { ReadOptions } from "./read";
+import { withoutMatrices } from "./sources";
+import { defaultThreads } from "./threads";
+import type { Method, Problem } from "./types";
+import type { Workbook } from "./workbook";
+
+export type { Residuals, Score, ValidationPlan, ValidationReport } from "./generated/internal";
+
+export interface ValidationRequest {
+  /** The table's problem and meaning before the limits are applied. */
+  problem: Problem;
+  meaning: Meaning;
+  limits: Limits;
+  plan: ValidationPlan;
+  method: Method;
+  /** Seconds for each size in each fold. */
+  timeLimit: number;
+}
+
+export interface ValidationProgress {
+  /** Sweeps: one for each fold and ridge. */
+  done: number;
+  planned: number;
+  report: ValidationReport;
+}
+
+const mostReports = 60;
+
+/** Shares the folds among the workers. After an abort, the last report has the folds that were finished. */
+export async function crossValidate(
+  { problem, ...args }: ValidationRequest,
+  { onProgress, signal }: { onProgress(progress: ValidationProgress): void; signal: AbortSignal },
+): Promise<void> {
+  const rows = { ...withoutMatrices(problem), observations: problem.observations };
+  const stopper = new AbortController();
+  const ended = stopper.signal;
+  signal.addEventListener("abort", () => stopper.abort());
+  let failure: unknown;
+  const fail = (error: unknown) => {
+    failure ??= error;
+    stopper.abort();
+  };
+  const ask = async (via: Connection, task?: ValidationTask) =>
+    JSON.parse((await via.call("crossValidate", packProblem(rows, { ...args, task }), { signal: ended })).json);
+  const tasks: ValidationTask[] = await ask(connection);
+  const [waiting, outcomes] = [[...tasks], [] as unknown[]];
+
+  async function report() {
+    const done = outcomes.length;
+    const reply = await connection.call("summariseFolds", packArguments({ tasks, outcomes }));
+    onProgress({ done, planned: tasks.length, report: JSON.parse(reply.json) });
+  }
+
+  async function work(via: Connection) {
+    while (waiting.length > 0 && !ended.aborted) {
+      const outcome = await ask(via, waiting.shift());
+      if (!outcome) return;
+      outcomes.push(outcome);
+      // A report reads every outcome, so a long study has fewer.
+      if (outcomes.length % Math.ceil(tasks.length / mostReports) === 0) await report();
+    }
+  }
+
+  const further = Array.from({ length: Math.min(tasks.length, defaultThreads(problem)) - 1 }, () => new Connection());
+  const working: Promise<void>[] = [];
+  const enlist = (via: Connection) => working.push(work(via).catch(fail));
+  enlist(connection);
+  for (const via of further) {
+    // A worker takes no task until it has started, and one that cannot start leaves them to the rest.
+    via.call("ready", packArguments({})).then(
+      () => enlist(via),
+      () => undefined,
+    );
+  }
+  for (const worker of working) await worker;
+  for (const via of further) via.close();
+  if (failure) throw failure;
+  await report();
+}
+
+interface Model {
+  problem: Problem;
+  meaning: Meaning;
+  figures: Figures;
+}
+
+/** Only the chosen items' observations are sent. */
+export async function residuals(
+  { problem, meaning, figures }: Model,
+  { predictors, response }: NonNullable<Problem["observations"]>,
+): Promise<Residuals> {
+  const observations = { predictors: predictors.filter((_, item) => figures.coefficients?.[item]), response };
+  const request = packProblem({ ...withoutMatrices(problem), observations }, { meaning, figures });
+  return JSON.parse((await connection.call("residuals", request)).json);
+}
+
+export interface Predictions {
+  csv: string;
+  rows: number;
+  warnings: string[] | null;
+}
+
+export async function predict(
+  { problem, meaning, figures }: Model,
+  table: Uint8Array | Workbook,
+  options: ReadOptions,
+): Promise<Predictions> {
+  const { cells, sheets } = table instanceof Uint8Array ? { cells: table, sheets: undefined } : table;
+  const request = packProblem(withoutMatrices(problem), { meaning, figures, options, sheets });
+  return JSON.parse((await connection.call("predict", { ...request, file: cells })).json);
+}
