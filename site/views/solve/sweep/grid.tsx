@@ -2,7 +2,7 @@
 
 export const mostRows = 30;
 export const rowHeight = 17;
-const [headHeight, characterWidth, widestColumn] = [20, 6.6, 48];
+const [headHeight, characterWidth, widestColumn] = [20, 7.2, 48];
 
 const longest = (texts: string[]) => Math.max(1, ...texts.map((text) => text.length));
 
