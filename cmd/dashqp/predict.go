@@ -20,7 +20,7 @@ func (*predictCommand) Help() string {
 
 Example:
 
-  dashqp predict houses.csv --target Price --k 3 --rows for-sale.csv > predictions.csv`
+  dashqp predict examples/houses.csv --target Price --k 3 --rows examples/for-sale.csv > predictions.csv`
 }
 
 func (c *predictCommand) Run(ctx context.Context, std streams) error {
