@@ -29,10 +29,10 @@ type Projector struct {
 	// coupling[i] is the tridiagonal entry between i−1 and i.
 	diagonal, coupling []float64
 	// vectors has a column for each of values, and pivots the reciprocal pivots of its shift.
-	vectors, pivots   Matrix
-	values, sum, next []float64
-	zero, starts      []float64
-	packed            slab
+	vectors, pivots    Matrix
+	values, sum, next  []float64
+	zero, starts, dots []float64
+	packed             slab
 }
 
 // Project sets dst to the nearest semidefinite matrix to A, whose entries must be
@@ -78,7 +78,7 @@ func (p *Projector) tridiagonalise(a *Matrix, spend Spend) {
 	for i := range n {
 		copy(h.Row(i), a.Row(i))
 	}
-	p.diagonal, p.coupling = zeros(p.diagonal, n), zeros(p.coupling, n+1)
+	p.diagonal, p.coupling, p.dots = zeros(p.diagonal, n), zeros(p.coupling, n+1), zeros(p.dots, n)
 	p.sum, p.next, p.zero = zeros(p.sum, h.Stride+shiftBlock), zeros(p.next, h.Stride), zeros(p.zero, h.Stride)
 	// The block has yet to lose v·w' + w·v'.
 	v, w, product := p.zero, p.sum, p.next
@@ -92,11 +92,10 @@ func (p *Projector) tridiagonalise(a *Matrix, spend Spend) {
 			break
 		}
 		p.coupling[i] = makeReflector(row[:i])
-		clear(product)
-		updateAndMultiply(h, i, v, w, row, product)
+		p.updateAndMultiply(i, v, w, row, product)
 		Axpy(-Dot(row[:i], product)/2, row[:i], product)
 		v, w, product = row, product, w
-		spend.report(2*i*i + 400)
+		spend.report(3*i*i/2 + 20*i + 400)
 	}
 }
 
@@ -113,39 +112,54 @@ func makeReflector(x []float64) float64 {
 	return -length
 }
 
-// updateAndMultiply takes v·w' + w·v' from the leading n×n block of A, and adds the result
-// times u to product. It may also change the columns up to the end of the last block.
-func updateAndMultiply(a *Matrix, n int, v, w, u, product []float64) {
-	width, stride, i := roundUp(n, shiftBlock), a.Stride, 0
-	pa, pv, pw, pu, out := a.cursor(n, width), cursorOf(v, width), cursorOf(w, width), cursorOf(u, width), cursorOf(product, width)
+// updateAndMultiply takes v·w' + w·v' from the leading n×n block, and sets product to the result
+// times u, which is 0 beyond n. It keeps each row only as far as the block with its diagonal entry.
+func (p *Projector) updateAndMultiply(n int, v, w, u, product []float64) {
+	a, i := &p.reflectors, 0
+	clear(product)
 	if hasVec {
-		for j := 0; j < width; j += shiftBlock {
-			v0, v1, w0, w1 := pv.load(j), pv.load(j+lanes), pw.load(j), pw.load(j+lanes)
-			var s0, s1, t0, t1 vec
-			for i = 0; i+2 <= n; i += 2 {
-				at, vi, wi, ui := pa.skip(i*stride+j), pv.skip(i), pw.skip(i), pu.skip(i)
-				x, y, z := vi.broadcast(0), wi.broadcast(0), ui.broadcast(0)
-				a0, a1 := at.load(0).Sub(mulAdd(x, w0, y.Mul(v0))), at.load(lanes).Sub(mulAdd(x, w1, y.Mul(v1)))
-				at.store(0, a0)
-				at.store(lanes, a1)
-				s0, s1 = mulAdd(z, a0, s0), mulAdd(z, a1, s1)
-				at = at.skip(stride)
-				x, y, z = vi.broadcast(1), wi.broadcast(1), ui.broadcast(1)
-				a0, a1 = at.load(0).Sub(mulAdd(x, w0, y.Mul(v0))), at.load(lanes).Sub(mulAdd(x, w1, y.Mul(v1)))
-				at.store(0, a0)
-				at.store(lanes, a1)
-				t0, t1 = mulAdd(z, a0, t0), mulAdd(z, a1, t1)
+		width, stride := roundUp(n, shiftBlock), a.Stride
+		pa, pv, pw, pu := a.cursor(n, width), cursorOf(v, width), cursorOf(w, width), cursorOf(u, width)
+		out, dots := cursorOf(product, width), cursorOf(p.dots, n)
+		for ; i+2 <= n; i += 2 {
+			r0, r1 := pa.skip(i*stride), pa.skip((i+1)*stride)
+			v0, w0, u0 := pv.broadcast(i), pw.broadcast(i), pu.broadcast(i)
+			v1, w1, u1 := pv.broadcast(i+1), pw.broadcast(i+1), pu.broadcast(i+1)
+			var s0, s1, zero vec
+			for j := 0; ; j += shiftBlock {
+				q0, q1, vj, wj, uj, to := r0.skip(j), r1.skip(j), pv.skip(j), pw.skip(j), pu.skip(j), out.skip(j)
+				if j+shiftBlock > i {
+					// The diagonal block is whole, so it has no mirror image to add.
+					u0, u1 = zero, zero
+				}
+				x, y, z := vj.load(0), wj.load(0), uj.load(0)
+				a0, a1 := q0.load(0).Sub(mulAdd(v0, y, w0.Mul(x))), q1.load(0).Sub(mulAdd(v1, y, w1.Mul(x)))
+				q0.store(0, a0)
+				q1.store(0, a1)
+				s0, s1 = mulAdd(a0, z, s0), mulAdd(a1, z, s1)
+				to.store(0, mulAdd(u0, a0, mulAdd(u1, a1, to.load(0))))
+				x, y, z = vj.load(lanes), wj.load(lanes), uj.load(lanes)
+				a0, a1 = q0.load(lanes).Sub(mulAdd(v0, y, w0.Mul(x))), q1.load(lanes).Sub(mulAdd(v1, y, w1.Mul(x)))
+				q0.store(lanes, a0)
+				q1.store(lanes, a1)
+				s0, s1 = mulAdd(a0, z, s0), mulAdd(a1, z, s1)
+				to.store(lanes, mulAdd(u0, a0, mulAdd(u1, a1, to.load(lanes))))
+				if j+shiftBlock > i {
+					break
+				}
 			}
-			out.store(j, s0.Add(t0))
-			out.store(j+lanes, s1.Add(t1))
+			dots.set(i, sumLanes(s0))
+			dots.set(i+1, sumLanes(s1))
 		}
 		leaveVec()
+		Axpy(1, p.dots[:i], product)
 	}
 	for ; i < n; i++ {
-		row := a.Row(i)[:n]
-		Axpy(-v[i], w[:n], row)
-		Axpy(-w[i], v[:n], row)
-		Axpy(u[i], row, product)
+		row := a.Row(i)[:min(roundUp(i+1, shiftBlock), n)]
+		Axpy(-v[i], w[:len(row)], row)
+		Axpy(-w[i], v[:len(row)], row)
+		Axpy(u[i], row[:i-i%shiftBlock], product)
+		product[i] += Dot(row, u)
 	}
 }
 
