@@ -70,6 +70,13 @@ func (s *Solver) Dispatch(count int, work int64) *Batch {
 		// There is no room to take nodes back, so the worker must finish them.
 		count, work = 1, math.MaxInt64/2
 	}
+	kept := t.keptNodes()
+	if kept > 0 && len(t.queue.nodes) < kept+2 {
+		return nil
+	}
+	for range kept {
+		defer t.queue.admit(t.queue.export())
+	}
 	s.log.batches++
 	batch := &Batch{ID: s.log.batches, Work: work, Trace: t.log.isTracing()}
 	for range min(count, len(t.queue.nodes)/2) {

@@ -14,8 +14,9 @@ const (
 	liftedRootSteps, mostLiftingOutlay = 50, 16
 	// mostLifted is the most items for it: a step then takes about a tenth of a second.
 	mostLifted = 800
-	// worthLifting is the share of the search's gap below which its root starts a new tree.
-	worthLifting = 0.8
+	// worthLifting is the share of the gap that its root must close to start a new tree, unless
+	// that is more than stalledReviews would close.
+	worthLifting = 0.2
 	// It is worked on while it can gain liftedPatience of its way to the cutoff, at the root and
 	// at nodes with a gap above remoteGap. Nearer to a proof it only matters whether a node closes.
 	liftedPatience, remoteGap = 0.1, 0.25
@@ -46,7 +47,7 @@ func (s *Solver) considerLifting(work int64) bool {
 	s.lifting.running = true
 	root := next.lift(func(bound float64) { s.floor = max(s.floor, min(bound, dropped, s.dropped)) })
 	s.lifting.running = false
-	s.lifting.failed = !(s.pool.Objective-root < worthLifting*gap)
+	s.lifting.failed = !(root-bound > min(worthLifting*gap, stalledReviews*max(rise, 0)))
 	if !s.lifting.failed {
 		next.queue.nodes[0].bound = max(next.queue.nodes[0].bound, root)
 		s.startTree(next, dropped)
@@ -65,6 +66,15 @@ func (t *tree) lift(onBound func(bound float64)) float64 {
 	}
 	t.lifted.OnBound = r.OnBound
 	return bound
+}
+
+// keptNodes is how many of the lowest nodes are not for other threads. Those of a lifted tree
+// decide its bound, and only this thread has their parent's iterate.
+func (t *tree) keptNodes() int {
+	if t.lifted == nil {
+		return 0
+	}
+	return 2
 }
 
 func (t *tree) canLift() bool {

@@ -3,7 +3,7 @@ package dnn
 // Tuning, judged by the tracking benchmark. None of it affects what is proven.
 const (
 	// ADMM seeks a certificate after each round of steps.
-	roundSteps, mostRounds = 10, 20
+	roundSteps, mostRounds = 8, 25
 	// An iterate whose certificate gives up more than settledShrink is too rough to stop at.
 	settledShrink = 0.05
 	// A bound has stalled if it has stallRatio times as far to go as it came in stallRounds.

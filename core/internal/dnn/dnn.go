@@ -75,7 +75,7 @@ func (r *Relaxation) Solve(states []relax.State, remaining int, cutoff, leastGai
 		room := cutoff - estimate
 		isSettled := math.Abs(estimate-before) < min(leastGain, 1)*room && estimate-r.bound <= leastGain*room && r.shrink < settledShrink
 		bounds[round] = r.bound
-		isStalled := round >= stallRounds && min(estimate, cutoff)-r.bound > stallRatio*(r.bound-bounds[round-stallRounds])
+		isStalled := leastGain > 0 && round >= stallRounds && min(estimate, cutoff)-r.bound > stallRatio*(r.bound-bounds[round-stallRounds])
 		if r.bound >= cutoff || isSettled || isStalled || math.IsNaN(estimate) {
 			break
 		}
@@ -123,8 +123,28 @@ func (r *Relaxation) load(states []relax.State, remaining int, cutoff float64) (
 		r.sumLimits()
 		return false
 	}
+	r.releaseSelected(from.remaining)
 	r.sumLimits()
 	return from.undecided-r.undecided <= 1
+}
+
+// releaseSelected sets w to 0 for the newly selected items, of which remaining were allowed.
+// Each takes a semidefinite term of rank 1 from G. That goes to S, so that the split still holds.
+func (r *Relaxation) releaseSelected(remaining float64) {
+	v := r.step
+	for j, w := range r.w {
+		if r.isFree[j] || w == 0 {
+			continue
+		}
+		clear(v)
+		v[j] = w
+		linalg.Axpy(-1/remaining, r.w, v)
+		for i := 0; i < len(v) && remaining > 1; i++ {
+			linalg.Axpy(-v[i]*remaining/(remaining-1), v, r.point.Row(i))
+		}
+		r.w[j], remaining = 0, remaining-1
+		r.meter.Spend(len(v) * (len(v) + pace.Scalar))
+	}
 }
 
 // startCold starts from equal weights on a random selection.

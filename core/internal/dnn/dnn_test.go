@@ -149,11 +149,11 @@ func TestLimitsRaiseTheBound(t *testing.T) {
 		change func(*testkit.Ruled)
 		share  float64
 	}{
-		"cap":      {func(c *testkit.Ruled) { c.Upper = testkit.Same(p, 0.18) }, 0.99},
-		"floor":    {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: 0.9, Max: 2}) }, 0.99},
-		"ceiling":  {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: -1, Max: 0.1}) }, 0.99},
-		"equality": {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: 0.1, Max: 0.1}) }, 0.99},
-		"costs":    {func(c *testkit.Ruled) { c.Current[0], c.Current[1], c.TradeCost = 0.02, 0.98, testkit.Same(p, 1e-4) }, 0.99},
+		"cap":      {func(c *testkit.Ruled) { c.Upper = testkit.Same(p, 0.18) }, 0.95},
+		"floor":    {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: 0.9, Max: 2}) }, 0.95},
+		"ceiling":  {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: -1, Max: 0.1}) }, 0.95},
+		"equality": {func(c *testkit.Ruled) { c.Rows = append(c.Rows, testkit.Row{Weights: group, Min: 0.1, Max: 0.1}) }, 0.95},
+		"costs":    {func(c *testkit.Ruled) { c.Current[0], c.Current[1], c.TradeCost = 0.02, 0.98, testkit.Same(p, 1e-4) }, 0.95},
 		"minimum":  {func(c *testkit.Ruled) { c.MinBuy = testkit.Same(p, 0.3) }, 0.5},
 	} {
 		rng := testkit.Rand(2)

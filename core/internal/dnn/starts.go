@@ -63,10 +63,7 @@ func (s *starts) restore(to *iterate, meter *pace.Meter) *start {
 				row[j] = float64(triangle[other])
 				to.point.Set(j, i, row[j])
 			}
-			to.w[i] = 0
-			if to.isFree[i] {
-				to.w[i] = from.w[at]
-			}
+			to.w[i] = from.w[at]
 			for kind := range to.prices.Rows {
 				to.prices.Set(kind, i, from.prices.At(kind, at))
 			}
