@@ -70,23 +70,13 @@ func TestBoundsHoldInExactArithmetic(t *testing.T) {
 	}
 }
 
-// withTrades is the case's model with its costs of trading. The bound ignores the other rules.
-func withTrades(c *testkit.Ruled) *model.Model {
-	m := c.Model()
-	m.Current, m.TradeCost = c.Current, c.TradeCost
-	for j, current := range c.Current {
-		m.Offset += c.TradeCost[j] * math.Abs(current)
-	}
-	return m
-}
-
 func TestBoundsHoldWithEveryRule(t *testing.T) {
 	for _, rule := range testkit.Rules {
 		bounded := 0
 		for seed := range 30 {
 			c := rule.Make(seed)
 			optimum := c.Least()
-			bound := highestBound(withTrades(c), optimum, testkit.Rand(seed))
+			bound := highestBound(c.Model(), optimum, testkit.Rand(seed))
 			if bound > optimum+1e-12 {
 				t.Errorf("%s, seed %d: the bound %v is above the optimum %v", rule.Name, seed, bound, optimum)
 			}
@@ -164,7 +154,7 @@ func TestLimitsRaiseTheBound(t *testing.T) {
 		limit.change(c)
 		// The index is a portfolio of these items, so the optimum without the limit is 0.
 		optimum := c.Least()
-		if bound := highestBound(withTrades(c), optimum, rng); bound > optimum || bound < limit.share*optimum {
+		if bound := highestBound(c.Model(), optimum, rng); bound > optimum || bound < limit.share*optimum {
 			t.Errorf("%s: got %v for an optimum of %v", name, bound, optimum)
 		}
 	}
