@@ -11,6 +11,8 @@ var calls = map[string]func(request) (any, error){
 	"solve":           solve,
 	"help":            help,
 	"evaluate":        evaluate,
+	"relax":           relax,
+	"withCondition":   withCondition,
 	"generate":        generate,
 	"subset":          subset,
 	"read":            read,
