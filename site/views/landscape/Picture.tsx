@@ -2,9 +2,7 @@ import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
 import { Choice } from "../../components/Choice";
 import { Notice } from "../../components/Notice";
 import { ColourKey } from "./ColourKey";
-import { ContourMap } from "./ContourMap";
-import { triangleHeight } from "./geometry";
-import { pairName } from "./items";
+import { ContourMap, describeScene, mapSize } from "./ContourMap";
 import type { Scene } from "./Marks";
 import { modes, type Settings, type SettingsText, writeProbe } from "./settings";
 import { useWidth } from "./stage";
@@ -26,12 +24,9 @@ export function Picture({ scene, settings: { mode, tool, probe }, onChange }: Pr
     if (mode === "surface") import("./Surface").then(setSolid, giveUp);
   }, [mode, giveUp]);
 
-  const { frame, items } = scene;
-  const corners = frame?.corners.map(
-    ({ value }, out) => `${pairName(items, out)}: ${value?.toPrecision(6) ?? "barred"}`,
-  );
-  const size = { width, height: Math.round(Math.min(width - 24, longestSide) * triangleHeight) + 96 };
-  const description = `The landscape of f* over the three pairs. ${corners?.join("; ") ?? "It is being computed"}.`;
+  const { frame } = scene;
+  const size = mapSize(width, longestSide);
+  const description = describeScene(scene);
   const colourKey = useMemo(() => <ColourKey grid={frame?.grid} width={width} />, [frame, width]);
   const inRelief = mode === "surface" && typeof solid === "object" && frame && frame.minimiser.value !== null;
   return (

@@ -13,7 +13,7 @@ function detailFor({ mu: { length } }: Problem) {
 }
 
 /** Keeps a picture in step with the controls: coarse while they move, and fine once they rest. */
-export function useLandscape(problem: Problem | undefined, delta: number, t: Triple, opening?: Opening) {
+export function useLandscape(problem: Problem | undefined, delta: number, t?: Triple, opening?: Opening) {
   const tasks = useMemo(() => {
     if (!problem) return undefined;
     const draw = async (cells: number, signal: AbortSignal) => ({
@@ -30,9 +30,8 @@ export function useLandscape(problem: Problem | undefined, delta: number, t: Tri
   const coarse = useNewest(tasks?.coarse);
   const fine = useNewest(tasks?.fine, { interrupt: true });
 
-  const [a, b, c] = t;
   const probe = useNewest(
-    useMemo(() => problem && (() => probeAt(problem, delta, [a, b, c])), [problem, delta, a, b, c]),
+    useMemo(() => problem && t && (() => probeAt(problem, delta, t)), [problem, delta, String(t)]),
   );
 
   const follow = useMemo(

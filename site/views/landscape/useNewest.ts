@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 
 /** How long the input must pause before slower work starts. */
 const debounceMilliseconds = 150;
@@ -19,7 +19,8 @@ export function useNewest<Value>(task: Task<Value> | undefined, { interrupt = fa
   const [outcome, setOutcome] = useState<Outcome<Value>>({});
   const [queue] = useState<{ running?: AbortController; waiting?: Task<Value> }>({});
 
-  useEffect(() => {
+  // A plain effect would wait until after the next paint, and so cost a drag every other frame.
+  useLayoutEffect(() => {
     async function drain() {
       for (let next = queue.waiting; next; next = queue.waiting) {
         queue.waiting = undefined;
