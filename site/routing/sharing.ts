@@ -1,6 +1,7 @@
-// How a view that holds someone's data offers it to the Copy link panel.
+// The text of a shared link, and how a view that holds someone's data offers it to the Copy link panel.
 import { useLayoutEffect } from "preact/hooks";
-import type { LinkState } from "../lib/linkFormat";
+import { type LinkState, linkTo } from "../lib/linkFormat";
+import type { View } from "./view";
 
 /** One thing that a link could carry. */
 export interface ShareOption {
@@ -25,4 +26,13 @@ export function useShareOffer(viewId: string, offer: ShareOffer | undefined): vo
   useLayoutEffect(() => {
     offers.set(viewId, offer);
   });
+}
+
+export function fullLink(view: Pick<View, "id" | "title">, state: LinkState): string {
+  return new URL(location.pathname + linkTo(view.id, state), location.href).href;
+}
+
+export function embedCode(view: Pick<View, "id" | "title">, state: LinkState): string {
+  const source = fullLink(view, { ...state, embed: "1" }).replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="DASH Solver: ${view.title}" width="100%" height="760" loading="lazy"></iframe>`;
 }

@@ -3,9 +3,9 @@ import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { Button } from "../components/Button";
 import { Notice } from "../components/Notice";
 import { formatCount } from "../lib/format";
-import { type LinkState, linkTo } from "../lib/linkFormat";
+import type { LinkState } from "../lib/linkFormat";
 import { stateOf } from "../routing/address";
-import { type ShareOption, shareOfferOf } from "../routing/sharing";
+import { embedCode, fullLink, type ShareOption, shareOfferOf } from "../routing/sharing";
 import type { View } from "../routing/view";
 
 /** Some chat programs cut a message at this length. */
@@ -130,13 +130,4 @@ function Snippet({ label, text, onCopy }: { label: string; text: string; onCopy(
       </Button>
     </div>
   );
-}
-
-function fullLink(view: View, state: LinkState): string {
-  return new URL(location.pathname + linkTo(view.id, state), location.href).href;
-}
-
-function embedCode(view: View, state: LinkState): string {
-  const source = fullLink(view, { ...state, embed: "1" }).replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="DASH Solver: ${view.title}" width="100%" height="760" loading="lazy"></iframe>`;
 }

@@ -1,51 +1,88 @@
 import "./MethodView.css";
-import type { Method } from "../../../wasm/client";
-import { methodDescriptions, methodNames } from "../../lib/methods";
-import { linkTo } from "../../routing/route";
+import { useEffect } from "preact/hooks";
+import { Notice } from "../../components/Notice";
+import { arrivalsAt, claimKeys, isEmbedded } from "../../routing/address";
+import { useAddress, useLinkState } from "../../routing/route";
+import { AttentionStep } from "./AttentionStep";
+import { misleadingNumbers } from "./assets";
+import { ChooseStep } from "./ChooseStep";
+import { Closing } from "./Closing";
+import { FilterStep } from "./FilterStep";
+import { HardStep } from "./HardStep";
+import { handleDefaults, partDefaults, problemDefaults, type StepId, stepTitles, view } from "./link";
+import { ProblemEditor } from "./ProblemEditor";
+import { stepElementId } from "./Step";
+import { TreeStep } from "./TreeStep";
+import { useLesson } from "./useLesson";
 
+const stepIds = Object.keys(stepTitles) as StepId[];
+// A step that is not drawn, or not yet, still owns its keys.
+claimKeys(view.id, Object.values(handleDefaults).flatMap(Object.keys));
+
+function goTo(id: string) {
+  const step = document.getElementById(stepElementId(id));
+  step?.scrollIntoView();
+  step?.focus({ preventScroll: true });
+}
+
+/** The lesson: one small problem, in five steps. */
 export function MethodView() {
+  const state = useLesson();
+  const { lesson, own, link, change, error } = state;
+  const [{ part }, updatePart] = useLinkState(view.id, partDefaults);
+  const linkedStep = stepIds.find((id) => id === part);
+  const alone = useAddress(isEmbedded) && linkedStep;
+  const arrival = useAddress(() => arrivalsAt(view.id));
+  const ready = lesson !== undefined;
+  useEffect(() => {
+    if (ready && linkedStep && !alone) goTo(linkedStep);
+  }, [ready, linkedStep, alone, arrival]);
+
+  const isMisleading = link.numbers === misleadingNumbers;
+  const otherCase = {
+    label: isMisleading ? "Put it back" : "Mislead the filter",
+    note: isMisleading ? "Tech’s return is cut from 9% to 6%, in every step." : "One number is enough.",
+    onPress: () => change({ numbers: isMisleading ? "" : misleadingNumbers }),
+  };
+  const isBuiltIn = !own && link.k === problemDefaults.k && (isMisleading || link.numbers === "");
+  const steps = lesson && {
+    choose: <ChooseStep lesson={lesson} />,
+    attention: <AttentionStep lesson={lesson} />,
+    filter: <FilterStep lesson={lesson} otherCase={isBuiltIn ? otherCase : undefined} />,
+    tree: <TreeStep lesson={lesson} />,
+    hard: <HardStep lesson={lesson} />,
+  };
+
   return (
-    <article class="explainer">
-      <h1>How it works</h1>
-      <p class="lead">
-        There are 17 trillion ways to choose 10 assets out of 100. The art is to rule out nearly all of them without
-        looking.
-      </p>
-
-      <h2>Filter</h2>
-      <p>
-        In place of a yes or a no, DASH gives each asset an <em>attention</em> between 0 and 1, and charges for weight
-        on an asset that has little. Every asset starts with the same share. Step by step, attention moves to the{" "}
-        <var>k</var> assets where it lowers the objective fastest, and those that are never favoured are dropped. Two
-        rounds leave a few times <var>k</var>. The filter is quick, but it can drop an asset that the best answer needs.
-      </p>
-
-      <h2>Search</h2>
-      <p>
-        Branch-and-bound splits the choices in two: those with some asset, and those without. For each part an easier
-        problem gives a <em>bound</em> that no answer in it can beat. A part whose bound is no better than the best
-        answer so far is discarded whole. The others are split again.
-      </p>
-
-      <h2>Proof</h2>
-      <p>
-        The <em>gap</em> is how far the best answer lies above the lowest bound, in volatility, tracking error or RSS
-        where the problem has one. An answer is called proven only when the gap, over all the assets, is at most one
-        part in a million of its variance, RSS or objective. The best answer often comes long before its proof.
-      </p>
-
-      <h2>Three methods</h2>
-      <dl>
-        {(Object.keys(methodNames) as Method[]).map((method) => (
-          <div key={method}>
-            <dt>{methodNames[method]}</dt>
-            <dd>{methodDescriptions[method]}</dd>
-          </div>
-        ))}
-      </dl>
-      <p>
-        <a href={linkTo("solve")}>Try them on a problem</a>, or <a href={linkTo("gallery")}>start from an example</a>.
-      </p>
+    <article class={alone ? "lesson lesson-alone" : "lesson"}>
+      <header class="lesson-head">
+        <h1>How it works</h1>
+        <p class="lead">
+          There are 17 trillion ways to choose 10 assets out of 100. The art is to rule out nearly all of them without
+          looking. Here is how, on a problem so small that we can look at every one, and check.
+        </p>
+      </header>
+      {!alone && (
+        <nav class="lesson-contents" aria-label="Steps">
+          {stepIds.map((id, i) => (
+            <button
+              key={id}
+              type="button"
+              onClick={() => {
+                updatePart({ part: id });
+                goTo(id);
+              }}
+            >
+              <span class="lesson-number">{i + 1}</span> {stepTitles[id]}
+            </button>
+          ))}
+        </nav>
+      )}
+      {part && !linkedStep && <Notice tone="warning">The lesson has no step “{part}”, so all of it is shown.</Notice>}
+      {(!alone || error) && <ProblemEditor {...state} />}
+      {!steps && !error && <p class="lesson-waiting note">Loading the solver, which computes every figure here…</p>}
+      {steps && (alone ? steps[alone] : Object.values(steps))}
+      {!alone && <Closing />}
     </article>
   );
 }

@@ -1,8 +1,8 @@
-import type { Fate, TreeCount } from "../../../../wasm/client";
+import type { TreeCount } from "../../../../wasm/client";
 import { Drawing } from "../../../components/Chart";
 import { formatCount, formatCountOf } from "../../../lib/format";
 import { scaleOf, ticksOf } from "../../../lib/scale";
-import { fateOrder, fates } from "./fates";
+import { looks } from "./fates";
 import type { PlacedNode } from "./treeLayout";
 
 const [left, top, keyWidth, keyHeight] = [32, 32, 116, 20];
@@ -12,13 +12,27 @@ export function countLimit({ of, min, max }: TreeCount): string {
   return `${min === undefined ? "at most" : "at least"} ${formatCountOf(min ?? max ?? 0, of === "longs" ? "long" : "short")}`;
 }
 
+interface Props {
+  nodes: PlacedNode[];
+  count: number;
+  /** The node to ring, or −1; the newest unless given. */
+  ringed?: number;
+  /** Keeps room for this depth, so that a growing tree does not move the page. */
+  room?: number;
+  /** Writes beside a node, where the leaves are at least `leastLabelWidth` apart. */
+  labelOf?(node: PlacedNode): string;
+}
+
+const leastLabelWidth = 44;
+const lookOrder = Object.keys(looks) as PlacedNode["fate"][];
+
 /** The first `count` of the nodes, each where it will stay as the rest appear. */
-export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: number }) {
-  const deepest = Math.max(1, ...nodes.map(({ depth }) => depth));
-  const bottom = top + Math.min(330, 44 * deepest);
+export function TreeDrawing({ nodes, count, ringed = count - 1, room, labelOf }: Props) {
+  const deepest = Math.max(room ?? 1, ...nodes.map(({ depth }) => depth));
+  const bottom = top + Math.min(330, 44 * (room ?? deepest));
   const shown = nodes.slice(0, count);
-  const present = fateOrder.filter((fate) => nodes.some((node) => node.fate === fate));
-  const withFate = (fate: Fate) => shown.filter((node) => node.fate === fate);
+  const present = lookOrder.filter((fate) => nodes.some((node) => node.fate === fate));
+  const withFate = (fate: PlacedNode["fate"]) => shown.filter((node) => node.fate === fate);
   const keysInRow = (width: number) => Math.max(1, Math.floor(width / keyWidth));
   const height = (width: number) => bottom + 20 + keyHeight * Math.ceil(present.length / keysInRow(width));
 
@@ -34,7 +48,9 @@ export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: numb
       return `M${at(parent)}C${x(parent.across)} ${middle} ${x(node.across)} ${middle} ${at(node)}`;
     };
     const edges = (side: boolean) => shown.map((node) => (node.in === side ? edge(node) : "")).join("");
-    const newest = shown.at(-1);
+    const ring = shown[ringed];
+    const leaves = nodes.filter(({ fate }) => fate !== "branched").length;
+    const labelled = labelOf && (width - left) / leaves >= leastLabelWidth ? shown : shown.slice(ringed, ringed + 1);
     return (
       <>
         <text y={12}>Depth</text>
@@ -46,7 +62,7 @@ export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: numb
         <path class="drawing-line" d={edges(false)} stroke="var(--edge)" stroke-dasharray="2 2" stroke-width={0.8} />
         <path class="drawing-line" d={edges(true)} stroke="var(--edge)" />
         {present.map((fate, i) => {
-          const { name, colour, mark } = fates[fate];
+          const { name, colour, mark } = looks[fate];
           const [keyX, keyY] = [keyWidth * (i % keysInRow(width)), keyHeight * Math.floor(i / keysInRow(width))];
           const marks = withFate(fate).map((node) => `M${at(node)}${mark(radius)}`);
           const paint = { fill: colour, stroke: colour, "stroke-width": 1.3 };
@@ -75,7 +91,13 @@ export function TreeDrawing({ nodes, count }: { nodes: PlacedNode[]; count: numb
               </text>
             ),
         )}
-        {newest && <circle cx={x(newest.across)} cy={y(newest.depth)} r={8} fill="none" stroke="var(--ink)" />}
+        {labelOf &&
+          labelled.map((node) => (
+            <text key={node.id} class="drawing-label" x={x(node.across)} y={y(node.depth) - 12} text-anchor="middle">
+              {labelOf(node)}
+            </text>
+          ))}
+        {ring && <circle cx={x(ring.across)} cy={y(ring.depth)} r={8} fill="none" stroke="var(--ink)" />}
       </>
     );
   }

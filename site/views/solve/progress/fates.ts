@@ -39,4 +39,10 @@ export const fates: Record<Fate, Look> = {
   },
 };
 
+/** The fates, and the look of a node that has none yet. */
+export const looks = {
+  ...fates,
+  open: { name: "Open", meaning: "waiting to be split", colour: "var(--accent)", mark: disc },
+};
+
 export const fateOrder = Object.keys(fates) as Fate[];

@@ -1,13 +1,18 @@
-import type { TreeNode } from "../../../../wasm/client";
+import type { Fate, TreeNode } from "../../../../wasm/client";
 
-export interface PlacedNode extends TreeNode {
+/** A node of a recorded tree, or of one that is grown by hand and so has nodes that wait. */
+export interface DrawnNode extends Omit<TreeNode, "fate"> {
+  fate: Fate | "open";
+}
+
+export interface PlacedNode extends DrawnNode {
   depth: number;
   /** From 0 at the left to 1 at the right. */
   across: number;
 }
 
 /** Gives each leaf a column and centres a parent over its children, "out" on the left. Parents must come first. */
-export function layOut(nodes: TreeNode[]): PlacedNode[] {
+export function layOut(nodes: DrawnNode[]): PlacedNode[] {
   const placed = nodes.map((node) => ({ ...node, depth: 0, across: 0 }));
   const children = placed.map((): PlacedNode[] => []);
   for (const node of placed) children[node.parent]?.[node.in ? "push" : "unshift"](node);

@@ -1,0 +1,126 @@
+import "../landscape/Explorer.css";
+import "../landscape/Picture.css";
+import { useCallback, useMemo } from "preact/hooks";
+import { InputError } from "../../../wasm/client/errors";
+import { sliceOf, type Triple } from "../../../wasm/client/landscape";
+import { Figure } from "../../components/Figure";
+import { Notice } from "../../components/Notice";
+import { useLinkState } from "../../routing/route";
+import { BadSetting } from "../landscape/BadSetting";
+import { ColourKey } from "../landscape/ColourKey";
+import { ContourMap, describeScene, mapSize } from "../landscape/ContourMap";
+import { DeltaControl } from "../landscape/DeltaControl";
+import { paperDelta } from "../landscape/deltas";
+import { triple } from "../landscape/geometry";
+import { defaultText, readSettings, writeDelta } from "../landscape/settings";
+import { useWidth } from "../landscape/stage";
+import { minimiserStory } from "../landscape/story";
+import { useLandscape } from "../landscape/useLandscape";
+import { useNewest } from "../landscape/useNewest";
+import { Formula } from "./Formula";
+import { type Lesson, namesOf } from "./lesson";
+import { attempt, handleDefaults, view } from "./link";
+import { Step } from "./Step";
+import { Tiles } from "./Tiles";
+
+const longestSide = 380;
+
+/** The closest contest: the best swap from the best choice, and one more of its items. The rest of it stays. */
+function contestOf({ choices, best }: Lesson): { rivals: Triple; staying: number[] } {
+  const newcomers = (items: number[]) => items.filter((item) => !best.items.includes(item));
+  const swapped = choices.find(({ items }) => newcomers(items).length === 1)?.items ?? [];
+  const [second = 0, ...staying] = best.items.filter((item) => swapped.includes(item));
+  const first = best.items.find((item) => !swapped.includes(item)) ?? 0;
+  return { rivals: [first, second, newcomers(swapped)[0] ?? 0], staying };
+}
+
+/** Step 2: the landscape of a slice of the problem, as δ moves. */
+export function AttentionStep({ lesson }: { lesson: Lesson }) {
+  const [link, update] = useLinkState(view.id, handleDefaults.attention);
+  const settings = attempt(() => readSettings({ ...defaultText, ...link }));
+  const delta = settings instanceof InputError ? paperDelta : settings.delta;
+  const setDelta = useCallback((next: number) => update({ delta: writeDelta(next) }), [update]);
+
+  const { rivals, staying } = useMemo(() => contestOf(lesson), [lesson]);
+  const items = useMemo(
+    () => triple((i) => ({ index: rivals[i], name: lesson.names[rivals[i]] ?? "" })),
+    [rivals, lesson],
+  );
+  const { value: slice } = useNewest(
+    useMemo(
+      () => async () => ({ rivals, problem: await sliceOf(lesson.problem, [...rivals, ...staying]) }),
+      [lesson, rivals, staying],
+    ),
+  );
+  const problem = slice?.rivals === rivals ? slice.problem : undefined;
+  const { drawn, settled, trail, error } = useLandscape(problem, delta);
+  const frame = drawn?.problem === problem ? drawn?.frame : undefined;
+  const scene = { items, frame, trail };
+  const [element, width] = useWidth();
+
+  const tiles = rivals.map((item, i) => {
+    const share = frame?.minimiser.t[i];
+    return { item, share: share ?? 0, reading: share?.toFixed(2) ?? "–" };
+  });
+  const text = useMemo(
+    () => (
+      <>
+        <p>
+          A yes or a no has no slope to follow. So give each {lesson.noun} an <em>attention</em> between 0 and 1, and
+          charge a penalty, <var>δ</var>, for weight on one that has little.
+        </p>
+        <p>
+          To see it, {staying.length > 0 && `keep ${namesOf(lesson, staying)} and `}let {namesOf(lesson, rivals)}{" "}
+          compete for two places. The corners are real choices, and everything between is a blend.
+        </p>
+      </>
+    ),
+    [lesson, rivals, staying],
+  );
+
+  return (
+    <Step
+      id="attention"
+      text={text}
+      finding={
+        <>
+          <div class="lesson-stack" aria-live="off">
+            <span class="note">Attention at the lowest point, t*</span>
+            <Tiles label="Attention" names={lesson.names} tiles={tiles} />
+          </div>
+          <p class="lesson-steady">{frame && minimiserStory(frame, items, trail)}</p>
+        </>
+      }
+      mathematics={mathematics}
+    >
+      {settings instanceof InputError && (
+        <BadSetting error={settings} onReset={() => update(handleDefaults.attention)} />
+      )}
+      {error && <Notice tone="error">{error.message}</Notice>}
+      <div class="lesson-stack" data-delta={drawn?.delta} data-settled={settled}>
+        <Figure title="The score of every blend, f*">
+          <div ref={element} class="land-picture">
+            <ContourMap scene={scene} {...mapSize(width, longestSide)} description={describeScene(scene)} />
+            <ColourKey grid={frame?.grid} width={width} />
+          </div>
+        </Figure>
+        <DeltaControl delta={delta} onChange={setDelta} />
+      </div>
+    </Step>
+  );
+}
+
+const mathematics = (
+  <>
+    <p>
+      The attentions <var>t</var> lie between 0 and 1 and sum to <var>k</var>. The height of the landscape is the best
+      score that the weights can reach, within their limits, once the penalty is added.
+    </p>
+    <Formula of={["f^* ( t ) = min__x x^⊤ Σ x − μ^⊤ x", "+ δ ∑__i ( 1//t_i^2 − 1 ) x_i^2"]} />
+    <p>
+      At an attention of 1 the penalty is nothing, and at 0 it forbids any weight. So at a corner <var>f</var>* is the
+      score of step 1, whatever <var>δ</var> is. The slider gives <var>δ</var> in per cent of the least eigenvalue of Σ
+      among the items of this picture. The red line is the path of the lowest point as <var>δ</var> rises.
+    </p>
+  </>
+);

@@ -1,0 +1,206 @@
+import { useId, useMemo } from "preact/hooks";
+import { InputError } from "../../../wasm/client/errors";
+import { relax, withCondition } from "../../../wasm/client/relaxation";
+import { Chart, type Plot } from "../../components/Chart";
+import { Figure } from "../../components/Figure";
+import { Notice } from "../../components/Notice";
+import { formatCountOf, formatNumber } from "../../lib/format";
+import { parseOptionalNumber } from "../../lib/parse";
+import { pathThrough } from "../../lib/scale";
+import { useLinkState } from "../../routing/route";
+import { BadSetting } from "../landscape/BadSetting";
+import { clamp } from "../landscape/geometry";
+import { useNewest } from "../landscape/useNewest";
+import { allItems, beats, greedyChoice, rankChoices, solveAmong } from "./choices";
+import { Formula } from "./Formula";
+import { formatScore, type Lesson } from "./lesson";
+import { attempt, handleDefaults, view } from "./link";
+import { Step } from "./Step";
+import { countSplits, startSearch } from "./search";
+
+/** Eight to a decade, to two digits. */
+const kappas = Array.from({ length: 33 }, (_, i) => Number((10 ** (i / 8)).toPrecision(2)));
+const [leastKappa, mostKappa] = [Math.min(...kappas), Math.max(...kappas)];
+
+/** Half the width of the label at the problem's own κ. */
+const labelRoom = 40;
+
+interface Stop {
+  kappa: number;
+  best: number;
+  bound: number;
+}
+
+async function sweep(lesson: Lesson, signal: AbortSignal) {
+  const { condition: own, problem: given } = lesson;
+  const stops: Stop[] = [];
+  for (const kappa of own && own <= mostKappa ? [...new Set([...kappas, own])].sort((a, b) => a - b) : kappas) {
+    signal.throwIfAborted();
+    const problem = await withCondition(given, kappa);
+    const [{ objective }, { bound }] = await Promise.all([solveAmong(problem, allItems(problem)), relax(problem)]);
+    if (objective !== null && bound !== null) stops.push({ kappa, best: objective, bound });
+  }
+  return { lesson, stops };
+}
+
+/** What a proof takes at one stop: the search of step 4, left to itself. */
+async function effortAt(lesson: Lesson, stop: Stop, signal: AbortSignal) {
+  const problem = await withCondition(lesson.problem, stop.kappa);
+  const [choices, greedy] = await Promise.all([rankChoices(problem), greedyChoice(problem)]);
+  return { stop, splits: await countSplits(problem, await startSearch(problem, choices, greedy), signal) };
+}
+
+function nearest(stops: Stop[], kappa: number): Stop | undefined {
+  const distance = (stop: Stop) => Math.abs(Math.log(stop.kappa / kappa));
+  return stops.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+function readKappa(text: string): number | undefined {
+  const kappa = parseOptionalNumber(text, "kappa");
+  if (kappa === undefined || (kappa >= leastKappa && kappa <= mostKappa)) return kappa;
+  throw new InputError("kappa", `must be from ${leastKappa} to ${mostKappa}`);
+}
+
+const gapOf = ({ best, bound }: Stop) => (beats(bound, best) ? best - bound : 0);
+const formatKappa = (kappa: number) => formatNumber(kappa, 3);
+
+/** Step 5: the gap between the best choice and the first bound, against κ. */
+export function HardStep({ lesson: newest }: { lesson: Lesson }) {
+  const id = useId();
+  const [link, update] = useLinkState(view.id, handleDefaults.hard);
+  const { value, error } = useNewest(
+    useMemo(() => (signal: AbortSignal) => sweep(newest, signal), [newest]),
+    { interrupt: true },
+  );
+  const { lesson = newest, stops = [] } = error ? {} : (value ?? {});
+  const linked = attempt(() => readKappa(link.kappa));
+  const stop = nearest(stops, (linked instanceof InputError ? undefined : linked) ?? lesson.condition ?? mostKappa);
+  const { value: effort } = useNewest(
+    useMemo(() => stop && ((signal: AbortSignal) => effortAt(lesson, stop, signal)), [lesson, stop]),
+    { interrupt: true },
+  );
+  const moveTo = (to?: Stop) => to && update({ kappa: to.kappa === lesson.condition ? "" : String(to.kappa) });
+  const widest = Math.max(...stops.map(gapOf)) || 1;
+
+  return (
+    <Step
+      id="hard"
+      text={
+        <p>
+          The bound draws its strength from the risk that no mix of {lesson.noun}s can cancel. The{" "}
+          <em>condition number</em> <var>κ</var> says how little of that there is: it is the variance of the riskiest
+          mix over that of the calmest of the same size. Drag it, and watch the <em>gap</em> between the best choice and
+          the bound. The gap is what a proof has to close.
+        </p>
+      }
+      finding={
+        stop && (
+          <>
+            <p class="lesson-steady">
+              At <var>κ</var> = {formatKappa(stop.kappa)}
+              {stop.kappa === lesson.condition && ", this problem’s own,"} the best choice scores{" "}
+              {formatScore(stop.best)} and the gap is {formatNumber(gapOf(stop), 2)}. “Split for me” would need{" "}
+              {effort?.stop === stop ? formatCountOf(effort.splits, "split") : "…"} for a proof.
+            </p>
+            <p>{trend(stops)}</p>
+          </>
+        )
+      }
+      mathematics={mathematics}
+    >
+      {linked instanceof InputError && <BadSetting error={linked} onReset={() => update(handleDefaults.hard)} />}
+      {error && <Notice tone="warning">κ cannot be varied in this problem. {error.message}.</Notice>}
+      <div class="lesson-stack lesson-gap">
+        {stop && (
+          <>
+            <Figure title="The gap before any split">
+              <Chart
+                label="Chart of the gap against κ"
+                height={320}
+                x={{ label: "Condition number κ, log scale", domain: [leastKappa, mostKappa], log: true }}
+                y={{ label: "Best score less the bound", domain: [0, widest] }}
+                onDrag={(kappa) => moveTo(nearest(stops, kappa))}
+              >
+                {(plot) => <Gap plot={plot} stops={stops} now={stop} own={lesson.condition} />}
+              </Chart>
+            </Figure>
+            <div>
+              <div class="land-control-head">
+                <label for={id}>
+                  Condition number, <var>κ</var>
+                </label>
+                <span class="land-reading">{formatKappa(stop.kappa)}</span>
+              </div>
+              <input
+                id={id}
+                class="land-slider"
+                type="range"
+                max={stops.length - 1}
+                value={stops.indexOf(stop)}
+                aria-valuetext={formatKappa(stop.kappa)}
+                onInput={(event) => moveTo(stops[event.currentTarget.valueAsNumber])}
+              />
+            </div>
+          </>
+        )}
+      </div>
+    </Step>
+  );
+}
+
+function Gap({ plot, stops, now, own }: { plot: Plot; stops: Stop[]; now: Stop; own: number | null }) {
+  const { x, y, left, right, top, bottom } = plot;
+  const curve = pathThrough(
+    stops.map((stop) => [stop.kappa, gapOf(stop)]),
+    x,
+    y,
+  );
+  const [across, height] = [x(now.kappa), y(gapOf(now))];
+  return (
+    <>
+      <path d={`${curve}V${bottom}H${left}Z`} fill="var(--bound)" opacity={0.1} />
+      {own !== null && own <= mostKappa && (
+        <>
+          <path d={`M${x(own)} ${top + 14}V${bottom}`} stroke="var(--muted)" stroke-dasharray="1 3" />
+          <text
+            x={clamp(x(own), left + labelRoom, right - labelRoom)}
+            y={top + 8}
+            text-anchor="middle"
+            class="drawing-label"
+          >
+            this problem
+          </text>
+        </>
+      )}
+      <path class="drawing-line" d={curve} stroke="var(--bound)" stroke-width={2} />
+      <path d={`M${across} ${height}V${bottom}`} stroke="var(--accent)" stroke-width={2} />
+      <circle cx={across} cy={height} r={5} fill="var(--accent)" stroke="var(--paper)" />
+    </>
+  );
+}
+
+/** Sets the paper's finding beside this problem, at a low κ and the highest. */
+function trend(stops: Stop[]): string {
+  const [low, high] = [nearest(stops, 10), stops.at(-1)];
+  if (!low || !high) return "";
+  const [from, to] = [low, high].map(
+    (stop) => `${formatNumber(gapOf(stop), 2)} at κ\u00a0=\u00a0${formatKappa(stop.kappa)}`,
+  );
+  const verdict = beats(gapOf(low), gapOf(high)) ? "This problem agrees" : "This problem does not show it";
+  return `The paper found that a higher κ makes a proof harder. ${verdict}: the gap is ${from}, and ${to}.`;
+}
+
+const mathematics = (
+  <>
+    <p>
+      The slider moves every eigenvalue of Σ towards or away from their mean <var>m</var>, which keeps the mean
+      variance. It chooses the stretch <var>a</var> that gives the <var>κ</var> on show.
+    </p>
+    <Formula of={["κ = λ_max//λ_min", "Σ ← a Σ + ( 1 − a ) m I", "d = 0.999 λ_min"]} />
+    <p>
+      At <var>κ</var> = 1 nearly all of Σ is in <var>d</var>, and the items do not interact through their risk. As{" "}
+      <var>κ</var> grows, <var>d</var> falls towards 0. The relaxation can then spread its weight over many items at
+      almost no charge, so it says little about a choice of <var>k</var>.
+    </p>
+  </>
+);

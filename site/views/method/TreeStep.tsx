@@ -1,0 +1,143 @@
+import { useMemo } from "preact/hooks";
+import { Button } from "../../components/Button";
+import { Figure } from "../../components/Figure";
+import { formatCountOf } from "../../lib/format";
+import { useLinkState } from "../../routing/route";
+import { BadSetting } from "../landscape/BadSetting";
+import { shorten } from "../landscape/items";
+import { useNewest } from "../landscape/useNewest";
+import { TreeDrawing } from "../solve/progress/TreeDrawing";
+import { layOut, type PlacedNode } from "../solve/progress/treeLayout";
+import { allItems } from "./choices";
+import { Formula } from "./Formula";
+import { formatScore, type Lesson, namesOf } from "./lesson";
+import { handleDefaults, readItems, view, writeItems } from "./link";
+import { Ranking } from "./Ranking";
+import { Step } from "./Step";
+import { isDecided, mostFractional, nextPart, type Search, split, startSearch } from "./search";
+import { Tiles } from "./Tiles";
+
+const depthInView = 4;
+const longestLabel = 9;
+
+async function replay(lesson: Lesson, text: string) {
+  const { problem, choices, greedy } = lesson;
+  const splits = readItems(text, "splits", problem.mu.length);
+  let search = await startSearch(problem, choices, greedy);
+  for (const item of splits) search = await split(problem, search, item);
+  return { lesson, text, splits, search };
+}
+
+const liveChoices = ({ parts }: Search) => parts.flatMap(({ fate, choices }) => (fate === "open" ? choices : []));
+
+/** Step 4: branch-and-bound, where the reader chooses each branch. */
+export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
+  const [link, update] = useLinkState(view.id, handleDefaults.tree);
+  const { value, error } = useNewest(useMemo(() => () => replay(newest, link.splits), [newest, link.splits]));
+  const { lesson = newest, splits = [], search = { parts: [] } } = value ?? {};
+  const { problem, names, noun } = lesson;
+  const part = nextPart(search);
+  const live = liveChoices(search);
+  const setSplits = (items: number[]) => update({ splits: writeItems(items) });
+  // A press counts only on the tree that it was meant for.
+  const splitOn = (item: number) => value?.text === link.splits && setSplits([...splits, item]);
+
+  const tiles = allItems(problem).map((item) => {
+    const share = part ? (part.indicators[item] ?? 0) : Number(search.incumbent?.items.includes(item) ?? 0);
+    const faded = !part || isDecided(part, item);
+    return { item, share, faded, reading: faded ? (share > 0 ? "in" : "out") : share.toFixed(2) };
+  });
+  const labelOf = ({ item, in: taken }: PlacedNode) =>
+    item < 0 ? `all ${lesson.choices.length}` : `${taken ? "+" : "−"}${shorten(names[item] ?? "", longestLabel)}`;
+  const flags = search.incumbent
+    ? [{ label: part ? "Best so far" : "Proven best", items: search.incumbent.items, colour: "var(--good)" }]
+    : [];
+
+  return (
+    <Step
+      id="tree"
+      text={
+        <>
+          <p>
+            To be sure, we must account for every choice, but we need not try each. Letting {noun}s be partly in gives a{" "}
+            <em>bound</em>: a score that no choice in a set can beat. If the bound is no better than an answer in hand,
+            the whole set falls away.
+          </p>
+          <p>
+            If not, split the set in two: without some {noun}, and with it. The tiles show how far each is in at the
+            ringed set, the open one with the lowest bound. Press one to split on it.
+          </p>
+        </>
+      }
+      finding={<p class="lesson-steady">{value && progress(lesson, search, splits.length)}</p>}
+      mathematics={mathematics}
+    >
+      {error && <BadSetting error={error} onReset={() => setSplits([])} />}
+      <Figure
+        title="Your search tree"
+        caption="Below the tree are the choices of step 1. The search cannot see their scores."
+      >
+        <Tiles label="Split on" names={names} tiles={tiles} onPress={splitOn} />
+        <TreeDrawing
+          nodes={layOut(search.parts)}
+          count={search.parts.length}
+          ringed={part?.id ?? -1}
+          room={depthInView}
+          labelOf={labelOf}
+        />
+        <Ranking
+          lesson={lesson}
+          height={160}
+          isLive={(choice) => live.includes(choice)}
+          flags={flags}
+          bound={part && Number.isFinite(part.bound) ? part.bound : undefined}
+        />
+      </Figure>
+      <div class="lesson-buttons">
+        <Button inactive={!part} onClick={() => part && splitOn(mostFractional(part))}>
+          Split for me
+        </Button>
+        <Button inactive={splits.length === 0} onClick={() => setSplits(splits.slice(0, -1))}>
+          Undo
+        </Button>
+        <Button inactive={splits.length === 0} onClick={() => setSplits([])}>
+          Start again
+        </Button>
+      </div>
+    </Step>
+  );
+}
+
+function progress(lesson: Lesson, search: Search, splits: number): string {
+  const { incumbent } = search;
+  const [part, total] = [nextPart(search), lesson.choices.length];
+  if (!part) {
+    const effort = splits === 0 ? "with no split at all" : `in ${formatCountOf(splits, "split")}`;
+    return `Proven ${effort}: none of the ${total} choices beats ${namesOf(lesson, incumbent?.items ?? [])}, at ${formatScore(incumbent?.score ?? Infinity)}.`;
+  }
+  const source = incumbent === lesson.greedy ? "the greedy choice" : namesOf(lesson, incumbent?.items ?? []);
+  const answer = incumbent
+    ? `The answer in hand is ${source}, at ${formatScore(incumbent.score)}.`
+    : "No answer is in hand yet.";
+  const bound = Number.isFinite(part.bound)
+    ? `The lowest bound, the orange line, is ${formatScore(part.bound)}.`
+    : "There is no bound yet.";
+  return `${answer} ${bound} Still in play: ${liveChoices(search).length} of the ${total} choices.`;
+}
+
+const mathematics = (
+  <>
+    <p>
+      The bound is the <em>perspective relaxation</em>. Take from every variance the part <var>d</var> that can be
+      spared, which is just under the least eigenvalue of Σ, and divide it by how far the item is in.
+    </p>
+    <Formula of={["min x^⊤ ( Σ − d I ) x − μ^⊤ x", "+ d ∑__i x_i^2//t_i", "∑__i t_i ≤ k", "l t_i ≤ x_i ≤ u t_i"]} />
+    <p>
+      The minimum is over both <var>x</var> and <var>t</var>. Every real choice is one such <var>t</var>, with its own
+      score, so none can lie below the minimum. Unlike <var>f</var>*, this problem is convex, so its minimum can be
+      found for certain. A split fixes one <var>t</var> at 0 or 1, which can only raise the bound. A set is solved once
+      it has one choice left, or its relaxation uses only <var>k</var> items. “Split for me” takes the <var>t</var>{" "}
+      nearest to a half.
+    </p>
+  </>
+);

@@ -1,0 +1,99 @@
+// Branch-and-bound with the branching left to the reader. Core gives every bound and every score.
+import type { Problem } from "../../../wasm/client";
+import { InputError } from "../../../wasm/client/errors";
+import { relax } from "../../../wasm/client/relaxation";
+import type { DrawnNode } from "../solve/progress/treeLayout";
+import { beats, type Choice, includesAll } from "./choices";
+
+/** An indicator this near to 0 or 1 counts as that. */
+const integralityTolerance = 1e-6;
+
+export interface Part extends DrawnNode {
+  bound: number;
+  hold: number[];
+  exclude: number[];
+  /** Best first. */
+  choices: Choice[];
+  indicators: number[];
+}
+
+export interface Search {
+  parts: Part[];
+  /** The best answer so far. */
+  incumbent?: Choice;
+}
+
+/** The open part with the lowest bound, which is split next. */
+export function nextPart({ parts }: Search): Part | undefined {
+  return parts.filter(({ fate }) => fate === "open").sort((a, b) => a.bound - b.bound || 0)[0];
+}
+
+export const isDecided = ({ hold, exclude }: Part, item: number) => hold.includes(item) || exclude.includes(item);
+
+/** The undecided item whose indicator is nearest to a half. */
+export function mostFractional(part: Part): number {
+  const distance = (item: number) => Math.abs((part.indicators[item] ?? 0) - 0.5);
+  const undecided = [...part.indicators.keys()].filter((item) => !isDecided(part, item));
+  return undecided.reduce((best, item) => (distance(item) < distance(best) ? item : best));
+}
+
+type Branch = Pick<Part, "id" | "parent" | "item" | "in" | "hold" | "exclude">;
+
+async function bounded(problem: Problem, branch: Branch, among: Choice[]): Promise<Part> {
+  const { hold, exclude } = branch;
+  const choices = among.filter(({ items }) => includesAll(items, hold) && !exclude.some((out) => items.includes(out)));
+  const { bound, indicators } = await relax({ ...problem, hold, exclude });
+  const score = choices[0]?.score ?? Infinity;
+  if (score === Infinity && (bound === null || choices.length === 1)) {
+    return { ...branch, choices, indicators, bound: Infinity, fate: "infeasible" };
+  }
+  const used = indicators.filter((indicator) => indicator > integralityTolerance).length;
+  const solved = choices.length === 1 || (bound !== null && used <= problem.k && score < Infinity);
+  return {
+    ...branch,
+    choices,
+    indicators,
+    bound: solved ? score : (bound ?? -Infinity),
+    fate: solved ? "solved" : "open",
+  };
+}
+
+/** Takes the answers of solved parts, and prunes the open ones that cannot beat the best. */
+function settled(parts: Part[], known: Choice | undefined): Search {
+  let incumbent = known;
+  for (const { fate, choices, bound } of parts) {
+    if (fate === "solved" && beats(bound, incumbent?.score ?? Infinity)) incumbent = choices[0];
+  }
+  const isHopeless = ({ fate, bound }: Part) =>
+    fate === "open" && bound > -Infinity && !beats(bound, incumbent?.score ?? Infinity);
+  return { parts: parts.map((part) => (isHopeless(part) ? { ...part, fate: "pruned" } : part)), incumbent };
+}
+
+export async function startSearch(problem: Problem, choices: Choice[], incumbent?: Choice): Promise<Search> {
+  const root = { id: 0, parent: -1, item: -1, in: false, hold: [], exclude: [] };
+  return settled([await bounded(problem, root, choices)], incumbent);
+}
+
+/** Splits the next part into the choices without the item and those with it. */
+export async function split(problem: Problem, search: Search, item: number): Promise<Search> {
+  const part = nextPart(search);
+  if (!part || isDecided(part, item)) throw new InputError("splits", "do not fit this problem");
+  const { id: parent, hold, exclude, choices } = part;
+  const id = search.parts.length;
+  const children = await Promise.all([
+    bounded(problem, { id, parent, item, in: false, hold, exclude: [...exclude, item] }, choices),
+    bounded(problem, { id: id + 1, parent, item, in: true, hold: [...hold, item], exclude }, choices),
+  ]);
+  return settled([...search.parts.with(parent, { ...part, fate: "branched" }), ...children], search.incumbent);
+}
+
+/** The number of splits that a proof takes, always on the most fractional item. */
+export async function countSplits(problem: Problem, start: Search, signal: AbortSignal): Promise<number> {
+  let [search, splits] = [start, 0];
+  for (let part = nextPart(search); part; part = nextPart(search)) {
+    signal.throwIfAborted();
+    search = await split(problem, search, mostFractional(part));
+    splits++;
+  }
+  return splits;
+}
