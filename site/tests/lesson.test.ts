@@ -16,14 +16,14 @@ import {
 
 const names = ["Airline", "Oil", "Bank", "Insurer", "Grocer", "Tech", "Utility", "Gold"];
 const table = [
-  [8, 20, -15, 13],
-  [8, 14, 26, 13],
-  [9, 23, 3, 14],
-  [7, 18, -2, 12],
-  [6, 13, -1, 11],
-  [9, 23, -3, 13],
-  [5, 9, 2, 12],
-  [1, -9, 12, 12],
+  [7, 14, -18, 0, 13],
+  [7, 11, 18, 6, 12],
+  [8, 15, 2, 11, 14],
+  [8, 11, 2, 14, 14],
+  [7, 14, -7, 3, 12],
+  [10, 25, -5, -12, 12],
+  [4, 12, 0, -17, 11],
+  [2, -7, 10, -11, 12],
 ];
 const market = marketOf(table);
 const choices = ranked(market, 3);
@@ -95,7 +95,7 @@ test("step 3 follows the filter, which keeps the best until one return is change
 
   await step.getByRole("slider").press("End");
   await button(step, "Mislead the filter").click();
-  const misleading = marketOf(table.with(5, [6, 23, -3, 13]));
+  const misleading = marketOf(table.with(3, [7, 11, 2, 14, 14]));
   const t = filtered(misleading, 3, 14);
   await expect(readings(step)).toHaveText(shown(t));
   const lost = ranked(misleading, 3)[0]?.items.filter((item) => shown(t)[item] === "dropped") ?? [];
@@ -121,7 +121,7 @@ test("step 4 bounds each part, and any order of splits proves the same choice", 
       await press.click();
       await expect(step.locator(".tree-key").first()).toHaveText(`Split ${splits}`);
     }
-    await expect(finding).toContainText(`beats Airline, Oil and Gold, at ${written(bestScore)}`);
+    await expect(finding).toContainText(`beats Insurer, Tech and Gold, at ${written(bestScore)}`);
     await expect(step.locator(".lesson-dot[data-live=true]")).toHaveCount(0);
   }
 });
@@ -149,7 +149,7 @@ test("the lesson follows an edited table, and keeps the last one that made sense
   await page.getByText("See or change the problem").click();
   await page.getByLabel("How many to pick").selectOption("2");
   await page.getByLabel("Return of Bank").fill("12");
-  const { score } = minimise(marketOf(table.with(2, [12, 23, 3, 14])), [2, 6]);
+  const { score } = minimise(marketOf(table.with(2, [12, 15, 2, 11, 14])), [2, 6]);
   await expect(findingOf(step)).toContainText(new RegExp(`scores ${written(score)} and ranks \\w+ of 28`));
   await page.getByLabel("Own risk of Gold").fill("much");
   await expect(page.getByRole("alert")).toContainText("Own risk of Gold: “much” is not a number");

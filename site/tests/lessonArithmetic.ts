@@ -14,10 +14,10 @@ const dot = (a: number[], b: number[]) => sum(a.map((entry, i) => entry * at(b, 
 const withDiagonal = (matrix: number[][], extra: (i: number) => number) =>
   matrix.map((row, i) => row.map((entry, j) => entry + (i === j ? extra(i) : 0)));
 
-/** From rows of return, market risk, oil risk and own risk, in per cent. */
+/** From rows of return, market risk, oil risk, rate risk and own risk, in per cent. */
 export function marketOf(table: number[][]): Market {
-  const common = table.map((a) => table.map((b) => dot(a.slice(1, 3), b.slice(1, 3)) / 1e4));
-  const sigma = withDiagonal(common, (i) => at(table[i], 3) ** 2 / 1e4);
+  const common = table.map((a) => table.map((b) => dot(a.slice(1, 4), b.slice(1, 4)) / 1e4));
+  const sigma = withDiagonal(common, (i) => at(table[i], 4) ** 2 / 1e4);
   return { sigma, mu: table.map((row) => at(row, 0) / 100), lower: -0.3, upper: 1 };
 }
 

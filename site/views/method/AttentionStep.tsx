@@ -116,7 +116,7 @@ const mathematics = (
       The attentions <var>t</var> lie between 0 and 1 and sum to <var>k</var>. The height of the landscape is the best
       score that the weights can reach, within their limits, once the penalty is added.
     </p>
-    <Formula of={["f^* ( t ) = min__x x^⊤ Σ x − μ^⊤ x", "+ δ ∑__i ( 1//t_i^2 − 1 ) x_i^2"]} />
+    <Formula of={["f^* ( t ) = min__x x^⊤ Σ x − μ^⊤ x + δ ∑__i ( 1//t_i^2 − 1 ) x_i^2"]} />
     <p>
       At an attention of 1 the penalty is nothing, and at 0 it forbids any weight. So at a corner <var>f</var>* is the
       score of step 1, whatever <var>δ</var> is. The slider gives <var>δ</var> in per cent of the least eigenvalue of Σ

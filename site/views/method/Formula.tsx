@@ -5,6 +5,7 @@ const layouts = { __: "munder", "^": "msup", _: "msub" };
 
 function token(text: string): VNode {
   if (text.includes("·")) return h("mrow", null, text.split("·").map(token));
+  if (/[^_]_[^_].*\^/.test(text)) return h("msubsup", null, text.split(/[_^]/).map(token));
   for (const [mark, tag] of Object.entries(layouts)) {
     if (text.includes(mark)) return h(tag, null, text.split(mark).map(token));
   }

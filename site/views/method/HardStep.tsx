@@ -19,7 +19,7 @@ import { Step } from "./Step";
 import { countSplits, startSearch } from "./search";
 
 /** Eight to a decade, to two digits. */
-const kappas = Array.from({ length: 33 }, (_, i) => Number((10 ** (i / 8)).toPrecision(2)));
+const kappas = Array.from({ length: 25 }, (_, i) => Number((10 ** (i / 8)).toPrecision(2)));
 const [leastKappa, mostKappa] = [Math.min(...kappas), Math.max(...kappas)];
 
 /** Half the width of the label at the problem's own κ. */
@@ -87,10 +87,9 @@ export function HardStep({ lesson: newest }: { lesson: Lesson }) {
       id="hard"
       text={
         <p>
-          The bound draws its strength from the risk that no mix of {lesson.noun}s can cancel. The{" "}
-          <em>condition number</em> <var>κ</var> says how little of that there is: it is the variance of the riskiest
-          mix over that of the calmest of the same size. Drag it, and watch the <em>gap</em> between the best choice and
-          the bound. The gap is what a proof has to close.
+          A proof has to close the <em>gap</em> between the best choice and the first bound. That bound draws its
+          strength from the risk that no mix of {lesson.noun}s can cancel. The higher the <em>condition number</em>{" "}
+          <var>κ</var>, the less of that risk there is. Drag <var>κ</var>, and watch the gap.
         </p>
       }
       finding={
@@ -193,14 +192,15 @@ function trend(stops: Stop[]): string {
 const mathematics = (
   <>
     <p>
-      The slider moves every eigenvalue of Σ towards or away from their mean <var>m</var>, which keeps the mean
-      variance. It chooses the stretch <var>a</var> that gives the <var>κ</var> on show.
+      <var>κ</var> is the variance of the riskiest mix over that of the calmest, among weights of equal length. The
+      slider moves every eigenvalue of Σ towards or away from their mean <var>m</var>, which keeps the mean variance. It
+      chooses the stretch <var>a</var> that gives the <var>κ</var> on show.
     </p>
     <Formula of={["κ = λ_max//λ_min", "Σ ← a Σ + ( 1 − a ) m I", "d = 0.999 λ_min"]} />
     <p>
       At <var>κ</var> = 1 nearly all of Σ is in <var>d</var>, and the items do not interact through their risk. As{" "}
       <var>κ</var> grows, <var>d</var> falls towards 0. The relaxation can then spread its weight over many items at
-      almost no charge, so it says little about a choice of <var>k</var>.
+      almost no charge, so it tends to say little about a choice of <var>k</var>.
     </p>
   </>
 );

@@ -41,7 +41,7 @@ export function MethodView() {
   const isMisleading = link.numbers === misleadingNumbers;
   const otherCase = {
     label: isMisleading ? "Put it back" : "Mislead the filter",
-    note: isMisleading ? "Tech’s return is cut from 9% to 6%, in every step." : "One number is enough.",
+    note: isMisleading ? "Insurer’s return is now 7%, not 8%, in every step." : "It takes one number.",
     onPress: () => change({ numbers: isMisleading ? "" : misleadingNumbers }),
   };
   const isBuiltIn = !own && link.k === problemDefaults.k && (isMisleading || link.numbers === "");

@@ -24,7 +24,7 @@ export function ProblemEditor({ lesson, own, link, error, change, open, reset }:
             <p class="note">
               {own
                 ? "The score is the objective of your problem, x′Σx − μ′x, with its own limits on the weights."
-                : "Each asset moves with the market, with the price of oil, and on its own. The table gives those three volatilities and the expected return, in per cent; a negative one moves the other way. Weights run from −30% to 100%, and sum to 100%."}
+                : "Each asset moves with the market, the price of oil and interest rates, and also on its own. The table gives its expected return and those four volatilities, in per cent. With a negative risk it moves the other way. Weights run from −30% to 100%, and sum to 100%."}
             </p>
             <Select
               label="How many to pick"
@@ -33,7 +33,7 @@ export function ProblemEditor({ lesson, own, link, error, change, open, reset }:
               onChange={(k) => change({ k })}
             />
             <div class="lesson-buttons">
-              <FilePicker onFile={open}>Open your own file</FilePicker>
+              <FilePicker onFiles={open}>Open your own file</FilePicker>
               <Button onClick={reset}>Reset</Button>
             </div>
             <p class="note">

@@ -16,6 +16,8 @@ interface Props {
   flags: Flag[];
   /** A lower bound, drawn as a line. */
   bound?: number;
+  /** The lowest that the bound has been, so that the axis holds still as it rises. */
+  floor?: number;
 }
 
 /** The share of the scores' range that is left free below the lowest. */
@@ -23,10 +25,10 @@ const margin = 0.08;
 const flagSpacing = 17;
 
 /** Every choice as a dot, from the best to the worst. */
-export function Ranking({ lesson: { choices, best }, height, isLive, flags, bound }: Props) {
+export function Ranking({ lesson: { choices, best }, height, isLive, flags, bound, floor }: Props) {
   const feasible = choices.filter(({ score }) => score < Infinity);
   const worst = feasible.at(-1)?.score ?? best.score;
-  const least = Math.min(best.score, bound ?? best.score);
+  const least = Math.min(best.score, floor ?? best.score);
   const range = worst - least || Math.abs(least) || 1;
   return (
     <Chart

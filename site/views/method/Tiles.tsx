@@ -20,10 +20,13 @@ interface Props {
   onPress?(item: number): void;
 }
 
+const mostInRow = 8;
+
 /** The items in a row, which look the same in every step. */
 export function Tiles({ label, names, tiles, onPress }: Props) {
+  const columns = tiles.length > mostInRow ? Math.ceil(tiles.length / 2) : tiles.length;
   return (
-    <ul class="lesson-tiles" aria-label={label} style={{ "--count": tiles.length }}>
+    <ul class="lesson-tiles" aria-label={label} style={{ "--columns": columns }}>
       {tiles.map(({ item, reading, share, marked, faded }) => {
         const look = { class: "lesson-tile", title: names[item], "data-marked": marked, "data-faded": faded };
         const content = (

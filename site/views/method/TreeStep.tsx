@@ -14,7 +14,7 @@ import { formatScore, type Lesson, namesOf } from "./lesson";
 import { handleDefaults, readItems, view, writeItems } from "./link";
 import { Ranking } from "./Ranking";
 import { Step } from "./Step";
-import { isDecided, mostFractional, nextPart, type Search, split, startSearch } from "./search";
+import { isDecided, mostFractional, nextPart, type Part, type Search, split, startSearch } from "./search";
 import { Tiles } from "./Tiles";
 
 const depthInView = 4;
@@ -28,6 +28,7 @@ async function replay(lesson: Lesson, text: string) {
   return { lesson, text, splits, search };
 }
 
+const finiteBound = (part?: Part) => (part && Number.isFinite(part.bound) ? part.bound : undefined);
 const liveChoices = ({ parts }: Search) => parts.flatMap(({ fate, choices }) => (fate === "open" ? choices : []));
 
 /** Step 4: branch-and-bound, where the reader chooses each branch. */
@@ -64,12 +65,17 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
             the whole set falls away.
           </p>
           <p>
-            If not, split the set in two: without some {noun}, and with it. The tiles show how far each is in at the
-            ringed set, the open one with the lowest bound. Press one to split on it.
+            If not, split the set in two: without some {noun}, and with it. The ringed set has the lowest bound, so it
+            is next. The tiles show how far its bound lets each {noun} in. Press one to split on it.
           </p>
         </>
       }
-      finding={<p class="lesson-steady">{value && progress(lesson, search, splits.length)}</p>}
+      finding={
+        <>
+          <p class="lesson-steady">{value && progress(lesson, search, splits.length)}</p>
+          {!part && splits.length > 1 && <p>Start again in another order. Is there a shorter proof?</p>}
+        </>
+      }
       mathematics={mathematics}
     >
       {error && <BadSetting error={error} onReset={() => setSplits([])} />}
@@ -87,10 +93,11 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
         />
         <Ranking
           lesson={lesson}
-          height={160}
+          height={180}
           isLive={(choice) => live.includes(choice)}
           flags={flags}
-          bound={part && Number.isFinite(part.bound) ? part.bound : undefined}
+          bound={finiteBound(part)}
+          floor={finiteBound(search.parts[0])}
         />
       </Figure>
       <div class="lesson-buttons">
@@ -131,7 +138,7 @@ const mathematics = (
       The bound is the <em>perspective relaxation</em>. Take from every variance the part <var>d</var> that can be
       spared, which is just under the least eigenvalue of Σ, and divide it by how far the item is in.
     </p>
-    <Formula of={["min x^⊤ ( Σ − d I ) x − μ^⊤ x", "+ d ∑__i x_i^2//t_i", "∑__i t_i ≤ k", "l t_i ≤ x_i ≤ u t_i"]} />
+    <Formula of={["min x^⊤ ( Σ − d I ) x − μ^⊤ x + d ∑__i x_i^2//t_i", "∑__i t_i ≤ k", "l t_i ≤ x_i ≤ u t_i"]} />
     <p>
       The minimum is over both <var>x</var> and <var>t</var>. Every real choice is one such <var>t</var>, with its own
       score, so none can lie below the minimum. Unlike <var>f</var>*, this problem is convex, so its minimum can be

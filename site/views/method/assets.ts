@@ -5,18 +5,18 @@ import { parseNumber } from "../../lib/parse";
 
 export const assetNames = ["Airline", "Oil", "Bank", "Insurer", "Grocer", "Tech", "Utility", "Gold"];
 /** All are in per cent. */
-export const columns = ["Return", "Market risk", "Oil risk", "Own risk"];
+export const columns = ["Return", "Market risk", "Oil risk", "Rate risk", "Own risk"];
 
 /** Links leave these out, so they can never change. */
 export const firstNumbers = [
-  [8, 20, -15, 13],
-  [8, 14, 26, 13],
-  [9, 23, 3, 14],
-  [7, 18, -2, 12],
-  [6, 13, -1, 11],
-  [9, 23, -3, 13],
-  [5, 9, 2, 12],
-  [1, -9, 12, 12],
+  [7, 14, -18, 0, 13],
+  [7, 11, 18, 6, 12],
+  [8, 15, 2, 11, 14],
+  [8, 11, 2, 14, 14],
+  [7, 14, -7, 3, 12],
+  [10, 25, -5, -12, 12],
+  [4, 12, 0, -17, 11],
+  [2, -7, 10, -11, 12],
 ].flatMap((row) => row.map(String));
 
 const separator = "_";
@@ -27,8 +27,8 @@ export function writeNumbers(cells: string[]): string {
   return text === firstNumbers.join(separator) ? "" : text;
 }
 
-/** The first table with Tech's return cut to 6%, which is enough to mislead the filter. */
-export const misleadingNumbers = writeNumbers(firstNumbers.with(assetNames.indexOf("Tech") * columns.length, "6"));
+/** The first table with Insurer's return cut to 7%, which is enough to mislead the filter. */
+export const misleadingNumbers = writeNumbers(firstNumbers.with(assetNames.indexOf("Insurer") * columns.length, "7"));
 
 export const cellName = (cell: number) =>
   `${columns[cell % columns.length]} of ${assetNames[Math.floor(cell / columns.length)]}`;
@@ -47,7 +47,8 @@ export function problemOf(cells: string[]): Problem {
       if (Math.abs(percent) <= largestPercent) return percent / 100;
       throw new InputError(cellName(cell), `must be from −${largestPercent} to ${largestPercent}`);
     });
-  const [mu, market, oil, own] = [column(0), column(1), column(2), column(3)];
-  const factors = { loadings: market.map((risk, i) => [risk, oil[i] ?? 0]), specific: own.map((risk) => risk * risk) };
+  const [mu, common, own] = [column(0), [1, 2, 3].map(column), column(4)];
+  const loadings = assetNames.map((_, asset) => common.map((risks) => risks[asset] ?? 0));
+  const factors = { loadings, specific: own.map((risk) => risk * risk) };
   return { names: assetNames, factors, mu, k: 1, lower, upper, budget: 1 };
 }

@@ -1,7 +1,7 @@
 // The one problem that runs through the lesson, with what every step needs to know of it.
 import type { Problem } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
-import { read } from "../../../wasm/client/read";
+import { readFiles } from "../../../wasm/client/read";
 import { relax } from "../../../wasm/client/relaxation";
 import { subset } from "../../../wasm/client/sources";
 import { formatCount, formatNumber } from "../../lib/format";
@@ -50,9 +50,9 @@ export async function prepare(given: Problem, kText: string, noun: string): Prom
   return { problem, names, noun, choices, best, singles, greedy, condition };
 }
 
-/** Any file that the Solve view reads as it stands, cut down to what the lesson can draw. */
-export async function readOwnProblem(bytes: Uint8Array): Promise<OwnProblem> {
-  const { version, k, offset, observations, ...given } = (await read(bytes)).problem;
+/** Text files as the Solve view first reads them, cut down to what the lesson can draw. */
+export async function readOwnProblem(files: { name: string; content: Uint8Array }[]): Promise<OwnProblem> {
+  const { version, k, offset, observations, ...given } = (await readFiles(files, {})).problem;
   const { names, sigma, factors, mu, lower, upper, budget, ...rules } = given;
   if (mu.length < fewestItems)
     throw new Error(`The lesson needs ${fewestItems} items or more, and this has ${mu.length}.`);

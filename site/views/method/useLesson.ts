@@ -1,5 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import { download } from "../../lib/download";
+import { formatSome } from "../../lib/format";
 import { packData, problemFile, unpackData } from "../../lib/linkData";
 import { arrivalsAt, setState, stateOf } from "../../routing/address";
 import { useAddress, useLinkState } from "../../routing/route";
@@ -23,7 +24,9 @@ export function useLesson() {
   const { value, error } = useNewest(
     useMemo(
       () => async () => {
-        const own = file ?? (link.data ? await readOwnProblem(await unpackData(link.data)) : undefined);
+        const own =
+          file ??
+          (link.data ? await readOwnProblem([{ name: "link", content: await unpackData(link.data) }]) : undefined);
         const problem = own?.problem ?? problemOf(readNumbers(link.numbers));
         return { own, lesson: await prepare(problem, link.k, own ? "item" : "asset") };
       },
@@ -44,11 +47,14 @@ export function useLesson() {
     change(problemDefaults, "picks", "kappa");
   }
 
-  async function open(picked: File) {
+  async function open(picked: File[]) {
     try {
-      replace(await readOwnProblem(new Uint8Array(await picked.arrayBuffer())));
+      const sources = picked.map(async (one) => ({ name: one.name, content: new Uint8Array(await one.arrayBuffer()) }));
+      replace(await readOwnProblem(await Promise.all(sources)));
     } catch (cause) {
-      setFileError(new Error(`${picked.name} cannot be used. ${(cause as Error).message}`));
+      setFileError(
+        new Error(`${formatSome(picked.map(({ name }) => name))} cannot be used. ${(cause as Error).message}`),
+      );
     }
   }
 
