@@ -67,22 +67,22 @@ test("step 1 ranks the reader's choice, made by keyboard, and the greedy one", a
 
 test("step 2 has real choices at its corners, and a lowest point that δ drives to the best", async ({ page }) => {
   const step = await open(page, "attention");
-  await expect(step).toContainText("keep Oil and let Gold, Airline and Utility compete");
+  await expect(step).toContainText("keep Tech and let Gold, Insurer and Oil compete");
   await expect(step.locator("[data-settled=true]")).toBeVisible();
-  const items = [0, 1, 6, 7];
-  for (const [corner, out] of [7, 0, 6].entries()) {
+  const items = [1, 3, 5, 7];
+  for (const [corner, out] of [7, 3, 1].entries()) {
     const value = Number(await step.locator(".land-corner").nth(corner).getAttribute("data-value"));
     expect(value).toBeCloseTo(minimise(market, items.toSpliced(items.indexOf(out), 1)).score, 9);
   }
   const delta = 0.01 * spectrum(market, items)[0];
   const lattice = Array.from({ length: 99 }, (_, i) => (i + 1) / 100);
-  const height = (gold: number) => relaxed(market, items, [1, 1, 0, 0, 0, 0, 1 - gold, gold], delta).score;
+  const height = (gold: number) => relaxed(market, items, [0, 1 - gold, 0, 1, 0, 1, 0, gold], delta).score;
   const gold = lattice.reduce((a, b) => (height(b) < height(a) ? b : a));
   await expect(readings(step)).toHaveText([gold.toFixed(2), "1.00", (1 - gold).toFixed(2)]);
 
   await step.getByRole("slider").press("End");
   await expect(readings(step)).toHaveText(["1.00", "1.00", "0.00"]);
-  await expect(findingOf(step)).toContainText("has reached Gold + Airline");
+  await expect(findingOf(step)).toContainText("has reached Gold + Insurer");
 });
 
 test("step 3 follows the filter, which keeps the best until one return is changed", async ({ page }) => {
@@ -115,7 +115,7 @@ test("step 4 bounds each part, and any order of splits proves the same choice", 
   await expect(finding).toContainText(`line, is ${written(lowest)}.`);
 
   for (const press of [button(step, "Split for me"), step.locator(".lesson-tile[data-faded=false]").last()]) {
-    await button(step, "Start again").click();
+    await button(step, "Restart").click();
     await expect(step.locator(".tree-key").first()).toHaveText("Open 1");
     for (let splits = 1; !(await finding.innerText()).includes("Proven"); splits++) {
       await press.click();
@@ -173,7 +173,9 @@ test("the reader's own problem takes its place, and the lesson admits that greed
   expect(page.url()).not.toContain("data=");
 
   await openFile(page, { ...own, upper: 0.4 });
-  await expect(findingOf(stepOf(page, "tree"))).toContainText(/No answer is in hand yet|Proven/);
+  for (const tile of [0, 1, 2]) await step.locator(".lesson-tile").nth(tile).click();
+  // The first is at its cap, and the others share the rest: 0.4² + 0.6²/(1/2 + 1/3).
+  await expect(findingOf(step)).toContainText(/scores 0.592 and ranks 1st.*cannot even begin/);
   await openFile(page, { ...own, upper: 0.3 });
   await expect(page.getByRole("alert")).toContainText("No 3 of these items can meet the limits");
   await openFile(page, { sigma: [[1]], mu: [0], k: 1 });

@@ -5,6 +5,8 @@ import { examples } from "../views/gallery/examples";
 import { presets } from "../views/landscape/market";
 import { defaultText } from "../views/landscape/settings";
 import { defaults as sliceDefaults } from "../views/landscape/useSliceLink";
+import { firstNumbers } from "../views/method/assets";
+import { handleDefaults, partDefaults, problemDefaults } from "../views/method/link";
 import { solveLinkDefaults } from "../views/solve/link";
 import { defaults as pictureDefaults } from "../views/solve/progress/link";
 import { expect, test } from "./fixtures";
@@ -70,6 +72,16 @@ test("what a version 1 link leaves out keeps its meaning", () => {
     node: "",
     race: "",
   });
+});
+
+test("the lesson's defaults and assets keep their numbers", () => {
+  expect(Object.assign({}, partDefaults, problemDefaults, ...Object.values(handleDefaults))).toEqual({
+    ...{ part: "", numbers: "", k: "3", data: "" },
+    ...{ picks: "", delta: "1", step: "", splits: "", kappa: "" },
+  });
+  expect(firstNumbers.join(" ")).toBe(
+    "7 14 -18 0 13 7 11 18 6 12 8 15 2 11 14 8 11 2 14 14 7 14 -7 3 12 10 25 -5 -12 12 4 12 0 -17 11 2 -7 10 -11 12",
+  );
 });
 
 test("a landscape's defaults and presets keep their numbers", () => {

@@ -86,7 +86,7 @@ export function ChooseStep({ lesson }: { lesson: Lesson }) {
       mathematics={mathematics}
     >
       {linked instanceof InputError && <BadSetting error={linked} onReset={() => setPicks([])} />}
-      <Figure title={`All ${choices.length} choices, from best to worst`}>
+      <Figure title={`All ${choices.length} choices, ranked`}>
         <Tiles label={`Pick ${problem.k}`} names={names} tiles={tiles} onPress={toggle} />
         <Ranking lesson={lesson} height={300} isLive={(choice) => inPlay.includes(choice)} flags={flags} />
       </Figure>

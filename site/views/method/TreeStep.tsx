@@ -73,7 +73,7 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
       finding={
         <>
           <p class="lesson-steady">{value && progress(lesson, search, splits.length)}</p>
-          {!part && splits.length > 1 && <p>Start again in another order. Is there a shorter proof?</p>}
+          {!part && splits.length > 1 && <p>Restart in another order. Is there a shorter proof?</p>}
         </>
       }
       mathematics={mathematics}
@@ -108,7 +108,7 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
           Undo
         </Button>
         <Button inactive={splits.length === 0} onClick={() => setSplits([])}>
-          Start again
+          Restart
         </Button>
       </div>
     </Step>
