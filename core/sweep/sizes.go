@@ -44,9 +44,10 @@ func (s *Sweep) solveSizes(p *core.Problem, sizes []int) (err error) {
 		sized := *p
 		sized.K = k
 		if shared != nil {
-			// It may take what the other sizes would, were each as hard as the last, and
-			// only time that the earlier sizes left over.
-			s.advance(shared, leastSharedWork+result.Nodes*int64(len(sizes)-i)*sharedWorkPerNode, deadline)
+			// It may take a share of what the other sizes would, were each a step harder
+			// than the last, and only time that the earlier sizes left over.
+			left := int64(len(sizes) - i)
+			s.advance(shared, leastSharedWork+result.Nodes*left*left*sharedWorkPerNode, deadline)
 		}
 		if shared != nil && shared.ended {
 			result, err = s.solveShortlist(&sized, shared, result)

@@ -22,9 +22,9 @@ const (
 	minDefaultTo = 20
 	// leastSharedSizes is the fewest sizes that share a search.
 	leastSharedSizes = 2
-	// That search may do leastSharedWork at once. sharedWorkPerNode is its work in about the
-	// time of a node of a single size's tree.
-	leastSharedWork, sharedWorkPerNode = 20 * pace.Quantum, pace.Quantum / 16
+	// That search may do leastSharedWork at once. sharedWorkPerNode scales what it gets for each
+	// node of a single size's tree.
+	leastSharedWork, sharedWorkPerNode = 20 * pace.Quantum, pace.Quantum / 128
 	// mostSharedTime caps what each size adds to its deadline, so that the sum cannot overflow.
 	mostSharedTime = 1000 * time.Hour
 	// minReturnRange is the range of returns, relative to the highest, at or below which a frontier is one point.

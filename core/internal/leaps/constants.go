@@ -11,8 +11,9 @@ const (
 	// mostAllowance is the largest share of an RSS that rounding may be allowed. Above
 	// it the items are all but collinear, or the fit all but perfect.
 	mostAllowance = 0.01
-	// capAccuracy is the factor within which the least diagonal cap is found.
-	capAccuracy = 1.03
+	// The diagonal cap is guessed by capSweeps passes over vectors of capRank entries, and
+	// then raised by a share of leastCapExcess or more.
+	capSweeps, capRank, leastCapExcess = 30, 8, 0.005
 	// itemWork is the work of pricing and sorting one item at a node.
 	itemWork = 5 * pace.Scalar
 )

@@ -61,39 +61,6 @@ func safeInverse(gram *linalg.Matrix, terms int) (inverse *linalg.Matrix, factor
 	return inverse, 1 - 4*gamma*math.Sqrt(float64(n)*trace), allowance
 }
 
-// diagonalCap returns a d for which diag(d) ⪰ A, where A is what eliminating the response
-// leaves of the inverse. Dropping a set D raises the RSS by β'(A_DD)⁻¹β, and so by at least
-// the sum of βⱼ²/dⱼ over D. That holds at every node, since elimination only lowers A.
-//
-// d is about the least multiple of A's diagonal that will do. The test allows for the
-// rounding of the search's eliminations, of forming A, and of its own factorisation.
-func diagonalCap(inverse *linalg.Matrix) []float64 {
-	n := inverse.Rows - 1
-	allowance := 8 * float64(n+1) * model.SumRounding(n+1)
-	entry := func(i, j int) float64 { return inverse.At(i, j) - inverse.At(i, n)*inverse.At(j, n)/inverse.At(n, n) }
-	isEnough := func(multiple float64) bool {
-		return nil != factorise(n, func(i, j int) float64 {
-			if i == j {
-				return (multiple-1)*entry(j, j) - multiple*allowance*inverse.At(j, j)
-			}
-			return -entry(i, j)
-		})
-	}
-	low, high := 1.0, math.Inf(1)
-	for multiple := 2.0; high > capAccuracy*low && low <= float64(n); multiple = min(2*low, math.Sqrt(low*high)) {
-		if isEnough(multiple) {
-			high = multiple
-		} else {
-			low = multiple
-		}
-	}
-	d := make([]float64, n)
-	for j := range d {
-		d[j] = high * entry(j, j)
-	}
-	return d
-}
-
 // factorise returns the upper triangular R for which R'R has the given entries, or nil if there is none.
 func factorise(n int, entry func(i, j int) float64) *linalg.Matrix {
 	r := linalg.NewMatrix(n, n)
