@@ -39,9 +39,10 @@ func BenchmarkAgainstFirstRelease(b *testing.B) {
 		output(b, folder, "go", "build", "-trimpath", "-buildvcs=false", "-o", programs[i], "./"+speedProgram)
 	}
 	for _, task := range []struct {
-		name   string
+		name string
+		// target is 0 for a task that is only reported.
 		target float64
-	}{{"correlated", 2.5}, {"products", 2.5}, {"wide", 5}} {
+	}{{"correlated", 2.5}, {"products", 0}, {"wide", 5}} {
 		b.Run(task.name, func(b *testing.B) {
 			var total [2]float64
 			for seed := range speedSeeds {

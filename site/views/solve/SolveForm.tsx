@@ -51,10 +51,11 @@ export function SolveForm(props: Props) {
   const methodGist = [
     estimator && estimators[estimator as keyof typeof estimators],
     methodNames[settings.method],
+    Number(settings.nBest) > 1 && `the ${settings.nBest} best`,
     `up to ${settings.timeLimit} s`,
   ];
 
-  const field = (name: "p" | "factors" | "kappa" | "seed" | "timeLimit", placeholder?: string) => (
+  const field = (name: "p" | "factors" | "kappa" | "seed" | "timeLimit" | "nBest", placeholder?: string) => (
     <Field
       label={labelsFor(meaning)[name]}
       value={settings[name]}
@@ -95,7 +96,7 @@ export function SolveForm(props: Props) {
           <Fold
             title="Method"
             gist={methodGist.filter(Boolean).join(" · ")}
-            needed={!fromFile || faults.of("timeLimit") !== undefined}
+            needed={!fromFile || (faults.of("timeLimit") ?? faults.of("nBest")) !== undefined}
           >
             <div class="solve-method">
               <Choice
@@ -107,6 +108,7 @@ export function SolveForm(props: Props) {
               {field("timeLimit")}
             </div>
             <p class="note">{methodDescriptions[settings.method]}</p>
+            {field("nBest", "1")}
             {source && estimator && (
               <Select
                 label="Covariance estimator"

@@ -5,7 +5,7 @@ import { PageDropTarget } from "../../components/FilePicker";
 import { Fold } from "../../components/Fold";
 import { Notice } from "../../components/Notice";
 import { TabPanel } from "../../components/Tabs";
-import { parseNumber } from "../../lib/parse";
+import { parseNumber, parseOptionalNumber } from "../../lib/parse";
 import { arrivalsAt } from "../../routing/address";
 import { useAddress, useLinkState } from "../../routing/route";
 import { useShareOffer } from "../../routing/sharing";
@@ -111,6 +111,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
     setError(undefined);
     start(async () => {
       const timeLimit = parseNumber(asked.timeLimit, "timeLimit");
+      const nBest = parseOptionalNumber(asked.nBest, "nBest") ?? 1;
       const stated = await buildProblem(asked, source);
       setPane("result");
       return {
@@ -119,6 +120,7 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
         settings: asked,
         method: asked.method,
         timeLimit,
+        nBest,
         origin: originOf(asked, source),
       };
     }).catch(setError);

@@ -19,6 +19,8 @@ const firstExtras = {
 export const addedDefaults = {
   /** Empty is the goal that the other settings imply. */
   goal: "",
+  /** How many of the best answers to prove. */
+  nBest: "",
   /** In per cent. */
   riskFree: "",
   fewest: "",
@@ -101,6 +103,7 @@ export function labelsFor(meaning: Meaning) {
     bounds: `Bounds by ${item}`,
     groups: "Sectors and groups",
     timeLimit: "Time limit, s",
+    nBest: "Best answers to prove",
     goal: "Goal",
     riskFree: "Risk-free rate",
     fewest: "Fewest assets",

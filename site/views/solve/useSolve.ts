@@ -31,6 +31,7 @@ export interface SolveRequest {
   origin: string;
   method: Method;
   timeLimit: number;
+  nBest: number;
 }
 
 /** One solve, under way or ended. */
@@ -99,8 +100,8 @@ export function useSolve() {
           show({ ...request, recording });
         });
       };
-      const { problem, method, timeLimit } = request;
-      const result = await solve(problem, { method, timeLimit, signal, onProgress, trace: true });
+      const { problem, method, timeLimit, nBest } = request;
+      const result = await solve(problem, { method, timeLimit, nBest, signal, onProgress, trace: true });
       const figures = await figuresOf(request, result);
       recording.finish(result);
       show({ ...request, recording, result, ...figures });

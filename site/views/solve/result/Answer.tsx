@@ -49,7 +49,10 @@ export function Answer({ run, shown, onTab }: PanelProps) {
         </>
       )}
       {result.runners_up?.length ? (
-        <Fold title="Runners-up" gist="What could stand in, and at what cost">
+        <Fold
+          title="Runners-up"
+          gist={result.ranking?.complete ? "Proven to be the next best" : "What could stand in, and at what cost"}
+        >
           <RunnersUp run={run} result={result} />
         </Fold>
       ) : null}

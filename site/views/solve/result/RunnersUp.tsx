@@ -9,6 +9,16 @@ import { riskName } from "../words";
 
 const mostShown = 5;
 
+function captionFor({ ranking }: Result): string {
+  const proven = (ranking?.proven ?? 0) - 1;
+  const rule = "Each is the best choice that drops something from every better one.";
+  if (ranking?.complete)
+    return `Proven to be the next best. ${rule}${ranking.proven < ranking.asked ? " There are no more." : ""}`;
+  if (proven > 0) return `Proven down to row ${proven}, when the search ended. Closer choices than the rest may exist.`;
+  const offer = ranking ? "" : " To prove them, set “Best answers to prove” under Method.";
+  return `The next best choices that the search came across, each fitted afresh. Closer ones may exist.${offer}`;
+}
+
 /** The next best selections, by what they swap and what it costs. */
 export function RunnersUp({ run, result }: { run: Run; result: Result }) {
   const { runners_up: runners = [], names } = result;
@@ -28,10 +38,7 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
   };
 
   return (
-    <Figure
-      title="Runners-up"
-      caption="The next best choices that the search came across, each fitted afresh. Closer ones may exist."
-    >
+    <Figure title="Runners-up" caption={captionFor(result)}>
       <table class="runners-up">
         <thead>
           <tr class="note">
@@ -43,7 +50,7 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
           </tr>
         </thead>
         <tbody>
-          {runners.slice(0, mostShown).map(({ items, objective }, place) => {
+          {runners.slice(0, result.ranking?.asked ?? mostShown).map(({ items, objective }, place) => {
             const figures = run.runnersUpFigures?.[place];
             const value = quantityOf(objective, figures);
             return (
