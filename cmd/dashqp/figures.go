@@ -165,9 +165,10 @@ func runnerUpLines(dataset *data.Dataset, a answer) []string {
 	}
 	var lines []string
 	for place, other := range a.RunnersUp[:shown] {
-		if place == proven {
+		switch place {
+		case proven:
 			lines = append(lines, "", titles+"runners-up that the search met")
-		} else if place == 0 {
+		case 0:
 			lines = append(lines, "", titles+"runners-up, proven to be the next best")
 		}
 		chosen := map[int]bool{}
