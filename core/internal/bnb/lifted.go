@@ -30,7 +30,8 @@ type liftReview struct {
 }
 
 // considerLifting starts a tree with the doubly non-negative bound if the present one has
-// stalled after the given work, and the new root alone does better. It reports whether it did.
+// stalled after the given work, and the new root alone does better. It reports whether
+// there is a new tree.
 func (s *Solver) considerLifting(work int64) bool {
 	old, bound := s.tree, s.Bound()
 	gap, rise := s.pool.Objective-bound, bound-s.lifting.bound
@@ -42,6 +43,13 @@ func (s *Solver) considerLifting(work int64) bool {
 	affordable := float64(work) * max(1, mostLiftingOutlay*min(1, s.pool.Gap(bound)))
 	if len(items) == 0 || len(items) > mostLifted || float64(liftedRootSteps*dnn.StepWork(len(items))) > affordable {
 		return false
+	}
+	if s.failedTunings == 0 && (!old.hasSplit || s.onlyEven) {
+		// A tuned split costs less and keeps the nodes cheap, so it has the first try.
+		s.considerRestart(int64(affordable))
+		if s.tree != old {
+			return true
+		}
 	}
 	next := newTree(old.model.Subset(items, s.meter), old.splitOf(items), s)
 	s.lifting.running = true

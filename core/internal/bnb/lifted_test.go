@@ -32,6 +32,8 @@ func TestAStalledSearchIsLiftedAndShared(t *testing.T) {
 		truth := testkit.Tracking(testkit.Rand(seed), 13, 4, 8).Truth()
 		m := truth.Model()
 		s := started(m, nil, blindPool(m, truth, seed))
+		// Σ is singular, so no split is to be had.
+		s.failedTunings = 1
 		s.tree.relax(rootPatience)
 		s.tree.rememberRoot()
 		if s.considerLifting(math.MaxInt32) {
