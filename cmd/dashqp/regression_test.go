@@ -53,6 +53,13 @@ func TestCpCountsACopiedColumnOnce(t *testing.T) {
 	}
 }
 
+func TestAnExactFitHasNoCp(t *testing.T) {
+	const table = "a,b,y\n1.5,3,3\n2,1,4\n3,4,6\n4,1,8\n5,9,10\n7,2,14\n"
+	if got := dashqp(t.Context(), table, "solve - --target y --k 1"); got.code != exitOK || strings.Contains(got.out, "Cp") {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestRegressionFlags(t *testing.T) {
 	for flags, want := range map[string]string{
 		"solve --k 2 --hold region":                "predictor (2 of 4) 7.000000 region=west 5.000000 region=north",

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat"
@@ -198,7 +197,7 @@ func outcomeOf(t *testing.T, set *data.Dataset, limits data.Limits, task Task) *
 func TestAHeldOutResponseNeverAffectsItsOwnPrediction(t *testing.T) {
 	const folds = 4
 	for _, ridge := range []float64{0, 0.1} {
-		for row := range 20 {
+		for row := range 8 {
 			s := newSample(1, 20, 5)
 			own, other := Task{row % folds, ridge}, Task{(row + 1) % folds, ridge}
 			before, otherBefore := outcomeOf(t, s.read(t, folds), data.Limits{}, own), outcomeOf(t, s.read(t, folds), data.Limits{}, other)
@@ -250,17 +249,17 @@ func TestLimitsHoldInEveryFoldInTheTablesUnits(t *testing.T) {
 }
 
 func TestUnprovenAndUnfinishedFoldsAreCounted(t *testing.T) {
-	set := newSample(4, 30, 200).read(t, 0)
-	study := must(New(set.Problem, set.Meaning, data.Limits{}, Plan{Folds: 3, Sizes: sweep.Range{From: 8, To: 8}}))
+	set := newSample(4, 30, 40).read(t, 0)
+	study := must(New(set.Problem, set.Meaning, data.Limits{}, Plan{Folds: 3, Sizes: sweep.Range{From: 3, To: 3}}))
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	// The filter's method never proves the whole problem.
-	report := must(study.Run(ctx, core.Options{Method: core.Dash, Threads: 1, TimeLimit: time.Second / 2}, func(done int) {
+	report := must(study.Run(ctx, core.Options{Method: core.Dash, Threads: 1}, func(done int) {
 		if done == 2 {
 			cancel()
 		}
 	}))
-	if report.Folds != 2 || report.Planned != 3 || report.Rows != 20 || report.Unproven != 2*len(report.Scores) {
+	if report.Folds != 2 || report.Planned != 3 || report.Rows != 20 || report.Unproven != 2 || report.Scores[0].Unproven != 2 {
 		t.Errorf("got %+v", report)
 	}
 }

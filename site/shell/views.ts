@@ -13,6 +13,7 @@ export const views: Views = [
     laterKeys: [
       ...["items", "delta", "mode", "tool", "probe", "step"].map((key) => `slice-${key}`),
       ...["window", "every", "seconds"].map((key) => `test-${key}`),
+      ...["folds", "seed", "to", "seconds", "ridge"].map((key) => `cv-${key}`),
       "show",
       "round",
       "step",

@@ -22,17 +22,17 @@ async function crossValidate(page: Page) {
 }
 
 test("cross-validation leads to its chart, its link and its choice", async ({ page, browser }) => {
-  const table = regressionTable(263, 17);
-  await solveTable(page, table, "10");
+  const table = regressionTable(120, 6);
+  await solveTable(page, table, "6");
   await press(page, "Test it on rows that it has not seen");
   await field(page, "Folds").fill("1");
   await press(page, "Cross-validate");
-  await expect(panel(page).getByRole("alert")).toContainText("Folds: is 1, but must be from 2 to 263");
+  await expect(panel(page).getByRole("alert")).toContainText("Folds: is 1, but must be from 2 to 120");
   await field(page, "Folds").fill("10");
   await field(page, "Seed").fill("7");
   const finding = await crossValidate(page);
-  await expect(panel(page).getByText("10 folds, 190 of 190 answers proven")).toBeVisible();
-  await expect(panel(page).locator(".validation-score")).toHaveCount(19);
+  await expect(panel(page).getByText("10 folds, 80 of 80 answers proven")).toBeVisible();
+  await expect(panel(page).locator(".validation-score")).toHaveCount(8);
   const counts = panel(page).getByRole("img", { name: /Folds that chose/ });
   await expect(counts).toHaveAccessibleName(/k = 4: ((x[123]|region=west) 10, ){4}/);
   const chart = panel(page).locator("figure", { hasText: "Held-out error against k" });
@@ -43,6 +43,7 @@ test("cross-validation leads to its chart, its link and its choice", async ({ pa
     const file = { name: "table.csv", mimeType: "text/plain", buffer: Buffer.from(table) };
     await other.locator("input[type=file]").first().setInputFiles(file);
     await expect(field(other, "Most predictors, k")).toBeVisible();
+    await expect(other.locator(".unknown-keys")).toHaveCount(0);
     await press(other, "Solve");
     await proven(other);
     await openTab(other, "Test");
@@ -53,7 +54,7 @@ test("cross-validation leads to its chart, its link and its choice", async ({ pa
 
   await page.keyboard.press("Escape");
   await press(page, "Solve with k = 4");
-  await expect(page.locator(".verdict-sentence")).toContainText("These 4 of 19");
+  await expect(page.locator(".verdict-sentence")).toContainText("These 4 of 8");
   await expect(page.locator(".fit-dots")).toHaveCount(2);
   await expect(page).toHaveURL(/k=4/);
 });

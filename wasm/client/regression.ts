@@ -36,7 +36,8 @@ export interface ValidationProgress {
   report: ValidationReport;
 }
 
-const mostReports = 60;
+/** The least time between reports, in milliseconds. Each reads every outcome, and is drawn. */
+const reportInterval = 300;
 
 /** Shares the folds among the workers. After an abort, the last report has the folds that were finished. */
 export async function crossValidate(
@@ -56,8 +57,10 @@ export async function crossValidate(
     JSON.parse((await via.call("crossValidate", packProblem(rows, { ...args, task }), { signal: ended })).json);
   const tasks: ValidationTask[] = await ask(connection);
   const [waiting, outcomes] = [[...tasks], [] as unknown[]];
+  let reportedAt = -Infinity;
 
   async function report() {
+    reportedAt = performance.now();
     const done = outcomes.length;
     const reply = await connection.call("summariseFolds", packArguments({ tasks, outcomes }));
     onProgress({ done, planned: tasks.length, report: JSON.parse(reply.json) });
@@ -68,8 +71,7 @@ export async function crossValidate(
       const outcome = await ask(via, waiting.shift());
       if (!outcome) return;
       outcomes.push(outcome);
-      // A report reads every outcome, so a long study has fewer.
-      if (outcomes.length % Math.ceil(tasks.length / mostReports) === 0) await report();
+      if (performance.now() - reportedAt > reportInterval) await report();
     }
   }
 

@@ -5,12 +5,16 @@ import (
 	"dashqp/core/internal/linalg"
 )
 
-// mostQRWork is the most rows × predictors² that reading may spend on a QR.
-const mostQRWork = 1e8
+const (
+	// mostQRWork is the most rows × predictors² that reading may spend on a QR.
+	mostQRWork = 1e8
+	// exactFit is the share of the total sum of squares at or below which an RSS is only rounding error.
+	exactFit = 1e-24
+)
 
 // FullFit fits every predictor. It returns the first few sets of predictors in which the
 // last is a combination of the others, and the RSS over its degrees of freedom. That is 0
-// if there are none, or if the predictors are collinear and too many for a QR.
+// if there are none, if the fit is exact, or if the predictors are collinear and too many for a QR.
 func (d *Design) FullFit(gram *linalg.Matrix) (collinear [][]int, errorVariance float64) {
 	factor, collinear := cholesky(gram)
 	items, rows := gram.Rows, len(d.Response)
@@ -33,7 +37,7 @@ func (d *Design) FullFit(gram *linalg.Matrix) (collinear [][]int, errorVariance 
 	default:
 		return collinear, 0
 	}
-	if freedom := rows - fit.Rank - 1; freedom > 0 {
+	if freedom := rows - fit.Rank - 1; freedom > 0 && fit.RSS > exactFit*linalg.Dot(d.Response, d.Response) {
 		errorVariance = fit.RSS / float64(freedom)
 	}
 	return collinear, errorVariance
