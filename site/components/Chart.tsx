@@ -1,6 +1,6 @@
 import "./Chart.css";
-import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type ComponentChildren, createContext } from "preact";
+import { useContext, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatNumber } from "../lib/format";
 import { type Range, type Scale, scaleOf, ticksOf } from "../lib/scale";
 
@@ -11,10 +11,13 @@ interface DrawingProps {
   children(width: number): ComponentChildren;
 }
 
+/** A drawing's width until its place is measured. The build, which has no page to measure, sets one. */
+export const UnmeasuredWidth = createContext(0);
+
 /** An SVG as wide as its place, in CSS pixels, so that its text keeps its size on any screen. */
 export function Drawing({ label, height, children }: DrawingProps) {
   const frame = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
+  const [width, setWidth] = useState(useContext(UnmeasuredWidth));
   useLayoutEffect(() => {
     const element = frame.current as HTMLDivElement;
     const measure = () => {

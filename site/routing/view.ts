@@ -1,4 +1,5 @@
 import type { ComponentType } from "preact";
+import type { LinkState } from "../lib/linkFormat";
 
 export interface View {
   /** The view's name in the address. */
@@ -6,6 +7,8 @@ export interface View {
   title: string;
   /** Link keys of parts that appear later, such as after a solve. Until then they would be reported as unknown. */
   laterKeys?: string[];
+  /** Selectors for the picture that a link names, and then for what stands in for it. None if it names no picture. */
+  pictureOf?(link: LinkState): string[];
   load(): Promise<ComponentType>;
 }
 

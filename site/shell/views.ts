@@ -1,10 +1,17 @@
+import type { LinkState } from "../lib/linkFormat";
 import type { Views } from "../routing/view";
+
+const hasSettings = (link: LinkState) => Object.keys(link).length > 0;
+/** The filter's steps, which can be dragged, are its picture, though the funnel comes before them. */
+const reportPictures = [".report figure:has(.drawing-handle)", ".report figure", ".report .tab-panel"];
+const tabsWithPictures = ["search", "test", "sizes"];
 
 /** The views in the order of the navigation. */
 export const views: Views = [
   {
     id: "landscape",
     title: "Landscape",
+    pictureOf: (link) => (hasSettings(link) ? ["figure"] : []),
     load: async () => (await import("../views/landscape/LandscapeView")).LandscapeView,
   },
   {
@@ -22,12 +29,16 @@ export const views: Views = [
       "tree",
       "node",
       "race",
+      "sweep",
+      ...["sizes", "frontier", "seconds"].map((key) => `sweep-${key}`),
     ],
+    pictureOf: ({ tab, show }) => ((tab ? tabsWithPictures.includes(tab) : show) ? reportPictures : []),
     load: async () => (await import("../views/solve/SolveView")).SolveView,
   },
   {
     id: "experiments",
     title: "Experiments",
+    pictureOf: (link) => (hasSettings(link) ? [".lab-begun figure", ".lab-form"] : []),
     load: async () => (await import("../views/experiments/ExperimentsView")).ExperimentsView,
   },
   { id: "gallery", title: "Gallery", load: async () => (await import("../views/gallery/GalleryView")).GalleryView },

@@ -1,12 +1,13 @@
 // Links that people may hold. Add to these lists, and never change or remove an entry.
+import { linkTo } from "../lib/linkFormat";
 import { views } from "../shell/views";
 import { defaultText as experimentDefaults } from "../views/experiments/settings";
-import { examples } from "../views/gallery/examples";
 import { presets } from "../views/landscape/market";
 import { defaultText } from "../views/landscape/settings";
 import { defaults as sliceDefaults } from "../views/landscape/useSliceLink";
 import { firstNumbers } from "../views/method/assets";
 import { handleDefaults, partDefaults, problemDefaults } from "../views/method/link";
+import { sampleKeys } from "../views/solve/file/linkedSample";
 import { solveLinkDefaults } from "../views/solve/link";
 import { defaults as pictureDefaults } from "../views/solve/progress/link";
 import { expect, test } from "./fixtures";
@@ -130,13 +131,20 @@ for (const [link, text] of otherLinks) {
   });
 }
 
-test("every example in the gallery is labelled, and opens to a picture", async ({ page }) => {
-  await page.goto("#gallery");
-  await expect(page.getByText("Synthetic data")).toHaveCount(examples.length);
-  for (const { title } of examples) {
-    await page.getByRole("link", { name: title }).press("Enter");
-    await expect(page.getByRole("figure").first()).toBeVisible();
-    await expect(page.getByRole("alert")).toHaveCount(0);
-    await page.goBack();
-  }
+test("the keys of samples and studies keep their meaning", async ({ page }) => {
+  expect(sampleKeys).toEqual(expect.arrayContaining(["prices", "index", "houses"]));
+  await page.goto(
+    linkTo("solve", {
+      source: "file",
+      sample: "prices",
+      k: "3",
+      lower: "0",
+      run: "1",
+      tab: "sizes",
+      study: "sweep",
+      "sweep-sizes": "4",
+    }),
+  );
+  await expect(page.locator(".sweep-dots circle")).toHaveCount(4);
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });

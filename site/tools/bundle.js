@@ -1,6 +1,8 @@
 // Writes the library, its worker and the site into DIST. Run it through build.sh.
-import { readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { createHash } from "node:crypto";
+import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { noticesText, npmNotices, wasmNotices } from "../../release/notices.js";
 import { common, declarations, dist, libraryEntries } from "./library.js";
@@ -9,11 +11,25 @@ import { writeServiceWorker } from "./offline.js";
 const chunkPrefix = "site-";
 const bundle = (options) => build({ ...common, write: false, metafile: true, outdir: dist, ...options });
 
-/** Has core compute the first screen's picture, so that the page need not wait for the wasm. */
-async function firstLandscape() {
-  const { outputFiles } = await bundle({ entryPoints: ["site/tools/firstLandscape.ts"] });
-  const tool = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  return tool.firstLandscape(await readFile(join(dist, "dashqp.wasm")));
+/**
+ * Has a tool compute pictures with core, so that the page need not wait for the wasm.
+ * The answer is kept for as long as the tool, which holds the wasm's version, stays the same.
+ */
+async function computedBy(file) {
+  const { outputFiles } = await bundle({ entryPoints: [`site/tools/${file}`], loader: { ".css": "empty" } });
+  const code = outputFiles[0].text;
+  const folder = join(".cache", file);
+  const keptAt = join(folder, createHash("sha256").update(code).digest("hex"));
+  const kept = await readFile(keptAt, "utf8").catch(() => undefined);
+  if (kept) return kept;
+
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder, { recursive: true });
+  await writeFile(`${keptAt}.mjs`, code);
+  const tool = await import(pathToFileURL(`${keptAt}.mjs`).href);
+  const json = await tool.compute(await readFile(join(dist, "dashqp.wasm")));
+  await writeFile(keptAt, json);
+  return json;
 }
 
 const builds = await Promise.all([
@@ -30,7 +46,11 @@ const builds = await Promise.all([
     splitting: true,
     // Chunks stay in the top folder because the client looks for its worker beside itself.
     chunkNames: `${chunkPrefix}[hash]`,
-    define: { ...common.define, FIRST_LANDSCAPE: JSON.stringify(await firstLandscape()) },
+    define: {
+      ...common.define,
+      FIRST_LANDSCAPE: JSON.stringify(await computedBy("firstLandscape.ts")),
+      GALLERY_PICTURES: JSON.stringify(await computedBy("galleryPictures.tsx")),
+    },
   }),
 ]);
 

@@ -9,6 +9,8 @@ import { Form } from "../../components/Form";
 import { Notice } from "../../components/Notice";
 import { capitalised, formatCountOf } from "../../lib/format";
 import { useLinkState } from "../../routing/route";
+import { mostUnaskedSeconds, studyDefaults, useLinkedStudy } from "../../routing/useLinkedStudy";
+import { unaskedLimits } from "../solve/link";
 import { Comparison } from "./Comparison";
 import { Difficulty } from "./Difficulty";
 import { FilterCost } from "./FilterCost";
@@ -26,8 +28,19 @@ const nothingYet = new Findings();
 /** Beyond this a tab is a poor place to keep the only copy. */
 const longSeconds = 600;
 
+/** Whether a link may start it without a press of Run. */
+function isModest({ plan, seconds }: Estimate): boolean {
+  return seconds <= mostUnaskedSeconds && plan.cells.every(({ p }) => p <= unaskedLimits.items);
+}
+
 export function ExperimentsView() {
-  const [text, update] = useLinkState("experiments", defaultText);
+  const [text, updateText] = useLinkState("experiments", defaultText);
+  const [, updateStudy] = useLinkState("experiments", studyDefaults);
+  // Settings that have not been run must not run from a link.
+  const update: typeof updateText = (changes, options) => {
+    updateText(changes, options);
+    updateStudy(studyDefaults);
+  };
   const { proposal, error } = useProposal(text);
   const { runs, active, start, stop } = useRuns();
   const errorId = useId();
@@ -38,8 +51,14 @@ export function ExperimentsView() {
   const plan = (run ?? proposed)?.plan;
   const Results = plan && resultsOf[plan.name];
   const status = active ?? run;
+  const launch = useLinkedStudy("experiments", {
+    names: ["run"],
+    ready: !status && !error && proposed !== undefined && isModest(proposed),
+    start: () => start(text),
+    stop,
+  });
   return (
-    <div class="lab">
+    <div class={run ? "lab lab-begun" : "lab"}>
       <header>
         <h1>Experiments</h1>
         <p class="lead">
@@ -48,7 +67,7 @@ export function ExperimentsView() {
         </p>
       </header>
       <Picker chosen={name} onChange={(next) => update({ name: next, ...noChanges }, { push: true })} />
-      <Form class="lab-form" onSubmit={() => start(text)}>
+      <Form class="lab-form" onSubmit={() => launch("run")}>
         {name && <p class="lab-story">{experiments[name].story}</p>}
         <div class="lab-start">
           <Choice

@@ -1,7 +1,11 @@
 import "./GalleryView.css";
 import { linkTo } from "../../routing/route";
 import { examples } from "./examples";
-import { Sketch } from "./Sketch";
+
+/** The JSON of an SVG for each example. The bundler fills it in. */
+declare const GALLERY_PICTURES: string;
+
+const pictures: string[] = JSON.parse(GALLERY_PICTURES);
 
 export function GalleryView() {
   return (
@@ -11,9 +15,14 @@ export function GalleryView() {
         <p class="lead">Each example is only a link. Open it and it is computed in this tab, for you to change.</p>
       </header>
       <ul class="gallery-cards">
-        {examples.map(({ title, story, facts, sketch, viewId, state }) => (
+        {examples.map(({ title, story, facts, picture, viewId, state }, place) => (
           <li key={title} class="gallery-card">
-            <Sketch kind={sketch} />
+            <div
+              class={picture === "landscape" ? "gallery-picture land-picture" : "gallery-picture"}
+              aria-hidden="true"
+              // The build drew it, from the examples alone.
+              dangerouslySetInnerHTML={{ __html: pictures[place] ?? "" }}
+            />
             <h2>
               <a href={linkTo(viewId, state)}>{title}</a>
             </h2>
@@ -25,7 +34,10 @@ export function GalleryView() {
           </li>
         ))}
       </ul>
-      <p class="note">The pictures on the cards are sketches, not results. No example uses market data.</p>
+      <p class="note">
+        Each picture is its link’s result, computed when the site was built. Those against time will differ on your
+        device. No example uses market data.
+      </p>
     </div>
   );
 }

@@ -1,11 +1,11 @@
 import type { LinkState } from "../../lib/linkFormat";
-import type { SketchKind } from "./Sketch";
 
 export interface Example {
   title: string;
   story: string;
   facts: string;
-  sketch: SketchKind;
+  /** The figure that the link opens on, which the build draws for the card. */
+  picture: "landscape" | "gap" | "filter" | "tree" | "race" | "test" | "validation";
   viewId: string;
   state: LinkState;
 }
@@ -16,7 +16,7 @@ export const examples: Example[] = [
     title: "The idea in a triangle",
     story: "Three assets, room for two. Each corner is a choice, and the ground between them is smooth.",
     facts: "2 of 3, in relief",
-    sketch: "bowl",
+    picture: "landscape",
     viewId: "landscape",
     state: { preset: "hedge", mode: "surface", delta: "5" },
   },
@@ -24,7 +24,7 @@ export const examples: Example[] = [
     title: "Pushed into a corner",
     story: "Raise the penalty δ and the valley drains towards the corners, until a blend becomes a choice.",
     facts: "2 of 3, large δ",
-    sketch: "corners",
+    picture: "landscape",
     viewId: "landscape",
     state: { delta: "100", tool: "path" },
   },
@@ -32,15 +32,15 @@ export const examples: Example[] = [
     title: "One in 17 trillion",
     story: "That many ways to pick ten of a hundred. Watch the answer and the bound meet in a proof.",
     facts: "10 of 100",
-    sketch: "picks",
+    picture: "gap",
     viewId: "solve",
-    state: { run: "1" },
+    state: { run: "1", tab: "search" },
   },
   {
     title: "When the filter is wrong",
     story: "On an ill-conditioned problem the filter drops an asset that the best answer needs. Watch it slip away.",
     facts: "5 of 60, κ = 10⁶",
-    sketch: "filter",
+    picture: "filter",
     viewId: "solve",
     state: { p: "60", k: "5", kappa: "1e6", seed: "5", run: "1", show: "filter" },
   },
@@ -48,16 +48,35 @@ export const examples: Example[] = [
     title: "The shape of a proof",
     story: "Branch-and-bound settles 16 million choices with a tree that is small enough to draw.",
     facts: "6 of 50, no filter",
-    sketch: "tree",
+    picture: "tree",
     viewId: "solve",
     state: { p: "50", k: "6", method: "exact", run: "1", show: "tree" },
   },
   {
     title: "A race through the crowd",
-    story: "Three thousand assets and three seconds each: the paper’s method against plain search, and against Auto.",
-    facts: "30 of 3,000",
-    sketch: "crowd",
+    story: "A thousand assets and one second each: the paper’s method against plain search, and against Auto.",
+    facts: "20 of 1,000",
+    picture: "race",
     viewId: "solve",
-    state: { p: "3000", k: "30", timeLimit: "3", run: "1", show: "race", race: "3" },
+    state: { p: "1000", k: "20", timeLimit: "3", run: "1", show: "race", race: "1" },
+  },
+  {
+    title: "Would it have worked?",
+    story: "A walk-forward test: pick the calmest eight from what was known, hold them for a quarter, and pick again.",
+    facts: "8 of 40, five years",
+    picture: "test",
+    viewId: "solve",
+    state: { source: "file", sample: "prices", k: "8", lower: "0", run: "1", tab: "test", study: "test" },
+  },
+  {
+    title: "How many predictors?",
+    story: "Some columns explain a house’s price, and some are noise. Cross-validation shows where to stop.",
+    facts: "300 sales, 10 folds",
+    picture: "validation",
+    viewId: "solve",
+    state: {
+      ...{ source: "file", sample: "houses", read: '{"target":"Price"}', k: "5", lower: "", upper: "" },
+      ...{ run: "1", tab: "test", study: "test" },
+    },
   },
 ];

@@ -18,6 +18,15 @@ interface Props {
 
 const labels = ["Chosen", "Also chosen", "Rival"] as const;
 
+/** What core's landscape has no term for, by the field that it refuses. */
+const undrawableRules: Record<string, string> = {
+  sharpe: "the best Sharpe ratio as a goal",
+  counts: "a rule on the number held, in all or from a group",
+  max_gross: "a cap on gross exposure",
+  trade_cost: "a cost of trading",
+  max_turnover: "a cap on turnover",
+};
+
 /** Why this one and not that one: the landscape of two chosen items and a rival. */
 export function SlicePanel({ problem, result }: Props) {
   const { chosen, rivals } = useMemo(() => candidatesOf(result), [result]);
@@ -79,6 +88,14 @@ function Comparison(props: Props & { chosen: number[]; rivals: number[]; closest
     [chosen, rivals, result],
   );
 
+  const undrawable = error instanceof InputError && undrawableRules[error.field];
+  if (undrawable) {
+    return (
+      <p class="pictures-empty">
+        This picture cannot show {undrawable}. Solve without that to compare the answer with its rivals.
+      </p>
+    );
+  }
   if (settings instanceof InputError) return <BadSetting error={settings} onReset={reset} />;
   return (
     <div class="land-slice">

@@ -12,6 +12,7 @@ import { useShareOffer } from "../../routing/sharing";
 import { BringData } from "./file/BringData";
 import { FileSource } from "./file/FileSource";
 import { KeptList, KeptNote } from "./file/KeptNotes";
+import { linkedSampleId } from "./file/linkedSample";
 import { Understood } from "./file/Understood";
 import { useFileFlow } from "./file/useFileFlow";
 import { useLinkedFile } from "./file/useLinkedFile";
@@ -61,7 +62,10 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
   // What the link that opened this asked for, until the person takes over.
   const [arrival, setArrival] = useState<SolveLink | undefined>(settings);
   const lacksFile = arrival?.source === "file" && !arrival.data && !reading && !pending;
-  const asksToRun = arrival?.run === "1" && unknownChoices.length === 0 && (!fromFile || linked.reading !== undefined);
+  // The file that was open before this link must not be taken for its sample.
+  const [earlierFile] = useState(picked.reading?.file);
+  const hasData = !fromFile || linked.reading !== undefined || Boolean(settings.sample && file && file !== earlierFile);
+  const asksToRun = arrival?.run === "1" && unknownChoices.length === 0 && hasData;
   const mayRun = asksToRun && isModestWork(settings, file?.summary.assets);
   useEffect(() => {
     if (mayRun) submit(settings);
@@ -83,7 +87,8 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
 
   function change(changes: Partial<SolveLink>) {
     // Data that is no longer the problem must not ride along in the next link, nor limits that name its items.
-    const dropped = changes.source && changes.source !== settings.source && { ...noData, ...noExtraLimits, read: "" };
+    const dropped = changes.source &&
+      changes.source !== settings.source && { ...noData, ...noExtraLimits, read: "", sample: "" };
     const losesWork = settings.data ? dropped || changes.data === "" : dropped && extraLimitsIn(settings).length > 0;
     // Back returns to the problem that was solved or dropped, and not to each keystroke since.
     updateLink({ ...dropped, ...changes, run: "" }, { push: settings.run === "1" || Boolean(losesWork) });
@@ -179,7 +184,9 @@ function Workbench({ picked }: { picked: ReturnType<typeof useOpenedFile> }) {
               onFiles={files.pick}
               onOtherWays={showsBring ? undefined : () => setPane("bring")}
             >
-              {reading?.source && <KeptNote kept={picked.kept} id={reading.source.id} />}
+              {reading?.source && reading.source.id !== linkedSampleId && (
+                <KeptNote kept={picked.kept} id={reading.source.id} />
+              )}
             </FileSource>
           }
           conflict={(settings.run === "1" && !busy && !error && run?.result?.conflict) || []}

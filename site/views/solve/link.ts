@@ -2,6 +2,7 @@
 import type { ReadOptions } from "../../../wasm/client/read";
 import { methodNames } from "../../lib/methods";
 import { parseJson } from "../../lib/parse";
+import { sampleKeys } from "./file/linkedSample";
 import { goalNames } from "./goal/goals";
 import { addedDefaults, extraLimitsIn, firstDefaults, type Settings } from "./settings";
 
@@ -15,12 +16,14 @@ export interface SolveLink extends Settings {
   meaning: string;
   name: string;
   selectedFrom: string;
+  /** The key of the sample that is open. */
+  sample: string;
 }
 
 export const noData = { data: "", meaning: "", name: "", selectedFrom: "" };
 /** The keys of the first release. */
 export const solveLinkDefaults = { ...firstDefaults, run: "", read: "", ...noData };
-export const linkDefaults: SolveLink = { ...solveLinkDefaults, ...addedDefaults };
+export const linkDefaults: SolveLink = { ...solveLinkDefaults, ...addedDefaults, sample: "" };
 
 /** False for a link that only leads to the choice of a file. */
 export function holdsSettings(link: SolveLink): boolean {
@@ -48,6 +51,7 @@ const choices = {
   source: ["generated", "file"],
   method: Object.keys(methodNames),
   run: ["", "1"],
+  sample: ["", ...sampleKeys],
   goal: ["", ...Object.keys(goalNames)],
 };
 

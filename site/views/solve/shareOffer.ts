@@ -19,14 +19,17 @@ export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefin
     .join(" and ");
   const settingsOnly: ShareOption = {
     label: "Settings only",
-    detail: `None of your ${own ? `file, but it has your ${own}` : "data, but for the names in your settings"}. The receiver needs the file too.`,
+    detail: link.sample
+      ? `The sample opens by its name${own && `, and the link has your ${own}`}.`
+      : `None of your ${own ? `file, but it has your ${own}` : "data, but for the names in your settings"}. The receiver needs the file too.`,
     pack: async (state) => state,
   };
   const whole: ShareOption = {
     label: "Settings and data",
     detail: `Anyone who has the link can read the data${own && ` and your ${own}`}. Opening it sends none to a server.`,
     // The data is the file's own problem. The limits travel as settings, so that they can still be changed.
-    pack: async ({ read: _read, ...state }) => (link.data ? state : { ...state, ...(await packed(file, file.name)) }),
+    pack: async ({ read: _read, sample: _sample, ...state }) =>
+      link.data ? state : { ...state, ...(await packed(file, file.name)) },
   };
   const solvedThisFile = run?.file === file;
   return {

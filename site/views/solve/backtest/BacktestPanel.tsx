@@ -8,22 +8,23 @@ import { Form } from "../../../components/Form";
 import { Notice } from "../../../components/Notice";
 import { formatCount, formatCountOf } from "../../../lib/format";
 import { useLinkState } from "../../../routing/route";
+import { useLinkedStudy } from "../../../routing/useLinkedStudy";
 import type { Run } from "../useSolve";
 import { Findings } from "./Findings";
 import { planLabels, spanText, type TestSettings, testDefaults, typedPlan, usualStep, usualWindow } from "./plan";
 import { type Comparison, type Estimator, estimators, useBacktest } from "./useBacktest";
 
 /** A walk-forward test of the run's goal and rules. */
-export function BacktestPanel({ run }: { run: Run }) {
+export function BacktestPanel({ run, shown }: { run: Run; shown: boolean }) {
   if (!run.returns) return null;
   return (
     <section class="backtest" aria-label="Walk-forward test">
-      <Tester run={run} returns={run.returns} />
+      <Tester run={run} returns={run.returns} shown={shown} />
     </section>
   );
 }
 
-function Tester({ run, returns }: { run: Run; returns: Returns }) {
+function Tester({ run, returns, shown }: { run: Run; returns: Returns; shown: boolean }) {
   const errorId = useId();
   const [settings, update] = useLinkState("solve", testDefaults);
   const [typingError, setTypingError] = useState<Error>();
@@ -42,6 +43,13 @@ function Tester({ run, returns }: { run: Run; returns: Returns }) {
     }
   }
 
+  const launch = useLinkedStudy("solve", {
+    names: ["test", "estimators"],
+    ready: shown && run.result !== undefined,
+    start: (name) => begin((name === "test" ? [run.meaning.estimator] : Object.keys(estimators)) as Estimator[]),
+    stop,
+  });
+
   const field = (key: keyof TestSettings, name: keyof typeof planLabels, usual?: number) => (
     <Field
       label={planLabels[name]}
@@ -57,7 +65,7 @@ function Tester({ run, returns }: { run: Run; returns: Returns }) {
         Would it have worked? Start from cash, fit on the returns known at the time, hold, and fit again, with the same
         goal and rules.
       </p>
-      <Form class="backtest-form" onSubmit={() => (running ? stop() : begin([run.meaning.estimator as Estimator]))}>
+      <Form class="backtest-form" onSubmit={() => (running ? stop() : launch("test"))}>
         {field("test-window", "window", usualWindow(periods, perYear))}
         {field("test-every", "every", usualStep(periods - window, perYear))}
         {field("test-seconds", "timeLimit")}
@@ -72,9 +80,7 @@ function Tester({ run, returns }: { run: Run; returns: Returns }) {
       )}
       <div class="backtest-progress note">
         {comparison && !comparison.error && <Progress comparison={comparison} />}
-        {run.result && (
-          <TextButton onClick={() => begin(Object.keys(estimators) as Estimator[])}>Compare estimators</TextButton>
-        )}
+        {run.result && <TextButton onClick={() => launch("estimators")}>Compare estimators</TextButton>}
       </div>
       {comparison && <Findings {...{ comparison, run, returns }} />}
       <p class="note">

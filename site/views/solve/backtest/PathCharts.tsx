@@ -59,7 +59,11 @@ export function GrowthChart(props: Props) {
   const room = margin * (most - least || 1);
   const domain: [number, number] = log ? [least * (1 - margin), most * (1 + margin)] : [least - room, most + room];
   return (
-    <Figure title="Growth of 1" legend={props.contenders}>
+    <Figure
+      title="Growth of 1"
+      legend={props.contenders}
+      caption="A walk-forward test: each holding was chosen from earlier returns alone."
+    >
       <Chart
         label="The worth of 1 invested at the first rebalance, over time. The table gives where each line ends."
         height={280}

@@ -35,7 +35,7 @@ export const isComplete = ({ report }: EstimatorTest) =>
   report !== undefined && report.rebalances.length === report.planned;
 
 /** The run's problem without its limits, which each window applies to its own estimates. Today's holdings would be hindsight. */
-function rulesOf({ problem: { names, mu, k, budget }, limits }: Run) {
+export function rulesOf({ problem: { names, mu, k, budget }, limits }: Run) {
   return { problem: { names, mu, k, budget }, limits: { ...limits, current: undefined } };
 }
 

@@ -2,6 +2,8 @@
 import type { ReadOptions } from "../../../../wasm/client/read";
 
 export interface Sample {
+  /** Its name in a link. Links rely on its numbers, so those never change. */
+  key: string;
   title: string;
   story: string;
   name: string;
@@ -11,6 +13,7 @@ export interface Sample {
 
 export const samples: Sample[] = [
   {
+    key: "prices",
     title: "A calm portfolio",
     story: "Five years of weekly prices for 40 companies.",
     name: "synthetic-prices.csv",
@@ -18,6 +21,7 @@ export const samples: Sample[] = [
     text: () => prices(false),
   },
   {
+    key: "index",
     title: "Follow an index",
     story: "The same companies, and an index to track with a few.",
     name: "synthetic-index.csv",
@@ -25,6 +29,7 @@ export const samples: Sample[] = [
     text: () => prices(true),
   },
   {
+    key: "houses",
     title: "Explain house prices",
     story: "300 sales, in which only some columns matter.",
     name: "synthetic-houses.csv",

@@ -57,7 +57,7 @@ const withoutNames = ({ drop: _drop, benchmark: _benchmark, ...options }: ReadOp
 export async function withFiles(source: SourceFile, added: File[]): Promise<SourceFile> {
   const names = added.map(({ name }) => name);
   const options = source.parts ? source.options : withoutNames(source.options);
-  return { ...(await sourceOf([...filesExcept(source, names), ...added], options)), id: source.id };
+  return { ...(await sourceOf([...filesExcept(source, names), ...added], options)), id: source.id || Date.now() };
 }
 
 export async function withoutFile(source: SourceFile, name: string): Promise<SourceFile> {

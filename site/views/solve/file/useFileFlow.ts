@@ -7,6 +7,7 @@ import { holdsSettings, isMeantForFile, optionsIn, type SolveLink } from "../lin
 import { type OpenedFile, settingsFrom } from "../problem";
 import { corrected } from "./choices";
 import type { KeptFile } from "./keptFiles";
+import { sampleKeyOf } from "./linkedSample";
 import type { SourceFile } from "./sourceFile";
 import type { useOpenedFile } from "./useOpenedFile";
 
@@ -36,7 +37,8 @@ export function useFileFlow({ picked, settings, awaitsFile, onRead, updateLink }
   useLayoutEffect(() => {
     if (settings.source !== "file" || settings.data) return;
     if (isMeantForFile(settings)) limitsAreFor.current ??= "link";
-    picked.resume(optionsIn(settings)).then((opened) => {
+    const options = optionsIn(settings);
+    (settings.sample ? picked.openSample(settings.sample, options) : picked.resume(options)).then((opened) => {
       if (!opened) return;
       limitsAreFor.current = opened.summary.format;
       // Otherwise the file would get the generator's bounds, which allow short positions.
@@ -72,12 +74,14 @@ export function useFileFlow({ picked, settings, awaitsFile, onRead, updateLink }
     choosesEstimator.current = !awaited;
     const options = sampleOptions ?? (awaited ? optionsIn(settings) : {});
     show(options, picked.open(chosen, options));
+    updateLink({ sample: sampleOptions ? sampleKeyOf(chosen[0]?.name) : "" });
   }
 
   async function change(making: Promise<SourceFile>) {
     const loading = picked.change(making);
     const changed = await making.catch(() => undefined);
     show(changed?.options ?? {}, loading);
+    updateLink({ sample: "" });
   }
 
   function reopen(kept: KeptFile) {
@@ -85,6 +89,7 @@ export function useFileFlow({ picked, settings, awaitsFile, onRead, updateLink }
     const options = awaitsFile ? optionsIn(settings) : kept.options;
     choosesEstimator.current = !awaitsFile && !options.estimator;
     show(options, picked.reopen(kept.id, options));
+    updateLink({ sample: "" });
   }
 
   async function reread(options: ReadOptions) {

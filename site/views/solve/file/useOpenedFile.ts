@@ -2,6 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { ReadError, type ReadOptions, type Summary } from "../../../../wasm/client/read";
 import type { OpenedFile } from "../problem";
 import { recall } from "./keptFiles";
+import { sampleSource } from "./linkedSample";
 import { readSource, type SourceFile, sourceOf, titleOf } from "./sourceFile";
 import { setTabFileId, tabFileId, useKeptFiles } from "./useKeptFiles";
 
@@ -59,6 +60,11 @@ export function useOpenedFile() {
     );
   }
 
+  function openSample(key: string, options: ReadOptions) {
+    setReading(undefined);
+    return load("the sample", sampleSource(key, options));
+  }
+
   function correct(source: SourceFile) {
     setReading((last) => last && { ...last, source });
     kept.keepOptions(source);
@@ -72,7 +78,7 @@ export function useOpenedFile() {
     return JSON.stringify(source.options) === JSON.stringify(options) ? reading?.file : correct({ ...source, options });
   }
 
-  return { reading, pending, kept, open, change, reopen, correct, resume };
+  return { reading, pending, kept, open, openSample, change, reopen, correct, resume };
 }
 
 async function readingOf(name: string, loading: Promise<SourceFile | undefined>): Promise<Reading | undefined> {

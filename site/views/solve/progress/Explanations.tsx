@@ -43,9 +43,6 @@ function Rivals({ run: { problem, result } }: { run: Run }) {
     loadSlices().then(setSlices, () => setSlices("failed"));
   }, []);
   if (!result) return <p class="pictures-empty">Once the solve ends, see why each {noun} beat its rivals.</p>;
-  if (problem.sharpe) {
-    return <p class="pictures-empty">This picture draws a variance, so it cannot show the best Sharpe ratio.</p>;
-  }
   if (slices === "failed") return <Notice tone="error">This picture could not be loaded. Reload the page.</Notice>;
   return slices ? <slices.SlicePanel problem={problem} result={result} /> : null;
 }

@@ -41,7 +41,7 @@ export function FilterPanel({ run }: { run: Run }) {
   );
 }
 
-function RoundFigures({ run: { problem, recording, result }, round }: { run: Run; round: Round }) {
+export function RoundFigures({ run: { problem, recording, result }, round }: { run: Run; round: Round }) {
   const noun = useContext(ItemNoun);
   const [link, setLink] = usePictureLink();
   const [{ items, threshold, round: number, steps: halfLife }] = round;

@@ -6,6 +6,8 @@ import { looks } from "./fates";
 import type { PlacedNode } from "./treeLayout";
 
 const [left, top, keyWidth, keyHeight] = [32, 32, 116, 20];
+/** In pixels: the room in the top row for "Depth", and for each side of a branch on a count. */
+const [depthLabelWidth, countKeyWidth] = [52, 142];
 
 /** A branch's limit on the number of long or short positions, in words. */
 export function countLimit({ of, min, max }: TreeCount): string {
@@ -47,7 +49,7 @@ export function TreeDrawing({ nodes, count, ringed = count - 1, room, labelOf }:
       const middle = y(node.depth - 0.5);
       return `M${at(parent)}C${x(parent.across)} ${middle} ${x(node.across)} ${middle} ${at(node)}`;
     };
-    const edges = (side: boolean) => shown.map((node) => (node.in === side ? edge(node) : "")).join("");
+    const edges = (side: boolean) => shown.map((node) => (node.in === side && !node.count ? edge(node) : "")).join("");
     const ring = shown[ringed];
     const leaves = nodes.filter(({ fate }) => fate !== "branched").length;
     const labelled = labelOf && (width - left) / leaves >= leastLabelWidth ? shown : shown.slice(ringed, ringed + 1);
@@ -61,6 +63,9 @@ export function TreeDrawing({ nodes, count, ringed = count - 1, room, labelOf }:
         ))}
         <path class="drawing-line" d={edges(false)} stroke="var(--edge)" stroke-dasharray="2 2" stroke-width={0.8} />
         <path class="drawing-line" d={edges(true)} stroke="var(--edge)" />
+        {shown.map(
+          (node) => node.count && <CountSide key={node.id} count={node.count} taken={node.in} edge={edge(node)} />,
+        )}
         {present.map((fate, i) => {
           const { name, colour, mark } = looks[fate];
           const [keyX, keyY] = [keyWidth * (i % keysInRow(width)), keyHeight * Math.floor(i / keysInRow(width))];
@@ -78,19 +83,6 @@ export function TreeDrawing({ nodes, count, ringed = count - 1, room, labelOf }:
             </g>
           );
         })}
-        {shown.map(
-          ({ count, in: isRight }) =>
-            count && (
-              <text
-                key={count.of + isRight}
-                x={isRight ? width - 4 : left}
-                y={top - 6}
-                text-anchor={isRight ? "end" : "start"}
-              >
-                {isRight ? `${countLimit(count)} →` : `← ${countLimit(count)}`}
-              </text>
-            ),
-        )}
         {labelOf &&
           labelled.map((node) => (
             <text key={node.id} class="drawing-label" x={x(node.across)} y={y(node.depth) - 12} text-anchor="middle">
@@ -106,5 +98,24 @@ export function TreeDrawing({ nodes, count, ringed = count - 1, room, labelOf }:
     <Drawing label={`The search tree after ${formatCount(count)} of its nodes`} height={height}>
       {draw}
     </Drawing>
+  );
+}
+
+/** One side of the branch on a count: its edge, and a key in the same stroke. The two keys are in the edges' order. */
+function CountSide({ count, taken, edge }: { count: TreeCount; taken: boolean; edge: string }) {
+  const x = depthLabelWidth + (taken ? countKeyWidth : 0);
+  return (
+    <g class="tree-count">
+      <path
+        class="drawing-line"
+        d={`${edge}M${x} 8h18`}
+        stroke="var(--accent)"
+        stroke-width={2}
+        stroke-dasharray={taken ? undefined : "4 3"}
+      />
+      <text class="drawing-label" x={x + 23} y={12}>
+        {countLimit(count)}
+      </text>
+    </g>
   );
 }

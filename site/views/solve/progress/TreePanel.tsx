@@ -57,7 +57,7 @@ function FirstNodes({ tree: { nodes, amongKept }, size, names }: { tree: Recorde
   return (
     <Figure
       title={`Searching ${amongKept ? "the kept" : "all the"} ${noun}s: ${extent}`}
-      caption={`Each split asks of one ${noun}: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. A branch that is not drawn had not been visited yet.${nodes.some((node) => node.count) ? " The first split is different: it limits how many positions are long or short." : ""}`}
+      caption={`Each split asks of one ${noun}: in (solid line) or out (dashed)? A branch is pruned once its bound shows that nothing below can beat the best answer. A branch that is not drawn had not been visited yet.${nodes.some((node) => node.count) ? " The first split, in blue, is on how many positions are long or short: every answer meets one of its two limits." : ""}`}
     >
       {drawing}
       {nodes.length > 1 && (

@@ -59,7 +59,12 @@ export function useRace(problem: Problem, measure: Measure) {
   return { heat, start, stop };
 }
 
-async function runLanes(problem: Problem, { lanes, seconds, measure }: Heat, signal: AbortSignal, redraw: () => void) {
+export async function runLanes(
+  problem: Problem,
+  { lanes, seconds, measure }: Heat,
+  signal: AbortSignal,
+  redraw: () => void,
+) {
   const minimised = (lane: Lane) => asMinimised(measure, answersOf(lane, measure));
   for (const method of runners) {
     const lane: Lane = { method, recording: new Recording() };

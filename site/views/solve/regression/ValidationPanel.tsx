@@ -8,6 +8,7 @@ import { Notice } from "../../../components/Notice";
 import { formatCount, formatCountOf, formatNumber } from "../../../lib/format";
 import { parseNumber, parseOptionalNumber } from "../../../lib/parse";
 import { useLinkState } from "../../../routing/route";
+import { useLinkedStudy } from "../../../routing/useLinkedStudy";
 import type { OpenedFile } from "../problem";
 import type { PanelProps } from "../result/tabs";
 import { useValidation, type Validation } from "./useValidation";
@@ -35,7 +36,7 @@ export function ValidationPanel(props: PanelProps) {
   );
 }
 
-function Validator({ run, file, onOpen }: PanelProps & { file: OpenedFile }) {
+function Validator({ run, file, shown, onOpen }: PanelProps & { file: OpenedFile }) {
   const errorId = useId();
   const [settings, update] = useLinkState("solve", defaults);
   const [typingError, setTypingError] = useState<Error>();
@@ -60,6 +61,9 @@ function Validator({ run, file, onOpen }: PanelProps & { file: OpenedFile }) {
     }
   }
 
+  const ready = shown && run.result !== undefined;
+  const launch = useLinkedStudy("solve", { names: ["test"], ready, start: begin, stop });
+
   const field = (key: keyof typeof defaults, name: string, placeholder?: string) => (
     <Field
       label={labels[name]}
@@ -75,7 +79,7 @@ function Validator({ run, file, onOpen }: PanelProps & { file: OpenedFile }) {
         Which k predicts best? Hold out each fold of the rows in turn, choose the predictors afresh on the rest, and
         predict it.{hasFoldColumn && " The table’s fold column gives the folds."}
       </p>
-      <Form class="next-step-controls validation-form" onSubmit={() => (running ? stop() : begin())}>
+      <Form class="next-step-controls validation-form" onSubmit={() => (running ? stop() : launch("test"))}>
         {!hasFoldColumn && field("cv-folds", "folds", String(Math.min(10, file.meaning.regression?.rows ?? 0)))}
         {!hasFoldColumn && field("cv-seed", "seed")}
         {field("cv-to", "to", "Auto")}

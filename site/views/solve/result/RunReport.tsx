@@ -1,6 +1,6 @@
 import "./RunReport.css";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Warnings } from "../../../components/Notice";
 import { TabPanel, Tabs } from "../../../components/Tabs";
 import { formatCount } from "../../../lib/format";
@@ -68,8 +68,9 @@ function Verdict({ run }: { run: Run }) {
   const verdict = result ? resultVerdict(run, result) : phaseVerdict(latest?.phase ?? "setup", wordsFor(run.meaning));
 
   // On a phone the report lies below the form, out of sight when a solve starts.
+  // This comes before the paint, so that a link's picture has the last word.
   const heading = useRef<HTMLElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (recording) reveal(heading.current);
   }, [recording]);
 

@@ -28,7 +28,9 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
   const isFrontier = kind === "frontier";
 
   const answered = curve.points.filter((point) => point.items);
-  const reference = answered.filter((point) => point.unconstrained);
+  // Each point then has the least variance plus costs, so the risk with any k is no floor under the risk with k.
+  const hasReference = isFrontier && !problem.trade_cost;
+  const reference = answered.filter((point) => hasReference && point.unconstrained);
   const points = answered.filter((point) => !point.unconstrained);
   // A frontier arrives from the top down.
   if (isFrontier) points.reverse();
@@ -57,7 +59,8 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
   const notes = [
     "Solid points are proven best, and hollow ones are not.",
     blocked ? "To open a point, first solve with Risk and return set to 0." : "Click one to open it.",
-    isFrontier && "The dashed line has no limit on k and no minimum if held.",
+    hasReference && "The dashed line has no limit on k and no minimum if held.",
+    isFrontier && !hasReference && "Each point has the least variance plus trading costs. Its return is before costs.",
     run.returns && "Figures are in-sample, unless called estimated.",
     isShrunk(meaning) && `Proofs and bounds are on the ${estimatorName(meaning)} estimate.`,
     meaning.regression &&
@@ -80,7 +83,7 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
       )}
       <Figure
         title={isFrontier ? "Efficient frontier" : `${measure.name} against k`}
-        legend={isFrontier ? legend : undefined}
+        legend={hasReference ? legend : undefined}
         caption={notes.filter(Boolean).join(" ")}
       >
         <SweepChart

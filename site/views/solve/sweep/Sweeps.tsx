@@ -7,36 +7,37 @@ import { Field } from "../../../components/Field";
 import { Notice } from "../../../components/Notice";
 import { formatCountOf } from "../../../lib/format";
 import { parseNumber, parseOptionalNumber } from "../../../lib/parse";
+import { useLinkState } from "../../../routing/route";
+import { useLinkedStudy } from "../../../routing/useLinkedStudy";
 import { warningsOf } from "../messages";
-import type { SweepPoint } from "../result/tabs";
+import type { PanelProps } from "../result/tabs";
 import { sweepTally } from "../status";
-import type { Run } from "../useSolve";
 import { wordsFor } from "../words";
 import { CurveView } from "./CurveView";
 import { type SweepKind, useSweep } from "./useSweep";
 
 const kinds = { sizes: "Each size", frontier: "Efficient frontier" };
 const extentLabels = { sizes: "Largest k", frontier: "Points" };
+/** An empty extent suits the problem. */
+const defaults = { sweep: "sizes", "sweep-sizes": "", "sweep-frontier": "", "sweep-seconds": "1" };
 const secondsLabel = "Seconds for each";
 
 /** Solves the run's problem again at each size, or at each target return. */
-export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): void }) {
-  const [chosenKind, setKind] = useState<SweepKind>("sizes");
-  const [extents, setExtents] = useState({ sizes: "", frontier: "" });
-  const [seconds, setSeconds] = useState("1");
+export function Sweeps({ run, shown, onOpen }: PanelProps) {
+  const [link, update] = useLinkState("solve", defaults);
   const [typingError, setTypingError] = useState<Error>();
   const sweeps = { sizes: useSweep("sizes", run), frontier: useSweep("frontier", run) };
   const hasFrontier = run.meaning.means !== undefined;
-  const kind = hasFrontier ? chosenKind : "sizes";
+  const kind = hasFrontier && link.sweep === "frontier" ? "frontier" : "sizes";
+  const extentKey = `sweep-${kind}` as const;
   const { curve, start, stop } = sweeps[kind];
   const running = curve?.state === "running";
   const { item } = wordsFor(run.meaning);
 
-  function press() {
-    if (running) return stop();
+  function begin() {
     try {
-      const extent = parseOptionalNumber(extents[kind], extentLabels[kind]);
-      const timeLimit = parseNumber(seconds, secondsLabel);
+      const extent = parseOptionalNumber(link[extentKey], extentLabels[kind]);
+      const timeLimit = parseNumber(link["sweep-seconds"], secondsLabel);
       setTypingError(undefined);
       for (const other of Object.values(sweeps)) other.stop();
       start(kind === "sizes" ? { sizes: { to: extent } } : { targets: { points: extent } }, timeLimit);
@@ -45,28 +46,37 @@ export function Sweeps({ run, onOpen }: { run: Run; onOpen(point: SweepPoint): v
     }
   }
 
+  const ready = shown && run.result !== undefined;
+  const launch = useLinkedStudy("solve", { names: ["sweep"], ready, start: begin, stop });
+
   const error = typingError ?? curve?.error;
   return (
     <div class="next-step">
       <p>
         {kind === "sizes"
           ? `What is one more ${item} worth? Solve at each size, with every other limit as it is.`
-          : `What does a limit of ${formatCountOf(run.problem.k, item)} cost? Find the least risk at each return, with it and without.`}
+          : run.problem.trade_cost
+            ? "What does more return cost? Find the least risk plus trading costs at each return."
+            : `What does a limit of ${formatCountOf(run.problem.k, item)} cost? Find the least risk at each return, with it and without.`}
       </p>
       {hasFrontier && (
         <div class="next-step-controls">
-          <Choice label="Which sweep" options={kinds} value={kind} onChange={(value) => setKind(value)} />
+          <Choice label="Which sweep" options={kinds} value={kind} onChange={(sweep) => update({ sweep })} />
         </div>
       )}
       <div class="next-step-controls sweep-form">
         <Field
           label={extentLabels[kind]}
           placeholder="Auto"
-          value={extents[kind]}
-          onInput={(extent) => setExtents({ ...extents, [kind]: extent })}
+          value={link[extentKey]}
+          onInput={(extent) => update({ [extentKey]: extent })}
         />
-        <Field label={secondsLabel} value={seconds} onInput={setSeconds} />
-        <Button inactive={!run.result} onClick={press}>
+        <Field
+          label={secondsLabel}
+          value={link["sweep-seconds"]}
+          onInput={(text) => update({ "sweep-seconds": text })}
+        />
+        <Button inactive={!run.result} onClick={() => (running ? stop() : launch("sweep"))}>
           {running ? "End the sweep" : "Start the sweep"}
         </Button>
         <span class="note" aria-live={running ? "off" : "polite"}>

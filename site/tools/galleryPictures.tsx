@@ -1,0 +1,157 @@
+// Follows each of the gallery's links with core, and draws the result with the page's own figures.
+// bundle.js builds and calls this.
+import type { VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { type SolveEvent, solve } from "../../wasm/client";
+import { backtest } from "../../wasm/client/backtest";
+import { frameOf, trailOf } from "../../wasm/client/landscape";
+import { crossValidate, type ValidationProgress, type ValidationReport } from "../../wasm/client/regression";
+import { measureOf } from "../../wasm/client/sources";
+import { UnmeasuredWidth } from "../components/Chart";
+import type { LinkState } from "../lib/linkFormat";
+import { type Example, examples } from "../views/gallery/examples";
+import { ContourMap } from "../views/landscape/ContourMap";
+import { trailDeltas } from "../views/landscape/deltas";
+import { triple } from "../views/landscape/geometry";
+import { assetNames, presets, problemOf } from "../views/landscape/market";
+import { defaultText, oneOf, readSettings } from "../views/landscape/settings";
+import { Findings } from "../views/solve/backtest/Findings";
+import { testDefaults, typedPlan } from "../views/solve/backtest/plan";
+import { type Estimator, type EstimatorTest, rulesOf } from "../views/solve/backtest/useBacktest";
+import { sampleSource } from "../views/solve/file/linkedSample";
+import { readSource } from "../views/solve/file/sourceFile";
+import { linkDefaults, optionsIn } from "../views/solve/link";
+import { ProgressChart } from "../views/solve/ProgressChart";
+import { buildProblem, originOf } from "../views/solve/problem";
+import { RoundFigures } from "../views/solve/progress/FilterPanel";
+import { RaceCharts } from "../views/solve/progress/RaceCharts";
+import { Recording } from "../views/solve/progress/recording";
+import { TreePanel } from "../views/solve/progress/TreePanel";
+import { type Heat, runLanes } from "../views/solve/progress/useRace";
+import { ValidationFindings } from "../views/solve/regression/ValidationFindings";
+import type { Run } from "../views/solve/useSolve";
+import { connectTo } from "./localCore";
+
+/** A little wider than a card, so that a chart has the card's shape. */
+const [width, mapHeight] = [420, 300];
+const mapCells = 40;
+const { signal } = new AbortController();
+const ignore = () => undefined;
+
+async function landscape(state: LinkState) {
+  const { delta, tool, step } = readSettings({ ...defaultText, ...state });
+  const problem = await problemOf(presets[oneOf(presets, state.preset ?? "rivals", "preset")].market);
+  const frame = await frameOf(problem, delta, mapCells);
+  const scene = {
+    frame,
+    items: triple((index) => ({ name: assetNames[index], index })),
+    trail: await trailOf(problem, trailDeltas),
+    path: tool === "path" ? frame.path.slice(0, step + 1) : undefined,
+  };
+  return <ContourMap scene={scene} width={width} height={mapHeight} description="" onProbe={ignore} />;
+}
+
+/** The run that a link to the Solve view asks for, before it is solved. */
+async function runOf(state: LinkState): Promise<Run> {
+  const settings = { ...linkDefaults, ...state };
+  const source = await sampleSource(settings.sample, optionsIn(settings));
+  const file = source && { ...(await readSource(source)), name: source.name };
+  const stated = await buildProblem(settings, file);
+  return {
+    ...{ ...stated, file, settings, method: settings.method, timeLimit: Number(settings.timeLimit) },
+    origin: originOf(settings, file),
+    measure: await measureOf(stated.problem, stated.meaning),
+    nBest: 1,
+    recording: new Recording(),
+  };
+}
+
+async function solved(state: LinkState): Promise<Run> {
+  const run = await runOf(state);
+  const { problem, method, timeLimit, recording } = run;
+  const onProgress = (event: SolveEvent) => recording.add(event);
+  const result = await solve(problem, { method, timeLimit, onProgress, trace: true });
+  recording.finish(result);
+  return { ...run, result };
+}
+
+const figures: Record<Example["picture"], (state: LinkState) => Promise<VNode>> = {
+  landscape,
+  tree: async (state) => <TreePanel run={await solved(state)} />,
+
+  async filter(state) {
+    const run = await solved(state);
+    const [round] = run.recording.rounds;
+    if (!round) throw new Error("The filter took no steps.");
+    return <RoundFigures run={run} round={round} />;
+  },
+
+  async gap(state) {
+    const { recording, measure } = await solved(state);
+    return <ProgressChart timeline={recording.timeline} measure={measure} />;
+  },
+
+  async race(state) {
+    const { problem, measure } = await runOf(state);
+    const heat: Heat = { seconds: Number(state.race), measure, lanes: [], running: false };
+    await runLanes(problem, heat, signal, ignore);
+    return <RaceCharts heat={heat} />;
+  },
+
+  async test(state) {
+    const run = await runOf(state);
+    const { returns, meaning, method, recording } = run;
+    if (!returns) throw new Error("A walk-forward test needs a history.");
+    const plan = typedPlan({ ...testDefaults, ...state }, returns.assets[0]?.length ?? 0, meaning.periods_per_year);
+    const test: EstimatorTest = { estimator: meaning.estimator as Estimator };
+    const onReport = (report: EstimatorTest["report"]) => {
+      test.report = report;
+    };
+    await backtest({ ...plan, ...rulesOf(run), meaning, returns, method }, { onReport, signal });
+    return <Findings comparison={{ recording, plan, tests: [test], state: "finished" }} {...{ run, returns }} />;
+  },
+
+  async validation(state) {
+    const run = await runOf(state);
+    const { file, limits = {}, method } = run;
+    const reports: ValidationReport[] = [];
+    const onProgress = ({ report }: ValidationProgress) => reports.push(report);
+    if (file) {
+      const request = {
+        problem: file.problem,
+        meaning: file.meaning,
+        plan: { sizes: {} },
+        limits,
+        method,
+        timeLimit: 1,
+      };
+      await crossValidate(request, { onProgress, signal });
+    }
+    const report = reports.at(-1);
+    if (!report) throw new Error("Cross-validation needs a table.");
+    return <ValidationFindings report={report} run={run} onOpen={ignore} />;
+  },
+};
+
+/** The figure's first drawing, made to scale with its card and to share a page with the others. */
+function drawingIn(figure: VNode, idPrefix: string): string {
+  const html = renderToString(<UnmeasuredWidth.Provider value={width}>{figure}</UnmeasuredWidth.Provider>);
+  const [, attributes, shapes] = html.match(/<svg([^>]* role="img"[^>]*)>(.*?)<\/svg>/s) ?? [];
+  const height = attributes?.match(/ height="([\d.]+)"/)?.[1];
+  if (!shapes || !height) throw new Error(`The gallery's ${idPrefix} has no drawing.`);
+  const kind = attributes?.includes('class="drawing"') ? ' class="drawing"' : "";
+  const scoped = shapes.replace(/ id="|url\(#/g, `$&${idPrefix}-`);
+  return `<svg${kind} viewBox="0 0 ${width} ${height}">${scoped}</svg>`;
+}
+
+/** An SVG for each example, as JSON. */
+export async function compute(wasm: Buffer): Promise<string> {
+  await connectTo(wasm);
+  // The figures' controls ask about motion. They are left out of a card.
+  Object.assign(globalThis, { matchMedia: () => ({ matches: true }) });
+  const pictures: string[] = [];
+  for (const { picture, state } of examples) {
+    pictures.push(drawingIn(await figures[picture](state), `card${pictures.length}`));
+  }
+  return JSON.stringify(pictures);
+}
