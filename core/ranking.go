@@ -1,9 +1,6 @@
 package core
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // ranking is the search for the n best answers, by Lawler's partition. Once an answer is
 // listed, the selections that lack one of its items are split by the first item that they
@@ -40,8 +37,7 @@ func (r *run) rankAnswers() {
 	k := &r.ranking
 	k.parts = []part{{hold: r.problem.Hold, exclude: r.problem.Exclude, best: bestOf(first)}}
 	for len(k.parts) > 0 {
-		next := k.parts[0]
-		k.parts = k.parts[1:]
+		next := k.takeBestPart()
 		// A held item may get the weight 0, so a part's best can repeat a listed answer.
 		at := r.firstWithin(k.listed, next.best)
 		if at < 0 {
@@ -55,6 +51,17 @@ func (r *run) rankAnswers() {
 		}
 	}
 	k.complete = true
+}
+
+func (k *ranking) takeBestPart() part {
+	for i := range k.parts {
+		if k.parts[i].value < k.parts[0].value {
+			k.parts[0], k.parts[i] = k.parts[i], k.parts[0]
+		}
+	}
+	best := k.parts[0]
+	k.parts = k.parts[1:]
+	return best
 }
 
 // firstWithin is the index of the first of the answers of which other lacks no item, or −1.
@@ -92,7 +99,6 @@ func (r *run) split(whole part, items []int) (proven bool) {
 		}
 		next.best, next.value = bestOf(result), solved.pool.Objective
 		r.ranking.parts = append(r.ranking.parts, next)
-		slices.SortStableFunc(r.ranking.parts, func(a, b part) int { return cmp.Compare(a.value, b.value) })
 	}
 	return true
 }
@@ -134,13 +140,13 @@ func (r *run) setRanking(result *Result) {
 		result.Ranking.Proven = len(list)
 	}
 	if !k.complete {
-		met := result.RunnersUp
-		for _, open := range k.parts {
-			met = append(met, open.best)
+		offset := valueOr(r.problem.Offset, 0)
+		for _, met := range result.RunnersUp {
+			k.parts = append(k.parts, part{best: met, value: met.Objective + offset})
 		}
-		slices.SortStableFunc(met, func(a, b RunnerUp) int { return cmp.Compare(a.Objective, b.Objective) })
-		for _, other := range met {
-			if len(list) < asked && r.firstWithin(list, other) < 0 {
+		for len(list) < asked && len(k.parts) > 0 {
+			other := k.takeBestPart().best
+			if r.firstWithin(list, other) < 0 {
 				list = append(list, other)
 			}
 		}
