@@ -60,6 +60,7 @@ export function FilterStep({ lesson: newest, otherCase }: Props) {
   return (
     <Step
       id="filter"
+      stale={lesson !== newest}
       text={
         <p>
           Now let all {names.length} compete. They start with equal attention, and each step moves a little of it to the{" "}

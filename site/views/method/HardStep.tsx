@@ -33,14 +33,14 @@ interface Stop {
 
 async function sweep(lesson: Lesson, signal: AbortSignal) {
   const { condition: own, problem: given } = lesson;
-  const stops: Stop[] = [];
-  for (const kappa of own && own <= mostKappa ? [...new Set([...kappas, own])].sort((a, b) => a - b) : kappas) {
-    signal.throwIfAborted();
+  async function stopAt(kappa: number): Promise<Stop[]> {
     const problem = await withCondition(given, kappa);
+    signal.throwIfAborted();
     const [{ objective }, { bound }] = await Promise.all([solveAmong(problem, allItems(problem)), relax(problem)]);
-    if (objective !== null && bound !== null) stops.push({ kappa, best: objective, bound });
+    return objective === null || bound === null ? [] : [{ kappa, best: objective, bound }];
   }
-  return { lesson, stops };
+  const wanted = own && own <= mostKappa ? [...new Set([...kappas, own])].sort((a, b) => a - b) : kappas;
+  return { lesson, stops: (await Promise.all(wanted.map(stopAt))).flat() };
 }
 
 /** What a proof takes at one stop: the search of step 4, left to itself. */
@@ -85,6 +85,7 @@ export function HardStep({ lesson: newest }: { lesson: Lesson }) {
   return (
     <Step
       id="hard"
+      stale={lesson !== newest}
       text={
         <p>
           A proof has to close the <em>gap</em> between the best choice and the first bound. That bound draws its

@@ -8,6 +8,8 @@ import { type StepId, stepTitles, view } from "./link";
 
 interface Props {
   id: StepId;
+  /** The figure and the finding are still those of the problem before the last change. */
+  stale?: boolean;
   /** What holds for any problem. */
   text: ComponentChildren;
   /** What the figure shows now. */
@@ -20,9 +22,9 @@ interface Props {
 export const stepElementId = (id: string) => `lesson-${id}`;
 
 /** The frame of each step of the lesson. */
-export function Step({ id, text, finding, mathematics, children }: Props) {
+export function Step({ id, stale, text, finding, mathematics, children }: Props) {
   return (
-    <section class="lesson-step" id={stepElementId(id)} aria-label={stepTitles[id]} tabIndex={-1}>
+    <section class="lesson-step" id={stepElementId(id)} aria-label={stepTitles[id]} aria-busy={stale} tabIndex={-1}>
       <div class="lesson-text">
         <h2>
           <span class="lesson-number">{Object.keys(stepTitles).indexOf(id) + 1}</span> {stepTitles[id]}

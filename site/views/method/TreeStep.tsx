@@ -57,6 +57,7 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
   return (
     <Step
       id="tree"
+      stale={lesson !== newest}
       text={
         <>
           <p>

@@ -1,4 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
+import { ReadError } from "../../../wasm/client/read";
 import { download } from "../../lib/download";
 import { formatSome } from "../../lib/format";
 import { packData, problemFile, unpackData } from "../../lib/linkData";
@@ -52,8 +53,12 @@ export function useLesson() {
       const sources = picked.map(async (one) => ({ name: one.name, content: new Uint8Array(await one.arrayBuffer()) }));
       replace(await readOwnProblem(await Promise.all(sources)));
     } catch (cause) {
+      const advice =
+        cause instanceof ReadError
+          ? ". The Solve view can correct how a file is read, and save it as a problem file for the lesson"
+          : "";
       setFileError(
-        new Error(`${formatSome(picked.map(({ name }) => name))} cannot be used. ${(cause as Error).message}`),
+        new Error(`${formatSome(picked.map(({ name }) => name))} cannot be used. ${(cause as Error).message}${advice}`),
       );
     }
   }
