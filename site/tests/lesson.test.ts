@@ -108,11 +108,12 @@ test("step 3 follows the filter, which keeps the best until one return is change
 test("step 4 bounds each part, and any order of splits proves the same choice", async ({ page }) => {
   const step = await open(page, "tree");
   const finding = findingOf(step);
-  await expect(finding).toContainText(`greedy choice, at ${written(minimise(market, greedy(market, 3)).score)}`);
+  await expect(finding).toContainText(`the filter left: Insurer, Tech and Gold, at ${written(bestScore)}`);
   await expect(finding).toContainText(`line, is ${written(bound(market, 3))}. Still in play: 56 of`);
   await button(step, "Gold").press("Enter");
-  const lowest = Math.min(bound(market, 3, [7]), bound(market, 3, [], [7]));
-  await expect(finding).toContainText(`line, is ${written(lowest)}.`);
+  // The 35 choices without Gold fall away.
+  expect(bound(market, 3, [], [7])).toBeGreaterThan(bestScore);
+  await expect(finding).toContainText(`line, is ${written(bound(market, 3, [7]))}. Still in play: 21 of`);
 
   for (const press of [button(step, "Split for me"), step.locator(".lesson-tile[data-faded=false]").last()]) {
     await button(step, "Restart").click();
@@ -124,6 +125,18 @@ test("step 4 bounds each part, and any order of splits proves the same choice", 
     await expect(finding).toContainText(`beats Insurer, Tech and Gold, at ${written(bestScore)}`);
     await expect(step.locator(".lesson-dot[data-live=true]")).toHaveCount(0);
   }
+});
+
+test("step 4 finds the best choice where the filter has lost it", async ({ page }) => {
+  const edited = table.with(3, [7, 11, 2, 14, 14]);
+  const [best, second] = ranked(marketOf(edited), 3).map(({ score }) => written(score));
+  const step = await open(page, "tree", { numbers: edited.flat().join("_") });
+  await expect(findingOf(step)).toContainText(`at ${second}. The lowest bound`);
+  for (let splits = 1; !(await findingOf(step).innerText()).includes("Proven"); splits++) {
+    await button(step, "Split for me").click();
+    await expect(step.locator(".tree-key").first()).toHaveText(`Split ${splits}`);
+  }
+  await expect(findingOf(step)).toContainText(`beats Insurer, Tech and Gold, at ${best}`);
 });
 
 test("step 5 gives the gap at the problem's own κ, and at others", async ({ page }) => {

@@ -11,7 +11,7 @@ import { useLinkState } from "../../routing/route";
 import { BadSetting } from "../landscape/BadSetting";
 import { clamp } from "../landscape/geometry";
 import { useNewest } from "../landscape/useNewest";
-import { allItems, beats, greedyChoice, rankChoices, solveAmong } from "./choices";
+import { allItems, beats, rankChoices, solveAmong } from "./choices";
 import { Formula } from "./Formula";
 import { formatScore, type Lesson } from "./lesson";
 import { attempt, handleDefaults, view } from "./link";
@@ -24,6 +24,8 @@ const [leastKappa, mostKappa] = [Math.min(...kappas), Math.max(...kappas)];
 
 /** Half the width of the label at the problem's own κ. */
 const labelRoom = 40;
+/** Keeps the curve clear of that label. */
+const headroom = 1.12;
 
 interface Stop {
   kappa: number;
@@ -46,8 +48,8 @@ async function sweep(lesson: Lesson, signal: AbortSignal) {
 /** What a proof takes at one stop: the search of step 4, left to itself. */
 async function effortAt(lesson: Lesson, stop: Stop, signal: AbortSignal) {
   const problem = await withCondition(lesson.problem, stop.kappa);
-  const [choices, greedy] = await Promise.all([rankChoices(problem), greedyChoice(problem)]);
-  return { stop, splits: await countSplits(problem, await startSearch(problem, choices, greedy), signal) };
+  const choices = await rankChoices(problem);
+  return { stop, splits: await countSplits(problem, await startSearch(problem, choices), signal) };
 }
 
 function nearest(stops: Stop[], kappa: number): Stop | undefined {
@@ -118,7 +120,7 @@ export function HardStep({ lesson: newest }: { lesson: Lesson }) {
                 label="Chart of the gap against κ"
                 height={320}
                 x={{ label: "Condition number κ, log scale", domain: [leastKappa, mostKappa], log: true }}
-                y={{ label: "Best score less the bound", domain: [0, widest] }}
+                y={{ label: "Best score less the bound", domain: [0, headroom * widest] }}
                 onDrag={(kappa) => moveTo(nearest(stops, kappa))}
               >
                 {(plot) => <Gap plot={plot} stops={stops} now={stop} own={lesson.condition} />}

@@ -21,9 +21,9 @@ const depthInView = 4;
 const longestLabel = 9;
 
 async function replay(lesson: Lesson, text: string) {
-  const { problem, choices, greedy } = lesson;
+  const { problem, choices } = lesson;
   const splits = readItems(text, "splits", problem.mu.length);
-  let search = await startSearch(problem, choices, greedy);
+  let search = await startSearch(problem, choices);
   for (const item of splits) search = await split(problem, search, item);
   return { lesson, text, splits, search };
 }
@@ -61,9 +61,9 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
       text={
         <>
           <p>
-            To be sure, we must account for every choice, but we need not try each. Letting {noun}s be partly in gives a{" "}
-            <em>bound</em>: a score that no choice in a set can beat. If the bound is no better than an answer in hand,
-            the whole set falls away.
+            The filter gave us an answer, but no proof. To be sure, we must account for every choice, but we need not
+            try each. Letting {noun}s be partly in gives a <em>bound</em>: a score that no choice in a set can beat. If
+            the bound is no better than an answer in hand, the whole set falls away.
           </p>
           <p>
             If not, split the set in two: without some {noun}, and with it. The ringed set has the lowest bound, so it
@@ -123,7 +123,7 @@ function progress(lesson: Lesson, search: Search, splits: number): string {
     const effort = splits === 0 ? "with no split at all" : `in ${formatCountOf(splits, "split")}`;
     return `Proven ${effort}: none of the ${total} choices beats ${namesOf(lesson, incumbent?.items ?? [])}, at ${formatScore(incumbent?.score ?? Infinity)}.`;
   }
-  const source = incumbent === lesson.greedy ? "the greedy choice" : namesOf(lesson, incumbent?.items ?? []);
+  const source = `${splits === 0 ? "the best that the filter left: " : ""}${namesOf(lesson, incumbent?.items ?? [])}`;
   const answer = incumbent
     ? `The answer in hand is ${source}, at ${formatScore(incumbent.score)}.`
     : "No answer is in hand yet.";

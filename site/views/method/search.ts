@@ -1,9 +1,9 @@
 // Branch-and-bound with the branching left to the reader. Core gives every bound and every score.
-import type { Problem } from "../../../wasm/client";
+import { type Problem, solve } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
 import { relax } from "../../../wasm/client/relaxation";
 import type { DrawnNode } from "../solve/progress/treeLayout";
-import { beats, type Choice, includesAll } from "./choices";
+import { allItems, beats, type Choice, includesAll } from "./choices";
 
 /** An indicator this near to 0 or 1 counts as that. */
 const integralityTolerance = 1e-6;
@@ -69,7 +69,10 @@ function settled(parts: Part[], known: Choice | undefined): Search {
   return { parts: parts.map((part) => (isHopeless(part) ? { ...part, fate: "pruned" } : part)), incumbent };
 }
 
-export async function startSearch(problem: Problem, choices: Choice[], incumbent?: Choice): Promise<Search> {
+/** Starts with the answer of the paper's method in hand: the best choice among the items that the filter keeps. */
+export async function startSearch(problem: Problem, choices: Choice[]): Promise<Search> {
+  const kept = (await solve(problem, { method: "dash", threads: 1 })).kept?.at(-1) ?? allItems(problem);
+  const incumbent = choices.find(({ items, score }) => score < Infinity && includesAll(kept, items));
   const root = { id: 0, parent: -1, item: -1, in: false, hold: [], exclude: [] };
   return settled([await bounded(problem, root, choices)], incumbent);
 }
