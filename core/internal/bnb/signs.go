@@ -120,9 +120,10 @@ func (t *tree) meetsSignLimits() bool {
 	}
 	var decided [2]float64
 	for _, state := range r.State {
-		if state == relax.Long {
+		switch state {
+		case relax.Long:
 			decided[relax.Longs]++
-		} else if state == relax.Short {
+		case relax.Short:
 			decided[relax.Shorts]++
 		}
 	}
