@@ -15,7 +15,7 @@ const mediaTypes = {
 };
 
 /** Serves a folder under a path that ends in a slash. Port 0 takes any free port. */
-export async function serve({ folder = "dist", port = 0, base = "/" }) {
+export async function serve({ folder = "dist", port = 0, base = "/", headers = {} }) {
   const server = createServer(async (request, response) => {
     try {
       // Parsing resolves dot segments, and the path is never decoded, so it stays inside the folder.
@@ -24,7 +24,7 @@ export async function serve({ folder = "dist", port = 0, base = "/" }) {
       const name = pathname.slice(base.length) || "index.html";
       const body = await readFile(join(folder, name));
       const type = mediaTypes[extname(name)] ?? "text/plain; charset=utf-8";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+      response.writeHead(200, { "content-type": type, "cache-control": "no-cache", ...headers }).end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }

@@ -2,15 +2,28 @@
 import { type Channel, openChannel } from "../channel";
 import type { FromWorker } from "../protocol";
 
+/** Never revoked, since the worker starts its helpers from its own address. */
+let loaderUrl: string | undefined;
+
 export function spawnWorker(receive: (message: FromWorker) => void): Channel {
   // Vite's development server moves this script to a cache, and leaves the other two files behind.
   const home = import.meta.url.replace(/\/\.vite\/deps\/.*/, "/dashqp/");
   const moved = home !== import.meta.url;
   // Bundlers find the files by the second form of each.
-  const worker = moved
-    ? new Worker(`${home}dashqp-worker.js`, { type: "module" })
-    : new Worker(new URL("./dashqp-worker.js", import.meta.url), { type: "module" });
+  const scriptUrl = moved ? new URL(`${home}dashqp-worker.js`) : new URL("./dashqp-worker.js", import.meta.url);
   const wasmUrl = moved ? new URL(`${home}dashqp.wasm`) : new URL("./dashqp.wasm", import.meta.url);
   wasmUrl.searchParams.set("v", BUILD_VERSION);
+  const worker = new Worker(startingUrl(scriptUrl), { type: "module" });
   return openChannel(worker, { wasm: wasmUrl.href, version: BUILD_VERSION }, receive);
+}
+
+/** A worker cannot start from another origin's script, but it can from a line of its own that imports one. */
+function startingUrl(script: URL): string {
+  const isForeign = script.protocol.startsWith("http") && script.origin !== globalThis.origin;
+  if (!isForeign) return script.href;
+  const [type, loader] = ["text/javascript", `import ${JSON.stringify(script.href)};`];
+  // A sandboxed frame has no origin to share with a blob.
+  if (globalThis.origin === "null") return `data:${type},${encodeURIComponent(loader)}`;
+  loaderUrl ??= URL.createObjectURL(new Blob([loader], { type }));
+  return loaderUrl;
 }
