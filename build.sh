@@ -23,7 +23,8 @@ Usage: ./build.sh [STEP]
                   and memory of the solver; latency, landscape, progress, histories,
                   regression and reading of the page
   package         pack the site, the npm package and the command in packages/
-  check-packages  use those packages outside the checkout
+  npm             write the library beside package.json; npm install runs this
+  check-packages  use those packages, and the git URL, outside the checkout
   check-firefox   walk through the site in Firefox
 
 Environment: DIST (output folder, dist), PORT (of serve, 8080), PACKAGES (output
@@ -45,7 +46,8 @@ PATH=$PWD/node_modules/.bin:$PATH
 with_simd() { GOEXPERIMENT=$experiments "$@"; }
 for_wasm() { GOOS=js GOARCH=wasm with_simd "$@"; }
 go_build() { go build -trimpath -buildvcs=false -ldflags "-s -w -buildid= $1" "${@:2}"; }
-bundle() { GO_RUNTIME="$(go env GOROOT)/lib/wasm/wasm_exec.js" with_simd node "$@"; }
+with_runtime() { GO_RUNTIME="$(go env GOROOT)/lib/wasm/wasm_exec.js" "$@"; }
+bundle() { with_runtime with_simd node "$@"; }
 
 need_packages() {
   local stamp=node_modules/.installed-lock
@@ -152,7 +154,7 @@ test_go() {
 run_playwright() {
   build_web
   need_chromium
-  playwright test --config site/tests "$@"
+  with_runtime playwright test --config site/tests "$@"
 }
 
 source release/package.sh
@@ -200,6 +202,7 @@ bench)
   with_simd run_playwright --project=benchmarks "${@:2}"
   ;;
 package) package_all ;;
+npm) prepare_npm ;;
 check-packages)
   need_packages
   need_chromium

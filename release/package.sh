@@ -18,7 +18,23 @@ package_site() {
   DIST=$stage/$name build_web
   archive "$name" tar.gz
   DIST=$stage/$name bundle release/npm.js "$stage/npm"
+  cp -R LICENSE package.json examples "$stage/npm"
+  cp docs/library.md "$stage/npm/README.md"
+  (cd "$stage/npm" && npm pkg delete private scripts devDependencies && npm pkg set sideEffects=false --json) || exit
   npm pack --silent --pack-destination "$PACKAGES" "$stage/npm" >/dev/null
+}
+
+# npm runs this in its clone of a git URL, and then packs the files that package.json lists.
+prepare_npm() {
+  command -v go >/dev/null || {
+    echo "Installing dashqp from its source needs Go 1.21 or later. A release's .tgz does not." >&2
+    exit 1
+  }
+  stage=$(mktemp -d)
+  trap 'rm -rf "$stage"' EXIT
+  DIST=$stage build_wasm
+  DIST=$stage bundle site/tools/bundle.js
+  DIST=$stage bundle release/npm.js .
 }
 
 package_command() {
