@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { test as base, expect, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { linkTo } from "../site/lib/linkFormat";
@@ -35,9 +36,9 @@ const test = base.extend<{ scratch: Scratch }>({
 });
 
 /** Installs the npm package beside the compatibility program, as program.js. */
-function install({ folder, run, write }: Scratch, ...others: string[]): void {
+function install({ folder, run, write }: Scratch, packages = [packaged(".tgz")]): void {
   write("package.json", '{"type": "module", "private": true}');
-  run("npm", "install", "--no-audit", "--no-fund", packaged(".tgz"), ...others);
+  run("npm", "install", "--no-audit", "--no-fund", ...packages);
   buildSync({ entryPoints: ["release/library.ts"], outfile: join(folder, "program.js"), format: "esm" });
 }
 
@@ -71,7 +72,7 @@ test("the npm package solves from a plain page", async ({ page, scratch }) => {
 
 test("the npm package solves from a Vite app, built or in development", async ({ page, scratch }) => {
   // The last major release that runs on every Node 20.
-  install(scratch, "vite@6");
+  install(scratch, [packaged(".tgz"), "vite@6"]);
   scratch.write("index.html", pageThatRuns("dashqp"));
   scratch.run("npx", "vite", "build", "--base=./");
   await visit(page, join(scratch.folder, "dist"), "", showsReleased(page));
@@ -82,12 +83,28 @@ test("the npm package solves from a Vite app, built or in development", async ({
   await showsReleased(page)().finally(() => vite.close());
 });
 
-test("the npm package solves in Node, and its types fit", ({ scratch }) => {
-  install(scratch);
+function expectToWorkInNode(scratch: Scratch): void {
   scratch.write("main.js", script("dashqp", "console.log"));
   expect(JSON.parse(scratch.run("node", "main.js"))).toEqual(released);
-  cpSync("release/library.ts", join(scratch.folder, "library.ts"));
-  scratch.run("tsc", "--strict", "--noEmit", "--module", "nodenext", "library.ts");
+  const programs = ["library.ts", "tables.ts"];
+  for (const name of programs) cpSync(`release/${name}`, join(scratch.folder, name));
+  scratch.run("tsc", "--strict", "--noEmit", "--module", "nodenext", ...programs);
+  const prices = readFileSync(join(scratch.folder, "node_modules/dashqp/examples/prices.csv"), "utf8");
+  expect(prices).toBe(readFileSync("examples/prices.csv", "utf8"));
+}
+
+test("the npm package solves in Node, and its types fit", ({ scratch }) => {
+  install(scratch);
+  expectToWorkInNode(scratch);
+});
+
+test("the git URL of the last commit builds, and solves in Node and on a page", async ({ page, scratch }) => {
+  install(scratch, [
+    `git+${pathToFileURL(".")}#${execFileSync("git", ["rev-parse", "HEAD"], { encoding: "utf8" }).trim()}`,
+  ]);
+  expectToWorkInNode(scratch);
+  scratch.write("index.html", pageThatRuns("./node_modules/dashqp/dashqp.js"));
+  await visit(page, scratch.folder, "", showsReleased(page));
 });
 
 test("a Go program imports core and solves", ({ scratch }) => {

@@ -24,9 +24,9 @@ export async function declarations() {
   const index = await readFile("wasm/client/index.ts", "utf8");
   const functions = [...index.matchAll(/(\/\*\*[\s\S]*?\*\/)\nexport async function (.*) \{\n/g)].map(
     ([, comment, signature]) =>
-      `${comment}\nexport declare function ${signature.replace(/(\w+): (\w+) = \{\}/, "$1?: $2")};\n`,
+      `${comment}\nexport declare function ${signature.replace(/(\w+): (\w+) = \{\}/g, "$1?: $2")};\n`,
   );
   const generated = await readFile("wasm/client/generated/public.ts", "utf8");
   const written = await readFile("wasm/client/types.ts", "utf8");
-  return [generated, written.replace(/^.* from ".*";\n+/gm, ""), ...functions].join("\n");
+  return [generated, written.replace(/^(import|export) type [*{][^;]* from ".*";\n+/gm, ""), ...functions].join("\n");
 }

@@ -13,7 +13,8 @@ export interface BacktestRequest extends BacktestPlan {
   limits: Limits;
   /** Its estimator is the one that each window uses. */
   meaning: Meaning;
-  returns: Returns;
+  /** Core refuses a test without them. */
+  returns?: Returns;
   method: Method;
   /** Seconds for each rebalance. */
   timeLimit: number;
@@ -21,8 +22,8 @@ export interface BacktestRequest extends BacktestPlan {
 
 interface BacktestOptions {
   /** Hears of the whole test so far, now and then and at the end. */
-  onReport(report: BacktestReport): void;
-  signal: AbortSignal;
+  onReport?(report: BacktestReport): void;
+  signal?: AbortSignal;
   /** The worker to use, where tests run side by side. */
   via?: Connection;
 }
@@ -30,12 +31,14 @@ interface BacktestOptions {
 export async function backtest(
   { problem, returns, ...args }: BacktestRequest,
   { onReport, signal, via = connection }: BacktestOptions,
-): Promise<void> {
+): Promise<BacktestReport> {
   let rebalances: BacktestReport["rebalances"] = [];
   const onEvent = (report: BacktestReport) => {
     rebalances = [...rebalances, ...report.rebalances];
-    onReport({ ...report, rebalances });
+    const whole = { ...report, rebalances };
+    onReport?.(whole);
+    return whole;
   };
   const request = withReturns(packProblem(withoutMatrices(problem), args), returns);
-  onEvent(JSON.parse((await via.call("backtest", request, { signal, onEvent })).json));
+  return onEvent(JSON.parse((await via.call("backtest", request, { signal, onEvent })).json));
 }

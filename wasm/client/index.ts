@@ -1,8 +1,32 @@
 // The public interface: dist/dashqp.js.
+import { backtest as runBacktest } from "./backtest";
 import { connection } from "./connection";
+import { InputError } from "./errors";
 import { packProblem, rejectUnknown } from "./pack";
+import { readFiles } from "./read";
+import { describe, measureOf, readList as readListOf } from "./sources";
+import { bytesOf, datasetOf, posed, seriesSettings, solveSeries, tableOf, withOpenBounds } from "./tables";
 import { defaultThreads } from "./threads";
-import type { EvaluateOptions, Evaluation, Problem, Result, SolveOptions } from "./types";
+import type {
+  Answer,
+  BacktestOptions,
+  BacktestReport,
+  Content,
+  EvaluateOptions,
+  Evaluation,
+  FrontierOptions,
+  Holdings,
+  Limits,
+  List,
+  ListKind,
+  Problem,
+  ReadOptions,
+  Result,
+  Series,
+  SolveOptions,
+  SweepOptions,
+  Table,
+} from "./types";
 
 export type * from "./types";
 
@@ -36,4 +60,59 @@ export async function evaluate(problem: Problem, options: EvaluateOptions): Prom
   const { t, delta, ...unknown } = { ...options };
   rejectUnknown(unknown);
   return JSON.parse((await connection.call("evaluate", packProblem(problem, { t, delta }))).json);
+}
+
+/**
+ * Reads prices, returns, a covariance matrix, a table with a column to predict, or a problem file.
+ * Several histories are joined on their dates, and a `File`'s name then names its asset.
+ */
+export async function readTable(content: Content | readonly Content[], options: ReadOptions = {}): Promise<Table> {
+  const files = [content].flat().map(async (file) => ({
+    name: typeof File === "function" && file instanceof File ? file.name : "",
+    content: await bytesOf(file),
+  }));
+  if (files.length === 0) throw new InputError("content", "is an empty array");
+  return tableOf(await readFiles(await Promise.all(files), options));
+}
+
+/** Reads holdings, expected returns or sectors for a table's items. `unit` settles what holdings are counted in. */
+export async function readList(table: Table, kind: ListKind, content: Content, unit?: Holdings["unit"]): Promise<List> {
+  if (!["current", "expected_returns", "sectors"].includes(kind)) {
+    throw new InputError("kind", "must be current, expected_returns or sectors");
+  }
+  return readListOf(datasetOf(table), kind, await bytesOf(content), unit);
+}
+
+/** Picks the best k of a table's items within the limits, and works out the answer's figures. */
+export async function solveTable(table: Table, limits: Limits = {}, options: SolveOptions = {}): Promise<Answer> {
+  const dataset = await posed(table, limits);
+  const measure = await measureOf(dataset.problem, dataset.meaning);
+  const result = await solve(dataset.problem, options);
+  const { weights, objective, names } = result;
+  if (weights === null || objective === null) return { ...result, selected: [], figures: {}, measure };
+  const figures = await describe(dataset, weights, objective);
+  const values = figures.coefficients ?? weights;
+  const selected = names.map((item, i) => ({ item, value: values[i] ?? 0 })).filter((_, i) => weights[i] !== 0);
+  return { ...result, selected, figures, measure };
+}
+
+/** Solves for each k in a range. */
+export async function sweep(table: Table, limits: Limits = {}, options: SweepOptions = {}): Promise<Series> {
+  const { from, to, step, ...rest } = options;
+  return solveSeries(table, limits, { sizes: { from, to, step } }, rest);
+}
+
+/** Traces the least risk at each target return, with k assets and with no limit on their number. */
+export async function frontier(table: Table, limits: Limits = {}, options: FrontierOptions = {}): Promise<Series> {
+  const { points, returns, ...rest } = options;
+  return solveSeries(table, limits, { targets: { points, returns } }, rest);
+}
+
+/** Runs a walk-forward test: solves on a window of a history, holds the answer, and moves on. */
+export async function backtest(table: Table, limits: Limits, options: BacktestOptions): Promise<BacktestReport> {
+  const { window, every, onProgress, ...rest } = { ...options };
+  const { signal, ...settings } = seriesSettings(rest);
+  const { problem, meaning, returns, limits: finite } = withOpenBounds(table, limits);
+  const request = { problem, meaning, returns, limits: finite, window, every, ...settings };
+  return runBacktest(request, { onReport: onProgress, signal });
 }

@@ -1,7 +1,7 @@
 // Reading people's files. Not part of the public interface.
 import { connection } from "./connection";
 import { InputError } from "./errors";
-import type { Options, Summary } from "./generated/internal";
+import type { ReadOptions as Options, Summary } from "./generated/internal";
 import { packArguments, type Returns, unpackProblem, unpackReturns } from "./pack";
 import type { Meaning } from "./sources";
 import type { Message, Problem } from "./types";

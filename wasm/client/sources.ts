@@ -2,7 +2,7 @@
 import { connection } from "./connection";
 import type { Figures, Generator, Holdings, Limits, List, Meaning, Measure } from "./generated/internal";
 import { packArguments, packProblem, type Returns, unpackProblem, withReturns } from "./pack";
-import type { Numbers, Problem } from "./types";
+import type { ListKind, Numbers, Problem } from "./types";
 
 export type {
   CountLimit,
@@ -57,7 +57,7 @@ export async function applyLimits(problem: Problem, meaning: Meaning, limits: Li
  */
 export async function readList(
   { problem, meaning }: { problem: Problem; meaning: Meaning },
-  kind: "current" | "expected_returns" | "sectors",
+  kind: ListKind,
   content: string | Uint8Array,
   unit?: Holdings["unit"],
 ): Promise<List> {

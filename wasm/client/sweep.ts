@@ -1,12 +1,12 @@
 // Sweeps over k and over the target return. Not part of the public interface.
 import { type CallOptions, connection } from "./connection";
-import type { Meaning, Range, SolvedPoint, Targets } from "./generated/internal";
+import type { Meaning, SizeRange, SolvedPoint, Targets } from "./generated/internal";
 import { packProblem, type Returns, withReturns } from "./pack";
 import type { Method, Problem } from "./types";
 
 export type { SolvedPoint } from "./generated/internal";
 
-export type SweepPlan = { sizes: Range } | { targets: Targets };
+export type SweepPlan = { sizes: SizeRange } | { targets: Targets };
 
 export type SweepRequest = SweepPlan & {
   meaning: Meaning;

@@ -1,4 +1,18 @@
-import type { Method, Numbers, SolveEvent } from "./generated/public";
+import type {
+  BacktestPlan,
+  BacktestReport,
+  Figures,
+  ItemValue,
+  Measure,
+  Method,
+  Numbers,
+  Result,
+  SizeRange,
+  SolvedPoint,
+  SolveEvent,
+  Summary,
+  Targets,
+} from "./generated/public";
 
 export type * from "./generated/public";
 
@@ -40,4 +54,57 @@ export interface InputError extends Error {
   /** Such as `k` or `sigma[2][0]`. */
   field: string;
   reason: string;
+}
+
+/** A file's text or its bytes. */
+export type Content = string | Uint8Array | ArrayBuffer | Blob;
+
+/** The fields of `Limits` that `readList` can read from a file. */
+export type ListKind = "current" | "expected_returns" | "sectors";
+
+/** A file as it was understood. Only `readTable` makes one, and it may be used any number of times. */
+export interface Table {
+  /** The items: assets, or predictors with their dummies. */
+  readonly names: readonly string[];
+  readonly summary: Summary;
+}
+
+/** A result, restated in the table's terms. */
+export interface Answer extends Result {
+  /** The chosen items in the table's order, each with its weight or, in a regression, its coefficient. */
+  selected: ItemValue[];
+  /** Empty if there is no answer. */
+  figures: Figures;
+  /** Restates `objective` and `bound`. */
+  measure: Measure;
+}
+
+/** The options of a series of solves, which run on one thread. */
+export interface SeriesOptions {
+  /** `auto` unless given. */
+  method?: Method;
+  /** Seconds for each solve: 10 unless given. */
+  timeLimit?: number;
+  /** Aborting resolves with what is finished. */
+  signal?: AbortSignal;
+}
+
+export interface SweepOptions extends SeriesOptions, SizeRange {
+  onProgress?: (point: SolvedPoint) => void;
+}
+
+export interface FrontierOptions extends SeriesOptions, Targets {
+  onProgress?: (point: SolvedPoint) => void;
+}
+
+export interface BacktestOptions extends SeriesOptions, BacktestPlan {
+  /** Hears of the whole test so far, a few times a second and at the end. */
+  onProgress?: (report: BacktestReport) => void;
+}
+
+/** The outcome of a sweep or a frontier. */
+export interface Series {
+  points: SolvedPoint[];
+  /** A regression's size with the least BIC, or a frontier's k-asset point with the highest Sharpe ratio. */
+  best: SolvedPoint | null;
 }

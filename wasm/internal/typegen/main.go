@@ -14,11 +14,13 @@ import (
 
 // The TypeScript files hold these types and all that they refer to.
 var (
-	publicTypes   = []string{"core.Problem", "core.Result", "core.Event", "core.Evaluation"}
+	publicTypes = []string{
+		"core.Problem", "core.Result", "core.Event", "core.Evaluation", "data.Options", "data.Summary", "data.Limits",
+		"data.List", "sweep.Point", "sweep.Range", "sweep.Targets", "backtest.Plan", "backtest.Report",
+	}
 	internalTypes = []string{
-		"core.Generator", "data.Options", "data.Summary", "data.Meaning", "data.Limits", "data.List", "sweep.Point",
-		"sweep.Range", "sweep.Targets", "experiment.Settings", "main.experimentEstimate", "main.experimentProgress",
-		"backtest.Plan", "backtest.Report", "crossval.Plan", "crossval.Task", "crossval.Report", "data.Residuals",
+		"core.Generator", "data.Meaning", "experiment.Settings", "main.experimentEstimate", "main.experimentProgress",
+		"crossval.Plan", "crossval.Task", "crossval.Report", "data.Residuals",
 	}
 )
 
@@ -32,6 +34,8 @@ var sourceFolders = []string{"core", "core/data", "core/sweep", "core/backtest",
 // typeScriptNames lists the types that have another name in TypeScript.
 var typeScriptNames = map[string]string{
 	"core.Event":              "SolveEvent",
+	"data.Options":            "ReadOptions",
+	"sweep.Range":             "SizeRange",
 	"data.Count":              "CountLimit",
 	"backtest.Plan":           "BacktestPlan",
 	"backtest.Report":         "BacktestReport",

@@ -12,6 +12,8 @@ import (
 
 const (
 	header = "// Generated from the Go types by ./build.sh generate. Do not edit.\n"
+	// reexport lets the page take any type from the internal file, whether or not it is public too.
+	reexport = "\nexport type * from \"./public\";\n"
 	// prelude declares what Go has no type for.
 	prelude = `
 /** An array or a typed array. */
@@ -48,7 +50,7 @@ func typeScriptFiles(s source) (public, internal string) {
 			imports = append(imports, w.refer(name))
 		}
 	}
-	return public, fmt.Sprintf("%simport type { %s } from \"./public\";\n%s", header, strings.Join(imports, ", "), internal)
+	return public, fmt.Sprintf("%simport type { %s } from \"./public\";\n%s%s", header, strings.Join(imports, ", "), reexport, internal)
 }
 
 func (w *typeScriptWriter) declareAll(roots []string) string {
