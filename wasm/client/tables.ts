@@ -42,11 +42,11 @@ export function withOpenBounds(table: Table, given: Limits): Dataset & { limits:
   return { ...dataset, problem, limits };
 }
 
-/** The table's dataset with the limits applied. */
-export async function posed(table: Table, given: Limits): Promise<Dataset> {
+/** The dataset with the limits applied, beside the rows that a problem with a ridge cannot hold. */
+export async function posed(table: Table, given: Limits) {
   const { limits, ...dataset } = withOpenBounds(table, given);
   const { observations } = dataset.problem;
-  return { ...dataset, ...(await pose(dataset.problem, dataset.meaning, limits)), ...{ observations } };
+  return { ...dataset, observations, ...(await pose(dataset.problem, dataset.meaning, limits)) };
 }
 
 /** The seconds for each solve of a series, unless they are given. */
