@@ -28,7 +28,8 @@ Usage: ./build.sh [STEP]
   check-firefox   walk through the site in Firefox
 
 Environment: DIST (output folder, dist), PORT (of serve, 8080), PACKAGES (output
-folder, packages), CHROMIUM and FIREFOX (browsers), RELOOP (off leaves the wasm as Go links it).
+folder, packages), PLATFORMS (of the command, such as linux/amd64; all six),
+CHROMIUM and FIREFOX (browsers), RELOOP (off leaves the wasm as Go links it).
 TEXT
 }
 

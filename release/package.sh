@@ -57,6 +57,6 @@ package_all() {
   mkdir -p "$PACKAGES"
   rm -f "$PACKAGES/dashqp-$release"[-.]*
   package_site
-  for platform in {linux,darwin,windows}/{amd64,arm64}; do package_command "$platform"; done
+  for platform in ${PLATFORMS:-$(echo {linux,darwin,windows}/{amd64,arm64})}; do package_command "$platform"; done
   ls -1 "$PACKAGES/dashqp-$release"[-.]*
 }
