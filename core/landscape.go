@@ -119,6 +119,6 @@ func (l *Landscape) Step(slice time.Duration) (done bool) {
 // Stop ends the work, and leaves out of the answer what was not finished.
 func (l *Landscape) Stop() { l.task.Stop() }
 
-// Answer is a value to encode for drawing; docs/landscape.md lists its fields.
+// Answer is a value to encode for drawing; docs/architecture.md lists its fields.
 // An f* is +Inf where the limits cannot be met.
 func (l *Landscape) Answer() (any, error) { return l.answer, l.err }
