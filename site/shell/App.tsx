@@ -33,6 +33,10 @@ export function App() {
         ) : (
           <p>
             After Pinzhang Cheng, <cite>DASH: A Dimensionality Reduction Method for Large-scale Convex MIQP</cite>.{" "}
+            <a href="manual.html" target="_blank" rel="noopener">
+              Manual
+            </a>{" "}
+            ·{" "}
             <a href="notices.txt" target="_blank" rel="noopener">
               Licences
             </a>

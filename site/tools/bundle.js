@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { noticesText, npmNotices, wasmNotices } from "../../release/notices.js";
 import { common, declarations, dist, libraryEntries } from "./library.js";
+import { manualFiles, manualPrefix } from "./manual.js";
 import { writeServiceWorker } from "./offline.js";
 
 const chunkPrefix = "site-";
@@ -35,6 +36,7 @@ async function computedBy(file) {
 const builds = await Promise.all([
   bundle({ entryPoints: libraryEntries("dashqp") }),
   bundle({ entryPoints: { workbook: "site/views/solve/file/workbookWorker.ts" } }),
+  bundle({ entryPoints: { [manualPrefix]: "site/styles/manual.css" } }),
   bundle({
     entryPoints: ["site/preflight.ts"],
     format: "iife",
@@ -55,7 +57,7 @@ const builds = await Promise.all([
 ]);
 
 const isChunk = (name) => name.startsWith(chunkPrefix);
-const files = new Map();
+const files = new Map(await manualFiles());
 for (const { path, contents } of builds.flatMap(({ outputFiles }) => outputFiles)) {
   const name = basename(path);
   // site.css already has every view's rules, which esbuild repeats for each lazy chunk.
@@ -64,7 +66,8 @@ for (const { path, contents } of builds.flatMap(({ outputFiles }) => outputFiles
 for (const name of await readdir("site/static")) files.set(name, await readFile(join("site/static", name)));
 files.set("notices.txt", noticesText([...wasmNotices(), ...npmNotices(builds.map(({ metafile }) => metafile))]));
 
-for (const name of (await readdir(dist)).filter(isChunk)) await rm(join(dist, name));
+const mayBeStale = (name) => isChunk(name) || name.startsWith(manualPrefix);
+for (const name of (await readdir(dist)).filter(mayBeStale)) await rm(join(dist, name));
 for (const [name, contents] of files) await writeFile(join(dist, name), contents);
 await writeFile(join(dist, "dashqp.d.ts"), await declarations());
 await writeServiceWorker(dist, [...files.keys(), "dashqp.wasm"]);
