@@ -63,7 +63,7 @@ test("prices become the best Sharpe ratio within sector counts, a test, trades a
   );
   expect(sharpe).toBeCloseTo((mean - 2) / risk, 1);
   await expect(sentence(page)).toContainText(
-    new RegExp(`Sharpe ratio of ${sharpe}0*, against [\\d.]+ for equal weights`),
+    new RegExp(`Sharpe ratio of ${sharpe}0*, against [\\d.]+ for equal weights on all \\d+`),
   );
   const shares = (await page.locator("td.weights-risk").allTextContents()).map(numberIn);
   expect(shares.reduce((sum, share) => sum + share)).toBeCloseTo(100, 0);

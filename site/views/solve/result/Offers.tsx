@@ -43,7 +43,7 @@ export function Offers({ run, onLeastRisk, onRidge, onFactorModel }: Props) {
   return (
     <Notice tone="warning" action={<Button onClick={onFactorModel}>Solve with the factor model</Button>}>
       The gap is wide. The factor model is usually far quicker to prove, but it is another model of the risk, so its
-      answer is not this problem’s.
+      answer may differ.
     </Notice>
   );
 }

@@ -88,7 +88,7 @@ export function outlookNote({ meaning, problem, settings, observations }: Run, f
         meaning.own_means &&
           `With your expected returns, the return is ${formatPercent(figures.return ?? 0)} ${periodOf(meaning)}.`,
         figures.trade_cost !== undefined && "All are before trading costs.",
-        benchmark && `Tracking error is against ${benchmark.name}.`,
+        benchmark && `Tracking error is against “${benchmark.name}”.`,
         figures.sharpe !== undefined && rate,
         !figures.yearly && "The frequency is not known, so nothing is yearly.",
       ];

@@ -21,7 +21,7 @@ export function answerSentence(run: Run, result: Result): string {
   const perPeriod = (name: string, value: number) => `${name} of ${formatPercent(value)} ${periodOf(meaning)}`;
   const riskWords = riskName(meaning).toLowerCase();
   if (realised && risk !== undefined) {
-    const beside = equal ? `, against ${formatPercent(realisedRisk({ realised: equal }) ?? 0)} for equal weights` : "";
+    const beside = equal ? againstEqualWeights(run, formatPercent(realisedRisk({ realised: equal }) ?? 0)) : "";
     const { targetReturn, returnWeight } = run.settings;
     const seeksReturn = (targetReturn !== "" || Number(returnWeight) !== 0) && !meaning.own_means;
     const opening = seeksReturn ? `returned ${formatPercent(realised.return)} at` : "had";
@@ -36,13 +36,19 @@ export function answerSentence(run: Run, result: Result): string {
   return `${verb("bring")} the ${measureName(measure).toLowerCase()} to ${value}.`;
 }
 
-function sharpeSentence({ meaning }: Run, figures: Figures, subject: string, subjectGives: string): string {
+/** Gives the count, lest the weights be taken for equal ones on the chosen few. */
+function againstEqualWeights({ problem }: Run, figure: string): string {
+  return `, against ${figure} for equal weights on all ${formatCount(problem.mu.length)}`;
+}
+
+function sharpeSentence(run: Run, figures: Figures, subject: string, subjectGives: string): string {
+  const { meaning } = run;
   const { realised, equal_weight: equal, sharpe = 0 } = figures;
   // The history's own ratio is not the one that a person's expected returns were to raise.
   if (meaning.own_means) return `${subjectGives} a Sharpe ratio of ${formatRatio(sharpe)} by your expected returns.`;
   if (realised?.sharpe === undefined) {
     return `${subjectGives} ${isShrunk(meaning) ? "an estimated" : "a"} Sharpe ratio of ${formatRatio(sharpe)}.`;
   }
-  const beside = equal?.sharpe === undefined ? "" : `, against ${formatRatio(equal.sharpe)} for equal weights`;
+  const beside = equal?.sharpe === undefined ? "" : againstEqualWeights(run, formatRatio(equal.sharpe));
   return `${subject} had a Sharpe ratio of ${formatRatio(realised.sharpe)}${beside}.`;
 }
