@@ -10,6 +10,7 @@ import (
 	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
+	"dashqp/core/internal/relax"
 	"dashqp/core/internal/testkit"
 )
 
@@ -32,10 +33,25 @@ func shareAndShrink(s *Solver, pool *incumbent.Pool, counts map[string]int) {
 		s.Collect(NewWorker(s.model, s.Plan(), pool, &pace.Meter{}).Search(batch))
 	}
 	old := s.tree
-	s.considerRestart(0)
-	if s.tree != old {
+	if items, dropped := old.survivors(); len(items) > 0 && len(items) < old.model.Size() {
 		counts["restarted"]++
+		s.startTree(newTree(old.model.Subset(items, s.meter), old.splitOf(items), s), dropped)
 	}
+}
+
+// visitBothSides gives a new tree its two sides' certificates, and leaves its root waiting.
+func visitBothSides(t *tree) {
+	var before relax.Snapshot
+	t.relaxed.Save(&before)
+	t.signRoots = make([]root, len(t.signBranch))
+	for side, limit := range t.signBranch {
+		t.current.item = int32(firstSignChild - side)
+		t.relaxed.SetDuals(t.relaxed.WithSignLimit(limit.Sign, limit.interval()))
+		t.relaxed.Solve(t.pool.Cutoff(), rootPatience)
+		t.rememberRoot()
+		t.relaxed.Restore(&before)
+	}
+	t.current = nodeLink{bound: math.Inf(1), parent: -1, item: noItem}
 }
 
 func TestABranchOnSignsKeepsTheOptimum(t *testing.T) {
@@ -47,6 +63,11 @@ func TestABranchOnSignsKeepsTheOptimum(t *testing.T) {
 			return nil
 		}
 		first := s.tree
+		// Small trees end in one dive, so half are shrunk as soon as both sides have a certificate.
+		if seed%2 == 0 {
+			visitBothSides(first)
+			shareAndShrink(s, blindPool(m, truth, seed), counts)
+		}
 		err := watch(s, truth, func() { shareAndShrink(s, blindPool(m, truth, seed), counts) })
 		if first.signRoots != nil {
 			counts["branched"]++
@@ -57,7 +78,7 @@ func TestABranchOnSignsKeepsTheOptimum(t *testing.T) {
 	for seed := range 24 {
 		c := deepCase(seed).Case
 		c.Lower = testkit.Same(len(c.Mu), -0.2)
-		if err := check(seed, c, c.Model()); err != nil {
+		if err := check(6*seed, c, c.Model()); err != nil {
 			t.Fatalf("a deep tree, seed %d: %v", seed, err)
 		}
 	}
