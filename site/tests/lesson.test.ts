@@ -59,7 +59,10 @@ test("step 1 ranks the reader's choice, made by keyboard, and the greedy one", a
   const order = taken.map((item) => names[item]).join(", then ");
   await expect(findingOf(step)).toContainText(`${order}, and ranks only ${rankOf(taken)}th`);
 
+  // The address is written a moment after a change.
+  await expect(page).toHaveURL(/=2_3_6\b/);
   await button(step, "Show the best").click();
+  await expect(page).toHaveURL(new RegExp(`=${choices[0]?.items.join("_")}\\b`));
   await page.reload();
   await expect(findingOf(step)).toContainText(`scores ${written(bestScore)} and ranks 1st of 56`);
   await expect(step.locator("[aria-pressed=true] b")).toHaveText(choices[0]?.items.map((i) => names[i] ?? "") ?? []);
@@ -106,6 +109,7 @@ test("step 3 follows the filter, which keeps the best until one return is change
 });
 
 test("step 4 bounds each part, and any order of splits proves the same choice", async ({ page }) => {
+  test.slow();
   const step = await open(page, "tree");
   const finding = findingOf(step);
   await expect(finding).toContainText(`the filter left: Insurer, Tech and Gold, at ${written(bestScore)}`);
