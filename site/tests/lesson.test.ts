@@ -60,9 +60,11 @@ test("step 1 ranks the reader's choice, made by keyboard, and the greedy one", a
   await expect(findingOf(step)).toContainText(`${order}, and ranks only ${rankOf(taken)}th`);
 
   // The address is written a moment after a change.
-  await expect(page).toHaveURL(/=2_3_6\b/);
+  const inAddress = (items: number[]) => (url: URL) =>
+    decodeURIComponent(url.hash).includes(`picks=${items.map((item) => item + 1).join(",")}`);
+  await expect(page).toHaveURL(inAddress([2, 3, 6]));
   await button(step, "Show the best").click();
-  await expect(page).toHaveURL(new RegExp(`=${choices[0]?.items.join("_")}\\b`));
+  await expect(page).toHaveURL(inAddress(choices[0]?.items ?? []));
   await page.reload();
   await expect(findingOf(step)).toContainText(`scores ${written(bestScore)} and ranks 1st of 56`);
   await expect(step.locator("[aria-pressed=true] b")).toHaveText(choices[0]?.items.map((i) => names[i] ?? "") ?? []);
