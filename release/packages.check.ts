@@ -119,7 +119,6 @@ test("a Go program imports core and solves", ({ scratch }) => {
        fmt.Printf("%s %.1f %v", result.Status, result.Weights, err)
      }`,
   );
-  scratch.run("go", "mod", "tidy");
   expect(scratch.run("go", "run", ".")).toBe("optimal [0.0 2.0] <nil>");
 });
 

@@ -22,7 +22,9 @@ export async function addRule(page: Page, name: string) {
 export async function openFile(page: Page, name: string, content: string | Buffer) {
   await page.goto("#solve");
   await page.getByRole("radio", { name: "Open a file" }).check();
-  await page.locator("input[type=file]:visible").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  await page
+    .locator("input[type=file]:visible")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   await expect(page.locator(".file-name")).toHaveText(name);
 }
 

@@ -6,10 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/blas"
-	"gonum.org/v1/gonum/blas/blas64"
-	lapack "gonum.org/v1/gonum/lapack/gonum"
-
 	"dashqp/core/internal/linalg"
 )
 
@@ -33,37 +29,62 @@ func Residual(predictors [][]float64, response, weights []float64) []float64 {
 	return residual
 }
 
-// Refit corrects weights that leave the given residual, by QR with column pivoting.
+// Refit corrects weights that leave the given residual, by QR with column pivoting. Modified Gram-Schmidt
+// is backward stable here, since it treats the residual as one more column (Björck, 1967).
 // A predictor that depends on the others keeps its weight.
 func Refit(predictors [][]float64, residual, weights []float64) Fit {
-	rows, columns := len(residual), len(predictors)
-	fit := Fit{Weights: slices.Clone(weights), RSS: linalg.Dot(residual, residual)}
-	if rows == 0 || columns == 0 {
-		return fit
-	}
-	qr := make([]float64, rows*columns)
-	// Columns of length 1 make the rank independent of the predictors' units.
-	lengths := make([]float64, columns)
+	columns := make([]column, len(predictors))
 	for j, predictor := range predictors {
-		lengths[j] = cmp.Or(math.Sqrt(linalg.Dot(predictor, predictor)), 1)
-		for i, value := range predictor {
-			qr[i*columns+j] = value / lengths[j]
-		}
+		// Columns of length 1 make the rank independent of the predictors' units.
+		scale := 1 / cmp.Or(length(predictor), 1)
+		columns[j] = column{index: j, scale: scale, rest: slices.Clone(predictor)}
+		linalg.Scale(scale, columns[j].rest)
 	}
-	const freeColumn = -1
-	pivots := slices.Repeat([]int{freeColumn}, columns)
-	tau, work := make([]float64, min(rows, columns)), make([]float64, 3*columns+1)
-	lapack.Implementation{}.Dgeqp3(rows, columns, qr, columns, pivots, tau, work, len(work))
-	for fit.Rank < len(tau) && math.Abs(qr[fit.Rank*(columns+1)]) > rankTolerance*math.Abs(qr[0]) {
-		fit.Rank++
+	response, rank := column{rest: slices.Clone(residual)}, 0
+	for ; rank < min(len(residual), len(columns)); rank++ {
+		longest, pivot := longestColumn(columns[rank:])
+		if !(pivot > rankTolerance) {
+			break
+		}
+		columns[rank], columns[rank+longest] = columns[rank+longest], columns[rank]
+		unit := columns[rank].rest
+		linalg.Scale(1/pivot, unit)
+		columns[rank].triangle = append(columns[rank].triangle, pivot)
+		for j := rank + 1; j < len(columns); j++ {
+			columns[j].projectOut(unit)
+		}
+		response.projectOut(unit)
 	}
 
-	rank, rotated := fit.Rank, slices.Clone(residual)
-	lapack.Implementation{}.Dorm2r(blas.Left, blas.Trans, rows, 1, rank, qr, columns, tau[:rank], rotated, 1, work)
-	fit.RSS = linalg.Dot(rotated[rank:], rotated[rank:])
-	blas64.Implementation().Dtrsv(blas.Upper, blas.NoTrans, blas.NonUnit, rank, qr, columns, rotated, 1)
-	for i, correction := range rotated[:rank] {
-		fit.Weights[pivots[i]] += correction / lengths[pivots[i]]
+	fit := Fit{Weights: slices.Clone(weights), RSS: linalg.Dot(response.rest, response.rest), Rank: rank}
+	for i, c := range slices.Backward(columns[:rank]) {
+		correction := response.triangle[i] / c.triangle[i]
+		linalg.Axpy(-correction, c.triangle[:i], response.triangle[:i])
+		fit.Weights[c.index] += correction * c.scale
 	}
 	return fit
 }
+
+// column is a predictor, split into its column of R and the rest, which is orthogonal to the pivots so far.
+type column struct {
+	index          int
+	scale          float64
+	triangle, rest []float64
+}
+
+func (c *column) projectOut(unit []float64) {
+	overlap := linalg.Dot(unit, c.rest)
+	linalg.Axpy(-overlap, unit, c.rest)
+	c.triangle = append(c.triangle, overlap)
+}
+
+func longestColumn(columns []column) (index int, longest float64) {
+	for j, c := range columns {
+		if l := length(c.rest); l > longest {
+			index, longest = j, l
+		}
+	}
+	return index, longest
+}
+
+func length(x []float64) float64 { return math.Sqrt(linalg.Dot(x, x)) }

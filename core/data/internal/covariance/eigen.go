@@ -2,10 +2,6 @@ package covariance
 
 import (
 	"math"
-	"slices"
-
-	"gonum.org/v1/gonum/lapack"
-	"gonum.org/v1/gonum/lapack/gonum"
 
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/random"
@@ -91,15 +87,12 @@ func orthogonalise(x []float64, basis *linalg.Matrix) {
 // lastEntry is the largest that any has on the newest basis vector, which scales its residual.
 func ritzPairs(diagonal, offDiagonal []float64, basis *linalg.Matrix, edge float64) (pairs []eigenpair, lastEntry float64) {
 	m := len(diagonal)
-	values, vectors := slices.Clone(diagonal), linalg.NewMatrix(m, m)
-	gonum.Implementation{}.Dsteqr(lapack.EVTridiag, m, values, slices.Clone(offDiagonal), vectors.Data, m, make([]float64, 2*m))
-	vectors = vectors.Transpose()
-	for i, value := range slices.Backward(values) {
-		pair := eigenpair{value, make([]float64, basis.Cols)}
-		linalg.AddMulTransVec(pair.vector, basis, vectors.Row(i))
+	for _, small := range tridiagonalEigenpairs(diagonal, offDiagonal) {
+		pair := eigenpair{small.value, make([]float64, basis.Cols)}
+		linalg.AddMulTransVec(pair.vector, basis, small.vector)
 		pairs = append(pairs, pair)
-		lastEntry = max(lastEntry, math.Abs(vectors.At(i, m-1)))
-		if !(value > edge) {
+		lastEntry = max(lastEntry, math.Abs(small.vector[m-1]))
+		if !(pair.value > edge) {
 			break
 		}
 	}
