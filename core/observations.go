@@ -31,7 +31,7 @@ func (p *Problem) checkObservations(meter *pace.Meter) error {
 		if err := checkNumbers(indexed("observations.predictors", j), z, len(y), "observations"); err != nil {
 			return err
 		}
-		length := math.Sqrt(linalg.Dot(z, z))
+		length := linalg.Norm(z)
 		if want := 2 * linalg.Dot(z, y); math.Abs(p.Mu[j]-want) > observationTolerance*length*math.Sqrt(total) {
 			return refuse(indexed("mu", j), "is %g, but the observations give %g", p.Mu[j], want)
 		}

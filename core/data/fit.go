@@ -54,7 +54,7 @@ func (r *Regression) fitOnObservations(p *core.Problem, data *core.Observations,
 		refitted[j] = fit.Weights[i]
 	}
 
-	mostSlope := stationarityTolerance * math.Sqrt(linalg.Dot(response, response))
+	mostSlope := stationarityTolerance * linalg.Norm(response)
 	explainsMore := func(predictor []float64) bool { return math.Abs(linalg.Dot(predictor, residual)) > mostSlope }
 	if r.Ridge > 0 || slices.ContainsFunc(predictors, explainsMore) || !meetsLimits(p, refitted) {
 		return leastsquares.Fit{Weights: weights, RSS: linalg.Dot(residual, residual), Rank: fit.Rank}

@@ -1,7 +1,6 @@
 package data
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -90,7 +89,7 @@ func (m Meaning) Subsample(p *core.Problem, rows []int) (*core.Problem, Meaning,
 		isConstant := table.IsConstant(values)
 		centre, length := covariance.Centre(values), 1.0
 		if !isConstant {
-			length = math.Sqrt(linalg.Dot(values, values))
+			length = linalg.Norm(values)
 			linalg.Axpy(1/length, values, predictors.Row(j))
 		}
 		r.Centres = append(r.Centres, whole.Centres[j]+whole.Scales[j]*centre)

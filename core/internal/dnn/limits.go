@@ -66,7 +66,7 @@ func (r *Relaxation) loadLimits() {
 		for i, j := range r.items {
 			h[i] = side.weights[j]
 		}
-		length := max(math.Sqrt(linalg.Dot(h, h)), leastSide*side.terms)
+		length := max(linalg.Norm(h), leastSide*side.terms)
 		linalg.Scale(1/length, h)
 		l.sideTerms[s] = side.terms / length
 	}

@@ -62,7 +62,7 @@ func guessCap(a *linalg.Matrix) []float64 {
 		for j := range n {
 			clear(pull)
 			linalg.AddMulTransVec(pull, vectors, correlations.Row(j))
-			length := math.Sqrt(linalg.Dot(pull, pull))
+			length := linalg.Norm(pull)
 			d[j] = (1 + length) * a.At(j, j)
 			if length > 0 {
 				linalg.Scale(1/length, pull)

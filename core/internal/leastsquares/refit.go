@@ -3,7 +3,6 @@ package leastsquares
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"dashqp/core/internal/linalg"
@@ -36,7 +35,7 @@ func Refit(predictors [][]float64, residual, weights []float64) Fit {
 	columns := make([]column, len(predictors))
 	for j, predictor := range predictors {
 		// Columns of length 1 make the rank independent of the predictors' units.
-		scale := 1 / cmp.Or(length(predictor), 1)
+		scale := 1 / cmp.Or(linalg.Norm(predictor), 1)
 		columns[j] = column{index: j, scale: scale, rest: slices.Clone(predictor)}
 		linalg.Scale(scale, columns[j].rest)
 	}
@@ -80,11 +79,9 @@ func (c *column) projectOut(unit []float64) {
 
 func longestColumn(columns []column) (index int, longest float64) {
 	for j, c := range columns {
-		if l := length(c.rest); l > longest {
+		if l := linalg.Norm(c.rest); l > longest {
 			index, longest = j, l
 		}
 	}
 	return index, longest
 }
-
-func length(x []float64) float64 { return math.Sqrt(linalg.Dot(x, x)) }

@@ -6,7 +6,7 @@ import "math"
 const jacobiSweeps = 12
 
 // EigenvalueRange returns the least and the greatest eigenvalue of a small symmetric
-// matrix, which it overwrites, by the cyclic Jacobi method. gonum's would enlarge the wasm.
+// matrix, which it overwrites, by the cyclic Jacobi method.
 func EigenvalueRange(a *Matrix) (least, most float64) {
 	for range jacobiSweeps {
 		for i := range a.Rows {

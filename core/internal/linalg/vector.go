@@ -1,5 +1,7 @@
 package linalg
 
+import "math"
+
 // Dot returns x·y over len(x) entries.
 func Dot(x, y []float64) float64 {
 	n := len(x)
@@ -25,6 +27,9 @@ func Dot(x, y []float64) float64 {
 	}
 	return sum
 }
+
+// Norm is the Euclidean length of x.
+func Norm(x []float64) float64 { return math.Sqrt(Dot(x, x)) }
 
 // Axpy adds a·x to y over len(x) entries.
 func Axpy(a float64, x, y []float64) { AddScaled(y, y, a, x) }

@@ -93,7 +93,7 @@ func (m *Model) SmallestEigenvalue(meter *pace.Meter) float64 {
 	}
 	inverse := 0.0
 	for range max(30, 3000/m.Size()) {
-		linalg.Scale(1/math.Sqrt(linalg.Dot(x, x)), x)
+		linalg.Scale(1/linalg.Norm(x), x)
 		copy(previous, x)
 		shifted.Solve(x)
 		last := inverse

@@ -52,7 +52,7 @@ func lanczos(a *linalg.Matrix, next []float64, edge, tolerance float64) []eigenp
 	n := a.Rows
 	basis := &linalg.Matrix{Cols: n, Stride: n}
 	var diagonal, offDiagonal []float64
-	length := math.Sqrt(linalg.Dot(next, next))
+	length := linalg.Norm(next)
 	for check := firstCheck; ; {
 		linalg.Scale(1/length, next)
 		basis.Data = append(basis.Data, next...)
@@ -63,7 +63,7 @@ func lanczos(a *linalg.Matrix, next []float64, edge, tolerance float64) []eigenp
 		// The second pass removes what rounding left of the first.
 		orthogonalise(next, basis)
 		orthogonalise(next, basis)
-		length = math.Sqrt(linalg.Dot(next, next))
+		length = linalg.Norm(next)
 		isInvariant := basis.Rows == n || !(length > tolerance)
 		if isInvariant || basis.Rows == check {
 			pairs, lastEntry := ritzPairs(diagonal, offDiagonal, basis, edge)

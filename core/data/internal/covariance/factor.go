@@ -23,7 +23,7 @@ func Factor(returns *linalg.Matrix, index []float64) Estimate {
 	// Rows of length 1 multiply to the correlation matrix.
 	deviations := make([]float64, p)
 	for i := range p {
-		length := math.Sqrt(linalg.Dot(returns.Row(i), returns.Row(i)))
+		length := linalg.Norm(returns.Row(i))
 		deviations[i] = length * math.Sqrt(scale)
 		if length > 0 {
 			linalg.Scale(1/length, returns.Row(i))

@@ -240,7 +240,7 @@ func (d *Design) expand(t *table.Table, variables []variable, values *linalg.Mat
 			}
 		}
 		centre := covariance.Centre(row)
-		scale := math.Sqrt(linalg.Dot(row, row))
+		scale := linalg.Norm(row)
 		if scale < minNorm {
 			return table.Refuse("drop", "the values of %.40q are too small to use; rescale or drop it", d.Names[j])
 		}
