@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"dashqp/core/internal/linalg"
 )
 
 // deflationTolerance is the share of its two neighbours on the diagonal below which an off-diagonal entry counts as 0.
@@ -54,8 +56,6 @@ func shiftedQRStep(block []eigenpair, off []float64) {
 			lead, bulge = off[i], sin*off[i+1]
 			off[i+1] *= cos
 		}
-		for j, u := range upper.vector {
-			upper.vector[j], lower.vector[j] = cos*u+sin*lower.vector[j], cos*lower.vector[j]-sin*u
-		}
+		linalg.Rotate(cos, sin, upper.vector, lower.vector)
 	}
 }
