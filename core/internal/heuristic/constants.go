@@ -12,7 +12,7 @@ const (
 	rowStiffness = 1e3
 	// ridge keeps every pivot of the tableau positive.
 	ridge = 1e-7
-	// cachedEntries caps the rows of Σ kept for a large factor model.
+	// cachedEntries caps the rows of Σ kept for a large factor model, and message passing's kept factors.
 	cachedEntries = 4 << 20
 
 	// mostOfferBestSwaps is how many single swaps of the best answer get their own QP.
@@ -51,33 +51,40 @@ const (
 	promiseNoise = 2
 )
 
-// Message passing. The schedules come from a search on generated problems of 1,500 items,
-// with k of 75 and 150 and κ of 1e3 and 1e6.
+// Message passing. The schedules come from a search on generated problems of 500 to 3,000
+// items, with k from 25 to 150 and κ of 1e3 and 1e6.
 const (
 	// startNoise is the size of the random first weights, as a share of a typical field.
 	startNoise = 0.1
-	// refactorRatio is by how much the susceptibility may change before its system is factorised again.
+	// refactorRatio is between the susceptibilities at which the linear system is factorised.
 	refactorRatio = 1.5
+	// stabilityMargin, times the damping, overstates the susceptibility in that system.
+	// Runs begin to diverge below about 1.6, and are slow far above it.
+	stabilityMargin = 2.1
 	// leastSusceptibility keeps that system finite.
 	leastSusceptibility = 1e-3
 	// reinforcementPower keeps reinforcement small until late in a run.
 	reinforcementPower = 4
 	// leastOccupancy is the final probability below which an item is not even ranked.
 	leastOccupancy = 1e-4
-	// logitRange is how far below λ, in temperatures, an item's probability is taken as 0.
-	logitRange = 5
+	// heldMerit puts a held item above every other, and tiniestLambda keeps 1/λ within single precision.
+	heldMerit, tiniestLambda = 1e20, 1e-20
 	// λ is set by rank for exactLambdaSteps, and is at least leastLambda of a chosen item's merit.
 	exactLambdaSteps, leastLambda = 5, 0.01
 	// Then it takes up to mostLambdaSteps, each of at most longestLambdaStep of itself,
 	// until the probabilities' sum is within cardinalitySlack of k.
-	mostLambdaSteps, longestLambdaStep, cardinalitySlack = 3, 0.3, 0.02
+	mostLambdaSteps, longestLambdaStep, cardinalitySlack = 3, 0.3, 0.04
 
 	// A run's noise is at least leastNoise. Its range grows by as much for each
 	// idlePerNoise idle tries, up to mostNoiseSpread times that.
-	leastNoise, idlePerNoise, mostNoiseSpread = 0.15, 5, 10
-	// A run has stepsPerItem for each of k, from leastSteps to mostSteps, and a cold one up to
-	// stepsSpread times that. The first have firstSteps. Many short runs beat a few long ones.
-	stepsPerItem, leastSteps, mostSteps, stepsSpread, firstSteps = 2, 50, 150, 4, 120
+	leastNoise, idlePerNoise, mostNoiseSpread = 0.07, 5, 8
+	// A strategy's first run has firstSteps, and each later one stepsGrowth times more, up
+	// to stepsPerItem for each of k, or leastSteps.
+	firstSteps, stepsGrowth, stepsPerItem, leastSteps = 120, 1.3, 8, 100
+	// A cold run is up to stepsSpread times longer than that, and a warm one is warmStepsShare of it.
+	stepsSpread, warmStepsShare = 4, 0.6
+	// warmShare is the warm strategy's work beside the cold one's, if they have as many successes.
+	warmShare = 0.6
 	// crossoverShare of the warm runs start between a good answer and one of the eliteSize best.
 	crossoverShare, eliteSize = 0.5, 12
 	// restartTries is how long the best of the elite may stand before the elite is forgotten.
@@ -85,17 +92,17 @@ const (
 	// sameBasin is the share of their items from which two answers count as one in the elite.
 	sameBasin = 0.7
 	// warmStart is the progress from which a warm schedule first starts.
-	warmStart = 0.35
+	warmStart = 0.5
 	// earlierStart multiplies the start of a warm schedule that only led back to the incumbent.
 	earlierStart = 0.8
 	// typicalMemory is how many runs a strategy's typical objective looks back.
 	typicalMemory = 4
 	// A run that ends within walkMargin/√k of the incumbent gets a tabu search of polishPatience,
 	// but with many items not in a strategy's first unpolishedRuns.
-	walkMargin, polishPatience, unpolishedRuns = 0.4, 4, 3
+	walkMargin, polishPatience, unpolishedRuns = 0.4, 10, 3
 	// hedgedTabuShare is the tabu strategy's work beside another's with as many successes,
 	// where weights may be short.
-	hedgedTabuShare = 0.25
+	hedgedTabuShare = 0.2
 	// tabuDelay is the work, for each of k·p, that the other strategies get before the first tabu search.
 	tabuDelay = 1000
 	// A tabu search ends after from leastPatience to mostPatience idle moves, or firstPatience at first.
@@ -107,12 +114,12 @@ const (
 var (
 	// presets suit weights that mostly hedge each other, and weights that mostly sit on bounds.
 	presets = [...]schedule{
-		{curvature: [2]float64{0.04, 0.66}, temperature: [2]float64{0.16, 0.1}, memory: 1.1, reinforcement: 0.3, damping: 0.56},
-		{curvature: [2]float64{0.1, 0.77}, temperature: [2]float64{0.115, 0.055}, memory: 1.65, reinforcement: 0.35, damping: 0.55},
+		{curvature: [2]float64{0.036, 0.66}, temperature: [2]float64{0.15, 0.1}, memory: 1.05, reinforcement: 0.25, damping: 0.82},
+		{curvature: [2]float64{0.08, 0.7}, temperature: [2]float64{0.1, 0.045}, memory: 1.6, reinforcement: 0.4, damping: 0.8},
 	}
 	// The search for better schedules varies their parameters by these.
 	startVariation                                  = variation{1.2, 0, 0.8}
 	firstCurvatureVariation, lastCurvatureVariation = variation{1.4, 0.005, 0.4}, variation{1.15, 0.3, 0.95}
 	temperatureVariation, memoryVariation           = variation{1.2, 0.03, 0.3}, variation{1.08, 0.85, 2}
-	dampingVariation                                = variation{1.1, 0.15, 0.7}
+	dampingVariation                                = variation{1.1, 0.15, 1}
 )

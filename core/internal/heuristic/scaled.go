@@ -1,6 +1,7 @@
 package heuristic
 
 import (
+	"cmp"
 	"math"
 
 	"dashqp/core/internal/linalg"
@@ -55,4 +56,14 @@ func (s *scaled) allowed(j int, z float64) float64 {
 	default:
 		return least
 	}
+}
+
+// typicalField is the size of an item's gain and of its part in meeting the rows, or 1 if there is neither.
+func (s *scaled) typicalField() float64 {
+	square := linalg.Dot(s.gain, s.gain)
+	for r := range s.Rows {
+		side := s.Rows[r].LargestSide() * s.rowScale[r]
+		square += side * side / float64(s.K)
+	}
+	return cmp.Or(math.Sqrt(square/float64(s.Size())), 1)
 }

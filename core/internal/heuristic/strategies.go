@@ -54,7 +54,7 @@ func (s *Search) Run() {
 	strategies := []*strategy{
 		{try: s.coldAMP, share: 1},
 		{try: s.perturbAndWalk, share: s.tabuShare()},
-		{try: s.warmAMP, share: 1},
+		{try: s.warmAMP, share: warmShare},
 	}
 	if s.HasSideConstraints() {
 		// The tableau does not know them, so most of its finds would be refused.
@@ -136,10 +136,14 @@ func (s *Search) passMessages(plan schedule, steps int, from []float64) float64 
 	return objective
 }
 
-func (s *Search) steps() int { return min(max(stepsPerItem*s.K, leastSteps), mostSteps) }
+// steps is the length of a strategy's next run. Long runs do better for their work, but
+// the first are short, so that a good answer comes soon.
+func (s *Search) steps(t *strategy) float64 {
+	return min(float64(max(stepsPerItem*s.K, leastSteps)), firstSteps*math.Pow(stepsGrowth, float64(t.runs)))
+}
 
 func (s *Search) coldAMP(t *strategy) float64 {
-	return s.adapt(t, int(float64(s.steps())*math.Pow(stepsSpread, s.stream.Float64())), nil)
+	return s.adapt(t, int(s.steps(t)*math.Pow(stepsSpread, s.stream.Float64())), nil)
 }
 
 // warmAMP starts from a good answer, or from its crossover with another: the mean of their weights.
@@ -149,7 +153,7 @@ func (s *Search) warmAMP(t *strategy) float64 {
 		linalg.Axpy(1, s.anyElite(), from)
 		linalg.Scale(0.5, from)
 	}
-	return s.adapt(t, s.steps(), from)
+	return s.adapt(t, int(warmStepsShare*s.steps(t)), from)
 }
 
 // adapt runs a variation of the strategy's schedule, and adopts it if it does better

@@ -80,14 +80,14 @@ func BenchmarkKernels(b *testing.B) {
 	rng := seeded()
 	a, x, y, out := randomView(rng, slots, items), randomVector(rng, items), randomVector(rng, items), make([]float64, items)
 	parabolas, pairs := randomParabolas(rng, items), randomPairs(rng, left)
-	singles, picks := NewSingles(twin(a), nil), rng.Perm(slots)
+	singles, coef := NewSingles(twin(a), nil), randomSingles(rng, slots, -1, 1)
 	run := func(name string, flops int, call func()) {
 		b.Run(name, func(b *testing.B) { measure(b, float64(flops), call) })
 	}
 	run("dot product of 500", 2*items, func() { Dot(x, y) })
 	run("matrix times vector 50 by 500", 2*slots*items, func() { MulVec(out, a, x) })
 	run("tableau update 50 by 500", 2*slots*items, func() { AddMulTransVec(out, a, x) })
-	run("single precision product 50 by 500", 2*slots*items, func() { singles.SumRows(out, picks, x) })
+	run("single precision product 50 by 500", 2*slots*items, func() { singles.SumRows(coef) })
 	run("swap scan of 500", 13*items, func() { parabolas.Minima(out, x, 0.5, 0.5) })
 	run("last two picks of 100", 13*left*(left-1)/2, func() { pairs.AnyExcess(0, left-1, left) })
 	b.Run("Cholesky of 500", func(b *testing.B) { measureCholesky(b, items, ourCholesky) })

@@ -89,27 +89,3 @@ func TestAddScaledLeavesItsInputs(t *testing.T) {
 		requireClose(t, "AddScaled", slices.Concat(got, x, y), slices.Concat(want, inputs), n)
 	}
 }
-
-func TestSinglesSumRowsToSinglePrecision(t *testing.T) {
-	rng := seeded()
-	for _, cols := range append([]int{63, 64, 65}, smallSizes...) {
-		a := randomView(rng, 20, cols)
-		exact, singles := twin(a), NewSingles(a, nil)
-		for _, count := range []int{17, 0, 1, 7, 8, 9} {
-			rows, coef, got := rng.Perm(20)[:count], randomVector(rng, count), randomVector(rng, cols)
-			singles.SumRows(got, rows, coef)
-			for j := range cols {
-				want := 0.0
-				for i, row := range rows {
-					want += coef[i] * exact.At(row, j)
-					if a.At(row, j) != float64(float32(exact.At(row, j))) {
-						t.Fatalf("entry %d, %d was not left rounded", row, j)
-					}
-				}
-				if !(math.Abs(got[j]-want) < 2e-6) {
-					t.Fatalf("%d rows of %d: entry %d is %v, want %v", count, cols, j, got[j], want)
-				}
-			}
-		}
-	}
-}

@@ -5,25 +5,27 @@ import "unsafe"
 const (
 	singleBytes = 4
 	singleLanes = 2 * lanes
-	// singleBlock is the entries of one unrolled pass. Rows are padded to it.
-	singleBlock = 4 * singleLanes
+	// panelWidth is the columns whose sums stay in registers.
+	panelWidth = 8 * singleLanes
 )
 
 // Singles is a matrix in single precision, for heuristics: it has twice the
-// lanes and half the memory traffic.
+// lanes and half the memory traffic. It is stored in panels of columns, so that a
+// sum of rows reads memory in order.
 type Singles struct {
-	rows, cols, stride int
-	data, sum          []float32
+	rows, cols int
+	data, sum  []float32
+	used       []int
 }
 
 // NewSingles rounds a, and leaves the rounded values in a too.
 func NewSingles(a *Matrix, spend Spend) *Singles {
-	stride := (a.Cols/singleBlock + 1) * singleBlock
-	s := &Singles{a.Rows, a.Cols, stride, make([]float32, a.Rows*stride), make([]float32, stride)}
+	width := (a.Cols + panelWidth - 1) / panelWidth * panelWidth
+	s := &Singles{a.Rows, a.Cols, make([]float32, a.Rows*width), make([]float32, width), make([]int, a.Rows)}
 	for i := range a.Rows {
 		row := a.Row(i)
 		for j, v := range row {
-			s.data[i*stride+j] = float32(v)
+			s.data[j/panelWidth*panelWidth*a.Rows+i*panelWidth+j%panelWidth] = float32(v)
 			row[j] = float64(float32(v))
 		}
 		spend.report(8 * a.Cols)
@@ -31,72 +33,70 @@ func NewSingles(a *Matrix, spend Spend) *Singles {
 	return s
 }
 
-// SumRows sets dst to Σ coef[i]·Row(rows[i]).
-func (s *Singles) SumRows(dst []float64, rows []int, coef []float64) {
-	clear(s.sum)
-	var from [8]unsafe.Pointer
-	var by [8]float32
-	for i := 0; i < len(rows); i += len(from) {
-		for c := range from {
-			// The last pass is filled up with its first row, times 0.
-			from[c], by[c] = unsafe.Pointer(&s.data[rows[i]*s.stride]), 0
-			if i+c < len(rows) {
-				from[c], by[c] = unsafe.Pointer(&s.data[rows[i+c]*s.stride]), float32(coef[i+c])
-			}
-		}
-		gatherEightSingles(s.sum, &from, &by)
+// SumRows returns Σ coef[i]·Row(i), which the next call overwrites. It skips the rows
+// whose coefficient is 0, and counts the others.
+func (s *Singles) SumRows(coef []float32) (sum []float32, rows int) {
+	used := nonZeroSingles(s.used, coef[:s.rows])
+	for j := 0; j < s.cols && s.rows > 0; j += panelWidth {
+		sumPanel((*[panelWidth]float32)(s.sum[j:]), unsafe.Pointer(&s.data[j*s.rows]), used, singlesOf(coef, s.rows))
 	}
-	for j, v := range s.sum[:s.cols] {
-		dst[j] = float64(v)
-	}
+	return s.sum[:s.cols], len(used)
 }
 
-// gatherEightSingles adds eight weighted rows to sum, whose length is whole blocks.
-func gatherEightSingles(sum []float32, from *[8]unsafe.Pointer, by *[8]float32) {
+// singlesOf points at x[0]. It panics unless x has n entries.
+func singlesOf(x []float32, n int) unsafe.Pointer {
+	return unsafe.Pointer(unsafe.SliceData(x[:n:len(x)]))
+}
+
+// sumPanel does not check its rows.
+func sumPanel(sum *[panelWidth]float32, panel unsafe.Pointer, rows []int, coef unsafe.Pointer) {
 	if !hasVec {
-		for c, row := range from {
-			for j, v := range unsafe.Slice((*float32)(row), len(sum)) {
-				sum[j] += by[c] * v
+		clear(sum[:])
+		for _, i := range rows {
+			by := *(*float32)(unsafe.Add(coef, i*singleBytes))
+			for j, v := range (*[panelWidth]float32)(unsafe.Add(panel, i*panelWidth*singleBytes)) {
+				sum[j] += by * v
 			}
 		}
 		return
 	}
 	const l = singleLanes
-	r0, r1, r2, r3, r4, r5, r6, r7 := from[0], from[1], from[2], from[3], from[4], from[5], from[6], from[7]
-	c0, c1, c2, c3 := broadcastSingle(by[0]), broadcastSingle(by[1]), broadcastSingle(by[2]), broadcastSingle(by[3])
-	c4, c5, c6, c7 := broadcastSingle(by[4]), broadcastSingle(by[5]), broadcastSingle(by[6]), broadcastSingle(by[7])
-	out := unsafe.Pointer(&sum[0])
-	for i := 0; i < len(sum); i += singleBlock {
-		p := unsafe.Add(out, i*singleBytes)
-		s0, s1, s2, s3 := loadSingles(p, 0), loadSingles(p, l), loadSingles(p, 2*l), loadSingles(p, 3*l)
-		q0 := unsafe.Add(r0, i*singleBytes)
-		s0, s1 = s0.Add(c0.Mul(loadSingles(q0, 0))), s1.Add(c0.Mul(loadSingles(q0, l)))
-		s2, s3 = s2.Add(c0.Mul(loadSingles(q0, 2*l))), s3.Add(c0.Mul(loadSingles(q0, 3*l)))
-		q1 := unsafe.Add(r1, i*singleBytes)
-		s0, s1 = s0.Add(c1.Mul(loadSingles(q1, 0))), s1.Add(c1.Mul(loadSingles(q1, l)))
-		s2, s3 = s2.Add(c1.Mul(loadSingles(q1, 2*l))), s3.Add(c1.Mul(loadSingles(q1, 3*l)))
-		q2 := unsafe.Add(r2, i*singleBytes)
-		s0, s1 = s0.Add(c2.Mul(loadSingles(q2, 0))), s1.Add(c2.Mul(loadSingles(q2, l)))
-		s2, s3 = s2.Add(c2.Mul(loadSingles(q2, 2*l))), s3.Add(c2.Mul(loadSingles(q2, 3*l)))
-		q3 := unsafe.Add(r3, i*singleBytes)
-		s0, s1 = s0.Add(c3.Mul(loadSingles(q3, 0))), s1.Add(c3.Mul(loadSingles(q3, l)))
-		s2, s3 = s2.Add(c3.Mul(loadSingles(q3, 2*l))), s3.Add(c3.Mul(loadSingles(q3, 3*l)))
-		q4 := unsafe.Add(r4, i*singleBytes)
-		s0, s1 = s0.Add(c4.Mul(loadSingles(q4, 0))), s1.Add(c4.Mul(loadSingles(q4, l)))
-		s2, s3 = s2.Add(c4.Mul(loadSingles(q4, 2*l))), s3.Add(c4.Mul(loadSingles(q4, 3*l)))
-		q5 := unsafe.Add(r5, i*singleBytes)
-		s0, s1 = s0.Add(c5.Mul(loadSingles(q5, 0))), s1.Add(c5.Mul(loadSingles(q5, l)))
-		s2, s3 = s2.Add(c5.Mul(loadSingles(q5, 2*l))), s3.Add(c5.Mul(loadSingles(q5, 3*l)))
-		q6 := unsafe.Add(r6, i*singleBytes)
-		s0, s1 = s0.Add(c6.Mul(loadSingles(q6, 0))), s1.Add(c6.Mul(loadSingles(q6, l)))
-		s2, s3 = s2.Add(c6.Mul(loadSingles(q6, 2*l))), s3.Add(c6.Mul(loadSingles(q6, 3*l)))
-		q7 := unsafe.Add(r7, i*singleBytes)
-		s0, s1 = s0.Add(c7.Mul(loadSingles(q7, 0))), s1.Add(c7.Mul(loadSingles(q7, l)))
-		s2, s3 = s2.Add(c7.Mul(loadSingles(q7, 2*l))), s3.Add(c7.Mul(loadSingles(q7, 3*l)))
-		storeSingles(p, 0, s0)
-		storeSingles(p, l, s1)
-		storeSingles(p, 2*l, s2)
-		storeSingles(p, 3*l, s3)
+	var s0, s1, s2, s3, s4, s5, s6, s7 singleVec
+	for _, i := range rows {
+		by, row := broadcastSingle(*(*float32)(unsafe.Add(coef, i*singleBytes))), unsafe.Add(panel, i*panelWidth*singleBytes)
+		s0, s1 = s0.Add(by.Mul(loadSingles(row, 0))), s1.Add(by.Mul(loadSingles(row, l)))
+		s2, s3 = s2.Add(by.Mul(loadSingles(row, 2*l))), s3.Add(by.Mul(loadSingles(row, 3*l)))
+		s4, s5 = s4.Add(by.Mul(loadSingles(row, 4*l))), s5.Add(by.Mul(loadSingles(row, 5*l)))
+		s6, s7 = s6.Add(by.Mul(loadSingles(row, 6*l))), s7.Add(by.Mul(loadSingles(row, 7*l)))
 	}
+	out := unsafe.Pointer(sum)
+	storeSingles(out, 0, s0)
+	storeSingles(out, l, s1)
+	storeSingles(out, 2*l, s2)
+	storeSingles(out, 3*l, s3)
+	storeSingles(out, 4*l, s4)
+	storeSingles(out, 5*l, s5)
+	storeSingles(out, 6*l, s6)
+	storeSingles(out, 7*l, s7)
 	leaveVec()
+}
+
+// nonZeroSingles is NonZeros in single precision.
+func nonZeroSingles(dst []int, x []float32) []int {
+	bits := unsafe.Slice((*uint32)(singlesOf(x, len(x))), len(x))
+	dst = dst[:len(x)]
+	count, i := uint(0), 0
+	for ; i+4 <= len(bits); i += 4 {
+		from, to := (*[4]uint32)(bits[i:]), (*[4]int)(dst[count:])
+		found := uint(0)
+		to[0], found = i, found+isSet(uint64(from[0])<<32)
+		to[found&3], found = i+1, found+isSet(uint64(from[1])<<32)
+		to[found&3], found = i+2, found+isSet(uint64(from[2])<<32)
+		to[found&3], found = i+3, found+isSet(uint64(from[3])<<32)
+		count += found
+	}
+	for ; i < len(bits); i++ {
+		dst[count], count = i, count+isSet(uint64(bits[i])<<32)
+	}
+	return dst[:count]
 }

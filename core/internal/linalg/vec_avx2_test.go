@@ -19,6 +19,9 @@ func TestKernelsWithoutAVX2(t *testing.T) {
 	t.Run("outside", TestOutsideIsTwiceTheDistance)
 	t.Run("scaled sum", TestAddScaledLeavesItsInputs)
 	t.Run("singles", TestSinglesSumRowsToSinglePrecision)
+	t.Run("proposals", TestProposalsAreEachItemsBestWeight)
+	t.Run("probabilities", TestProbabilitiesFollowTheLogistic)
+	t.Run("damping", TestDampingMovesPartOfTheWay)
 	t.Run("pairs", TestPairsFindTheOnePairThatGainsEnough)
 	t.Run("concave pairs", TestPairsReportEachPairThatIsNotConvex)
 }

@@ -51,4 +51,6 @@ func storeSingles(p unsafe.Pointer, i int, v singleVec) {
 	v.StoreArray((*[singleLanes]float32)(unsafe.Add(p, i*singleBytes)))
 }
 
-func broadcastSingle(a float32) singleVec { return archsimd.BroadcastFloat32x4(a) }
+func broadcastSingle(a float32) singleVec    { return archsimd.BroadcastFloat32x4(a) }
+func lesserSingle(x, y singleVec) singleVec  { return x.Min(y) }
+func greaterSingle(x, y singleVec) singleVec { return x.Max(y) }

@@ -68,3 +68,19 @@ func (x singleVec) Add(y singleVec) singleVec {
 func (x singleVec) Mul(y singleVec) singleVec {
 	return singleVec{x.a * y.a, x.b * y.b, x.c * y.c, x.d * y.d}
 }
+
+func (x singleVec) Sub(y singleVec) singleVec {
+	return singleVec{x.a - y.a, x.b - y.b, x.c - y.c, x.d - y.d}
+}
+
+func (x singleVec) Div(y singleVec) singleVec {
+	return singleVec{x.a / y.a, x.b / y.b, x.c / y.c, x.d / y.d}
+}
+
+func lesserSingle(x, y singleVec) singleVec {
+	return singleVec{min(x.a, y.a), min(x.b, y.b), min(x.c, y.c), min(x.d, y.d)}
+}
+
+func greaterSingle(x, y singleVec) singleVec {
+	return singleVec{max(x.a, y.a), max(x.b, y.b), max(x.c, y.c), max(x.d, y.d)}
+}
