@@ -28,6 +28,8 @@ async function runInBrowser(page: Page, program: string): Promise<string> {
     };
     const go = Object.assign(new Go(), { argv: ["kernels", ...flags] });
     await go.run((await WebAssembly.instantiateStreaming(fetch("kernels.wasm"), go.importObject)).instance);
+    // Go's runtime can leave a timer behind, which throws if it fires after the exit.
+    for (let timer = window.setTimeout(() => {}); timer > 0; timer--) clearTimeout(timer);
     return output;
   }, flags);
 }
