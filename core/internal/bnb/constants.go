@@ -82,10 +82,12 @@ const (
 	mostSegments = 3
 
 	// The branch on the number of longs is tried mostSignTrials times for each split, where the root's gap
-	// is at most mostSignGap. It is used if it closes leastSignGain of that gap.
-	mostSignTrials, mostSignGap, leastSignGain = 2, 0.25, 0.1
+	// is at most mostSignGap. It is used if it closes leastSignGain of that gap, which pays for its dearer nodes.
+	mostSignTrials, mostSignGap, leastSignGain = 2, 0.25, 0.2
 	// trialPatience is nodePatience for that trial.
 	trialPatience = 0.02
+	// countPatience is rootPatience for that trial. The bound settles long before the number of longs does.
+	countPatience = 1e-6
 	// leastFraction is the share of the other sign from which an item's sign is in doubt.
 	leastFraction = 0.01
 )

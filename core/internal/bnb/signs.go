@@ -46,7 +46,7 @@ func (t *tree) signLimits(n int) []SignLimit {
 func (t *tree) chooseSignBranch() []SignLimit {
 	r, cutoff := t.relaxed, t.pool.Cutoff()
 	defer func() { t.current.bound = math.Inf(1) }()
-	root := r.Solve(cutoff, rootPatience)
+	root := r.Solve(cutoff, countPatience)
 	if root >= cutoff {
 		return nil
 	}

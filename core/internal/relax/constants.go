@@ -44,6 +44,9 @@ const (
 
 	// mostAscentSteps caps the QPs of one bundle ascent, and mostCuts the cuts that it keeps.
 	mostAscentSteps, mostCuts = 40, 8
+	// ascentPatience caps the share of the room that a step must promise. A damped step's
+	// promise understates what is left to gain, and children inherit the shortfall.
+	ascentPatience = 0.02
 	// A step moves the centre if it gains seriousStep of what the cuts promised, and
 	// lowers the damping if it gains goodStep.
 	seriousStep, goodStep = 0.05, 0.5

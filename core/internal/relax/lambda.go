@@ -25,7 +25,7 @@ func (r *Relaxation) Solve(cutoff, leastGain float64) float64 {
 		mayRise = r.maximiseLambda(leastGain)
 	}
 	if mayRise && r.Side != nil {
-		r.maximiseDuals(leastGain)
+		r.maximiseDuals(min(leastGain, ascentPatience))
 	}
 	return r.best
 }
