@@ -192,6 +192,8 @@ test("the reader's own problem takes its place, and the lesson admits that greed
   expect(page.url()).not.toContain("data=");
 
   await openFile(page, { ...own, upper: 0.4 });
+  // Opening a file clears the picks, and with them any click that came too soon.
+  await expect(findingOf(step)).toContainText("Pick 3, and see where they rank");
   for (const tile of [0, 1, 2]) await step.locator(".lesson-tile").nth(tile).click();
   // The first is at its cap, and the others share the rest: 0.4² + 0.6²/(1/2 + 1/3).
   await expect(findingOf(step)).toContainText(/scores 0.592 and ranks 1st.*cannot even begin/);
