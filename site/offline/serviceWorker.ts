@@ -51,8 +51,12 @@ async function replaceEarlierReleases(): Promise<void> {
 async function takeOverIfAlone(asker: Client): Promise<void> {
   // A tab that was just closed or reloaded stays on the list for a moment.
   for (let check = 0; check < tabChecks; check++) {
-    const tabs = await self.clients.matchAll({ includeUncontrolled: true });
-    if (tabs.every(({ id, url }) => id === asker.id || !url.startsWith(scope))) return self.skipWaiting();
+    const tabs = (await self.clients.matchAll({ includeUncontrolled: true })).filter(({ url }) =>
+      url.startsWith(scope),
+    );
+    // A tab that is loading is not on it yet, so the list may look empty once the asker has gone.
+    if (!tabs.some(({ id }) => id === asker.id)) return;
+    if (tabs.length === 1) return self.skipWaiting();
     await new Promise((resume) => setTimeout(resume, tabCheckInterval));
   }
 }
