@@ -44,8 +44,10 @@ type amp struct {
 	systems         *systems
 	// unit is the size of a typical field. The items' values are in it, so that single precision holds them.
 	unit float64
-	// items have a Luck that is random and fades during a run, so that runs differ.
-	items *linalg.MeanField
+	// items have a Luck that fades during a run, so that runs differ. It is random, less a
+	// penalty on the frequency with which recent cold runs have chosen the item.
+	items     *linalg.MeanField
+	frequency []float64
 	// meanB is B times the mean weights. exposure follows it with the lag that message
 	// passing needs; for a row it is the multiplier.
 	meanB, exposure, side, change []float64
@@ -85,7 +87,7 @@ func newAMP(s *scaled, meter *pace.Meter) *amp {
 		*v = make([]float64, n)
 	}
 	a.singleExposure = make([]float32, n)
-	a.weights, a.occupancy = make([]float64, p), make([]float64, p)
+	a.weights, a.occupancy, a.frequency = make([]float64, p), make([]float64, p), make([]float64, p)
 	return a
 }
 
@@ -98,10 +100,11 @@ func upTo(n int) []int {
 }
 
 // run takes the given number of steps from the given weights, which may be nil. binding
-// holds the side at which to keep each row, or NaN to ignore it. It returns the mean
-// weights, and the probabilities by which to choose among them, in its own memory.
-func (a *amp) run(plan schedule, steps int, from, binding []float64, stream *random.Stream) (weights, occupancy []float64) {
-	a.begin(from, binding, stream)
+// holds the side at which to keep each row, or NaN to ignore it. Without the rows' multipliers,
+// the first steps would throw a warm start away. It returns the mean weights, and the
+// probabilities by which to choose among them, in its own memory.
+func (a *amp) run(plan schedule, steps int, from, binding, multipliers []float64, stream *random.Stream) (weights, occupancy []float64) {
+	a.begin(from, binding, multipliers, stream)
 	for step := range steps {
 		progress := plan.start + (1-plan.start)*float64(step)/float64(steps)
 		susceptibility := a.systems.susceptibility(along(plan.curvature, progress))
@@ -118,14 +121,18 @@ func (a *amp) run(plan schedule, steps int, from, binding []float64, stream *ran
 	for j, d := range a.deviation {
 		a.weights[j], a.occupancy[j] = float64(a.items.Mean[j])*a.unit/d, float64(a.items.Occupancy[j])
 	}
+	if from == nil {
+		linalg.Scale(1-frequencyRate, a.frequency)
+		linalg.Axpy(frequencyRate, a.occupancy, a.frequency)
+	}
 	return a.weights, a.occupancy
 }
 
-func (a *amp) begin(from, binding []float64, stream *random.Stream) {
+func (a *amp) begin(from, binding, multipliers []float64, stream *random.Stream) {
 	items := a.items
 	for j, d := range a.deviation {
 		items.Mean[j], items.Occupancy[j] = float32(startNoise*(stream.Float64()-0.5)), 0
-		items.Luck[j] = float32(stream.Float64() - 0.5)
+		items.Luck[j] = float32(stream.Float64() - 0.5 - frequencyPenalty*a.frequency[j])
 		if from != nil && from[j] != 0 {
 			items.Mean[j], items.Occupancy[j] = float32(from[j]*d/a.unit), 1
 		}
@@ -141,6 +148,7 @@ func (a *amp) begin(from, binding []float64, stream *random.Stream) {
 		a.side[rank+r] = 0
 		if !math.IsNaN(side) {
 			a.side[rank+r] = side * a.rowScale[r] / a.unit
+			a.exposure[rank+r] = multipliers[r] / (2 * a.rowScale[r] * a.unit)
 		}
 	}
 	a.systems.bind(binding)
@@ -167,7 +175,7 @@ func (a *amp) updateExposure(s *system) (pull []float32) {
 // choose gives the items their probabilities, and moves λ by Newton's method until
 // those sum to about k. It starts from the merit of rank k if asked to, or if λ is lost.
 func (a *amp) choose(temperature float64, byRank bool) {
-	if byRank || !(a.lambda > 0) {
+	if byRank || !(a.lambda > tiniestLambda) {
 		ranked := a.weights
 		for j, merit := range a.items.Merit {
 			ranked[j] = -float64(merit)

@@ -7,9 +7,13 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
+	"dashqp/core/internal/factor"
+	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/random"
+	"dashqp/core/internal/relax"
 	"dashqp/core/internal/testkit"
 )
 
@@ -24,7 +28,7 @@ func TestMessagePassingIsTheSameInAnyUnits(t *testing.T) {
 		}
 		linalg.Scale(scale*scale, c.Specific)
 		linalg.Scale(scale*scale, c.Mu)
-		weights, occupancy := newAMP(newScaled(c.FactorModel()), &pace.Meter{}).run(presets[0], firstSteps, nil, []float64{1}, random.New(1))
+		weights, occupancy := newAMP(newScaled(c.FactorModel()), &pace.Meter{}).run(presets[0], firstSteps, nil, []float64{1}, []float64{0}, random.New(1))
 		if chosen := floats.Sum(occupancy); !(math.Abs(chosen-float64(c.K)) < 1) {
 			t.Fatalf("at the scale %v, %v items are chosen", scale, chosen)
 		}
@@ -36,6 +40,64 @@ func TestMessagePassingIsTheSameInAnyUnits(t *testing.T) {
 			if !(math.Abs(z-want[j]) < 1e-6) {
 				t.Fatalf("at the scale %v, weight %d is %v, want %v", scale, j, z, want[j])
 			}
+		}
+	}
+}
+
+// generated is one of the paper's problems, with a tenth as many factors as items.
+func generated(p, k int, kappa, lower float64, seed uint64) *model.Model {
+	stream := random.New(seed)
+	drawn := factor.Draw(stream, p, p/10, kappa)
+	c := testkit.LongOnly(testkit.Rand(1), p, k)
+	c.Loadings, c.Specific, c.Mu = drawn.Loadings, drawn.Specific, drawn.FittedMu(stream)
+	c.Lower, c.Upper = testkit.Same(p, lower), testkit.Same(p, 1)
+	return c.FactorModel()
+}
+
+func TestALateWarmStartKeepsAGoodAnswer(t *testing.T) {
+	for seed := range uint64(4) {
+		m := generated(300, 15, 1e6, -0.3, seed)
+		s := New(m, incumbent.New(m), seed, &pace.Meter{})
+		for range 20 {
+			s.coldAMP()
+		}
+		plan := presets[0]
+		plan.start = 0.9
+		for range 5 {
+			_, occupancy := s.amp.run(plan, 30, s.incumbentWeights(), []float64{1}, s.multipliers, s.stream)
+			kept := 0.0
+			for _, j := range s.pool.Items {
+				kept += occupancy[j]
+			}
+			if kept < sameBasin*float64(m.K) {
+				t.Fatalf("seed %d: the run kept %.1f of %d items", seed, kept, m.K)
+			}
+		}
+	}
+}
+
+// The price of an item then falls at every step, and must not underflow.
+func TestALongRunFindsWeightsWhereKIsNoLimit(t *testing.T) {
+	m := generated(200, 100, 1e3, 0, 1)
+	s := New(m, incumbent.New(m), 1, &pace.Meter{})
+	optimum := relax.NewSelection(incumbent.New(m), s.meter).Fit(m, upTo(m.Size()), make([]float64, m.Size()), "")
+	s.Begin()
+	for _, plan := range presets {
+		if got := s.anneal(plan, 2000, nil); !(math.Abs(got/optimum-1) < 1e-3) {
+			t.Errorf("got %v, want %v", got, optimum)
+		}
+	}
+}
+
+func TestHeatsChooseThePresetThatSuitsTheProblem(t *testing.T) {
+	for want, m := range []*model.Model{generated(500, 50, 1e6, -0.3, 1), generated(1000, 10, 1e6, -0.3, 1)} {
+		s := New(m, incumbent.New(m), 1, &pace.Meter{})
+		for range 4 * decisiveLead {
+			s.nextHeat = 0
+			s.coldAMP()
+		}
+		if s.bestPreset() != presets[want] || max(s.lead, -s.lead) != decisiveLead {
+			t.Errorf("%d of %d: the lead is %d, want a decisive one for preset %d", m.K, m.Size(), s.lead, want)
 		}
 	}
 }

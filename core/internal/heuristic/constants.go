@@ -39,7 +39,7 @@ const (
 	longestEntryBan, longestExitBan = 12, 5
 	// refitMargin is how close to the incumbent a tabu search must come for an exact QP.
 	refitMargin = 1e-3
-	// sameObjective is the share within which a run has only come back to its start.
+	// sameObjective is the share within which two answers of one basin count as the same.
 	sameObjective = 1e-6
 	// negligibleGain is the share of the objective at which a swap's reoptimisation ends.
 	negligibleGain = 1e-10
@@ -60,7 +60,7 @@ const (
 	refactorRatio = 1.5
 	// stabilityMargin, times the damping, overstates the susceptibility in that system.
 	// Runs begin to diverge below about 1.6, and are slow far above it.
-	stabilityMargin = 2.1
+	stabilityMargin = 1.75
 	// leastSusceptibility keeps that system finite.
 	leastSusceptibility = 1e-3
 	// reinforcementPower keeps reinforcement small until late in a run.
@@ -75,34 +75,32 @@ const (
 	// until the probabilities' sum is within cardinalitySlack of k.
 	mostLambdaSteps, longestLambdaStep, cardinalitySlack = 3, 0.3, 0.04
 
-	// A run's noise is at least leastNoise. Its range grows by as much for each
-	// idlePerNoise idle tries, up to mostNoiseSpread times that.
-	leastNoise, idlePerNoise, mostNoiseSpread = 0.07, 5, 8
-	// A strategy's first run has firstSteps, and each later one stepsGrowth times more, up
-	// to stepsPerItem for each of k, or leastSteps.
-	firstSteps, stepsGrowth, stepsPerItem, leastSteps = 120, 1.3, 8, 100
-	// A cold run is up to stepsSpread times longer than that, and a warm one is warmStepsShare of it.
-	stepsSpread, warmStepsShare = 4, 0.6
+	// A run's noise is noiseTimesK/k, up to mostNoise. Runs with many items differ enough with little.
+	noiseTimesK, mostNoise = 10, 0.4
+	// An item's frequency moves by frequencyRate in a cold run, and lowers its luck by frequencyPenalty of itself.
+	frequencyRate, frequencyPenalty = 0.05, 0.8
+	// The first try has firstSteps, and each later one stepsGrowth times more, up to stepsPerSquaredItem·k².
+	firstSteps, stepsGrowth, stepsPerSquaredItem = 120, 1.35, 0.3
+	// A cold run is up to stepsSpread times longer than that.
+	stepsSpread = 2
+	// The presets run a heat after each triesPerHeat, until one has a decisiveLead.
+	triesPerHeat, decisiveLead = 8, 3
 	// warmShare is the warm strategy's work beside the cold one's, if they have as many successes.
-	warmShare = 0.6
-	// crossoverShare of the warm runs start between a good answer and one of the eliteSize best.
-	crossoverShare, eliteSize = 0.5, 12
-	// restartTries is how long the best of the elite may stand before the elite is forgotten.
-	restartTries = 150
+	warmShare = 1.5
+	// A warm run starts at a progress between these.
+	earliestWarmStart, latestWarmStart = 0.3, 0.6
+	// The elite has eliteSize answers. crossoverShare of the warm runs start between one of them and one of the best mates.
+	eliteSize, crossoverShare, mates = 30, 0.33, 12
 	// sameBasin is the share of their items from which two answers count as one in the elite.
 	sameBasin = 0.7
-	// warmStart is the progress from which a warm schedule first starts.
-	warmStart = 0.5
-	// earlierStart multiplies the start of a warm schedule that only led back to the incumbent.
-	earlierStart = 0.8
-	// typicalMemory is how many runs a strategy's typical objective looks back.
-	typicalMemory = 4
-	// A run that ends within walkMargin/√k of the incumbent gets a tabu search of polishPatience,
-	// but with many items not in a strategy's first unpolishedRuns.
-	walkMargin, polishPatience, unpolishedRuns = 0.4, 10, 3
+	// A run that ends within walkMargin/√k of the incumbent gets a tabu search, but with many
+	// items not in the first unpolishedTries.
+	walkMargin, unpolishedTries = 0.28, 6
+	// That search may make an idle move for each itemsPerPolishMove of k, up to mostPolishPatience.
+	itemsPerPolishMove, mostPolishPatience = 7, 12
 	// hedgedTabuShare is the tabu strategy's work beside another's with as many successes,
 	// where weights may be short.
-	hedgedTabuShare = 0.2
+	hedgedTabuShare = 0.3
 	// tabuDelay is the work, for each of k·p, that the other strategies get before the first tabu search.
 	tabuDelay = 1000
 	// A tabu search ends after from leastPatience to mostPatience idle moves, or firstPatience at first.
@@ -111,15 +109,8 @@ const (
 	mostPerturbation = 10
 )
 
-var (
-	// presets suit weights that mostly hedge each other, and weights that mostly sit on bounds.
-	presets = [...]schedule{
-		{curvature: [2]float64{0.036, 0.66}, temperature: [2]float64{0.15, 0.1}, memory: 1.05, reinforcement: 0.25, damping: 0.82},
-		{curvature: [2]float64{0.08, 0.7}, temperature: [2]float64{0.1, 0.045}, memory: 1.6, reinforcement: 0.4, damping: 0.8},
-	}
-	// The search for better schedules varies their parameters by these.
-	startVariation                                  = variation{1.2, 0, 0.8}
-	firstCurvatureVariation, lastCurvatureVariation = variation{1.4, 0.005, 0.4}, variation{1.15, 0.3, 0.95}
-	temperatureVariation, memoryVariation           = variation{1.2, 0.03, 0.3}, variation{1.08, 0.85, 2}
-	dampingVariation                                = variation{1.1, 0.15, 1}
-)
+// presets suit weights that mostly hedge each other, and weights that mostly sit on bounds.
+var presets = [...]schedule{
+	{curvature: [2]float64{0.036, 0.68}, temperature: [2]float64{0.14, 0.105}, memory: 1.07, reinforcement: 0.23, damping: 0.92},
+	{curvature: [2]float64{0.08, 0.7}, temperature: [2]float64{0.1, 0.045}, memory: 1.6, reinforcement: 0.4, damping: 0.8},
+}

@@ -4,72 +4,79 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"dashqp/core/internal/random"
 )
 
-// eliteAnswer is one of the best few selections that a search has met.
+// elite holds the best answers of different basins, best first.
+type elite []eliteAnswer
+
 type eliteAnswer struct {
 	objective float64
-	items     []int
-	weights   []float64
+	// items are in ascending order.
+	items   []int
+	weights []float64
+	// tries counts the searches that have started here.
+	tries int
 }
 
-// remember offers the selection in hand to the elite. Of two that share most of their
-// items only the better stays, so that the elite spans several basins.
-func (s *Search) remember(objective float64) {
+// offer keeps a selection if it is among the best. Of two that share most of their items
+// only the better stays. It reports whether the selection is one that is already held.
+func (e *elite) offer(objective float64, items []int, weights []float64) (isKnown bool) {
 	if math.IsInf(objective, 0) {
-		return
+		return false
 	}
-	isAlike := func(e eliteAnswer) bool {
+	isAlike := func(held eliteAnswer) bool {
 		shared := 0
-		for _, j := range s.items {
-			if _, found := slices.BinarySearch(e.items, j); found {
+		for _, j := range items {
+			if _, found := slices.BinarySearch(held.items, j); found {
 				shared++
 			}
 		}
-		return float64(shared) >= sameBasin*float64(len(s.items))
+		return float64(shared) >= sameBasin*float64(len(items))
 	}
-	if slices.ContainsFunc(s.elite, func(e eliteAnswer) bool { return e.objective <= objective && isAlike(e) }) {
-		return
+	tie := sameObjective * math.Abs(objective)
+	if i := slices.IndexFunc(*e, func(held eliteAnswer) bool { return held.objective <= objective+tie && isAlike(held) }); i >= 0 {
+		return (*e)[i].objective >= objective-tie
 	}
-	if len(s.elite) == 0 || objective < s.elite[0].objective-sameObjective*math.Abs(objective) {
-		s.eliteIdle = 0
-	}
-	order := upTo(len(s.items))
-	slices.SortFunc(order, func(a, b int) int { return s.items[a] - s.items[b] })
+	order := upTo(len(items))
+	slices.SortFunc(order, func(a, b int) int { return items[a] - items[b] })
 	kept := eliteAnswer{objective: objective}
 	for _, i := range order {
-		kept.items, kept.weights = append(kept.items, s.items[i]), append(kept.weights, s.weights[i])
+		kept.items, kept.weights = append(kept.items, items[i]), append(kept.weights, weights[i])
 	}
-	s.elite = append(slices.DeleteFunc(s.elite, isAlike), kept)
-	slices.SortStableFunc(s.elite, func(a, b eliteAnswer) int { return cmp.Compare(a.objective, b.objective) })
-	s.elite = s.elite[:min(len(s.elite), eliteSize)]
+	*e = append(slices.DeleteFunc(*e, isAlike), kept)
+	slices.SortStableFunc(*e, func(a, b eliteAnswer) int { return cmp.Compare(a.objective, b.objective) })
+	*e = (*e)[:min(len(*e), eliteSize)]
+	return false
 }
 
-// parent gives the weights to search from: the incumbent's while it is fresh, and
-// then those of any of the elite.
-func (s *Search) parent() []float64 {
-	switch {
-	case s.idle < staleTries:
-		return s.incumbentWeights()
-	case len(s.elite) == 0:
-		return make([]float64, s.Size())
+// next gives the weights of the answer whose turn it is to be searched from. The answer of
+// rank r gets 1/r of the best one's tries, so a newcomer is served at once.
+func (e elite) next(size int) []float64 {
+	if len(e) == 0 {
+		return make([]float64, size)
 	}
-	return s.anyElite()
+	served := func(i int) int { return (i + 1) * (e[i].tries + 1) }
+	turn := 0
+	for i := range e {
+		if served(i) < served(turn) {
+			turn = i
+		}
+	}
+	e[turn].tries++
+	return e[turn].dense(size)
 }
 
-func (s *Search) anyElite() []float64 {
-	e, weights := s.elite[s.stream.Intn(len(s.elite))], make([]float64, s.Size())
-	for i, j := range e.items {
-		weights[j] = e.weights[i]
+// mate gives the weights of one of the best answers, at random.
+func (e elite) mate(size int, stream *random.Stream) []float64 {
+	return e[stream.Intn(min(len(e), mates))].dense(size)
+}
+
+func (a *eliteAnswer) dense(size int) []float64 {
+	weights := make([]float64, size)
+	for i, j := range a.items {
+		weights[j] = a.weights[i]
 	}
 	return weights
-}
-
-// restartIfConverged forgets an elite whose best has long stood, so that the next
-// one can settle in other basins.
-func (s *Search) restartIfConverged() {
-	s.eliteIdle++
-	if s.eliteIdle > restartTries {
-		s.elite, s.eliteIdle = nil, 0
-	}
 }

@@ -12,7 +12,7 @@ import (
 
 // searchNeighbourhood is large neighbourhood search: a short branch-and-bound on the
 // incumbent's items and some promising others. It honours every limit, as the tree does.
-func (s *Search) searchNeighbourhood(*strategy) float64 {
+func (s *Search) searchNeighbourhood() {
 	s.chooseIncumbent()
 	s.fit("neighbourhood")
 	gradient := make([]float64, s.Size())
@@ -53,5 +53,4 @@ func (s *Search) searchNeighbourhood(*strategy) float64 {
 		s.meter.Spend(pace.Quantum)
 	}
 	s.meter.Spend(int(tree.Spent() % pace.Quantum))
-	return s.pool.Objective
 }

@@ -22,11 +22,16 @@ type Search struct {
 	tally     *model.Tally
 	tabu      *tabu
 	amp       *amp
-	preset    *schedule
-	// idle counts the tries since the last that improved the incumbent, and eliteIdle the best of the elite.
-	idle, eliteIdle int
-	// elite are the best answers of different basins, best first.
-	elite []eliteAnswer
+	elite     elite
+	// idle counts the tries since the last that improved the incumbent, and ampTries all those of message passing.
+	idle, ampTries int
+	// lead is how many more heats the first preset has won than the second. The next is due at nextHeat tries.
+	lead, nextHeat int
+	// multipliers are the rows' at the best fit so far, whose objective is bestFit.
+	multipliers []float64
+	bestFit     float64
+	// walkedBest is the incumbent's objective after the tabu strategy's last walk.
+	walkedBest float64
 
 	items   []int
 	weights []float64
@@ -43,7 +48,10 @@ func New(m *model.Model, pool *incumbent.Pool, seed uint64, meter *pace.Meter) *
 
 // newFitter returns a Search that can choose and fit, but not walk.
 func newFitter(m *model.Model, pool *incumbent.Pool, meter *pace.Meter) *Search {
-	return &Search{scaled: newScaled(m), pool: pool, meter: meter, selection: relax.NewSelection(pool, meter), tally: m.NewTally()}
+	return &Search{
+		scaled: newScaled(m), pool: pool, meter: meter, selection: relax.NewSelection(pool, meter), tally: m.NewTally(),
+		multipliers: make([]float64, len(m.Rows)), bestFit: math.Inf(1), walkedBest: math.Inf(1),
+	}
 }
 
 // WarmStart offers the best weights for the largest of the given ones.
@@ -111,6 +119,10 @@ func (s *Search) chooseSlots(slots []slot) {
 func (s *Search) fit(source string) float64 {
 	objective := s.selection.Fit(s.Model, s.items, s.weights, source)
 	copy(s.weights, s.selection.Weights())
+	if objective < s.bestFit && len(s.items) > 0 {
+		s.bestFit = objective
+		copy(s.multipliers, s.selection.Multipliers())
+	}
 	return objective
 }
 

@@ -61,7 +61,7 @@ func TestMovesAndAnnealingDoNotAllocate(t *testing.T) {
 			if !s.tabu.step() {
 				t.Fatal("the walk is stuck")
 			}
-			passer.run(presets[0], 5, nil, binding, stream)
+			passer.run(presets[0], 5, nil, binding, s.multipliers, stream)
 		}
 		// The mean is rounded down, which forgives the first growth of each buffer.
 		if allocations := testing.AllocsPerRun(300, work); allocations > 0 {
