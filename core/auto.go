@@ -27,14 +27,15 @@ func (r *run) interleave(search *bnb.Solver, m *model.Model, pool *incumbent.Poo
 	search.HasHeuristic = true
 	tree := pace.NewTask(search.Run)
 	defer tree.Stop()
+	split, turns := newWorkSplit(m), pace.Turns{}
 	heuristics := pace.NewTask(func(meter *pace.Meter) {
 		s := heuristic.New(m, pool, r.options.Seed, meter)
 		s.Begin()
+		split.hasBegun = true
 		s.Run()
 	})
 	defer heuristics.Stop()
 
-	split, turns := newWorkSplit(m), pace.Turns{}
 	for {
 		r.heuristicShare = split.update(heuristics.Spent(), tree.Spent(), pool.Objective, search.Bound(), search.Preparing())
 		if turns.NextIsFirst(r.heuristicShare) {

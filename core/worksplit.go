@@ -19,6 +19,8 @@ type workSplit struct {
 	measuredAt  int64
 	// isHedged is set if many weights may have either sign. Answers then keep improving for long.
 	isHedged bool
+	// hasBegun is set once the heuristics have made their first try. No answer is stale before that.
+	hasBegun bool
 }
 
 // shareRule gives the heuristics patience/staleness of the work, from least to most.
@@ -34,7 +36,7 @@ func newWorkSplit(m *model.Model) *workSplit {
 
 // update records the progress so far, and returns the heuristics' share from now on.
 func (w *workSplit) update(heuristicWork, treeWork int64, objective, bound float64, atRoot bool) float64 {
-	if objective < w.objective-improvementTolerance*math.Abs(objective) {
+	if !w.hasBegun || objective < w.objective-improvementTolerance*math.Abs(objective) {
 		w.objective, w.improvedAt = objective, heuristicWork
 	}
 	if treeWork >= 2*w.measuredAt {
