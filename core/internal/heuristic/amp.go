@@ -120,6 +120,10 @@ func (a *amp) run(plan schedule, steps int, from, binding, multipliers []float64
 	}
 	for j, d := range a.deviation {
 		a.weights[j], a.occupancy[j] = float64(a.items.Mean[j])*a.unit/d, float64(a.items.Occupancy[j])
+		// A run that has diverged chooses nothing, and leaves no NaN for the next.
+		if math.IsNaN(a.occupancy[j]) {
+			a.occupancy[j] = 0
+		}
 	}
 	if from == nil {
 		linalg.Scale(1-frequencyRate, a.frequency)

@@ -89,11 +89,24 @@ func TestALongRunFindsWeightsWhereKIsNoLimit(t *testing.T) {
 	}
 }
 
-func TestHeatsChooseThePresetThatSuitsTheProblem(t *testing.T) {
+func TestARunThatDivergesDoesNotSpoilTheNext(t *testing.T) {
+	m := generated(200, 10, 1e6, math.Inf(-1), 1)
+	s := New(m, incumbent.New(m), 1, &pace.Meter{})
+	unstable := presets[0]
+	unstable.damping = 10
+	if got := s.anneal(unstable, firstSteps, nil); !math.IsInf(got, 1) {
+		t.Fatalf("the unstable run reached %v", got)
+	}
+	if got := s.anneal(presets[0], firstSteps, nil); !(got < 0) {
+		t.Errorf("the next run reached %v", got)
+	}
+}
+
+func TestComparisonsChooseThePresetThatSuitsTheProblem(t *testing.T) {
 	for want, m := range []*model.Model{generated(500, 50, 1e6, -0.3, 1), generated(1000, 10, 1e6, -0.3, 1)} {
 		s := New(m, incumbent.New(m), 1, &pace.Meter{})
 		for range 4 * decisiveLead {
-			s.nextHeat = 0
+			s.nextComparison = 0
 			s.coldAMP()
 		}
 		if s.bestPreset() != presets[want] || max(s.lead, -s.lead) != decisiveLead {

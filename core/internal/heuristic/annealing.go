@@ -8,14 +8,14 @@ import (
 )
 
 // coldAMP passes messages from no answer. Neither preset suits all data and single runs
-// vary much, so now and then the two run a short heat, until one is clearly ahead.
+// vary much, so now and then the two are compared on short runs, until one is clearly ahead.
 func (s *Search) coldAMP() {
 	steps := s.nextSteps()
-	if s.ampTries < s.nextHeat || max(s.lead, -s.lead) >= decisiveLead {
+	if s.ampTries < s.nextComparison || max(s.lead, -s.lead) >= decisiveLead {
 		s.anneal(s.bestPreset(), steps*math.Pow(stepsSpread, s.stream.Float64()), nil)
 		return
 	}
-	s.nextHeat = s.ampTries + triesPerHeat
+	s.nextComparison = s.ampTries + triesPerComparison
 	first := s.anneal(presets[0], firstSteps, nil)
 	s.lead += cmp.Compare(s.anneal(presets[1], firstSteps, nil), first)
 }

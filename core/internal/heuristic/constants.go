@@ -83,8 +83,8 @@ const (
 	firstSteps, stepsGrowth, stepsPerSquaredItem = 120, 1.35, 0.3
 	// A cold run is up to stepsSpread times longer than that.
 	stepsSpread = 2
-	// The presets run a heat after each triesPerHeat, until one has a decisiveLead.
-	triesPerHeat, decisiveLead = 8, 3
+	// The presets are compared after each triesPerComparison, until one has a decisiveLead.
+	triesPerComparison, decisiveLead = 8, 3
 	// warmShare is the warm strategy's work beside the cold one's, if they have as many successes.
 	warmShare = 1.5
 	// A warm run starts at a progress between these.

@@ -23,10 +23,10 @@ type Search struct {
 	tabu      *tabu
 	amp       *amp
 	elite     elite
-	// idle counts the tries since the last that improved the incumbent, and ampTries all those of message passing.
-	idle, ampTries int
-	// lead is how many more heats the first preset has won than the second. The next is due at nextHeat tries.
-	lead, nextHeat int
+	// ampTries counts the tries of message passing, and the presets are next compared at nextComparison.
+	ampTries, nextComparison int
+	// lead is how many more comparisons the first preset has won than the second.
+	lead int
 	// multipliers are the rows' at the best fit so far, whose objective is bestFit.
 	multipliers []float64
 	bestFit     float64

@@ -44,8 +44,9 @@ func (s *Search) Run() {
 	if s.K > smallCardinality && !s.HasSideConstraints() {
 		strategies[1].owed = float64(tabuDelay * s.K * s.Size())
 	}
-	for ; ; s.idle++ {
-		if s.idle == staleTries {
+	// idle counts the tries since the last that improved the incumbent.
+	for idle := 0; ; idle++ {
+		if idle == staleTries {
 			s.OfferBestSwaps()
 		}
 		s.admitIncumbent()
@@ -61,7 +62,7 @@ func (s *Search) Run() {
 			for _, t := range strategies {
 				t.credit = 1 + creditKept*(t.credit-1)
 			}
-			next.credit, s.idle = next.credit+1, 0
+			next.credit, idle = next.credit+1, 0
 		}
 		// Even a try that could do nothing must let the task pause.
 		s.meter.Spend(100 * pace.Scalar)
