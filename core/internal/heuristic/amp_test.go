@@ -93,7 +93,7 @@ func TestARunThatDivergesDoesNotSpoilTheNext(t *testing.T) {
 	m := generated(200, 10, 1e6, math.Inf(-1), 1)
 	s := New(m, incumbent.New(m), 1, &pace.Meter{})
 	unstable := presets[0]
-	unstable.damping = 10
+	unstable.memory = 1e-3
 	if got := s.anneal(unstable, firstSteps, nil); !math.IsInf(got, 1) {
 		t.Fatalf("the unstable run reached %v", got)
 	}
