@@ -25,3 +25,16 @@ func TestTheBranchOnLongsKeepsProofsShort(t *testing.T) {
 		})
 	}
 }
+
+// The branch would close over a third of this root's gap of 12%, and yet take 19,000 nodes.
+func TestTheBranchOnLongsIsLeftOutWhereTheGapIsWide(t *testing.T) {
+	const mostNodes = 6000
+	p, err := core.Generate(core.Generator{P: 150, K: 15, Kappa: 1e6, Seed: 5})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := solve(t, p, core.Options{Threads: 1, TimeLimit: time.Minute})
+	if got.Status != core.Optimal || got.Nodes > mostNodes {
+		t.Errorf("%s after %d nodes; want a proof within %d", got.Status, got.Nodes, mostNodes)
+	}
+}

@@ -83,7 +83,8 @@ const (
 
 	// The branch on the number of longs is tried mostSignTrials times for each split, where the root's gap
 	// is at most mostSignGap. It is used if it closes leastSignGain of that gap, which pays for its dearer nodes.
-	mostSignTrials, mostSignGap, leastSignGain = 2, 0.25, 0.2
+	// At gaps of 12 to 20% it closes as much, yet makes proofs three to five times longer.
+	mostSignTrials, mostSignGap, leastSignGain = 2, 0.1, 0.2
 	// trialPatience is nodePatience for that trial.
 	trialPatience = 0.02
 	// countPatience is rootPatience for that trial. The bound settles long before the number of longs does.
