@@ -66,3 +66,14 @@ export function attempt<Value>(read: () => Value): Value | InputError {
     throw error;
   }
 }
+
+export function oneOf<Key extends string>(options: Record<Key, unknown>, text: string, field: string): Key {
+  if (!Object.hasOwn(options, text))
+    throw new InputError(field, `must be one of ${Object.keys(options).join(", ")}`, "unknown_name");
+  return text as Key;
+}
+
+/** A whole number from a link, brought within its range. Anything else means `most`. */
+export function positionFrom(text: string, least: number, most: number): number {
+  return /^\d+$/.test(text) ? Math.max(least, Math.min(most, Number(text))) : most;
+}

@@ -1,6 +1,6 @@
 // Links that people may hold. Add to these lists, and never change or remove an entry.
 import { linkTo } from "../lib/linkFormat";
-import { sampleKeys } from "../views/solve/file/linkedSample";
+import { sampleKeys } from "../problem/file/linkedSample";
 import { expect, test } from "./fixtures";
 import { provenAnswer } from "./sharing";
 

@@ -35,7 +35,7 @@ async function computedBy(file) {
 
 const builds = await Promise.all([
   bundle({ entryPoints: libraryEntries("dashqp") }),
-  bundle({ entryPoints: { workbook: "site/views/solve/file/workbookWorker.ts" } }),
+  bundle({ entryPoints: { workbook: "site/problem/file/workbookWorker.ts" } }),
   bundle({ entryPoints: { [manualPrefix]: "site/styles/manual.css" } }),
   bundle({
     entryPoints: ["site/preflight.ts"],

@@ -1,5 +1,5 @@
 // The tables in examples/: the page's samples, and the lists that go with them.
-import { csv, houses, prices } from "../views/solve/file/samples";
+import { csv, houses, prices } from "../problem/file/samples";
 
 const tickerCount = 3;
 const weeksInYear = 52;

@@ -1,5 +1,5 @@
 // bundle.js builds and calls this.
-import { computeOpening } from "../views/landscape/opening";
+import { computeOpening } from "../figures/landscape/opening";
 import { connectTo } from "./localCore";
 
 /** The first screen's picture, as JSON. */

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { samples } from "../../problem/file/samples";
 import { exampleFiles } from "../../tools/examples";
-import { samples } from "../../views/solve/file/samples";
 
 test("the example files are what ./build.sh generate writes", () => {
   for (const [path, text] of exampleFiles()) expect(readFileSync(path, "utf8") === text, path).toBe(true);

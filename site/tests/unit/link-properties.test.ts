@@ -3,16 +3,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect, test, vi } from "vitest";
 import { InputError } from "../../../wasm/client/errors";
+import * as landscape from "../../figures/landscape/settings";
 import { packJson, unpackData } from "../../lib/linkData";
 import { type LinkState, linkTo, maxLinkLength, readLink } from "../../lib/linkFormat";
 import { attempt, parseNumber } from "../../lib/parse";
+import { typedLimits } from "../../problem/limits/typedLimits";
+import { isModestWork, linkDefaults, optionsIn, unaskedLimits, withKnownChoices } from "../../problem/link";
 import * as experiments from "../../views/experiments/settings";
-import * as landscape from "../../views/landscape/settings";
 import { problemOf, readNumbers } from "../../views/method/assets";
 import { readItems } from "../../views/method/link";
 import { testDefaults, typedPlan } from "../../views/solve/backtest/plan";
-import { typedLimits } from "../../views/solve/limits/typedLimits";
-import { isModestWork, linkDefaults, optionsIn, unaskedLimits, withKnownChoices } from "../../views/solve/link";
 
 const seeds = Number(process.env.LINK_SEEDS ?? 1000);
 if (process.env.LINK_SEEDS) vi.setConfig({ testTimeout: 0 });

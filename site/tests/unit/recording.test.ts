@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import type { SolveEvent, TreeNode } from "../../../wasm/client";
-import { mostDrawnNodes, mostTrees, Recording } from "../../views/solve/progress/recording";
-import { layOut } from "../../views/solve/progress/treeLayout";
-import { seriesOf } from "../../views/solve/timeline";
+import { mostDrawnNodes, mostTrees, Recording } from "../../figures/search/recording";
+import { seriesOf } from "../../figures/search/timeline";
+import { layOut } from "../../figures/search/treeLayout";
 
 /** A node of a complete binary tree, numbered level by level. */
 const node = (id: number): TreeNode => {

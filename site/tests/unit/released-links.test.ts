@@ -1,13 +1,13 @@
 // Links that people may hold. Add to these lists, and never change or remove an entry.
 import { expect, test } from "vitest";
+import { defaultText } from "../../figures/landscape/settings";
+import { defaults as sliceDefaults } from "../../figures/landscape/useSliceLink";
+import { solveLinkDefaults } from "../../problem/link";
+import { presets } from "../../problem/presets";
 import { views } from "../../shell/views";
 import { defaultText as experimentDefaults } from "../../views/experiments/settings";
-import { presets } from "../../views/landscape/market";
-import { defaultText } from "../../views/landscape/settings";
-import { defaults as sliceDefaults } from "../../views/landscape/useSliceLink";
 import { firstNumbers } from "../../views/method/assets";
 import { handleDefaults, partDefaults, problemDefaults } from "../../views/method/link";
-import { solveLinkDefaults } from "../../views/solve/link";
 import { defaults as pictureDefaults } from "../../views/solve/progress/link";
 
 test("what a version 1 link leaves out keeps its meaning", () => {

@@ -1,8 +1,7 @@
 // What the person has chosen, as the text that a link holds.
 import { InputError } from "../../../wasm/client/errors";
 import type { ExperimentName, Settings } from "../../../wasm/client/experiment";
-import { parseNumber, parseOptionalNumber } from "../../lib/parse";
-import { oneOf } from "../landscape/settings";
+import { oneOf, parseNumber, parseOptionalNumber } from "../../lib/parse";
 
 interface Description {
   title: string;

@@ -1,18 +1,17 @@
 import type { Method } from "../../../wasm/client";
 import type { Cell } from "../../../wasm/client/experiment";
 import { formatCount, formatCountOf, formatNumber } from "../../lib/format";
-import { methodNames } from "../../lib/methods";
-import { laneLooks } from "../solve/progress/RaceCharts";
+import { methodLines, methodNames } from "../../lib/methods";
 import type { Findings } from "./findings";
 
 const gradients: Record<string, { label: string; colour: string }> = {
-  "closed-form": { label: "Closed form", colour: laneLooks.dash.colour },
+  "closed-form": { label: "Closed form", colour: methodLines.dash.colour },
   envelope: { label: "Envelope", colour: "var(--good)" },
 };
 
 /** A method's name and colour, as in the Solve view's race. */
 export function lookOf(method: string): { label: string; colour: string } {
-  return gradients[method] ?? { label: methodNames[method as Method], colour: laneLooks[method as Method].colour };
+  return gradients[method] ?? { label: methodNames[method as Method], colour: methodLines[method as Method].colour };
 }
 
 /** Such as "κ = 10⁶". */

@@ -2,8 +2,8 @@ import { useId } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
 import { Field, FieldGroup, FieldRow } from "../../components/Field";
 import { Notice } from "../../components/Notice";
-import { three } from "./geometry";
-import { assetNames, type Market, type MarketKey, pairNames, type Quantity, quantities } from "./market";
+import { three } from "../../figures/landscape/geometry";
+import { assetNames, type Market, type MarketKey, pairNames, type Quantity, quantities } from "../../problem/presets";
 
 interface Props {
   market: Market;

@@ -1,12 +1,12 @@
 import { useMemo } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
+import { BadSetting } from "../../components/BadSetting";
 import { TextButton } from "../../components/Button";
 import { Figure } from "../../components/Figure";
 import { formatNumber, formatPercent } from "../../lib/format";
 import { attempt } from "../../lib/parse";
 import { useNewest } from "../../lib/useNewest";
 import { useLinkState } from "../../routing/route";
-import { BadSetting } from "../landscape/BadSetting";
 import { allItems, bestItems, type Choice, includesAll, rankOf, solveAmong } from "./choices";
 import { Formula } from "./Formula";
 import { formatScore, type Lesson, namesOf, ordinal } from "./lesson";

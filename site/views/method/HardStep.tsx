@@ -1,16 +1,16 @@
 import { useId } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
 import { relax, withCondition } from "../../../wasm/client/relaxation";
+import { BadSetting } from "../../components/BadSetting";
 import { Chart, type Plot } from "../../components/Chart";
 import { Figure } from "../../components/Figure";
 import { Notice } from "../../components/Notice";
+import { clamp } from "../../figures/landscape/geometry";
 import { formatCountOf, formatNumber } from "../../lib/format";
 import { errorText } from "../../lib/labels";
 import { attempt, parseOptionalNumber } from "../../lib/parse";
 import { useNewest } from "../../lib/useNewest";
 import { useLinkState } from "../../routing/route";
-import { BadSetting } from "../landscape/BadSetting";
-import { clamp } from "../landscape/geometry";
 import { allItems, beats, rankChoices, solveAmong, withoutRounding } from "./choices";
 import { Formula } from "./Formula";
 import { formatScore, type Lesson } from "./lesson";

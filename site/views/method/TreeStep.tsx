@@ -1,11 +1,11 @@
+import { BadSetting } from "../../components/BadSetting";
 import { Button } from "../../components/Button";
 import { Figure } from "../../components/Figure";
+import { TreeDrawing } from "../../figures/search/TreeDrawing";
+import { layOut, type PlacedNode } from "../../figures/search/treeLayout";
 import { formatCountOf, shorten } from "../../lib/format";
 import { useNewest } from "../../lib/useNewest";
 import { useLinkState } from "../../routing/route";
-import { BadSetting } from "../landscape/BadSetting";
-import { TreeDrawing } from "../solve/progress/TreeDrawing";
-import { layOut, type PlacedNode } from "../solve/progress/treeLayout";
 import { allItems } from "./choices";
 import { Formula } from "./Formula";
 import { formatScore, type Lesson, namesOf } from "./lesson";

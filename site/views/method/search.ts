@@ -2,7 +2,7 @@
 import { type Problem, solve } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
 import { relax } from "../../../wasm/client/relaxation";
-import type { DrawnNode } from "../solve/progress/treeLayout";
+import type { DrawnNode } from "../../figures/search/treeLayout";
 import { allItems, beats, type Choice, includesAll, withoutRounding } from "./choices";
 
 /** An indicator this near to 0 or 1 counts as that. */

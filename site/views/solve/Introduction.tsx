@@ -2,9 +2,9 @@ import "./Introduction.css";
 import type { ComponentChildren } from "preact";
 import { formatCountOf } from "../../lib/format";
 import { labelsFor } from "../../lib/labels";
-import { type OpenedFile, perItem, seeksLeastRisk } from "./problem";
-import { extraLimitsIn, type Settings } from "./settings";
-import { wordsFor } from "./words";
+import { type OpenedFile, perItem, seeksLeastRisk } from "../../problem/build";
+import { extraLimitsIn, type Settings } from "../../problem/settings";
+import { wordsFor } from "../../problem/words";
 
 /** Before a solve: the problem as the form now states it. Without a file, it is a generated one. */
 export function Introduction({ settings, file }: { settings: Settings; file?: OpenedFile }) {

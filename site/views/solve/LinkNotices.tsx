@@ -1,8 +1,8 @@
 import { Notice } from "../../components/Notice";
 import { errorText } from "../../lib/labels";
-import { unaskedLimits } from "./link";
-import type { OpenedFile } from "./problem";
-import { wordsFor } from "./words";
+import type { OpenedFile } from "../../problem/build";
+import { unaskedLimits } from "../../problem/link";
+import { wordsFor } from "../../problem/words";
 
 interface Props {
   unknownChoices: string[];

@@ -1,10 +1,10 @@
 import type { Measure } from "../../../wasm/client/sources";
 import { Chart, type Plot } from "../../components/Chart";
 import { Figure } from "../../components/Figure";
+import { earliestSeconds, type Quantity, seriesOf, type Timeline, valueRange } from "../../figures/search/timeline";
 import { type Point, staircase } from "../../lib/scale";
+import { axisFormat, measuredSeries, measureName, rangeFor } from "../../problem/quantity";
 import { StepLine } from "./progress/StepLine";
-import { axisFormat, measuredSeries, measureName, rangeFor } from "./standing";
-import { earliestSeconds, type Quantity, seriesOf, type Timeline, valueRange } from "./timeline";
 
 /** The best answer and the bounds against time. */
 export function ProgressChart({ timeline, measure }: { timeline: Timeline; measure: Measure }) {

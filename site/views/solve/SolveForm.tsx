@@ -8,16 +8,16 @@ import { Fold } from "../../components/Fold";
 import { Form } from "../../components/Form";
 import { Notice } from "../../components/Notice";
 import { methodDescriptions, methodNames } from "../../lib/methods";
-import { errorId, faultsOf } from "./faults";
-import { corrected } from "./file/choices";
-import type { Reading } from "./file/useOpenedFile";
-import { GoalFields } from "./goal/GoalFields";
-import { goalOf, goalsFor } from "./goal/goals";
-import { SettingField } from "./limits/controls";
-import { LimitFields } from "./limits/LimitFields";
-import { outlineOf } from "./problem";
-import type { Settings } from "./settings";
-import type { Run } from "./useSolve";
+import { outlineOf } from "../../problem/build";
+import { errorId, faultsOf } from "../../problem/faults";
+import { corrected } from "../../problem/file/choices";
+import type { Reading } from "../../problem/file/useOpenedFile";
+import { GoalFields } from "../../problem/goal/GoalFields";
+import { goalOf, goalsFor } from "../../problem/goal/goals";
+import { SettingField } from "../../problem/limits/controls";
+import { LimitFields } from "../../problem/limits/LimitFields";
+import type { Run } from "../../problem/run";
+import type { Settings } from "../../problem/settings";
 
 interface Props {
   settings: Settings;

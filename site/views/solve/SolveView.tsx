@@ -6,19 +6,15 @@ import { Fold } from "../../components/Fold";
 import { Notice } from "../../components/Notice";
 import { TabPanel } from "../../components/Tabs";
 import { parseNumber, parseOptionalNumber } from "../../lib/parse";
-import { arrivalsAt } from "../../routing/address";
-import { useAddress, useLinkState } from "../../routing/route";
-import { useShareOffer } from "../../routing/sharing";
-import { BringData } from "./file/BringData";
-import { FileSource } from "./file/FileSource";
-import { KeptList, KeptNote } from "./file/KeptNotes";
-import { linkedSampleId } from "./file/linkedSample";
-import { Understood } from "./file/Understood";
-import { useFileFlow } from "./file/useFileFlow";
-import { useLinkedFile } from "./file/useLinkedFile";
-import { useOpenedFile } from "./file/useOpenedFile";
-import { Introduction } from "./Introduction";
-import { LinkNotices } from "./LinkNotices";
+import { buildProblem, originOf, settingsFrom } from "../../problem/build";
+import { BringData } from "../../problem/file/BringData";
+import { FileSource } from "../../problem/file/FileSource";
+import { KeptList, KeptNote } from "../../problem/file/KeptNotes";
+import { linkedSampleId } from "../../problem/file/linkedSample";
+import { Understood } from "../../problem/file/Understood";
+import { useFileFlow } from "../../problem/file/useFileFlow";
+import { useLinkedFile } from "../../problem/file/useLinkedFile";
+import { useOpenedFile } from "../../problem/file/useOpenedFile";
 import {
   holdsSettings,
   isMeantForFile,
@@ -28,16 +24,20 @@ import {
   optionsText,
   type SolveLink,
   withKnownChoices,
-} from "./link";
-import { buildProblem, originOf, settingsFrom } from "./problem";
+} from "../../problem/link";
+import { useSolve } from "../../problem/run";
+import { extraLimitsIn, noExtraLimits, settingsForGoal, stateSameProblem } from "../../problem/settings";
+import { shareOffer } from "../../problem/shareOffer";
+import { arrivalsAt } from "../../routing/address";
+import { useAddress, useLinkState } from "../../routing/route";
+import { useShareOffer } from "../../routing/sharing";
+import { Introduction } from "./Introduction";
+import { LinkNotices } from "./LinkNotices";
 import { Offers } from "./result/Offers";
 import { dataTab, RunReport, tabGroup } from "./result/RunReport";
 import type { SweepPoint } from "./result/tabs";
 import { useTab } from "./result/useTab";
 import { SolveForm } from "./SolveForm";
-import { extraLimitsIn, noExtraLimits, settingsForGoal, stateSameProblem } from "./settings";
-import { shareOffer } from "./shareOffer";
-import { useSolve } from "./useSolve";
 
 export function SolveView() {
   const picked = useOpenedFile();

@@ -2,11 +2,11 @@
 import type { Phase, Result, Status } from "../../../wasm/client";
 import type { Verdict } from "../../../wasm/client/sources";
 import { formatCount, formatCountOf } from "../../lib/format";
+import { boundSentence, formatMeasured, measureName } from "../../problem/quantity";
+import type { Run } from "../../problem/run";
+import { estimatorName, type Words, wordsFor } from "../../problem/words";
 import { answerSentence } from "./result/sentence";
-import { boundSentence, formatMeasured, measureName } from "./standing";
 import type { Curve } from "./sweep/useSweep";
-import type { Run } from "./useSolve";
-import { estimatorName, type Words, wordsFor } from "./words";
 
 export interface VerdictText {
   /** What is proven, in a few words. */

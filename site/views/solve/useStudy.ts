@@ -1,8 +1,8 @@
 // Work that follows a solve and takes many more: a sweep, a test or a race.
 import { useEffect, useRef, useState } from "preact/hooks";
 import { useRedraw } from "../../lib/useRedraw";
+import type { Run } from "../../problem/run";
 import { useLinkedStudy } from "../../routing/useLinkedStudy";
-import type { Run } from "./useSolve";
 
 /** One study, under way or ended. It changes in place. */
 export interface Study {

@@ -5,7 +5,7 @@ import { Chart } from "../../../components/Chart";
 import { Figure } from "../../../components/Figure";
 import { formatShare } from "../../../lib/format";
 import type { Scale } from "../../../lib/scale";
-import { periodOf, riskName } from "../words";
+import { periodOf, riskName } from "../../../problem/words";
 import type { Calendar } from "./calendar";
 import { percentOrDash } from "./Scores";
 

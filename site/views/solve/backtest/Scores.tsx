@@ -2,7 +2,7 @@ import type { Meaning } from "../../../../wasm/client/sources";
 import { Figure, LegendLine } from "../../../components/Figure";
 import { Table } from "../../../components/Table";
 import { formatPercent } from "../../../lib/format";
-import { periodOf, riskName } from "../words";
+import { periodOf, riskName } from "../../../problem/words";
 import { type Contender, isRuined } from "./contenders";
 
 export const percentOrDash = (share: number | undefined, decimals = 2) =>

@@ -2,7 +2,7 @@ import { type BacktestReport, backtest } from "../../../../wasm/client/backtest"
 import { Connection, connection } from "../../../../wasm/client/connection";
 import type { Returns } from "../../../../wasm/client/pack";
 import { defaultThreads } from "../../../../wasm/client/threads";
-import type { Run } from "../useSolve";
+import type { Run } from "../../../problem/run";
 import { type Study, useStudy } from "../useStudy";
 import type { TimedPlan } from "./plan";
 

@@ -7,8 +7,8 @@ import { Fold } from "../../../components/Fold";
 import { ErrorNotice } from "../../../components/Notice";
 import { download } from "../../../lib/download";
 import { capitalised, formatCount } from "../../../lib/format";
-import type { Run } from "../useSolve";
-import { wordsFor } from "../words";
+import type { Run } from "../../../problem/run";
+import { wordsFor } from "../../../problem/words";
 
 const startFormats = { start: "Gurobi", scipStart: "SCIP", cplexStart: "CPLEX" };
 

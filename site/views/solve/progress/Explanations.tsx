@@ -1,10 +1,10 @@
-import "./progress.css";
+import "../../../figures/search/progress.css";
 import { Choice } from "../../../components/Choice";
 import { Notice } from "../../../components/Notice";
 import { useNewest } from "../../../lib/useNewest";
+import type { Run } from "../../../problem/run";
+import { wordsFor } from "../../../problem/words";
 import { ProgressChart } from "../ProgressChart";
-import type { Run } from "../useSolve";
-import { wordsFor } from "../words";
 import { FilterPanel } from "./FilterPanel";
 import { usePictureLink } from "./link";
 import { RacePanel } from "./RacePanel";
@@ -34,7 +34,7 @@ export function Explanations({ run, visible }: { run: Run; visible: boolean }) {
   );
 }
 
-const loadSlices = () => import("../../landscape/SlicePanel");
+const loadSlices = () => import("../../../figures/landscape/SlicePanel");
 
 function Rivals({ run: { problem, meaning, result } }: { run: Run }) {
   const noun = wordsFor(meaning).item;

@@ -2,9 +2,9 @@ import type { Result } from "../../../../wasm/client";
 import { Drawing } from "../../../components/Chart";
 import { Facts } from "../../../components/Facts";
 import { Figure } from "../../../components/Figure";
+import { chosenItems, droppedPicks } from "../../../figures/search/picks";
 import { itemColour } from "../../../lib/colour";
 import { capitalised, formatCount, formatCountOf } from "../../../lib/format";
-import { chosenItems, droppedPicks } from "./picks";
 
 const [tallest, floor, barWidth] = [84, 134, 14];
 const mostNamed = 5;

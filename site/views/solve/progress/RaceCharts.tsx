@@ -1,20 +1,13 @@
 import type { Method } from "../../../../wasm/client";
 import { type Axis, Chart } from "../../../components/Chart";
 import { Figure } from "../../../components/Figure";
+import { earliestSeconds } from "../../../figures/search/timeline";
 import { formatShare } from "../../../lib/format";
-import { methodNames } from "../../../lib/methods";
+import { methodLines, methodNames } from "../../../lib/methods";
 import type { Point } from "../../../lib/scale";
-import { axisFormat, measureName, rangeFor } from "../standing";
-import { earliestSeconds } from "../timeline";
+import { axisFormat, measureName, rangeFor } from "../../../problem/quantity";
 import { StepLine } from "./StepLine";
 import { answersOf, type Heat } from "./useRace";
-
-/** Later lanes are thinner, so that lines which coincide all show. */
-export const laneLooks: Record<Method, { colour: string; width: number }> = {
-  exact: { colour: "var(--edge)", width: 4.5 },
-  dash: { colour: "var(--bound)", width: 3 },
-  auto: { colour: "var(--incumbent)", width: 1.6 },
-};
 
 export const relativeGapSymbol = (
   <>
@@ -23,7 +16,7 @@ export const relativeGapSymbol = (
   </>
 );
 
-const lineOf = (method: Method, points: Point[]) => ({ label: methodNames[method], ...laneLooks[method], points });
+const lineOf = (method: Method, points: Point[]) => ({ label: methodNames[method], ...methodLines[method], points });
 
 /** Each method's best answer against time, and its lead over Exact. */
 export function RaceCharts({ heat: { lanes, seconds, measure } }: { heat: Heat }) {
@@ -37,7 +30,7 @@ export function RaceCharts({ heat: { lanes, seconds, measure } }: { heat: Heat }
     <Chart label={label} height={240} x={x} y={y}>
       {(plot) => (
         <>
-          {zero && <path d={`M${plot.left} ${plot.y(0)}H${plot.right}`} stroke={laneLooks.exact.colour} />}
+          {zero && <path d={`M${plot.left} ${plot.y(0)}H${plot.right}`} stroke={methodLines.exact.colour} />}
           {lines.map((line) => (
             <StepLine key={line.label} plot={plot} {...line} />
           ))}

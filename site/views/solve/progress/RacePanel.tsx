@@ -4,12 +4,12 @@ import { Choice } from "../../../components/Choice";
 import { ErrorNotice } from "../../../components/Notice";
 import { Table } from "../../../components/Table";
 import { formatNumber, formatPercent } from "../../../lib/format";
-import { methodNames } from "../../../lib/methods";
-import { unaskedLimits } from "../link";
-import { formatMeasured, measured, measureName } from "../standing";
+import { methodLines, methodNames } from "../../../lib/methods";
+import { unaskedLimits } from "../../../problem/link";
+import { formatMeasured, measured, measureName } from "../../../problem/quantity";
 import { statusLabels } from "../status";
 import { usePictureLink } from "./link";
-import { laneLooks, RaceCharts, relativeGapSymbol } from "./RaceCharts";
+import { RaceCharts, relativeGapSymbol } from "./RaceCharts";
 import { type Heat, type Race, runners } from "./useRace";
 
 /** The only budgets, so that a link cannot ask for more. */
@@ -65,7 +65,7 @@ function Standings({ heat: { lanes, measure }, running }: { heat: Heat; running:
         return (
           <tr key={method}>
             <th scope="row">
-              <span class="pictures-swatch" style={{ background: laneLooks[method].colour }} /> {methodNames[method]}
+              <span class="pictures-swatch" style={{ background: methodLines[method].colour }} /> {methodNames[method]}
             </th>
             <td>{result ? statusLabels[result.status] : unfinished}</td>
             <td>{state?.objective == null ? "–" : formatMeasured(measure, measured(measure, state.objective))}</td>

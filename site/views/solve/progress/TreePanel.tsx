@@ -2,17 +2,18 @@ import { useMemo } from "preact/hooks";
 import type { TreeNode } from "../../../../wasm/client";
 import { Choice } from "../../../components/Choice";
 import { Figure } from "../../../components/Figure";
+import { fates } from "../../../figures/search/fates";
+import type { RecordedTree } from "../../../figures/search/recording";
+import { Scrubber } from "../../../figures/search/Scrubber";
+import { countLimit, TreeDrawing } from "../../../figures/search/TreeDrawing";
+import { layOut } from "../../../figures/search/treeLayout";
 import { itemColour } from "../../../lib/colour";
 import { formatCount, formatCountOf, formatNumber } from "../../../lib/format";
-import type { Run } from "../useSolve";
-import { wordsFor } from "../words";
-import { fates } from "./fates";
-import { positionFrom, usePictureLink } from "./link";
-import type { RecordedTree } from "./recording";
-import { Scrubber } from "./Scrubber";
-import { countLimit, TreeDrawing } from "./TreeDrawing";
+import { positionFrom } from "../../../lib/parse";
+import type { Run } from "../../../problem/run";
+import { wordsFor } from "../../../problem/words";
+import { usePictureLink } from "./link";
 import { TreeSummary } from "./TreeSummary";
-import { layOut } from "./treeLayout";
 
 /** The branch-and-bound trees of a solve: the first nodes one by one, and a summary once there are more. */
 export function TreePanel({ run }: { run: Run }) {

@@ -1,9 +1,9 @@
 import { Chart } from "../../../components/Chart";
 import { Figure } from "../../../components/Figure";
+import { fateOrder, fates } from "../../../figures/search/fates";
+import type { RecordedTree } from "../../../figures/search/recording";
 import { formatCount } from "../../../lib/format";
 import { type Point, staircase } from "../../../lib/scale";
-import { fateOrder, fates } from "./fates";
-import type { RecordedTree } from "./recording";
 
 /** A tree of any size, from its counts alone. */
 export function TreeSummary({ tree: { depths, fates: counts, open }, size }: { tree: RecordedTree; size: number }) {

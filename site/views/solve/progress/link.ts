@@ -7,8 +7,3 @@ export const defaults = { show: "gap", round: "1", step: "", past: "", follow: "
 export function usePictureLink() {
   return useLinkState("solve", defaults);
 }
-
-/** A whole number from a link, brought within its range. Anything else means `most`. */
-export function positionFrom(text: string, least: number, most: number): number {
-  return /^\d+$/.test(text) ? Math.max(least, Math.min(most, Number(text))) : most;
-}

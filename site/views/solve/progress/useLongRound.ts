@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Problem } from "../../../../wasm/client";
 import { traceFilter } from "../../../../wasm/client/progress";
+import { isTraced, type Round, type TracedStep } from "../../../figures/search/recording";
 import { useRedraw } from "../../../lib/useRedraw";
-import { isTraced, type Round, type TracedStep } from "./recording";
 
 const halfLives = 6;
 

@@ -1,12 +1,12 @@
 import { type Method, type Problem, type Result, type SolveEvent, solve } from "../../../../wasm/client";
 import { relativeGaps } from "../../../../wasm/client/progress";
 import type { Measure } from "../../../../wasm/client/sources";
+import { Recording } from "../../../figures/search/recording";
+import { seriesOf } from "../../../figures/search/timeline";
 import type { Point } from "../../../lib/scale";
-import { asMinimised, measuredSeries } from "../standing";
-import { seriesOf } from "../timeline";
-import type { Run } from "../useSolve";
+import { asMinimised, measuredSeries } from "../../../problem/quantity";
+import type { Run } from "../../../problem/run";
 import { type Study, useStudy } from "../useStudy";
-import { Recording } from "./recording";
 
 /** In running order. Exact goes first, since R_g measures the others against it. */
 export const runners = ["exact", "dash", "auto"] as const satisfies Method[];

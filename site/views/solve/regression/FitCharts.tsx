@@ -6,7 +6,7 @@ import { Figure } from "../../../components/Figure";
 import { ErrorNotice } from "../../../components/Notice";
 import { paddedRange } from "../../../lib/scale";
 import { useNewest } from "../../../lib/useNewest";
-import type { Run } from "../useSolve";
+import type { Run } from "../../../problem/run";
 
 const margin = 0.05;
 

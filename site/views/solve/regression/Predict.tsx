@@ -7,9 +7,9 @@ import { Notice, Warnings } from "../../../components/Notice";
 import { download } from "../../../lib/download";
 import { formatCountOf } from "../../../lib/format";
 import { reasonText } from "../../../lib/labels";
-import { contentOf, sourceOf } from "../file/sourceFile";
-import { optionsIn } from "../link";
-import type { Run } from "../useSolve";
+import { contentOf, sourceOf } from "../../../problem/file/sourceFile";
+import { optionsIn } from "../../../problem/link";
+import type { Run } from "../../../problem/run";
 
 /** Applies the answer to a second table. */
 export function Predict({ run, figures }: { run: Run; figures: Figures }) {

@@ -5,7 +5,7 @@ import { Fold } from "../../../components/Fold";
 import { Notice, Warnings } from "../../../components/Notice";
 import { Table } from "../../../components/Table";
 import { formatCount, formatCountOf, formatNumber } from "../../../lib/format";
-import { warningsOf } from "../messages";
+import { warningsOf } from "../../../problem/messages";
 import type { PanelProps } from "../result/tabs";
 import { ErrorChart } from "./ErrorChart";
 import { FrequencyGrid } from "./FrequencyGrid";

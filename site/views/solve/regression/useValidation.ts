@@ -1,6 +1,6 @@
 import { crossValidate, type ValidationPlan, type ValidationProgress } from "../../../../wasm/client/regression";
-import type { OpenedFile } from "../problem";
-import type { Run } from "../useSolve";
+import type { OpenedFile } from "../../../problem/build";
+import type { Run } from "../../../problem/run";
 import { type Study, useStudy } from "../useStudy";
 
 export interface Validation extends Study {

@@ -1,6 +1,6 @@
 import { Button } from "../../../components/Button";
 import { Notice } from "../../../components/Notice";
-import type { Run } from "../useSolve";
+import type { Run } from "../../../problem/run";
 
 interface Props {
   run: Run;

@@ -1,8 +1,8 @@
 import "../../../components/Table.css";
 import type { Figures, Performance } from "../../../../wasm/client/sources";
 import { formatCount, formatCountOf, formatNumber, formatPercent, formatRatio } from "../../../lib/format";
-import type { Run } from "../useSolve";
-import { estimated, estimatorName, isShrunk, periodOf } from "../words";
+import type { Run } from "../../../problem/run";
+import { estimated, estimatorName, isShrunk, periodOf } from "../../../problem/words";
 
 type Row = [name: string, of: (figures: Figures & Partial<Performance>) => number | undefined, format: Format];
 type Format = (value: number) => string;

@@ -6,11 +6,11 @@ import { TabPanel, Tabs } from "../../../components/Tabs";
 import { formatCount } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { reveal } from "../../../lib/reveal";
-import { conflictId } from "../faults";
-import { isAboutSlack, warningsOf } from "../messages";
+import { conflictId } from "../../../problem/faults";
+import { isAboutSlack, warningsOf } from "../../../problem/messages";
+import type { Run } from "../../../problem/run";
+import { wordsFor } from "../../../problem/words";
 import { phaseVerdict, resultVerdict } from "../status";
-import type { Run } from "../useSolve";
-import { wordsFor } from "../words";
 import { reportTabs, type SweepPoint } from "./tabs";
 
 export const tabGroup = "report";

@@ -1,11 +1,11 @@
 import type { Result } from "../../../../wasm/client";
 import { Figure } from "../../../components/Figure";
 import { Table } from "../../../components/Table";
+import { chosenItems } from "../../../figures/search/picks";
 import { formatGap, formatNumber, formatPercent, formatSome } from "../../../lib/format";
-import { chosenItems } from "../progress/picks";
-import { measureName, realisedRisk } from "../standing";
-import type { Run } from "../useSolve";
-import { riskName } from "../words";
+import { measureName, realisedRisk } from "../../../problem/quantity";
+import type { Run } from "../../../problem/run";
+import { riskName } from "../../../problem/words";
 
 const mostShown = 5;
 

@@ -1,7 +1,7 @@
 import { Facts } from "../../../components/Facts";
 import { formatCount, formatNumber, formatSeconds } from "../../../lib/format";
-import { formatMeasured, measureName } from "../standing";
-import type { Run } from "../useSolve";
+import { formatMeasured, measureName } from "../../../problem/quantity";
+import type { Run } from "../../../problem/run";
 
 /** The solver's own numbers, as they stand. */
 export function SolverFigures({ run }: { run: Run }) {

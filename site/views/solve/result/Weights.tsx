@@ -3,12 +3,12 @@ import { useState } from "preact/hooks";
 import type { Result } from "../../../../wasm/client";
 import { TextButton } from "../../../components/Button";
 import { Figure } from "../../../components/Figure";
+import { chosenItems, droppedPicks } from "../../../figures/search/picks";
 import { itemColour } from "../../../lib/colour";
 import { capitalised, formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
-import { isAboutSlack } from "../messages";
-import { chosenItems, droppedPicks } from "../progress/picks";
-import type { Run } from "../useSolve";
-import { wordsFor } from "../words";
+import { isAboutSlack } from "../../../problem/messages";
+import type { Run } from "../../../problem/run";
+import { wordsFor } from "../../../problem/words";
 
 interface Props {
   run: Run;

@@ -1,11 +1,11 @@
 // The answer in one sentence. It describes the answer, and leaves claims of being best to the verdict.
 import type { Result } from "../../../../wasm/client";
 import type { Figures } from "../../../../wasm/client/sources";
+import { chosenItems } from "../../../figures/search/picks";
 import { formatCount, formatCountOf, formatPercent, formatRatio } from "../../../lib/format";
-import { chosenItems } from "../progress/picks";
-import { formatMeasured, measureName, realisedRisk } from "../standing";
-import type { Run } from "../useSolve";
-import { estimated, isShrunk, periodOf, riskName, wordsFor } from "../words";
+import { formatMeasured, measureName, realisedRisk } from "../../../problem/quantity";
+import type { Run } from "../../../problem/run";
+import { estimated, isShrunk, periodOf, riskName, wordsFor } from "../../../problem/words";
 
 export function answerSentence(run: Run, result: Result): string {
   const { problem, meaning, measure, figures = {} } = run;

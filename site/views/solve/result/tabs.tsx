@@ -1,13 +1,13 @@
 // The tabs of a report. To add one, add an entry here.
 import "./NextSteps.css";
 import type { ComponentChildren } from "preact";
+import type { Run } from "../../../problem/run";
 import { BacktestPanel } from "../backtest/BacktestPanel";
 import { TakeAway } from "../export/TakeAway";
 import { Explanations } from "../progress/Explanations";
 import { ValidationPanel } from "../regression/ValidationPanel";
 import { Sweeps } from "../sweep/Sweeps";
 import { Trades } from "../trades/Trades";
-import type { Run } from "../useSolve";
 import { Answer } from "./Answer";
 import { SolverFigures } from "./SolverFigures";
 

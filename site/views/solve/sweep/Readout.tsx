@@ -1,7 +1,7 @@
 import type { JudgedPoint } from "../../../../wasm/client/sweep";
 import { Button } from "../../../components/Button";
 import { formatSome } from "../../../lib/format";
-import { boundSentence } from "../standing";
+import { boundSentence } from "../../../problem/quantity";
 import type { Measure } from "./measures";
 import type { Pointing } from "./SweepChart";
 

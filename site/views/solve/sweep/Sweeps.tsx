@@ -5,12 +5,12 @@ import { Field } from "../../../components/Field";
 import { ErrorNotice, Warnings } from "../../../components/Notice";
 import { formatCountOf } from "../../../lib/format";
 import { parseNumber, parseOptionalNumber } from "../../../lib/parse";
+import { warningsOf } from "../../../problem/messages";
+import { wordsFor } from "../../../problem/words";
 import { useLinkState } from "../../../routing/route";
-import { warningsOf } from "../messages";
 import type { PanelProps } from "../result/tabs";
 import { sweepTally } from "../status";
 import { useStudyControls } from "../useStudy";
-import { wordsFor } from "../words";
 import { CurveView } from "./CurveView";
 import { useSweep } from "./useSweep";
 

@@ -3,9 +3,9 @@
 import type { Meaning } from "../../../../wasm/client/sources";
 import type { JudgedPoint } from "../../../../wasm/client/sweep";
 import { formatNumber, formatPercent } from "../../../lib/format";
-import { measured, measureName, realisedRisk } from "../standing";
-import type { Run } from "../useSolve";
-import { estimated, isShrunk, periodOf, riskName } from "../words";
+import { measured, measureName, realisedRisk } from "../../../problem/quantity";
+import type { Run } from "../../../problem/run";
+import { estimated, isShrunk, periodOf, riskName } from "../../../problem/words";
 
 export interface Measure {
   name: string;

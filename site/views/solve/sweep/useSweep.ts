@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
 import type { Message } from "../../../../wasm/client";
 import { type JudgedPoint, type SweepPlan, sweep } from "../../../../wasm/client/sweep";
-import { targetRow } from "../problem";
-import type { Run } from "../useSolve";
+import { targetRow } from "../../../problem/build";
+import type { Run } from "../../../problem/run";
 import { type Study, useStudy } from "../useStudy";
 
 export type SweepKind = "sizes" | "frontier";

@@ -8,7 +8,7 @@ import { ErrorNotice, Warnings } from "../../../components/Notice";
 import { Table } from "../../../components/Table";
 import { download } from "../../../lib/download";
 import { formatCount, formatMoney, formatNumber, formatPercent } from "../../../lib/format";
-import type { Run } from "../useSolve";
+import type { Run } from "../../../problem/run";
 
 const signed = (value: number, format: (size: number) => string) =>
   value === 0 ? "–" : `${value < 0 ? "−" : "+"}${format(Math.abs(value))}`;
