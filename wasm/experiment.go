@@ -3,6 +3,7 @@
 package main
 
 import (
+	"encoding/json"
 	"time"
 
 	"dashqp/core/experiment"
@@ -15,9 +16,13 @@ type (
 		Trials int             `json:"trials"`
 		// Seconds is the sum of the budgets.
 		Seconds float64 `json:"seconds"`
+		// Kept is how far the rows of earlier runs take the plan.
+		Kept experimentProgress `json:"kept"`
 	}
 	experimentProgress struct {
 		Done int `json:"done"`
+		// Row is the trial that has just ended, as a line of the command's rows file.
+		Row string `json:"row,omitempty"`
 		// Trial begins now. The last report has none.
 		Trial *experiment.Trial `json:"trial,omitempty"`
 		// Seconds is the sum of the budgets that are left.
@@ -26,19 +31,17 @@ type (
 	}
 )
 
-func planExperiment(_ request, settings experiment.Settings) (any, error) {
-	plan, err := experiment.NewPlan(settings)
-	if err != nil {
-		return nil, err
-	}
-	trials := plan.Trials(nil)
-	return &experimentEstimate{*plan, len(trials), experiment.TotalBudget(trials)}, nil
+type experimentArguments struct {
+	experiment.Settings
+	// Rows are those that earlier runs reported, under any settings.
+	Rows []string `json:"rows"`
 }
 
-// experimentJob runs a plan's trials one after another, and replies with their statistics.
+// experimentJob runs a plan's missing trials one after another, and replies with the statistics of all.
 type experimentJob struct {
 	eventQueue
 	plan *experiment.Plan
+	all  []experiment.Trial
 	// trials are those still to end. The runner, if there is one, has the first.
 	trials []experiment.Trial
 	runner *experiment.Runner
@@ -46,38 +49,77 @@ type experimentJob struct {
 	err    error
 }
 
-func runExperiment(_ request, settings experiment.Settings) (any, error) {
-	plan, err := experiment.NewPlan(settings)
+func newExperimentJob(args *experimentArguments) (*experimentJob, error) {
+	plan, err := experiment.NewPlan(args.Settings)
 	if err != nil {
 		return nil, err
 	}
-	return &experimentJob{plan: plan, trials: plan.Trials(nil)}, nil
+	j := &experimentJob{plan: plan, all: plan.Trials(nil)}
+	for _, line := range args.Rows {
+		// The trial of a damaged row is simply run again.
+		if row := (experiment.Row{}); json.Unmarshal([]byte(line), &row) == nil {
+			j.rows = append(j.rows, row)
+		}
+	}
+	j.trials = plan.Trials(j.rows)
+	return j, nil
+}
+
+func planExperiment(_ request, args experimentArguments) (any, error) {
+	j, err := newExperimentJob(&args)
+	if err != nil {
+		return nil, err
+	}
+	return &experimentEstimate{*j.plan, len(j.all), experiment.TotalBudget(j.all), *j.progress(j.plan.Cells)}, nil
+}
+
+func runExperiment(_ request, args experimentArguments) (any, error) {
+	j, err := newExperimentJob(&args)
+	if err != nil {
+		return nil, err
+	}
+	j.push(j.progress(nil))
+	return j, nil
 }
 
 func (j *experimentJob) Step(slice time.Duration) (done bool) {
+	if len(j.trials) == 0 {
+		return true
+	}
 	if j.runner == nil {
-		// Reporting comes before the trial's clock starts.
-		j.report()
 		j.runner, j.err = experiment.NewRunner(j.trials[0])
 	}
 	if j.err == nil && j.runner.Step(slice) {
-		var row experiment.Row
-		row, j.err = j.runner.Row()
-		j.rows, j.trials, j.runner = append(j.rows, row), j.trials[1:], nil
+		j.err = j.endTrial()
 	}
-	return j.err != nil || len(j.trials) == 0
+	return j.err != nil
 }
 
-// report announces the next trial, with the statistics of the problem that has just
-// been finished, if one has. The other cells' have not changed.
-func (j *experimentJob) report() {
-	progress := &experimentProgress{Done: len(j.rows), Trial: &j.trials[0], Seconds: experiment.TotalBudget(j.trials)}
-	if done := len(j.rows); done > 0 && done%len(j.plan.Methods) == 0 {
-		finished := *j.plan
-		finished.Cells = []experiment.Cell{j.rows[done-1].Cell}
-		progress.Statistics = finished.Summarise(j.rows)
+// endTrial reports the row with the statistics of its cell. The other cells' have not changed.
+func (j *experimentJob) endTrial() error {
+	row, err := j.runner.Row()
+	if err != nil {
+		return err
 	}
+	j.rows, j.trials, j.runner = append(j.rows, row), j.trials[1:], nil
+	line, err := json.Marshal(&row)
+	progress := j.progress([]experiment.Cell{row.Cell})
+	progress.Row = string(line)
 	j.push(progress)
+	return err
+}
+
+// progress has the statistics of the given cells.
+func (j *experimentJob) progress(cells []experiment.Cell) *experimentProgress {
+	part := *j.plan
+	part.Cells = cells
+	progress := &experimentProgress{
+		Done: len(j.all) - len(j.trials), Seconds: experiment.TotalBudget(j.trials), Statistics: part.Summarise(j.rows),
+	}
+	if len(j.trials) > 0 {
+		progress.Trial = &j.trials[0]
+	}
+	return progress
 }
 
 func (j *experimentJob) Stop() {
@@ -86,6 +128,4 @@ func (j *experimentJob) Stop() {
 	}
 }
 
-func (j *experimentJob) reply() (any, error) {
-	return &experimentProgress{Done: len(j.rows), Statistics: j.plan.Summarise(j.rows)}, j.err
-}
+func (j *experimentJob) reply() (any, error) { return j.progress(j.plan.Cells), j.err }

@@ -3,30 +3,28 @@ import "./results.css";
 import { useId } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
 import type { Estimate, ExperimentName } from "../../../wasm/client/experiment";
-import { Button } from "../../components/Button";
-import { Choice } from "../../components/Choice";
+import { Button, TextButton } from "../../components/Button";
 import { Form } from "../../components/Form";
 import { ErrorNotice } from "../../components/Notice";
-import { formatCountOf } from "../../lib/format";
+import { formatCount, formatCountOf } from "../../lib/format";
 import { unaskedLimits } from "../../problem/link";
 import { useLinkState } from "../../routing/route";
 import { mostUnaskedSeconds, studyDefaults, useLinkedStudy } from "../../routing/useLinkedStudy";
 import { Comparison } from "./Comparison";
 import { Difficulty } from "./Difficulty";
 import { FilterCost } from "./FilterCost";
-import { Findings } from "./findings";
 import { fieldLabels, GridFields } from "./GridFields";
-import { RunStatus } from "./RunStatus";
+import { forgetRows, isOnDevice } from "./keptRows";
+import { RunStatus, SaveFindings } from "./RunStatus";
 import { Sensitivity } from "./Sensitivity";
-import { defaultText, experiments, grids, noChanges } from "./settings";
+import { defaultText, experiments, noChanges } from "./settings";
 import { useProposal, useRuns } from "./useExperiment";
 import { formatDuration } from "./words";
 
 const resultsOf = { comparison: Comparison, difficulty: Difficulty, sensitivity: Sensitivity, filter: FilterCost };
 const names = Object.keys(experiments) as ExperimentName[];
 const errorLabels = { ...fieldLabels, name: "Name", grid: "Grid" };
-const nothingYet = new Findings();
-/** Beyond this a tab is a poor place to keep the only copy. */
+/** Beyond this the command is the better place, since it can run trials side by side. */
 const longSeconds = 600;
 
 /** Whether a link may start it without a press of Run. */
@@ -42,15 +40,15 @@ export function ExperimentsView() {
     updateText(changes, options);
     updateStudy(studyDefaults);
   };
-  const { value: proposal, error } = useProposal(text);
   const { runs, active, start, stop } = useRuns();
+  const { value: proposal, error } = useProposal(text, active);
   const errorId = useId();
 
   const name = names.find((known) => known === text.name);
   const proposed = proposal?.plan.name === name ? proposal : undefined;
   const run = name && runs.get(name);
-  const plan = (run ?? proposed)?.plan;
-  const Results = plan && resultsOf[plan.name];
+  const shown = run ?? proposed;
+  const Results = shown && resultsOf[shown.plan.name];
   const status = active ?? run;
   const launch = useLinkedStudy("experiments", {
     names: ["run"],
@@ -58,8 +56,13 @@ export function ExperimentsView() {
     start: () => start(text),
     stop,
   });
+  const kept = !active && !error && proposed?.kept.done ? proposed : undefined;
+  const startAfresh = ({ plan }: Estimate) => {
+    forgetRows(plan);
+    launch("run");
+  };
   return (
-    <div class={run ? "lab lab-begun stack-5" : "lab stack-5"}>
+    <div class={run || kept ? "lab lab-begun stack-5" : "lab stack-5"}>
       <header class="stack-2">
         <h1>Experiments</h1>
         <p class="lead">
@@ -71,12 +74,6 @@ export function ExperimentsView() {
       <Form class="lab-form stack-3" onSubmit={() => launch("run")}>
         {name && <p class="lab-story">{experiments[name].story}</p>}
         <div class="lab-start">
-          <Choice
-            label="Grid"
-            options={grids}
-            value={text.grid as keyof typeof grids}
-            onChange={(grid) => update({ grid })}
-          />
           <Button type="submit" inactive={Boolean(active || error)}>
             Run
           </Button>
@@ -84,6 +81,19 @@ export function ExperimentsView() {
             Stop
           </Button>
           <p class="lab-estimate note">{proposed && !error && <Duration {...proposed} />}</p>
+          {text.grid === "full" && (
+            <p class="lab-estimate note">
+              This link asks for the paper’s grid.{" "}
+              <TextButton onClick={() => update({ grid: "quick" }, { push: true })}>Use the quick grid</TextButton>
+            </p>
+          )}
+          {kept && (
+            <p class="lab-estimate lab-kept note">
+              <Kept {...kept} />
+              <TextButton onClick={() => startAfresh(kept)}>Start afresh</TextButton>
+              {!run && kept.kept.done >= kept.plan.methods.length && <SaveFindings {...kept} />}
+            </p>
+          )}
         </div>
         <GridFields
           text={text}
@@ -94,7 +104,7 @@ export function ExperimentsView() {
         <ErrorNotice error={error} id={errorId} labels={errorLabels} />
       </Form>
       {status && <RunStatus run={status} outdated={JSON.stringify(status.plan) !== JSON.stringify(proposed?.plan)} />}
-      {Results && <Results plan={plan} findings={run?.findings ?? nothingYet} />}
+      {Results && <Results plan={shown.plan} findings={shown.findings} />}
     </div>
   );
 }
@@ -122,9 +132,21 @@ function Duration({ plan, trials, seconds }: Estimate) {
       {seconds > longSeconds && (
         <>
           {" "}
-          Closing this tab loses the results; <code>dashqp experiment {plan.name}</code> keeps them and can resume.
+          At a terminal, <code>dashqp experiment {plan.name}</code> can run trials side by side.
         </>
       )}
     </>
+  );
+}
+
+function Kept({ plan, trials, kept }: Estimate) {
+  const place = isOnDevice(plan.name)
+    ? "on this device"
+    : "until this tab closes, since storage is full or switched off";
+  return (
+    <span>
+      {formatCount(kept.done)} of {formatCountOf(trials, "trial")} kept {place}.
+      {kept.done < trials && " Run goes on with the rest."}
+    </span>
   );
 }

@@ -47,7 +47,8 @@ export const experiments: Record<ExperimentName, Description> = {
   },
 };
 
-export const grids = { quick: "Quick", full: "Paper’s grid" };
+/** Only a link asks for the full one, which takes a week. */
+const grids = { quick: "Quick", full: "Paper’s grid" };
 
 /** An empty one leaves the choice to the grid. */
 export const noChanges = { p: "", k: "", kappa: "", factors: "", seeds: "", budgets: "", methods: "" };

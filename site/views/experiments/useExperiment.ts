@@ -11,17 +11,18 @@ import {
 import { useNewest } from "../../lib/useNewest";
 import { useRedraw } from "../../lib/useRedraw";
 import { Findings } from "./findings";
+import { keepRow, keptRows } from "./keptRows";
 import { readSettings, type SettingsText } from "./settings";
 
 export interface Proposal extends Estimate {
   settings: Settings;
+  /** At first, from the trials that were kept. */
+  findings: Findings;
 }
 
 /** Changes in place as trials end. */
 export interface Run extends Proposal {
-  findings: Findings;
-  done: number;
-  progress?: Progress;
+  progress: Progress;
   running: boolean;
   error?: Error;
 }
@@ -33,12 +34,15 @@ export interface ResultsProps {
 
 async function propose(text: SettingsText): Promise<Proposal> {
   const settings = readSettings(text);
-  return { settings, ...(await planExperiment(settings)) };
+  const estimate = await planExperiment(settings, keptRows(settings.name));
+  const findings = new Findings();
+  findings.update(estimate.kept.statistics ?? []);
+  return { ...estimate, settings, findings };
 }
 
 /** What the text would run. Beside an error it is the last proposal that made sense. */
-export function useProposal(text: SettingsText) {
-  return useNewest(() => propose(text), [text], { interrupt: true });
+export function useProposal(text: SettingsText, active: Run | undefined) {
+  return useNewest(() => propose(text), [text, active], { interrupt: true });
 }
 
 /** The last run of each experiment. Only one runs at a time, since they are timed. */
@@ -54,7 +58,7 @@ export function useRuns() {
     // useProposal reports settings that make no sense.
     const proposal = await propose(text).catch(() => undefined);
     if (proposal) {
-      const run: Run = { ...proposal, findings: new Findings(), done: 0, running: true };
+      const run: Run = { ...proposal, progress: proposal.kept, running: true };
       runs.set(run.plan.name, run);
       redraw();
       await perform(run, signal, redraw);
@@ -67,17 +71,15 @@ export function useRuns() {
 }
 
 async function perform(run: Run, signal: AbortSignal, redraw: () => void) {
-  const take = ({ done, statistics = [] }: Pick<Progress, "done" | "statistics">) => {
-    run.done = done;
-    run.findings.update(statistics);
+  const { name } = run.plan;
+  const take = (progress: Progress) => {
+    if (progress.row) keepRow(name, progress.row);
+    run.progress = progress;
+    run.findings.update(progress.statistics ?? []);
     redraw();
   };
-  const onEvent = (progress: Progress) => {
-    run.progress = progress;
-    take(progress);
-  };
   try {
-    take(await runExperiment(run.settings, { signal, onEvent }));
+    take(await runExperiment(run.settings, keptRows(name), { signal, onEvent: take }));
   } catch (error) {
     run.error = error as Error;
   }

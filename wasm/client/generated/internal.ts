@@ -79,11 +79,15 @@ export interface Estimate {
   trials: number;
   /** Seconds is the sum of the budgets. */
   seconds: number;
+  /** Kept is how far the rows of earlier runs take the plan. */
+  kept: Progress;
 }
 
 /** These are the client's Estimate and Progress. */
 export interface Progress {
   done: number;
+  /** Row is the trial that has just ended, as a line of the command's rows file. */
+  row?: string;
   /** Trial begins now. The last report has none. */
   trial?: Trial;
   /** Seconds is the sum of the budgets that are left. */
