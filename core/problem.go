@@ -29,6 +29,8 @@ type (
 	Sharpe = problem.Sharpe
 	// Observations are the data of a least-squares problem.
 	Observations = problem.Observations
+	// SavedRegression leads from the weights of a saved regression back to its table.
+	SavedRegression = problem.SavedRegression
 	// InputError reports a problem, an option or a file that cannot be used as given.
 	InputError = message.InputError
 	// Message is a warning, a conflict or a fault, as a code with arguments and in English.

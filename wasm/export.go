@@ -42,7 +42,7 @@ func exportFile(_ request, p *core.Problem, args exportArgs) (any, error) {
 	case "trades":
 		content, err = files.TradesCSV(p, args.Meaning, args.Weights)
 	case "problem":
-		content, err = p.MarshalJSON()
+		content, err = args.Meaning.Saved(p).MarshalJSON()
 	default:
 		return file, args.writeModel(file.add, p)
 	}

@@ -146,7 +146,7 @@ func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, resu
 		{c.CSV, true, whole(func() ([]byte, error) { return export.CSV(dataset.Problem, dataset.Meaning, result.Weights) })},
 		{c.Trades, true, whole(func() ([]byte, error) { return export.TradesCSV(dataset.Problem, dataset.Meaning, result.Weights) })},
 		{c.Result, false, whole(func() ([]byte, error) { return json.Marshal(result) })},
-		{c.Problem, false, whole(dataset.Problem.MarshalJSON)},
+		{c.Problem, false, whole(dataset.Meaning.Saved(dataset.Problem).MarshalJSON)},
 		{c.LP, false, func(w export.Sink) error { return model.WithMeaning(dataset.Meaning).WriteLP(w) }},
 		{c.Start, true, func(w export.Sink) error { return model.WriteStart(w, result.Weights) }},
 		{c.ScipStart, true, func(w export.Sink) error { return model.WriteSCIPStart(w, result.Weights) }},

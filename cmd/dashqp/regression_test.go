@@ -113,3 +113,21 @@ func TestPredictReportsWhatItCannotPredict(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestASavedRegressionOpensAsOne(t *testing.T) {
+	for _, rules := range []string{"--k 3", "--k 2 --ridge 0.5 --upper 4"} {
+		folder := t.TempDir()
+		saved, first, second := filepath.Join(folder, "saved.json"), filepath.Join(folder, "first.csv"), filepath.Join(folder, "second.csv")
+		dashqp(t.Context(), towns, "export - --target y --drop fold "+rules+" --problem "+saved+" --csv "+first)
+		got := dashqp(t.Context(), "", "export "+saved+" --csv "+second)
+		want, _ := os.ReadFile(first)
+		again, _ := os.ReadFile(second)
+		if !strings.Contains(string(want), "(Intercept)") || string(again) != string(want) {
+			t.Errorf("%s: the table gave %q, and its saved problem %q: %+v", rules, want, again, got)
+		}
+		file, _ := os.ReadFile(saved)
+		if got := dashqp(t.Context(), strings.Replace(string(file), `"rows": 12`, `"rows": 0`, 1), "solve -"); !strings.Contains(got.err, "regression: must have two rows") {
+			t.Errorf("a damaged regression gave %+v", got)
+		}
+	}
+}

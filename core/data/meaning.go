@@ -46,6 +46,9 @@ func (m Meaning) Describe(p *core.Problem, weights []float64, objective float64)
 // Measure is the quantity that p minimises. It does not read Σ.
 func (m Meaning) Measure(p *core.Problem) Measure { return describe.MeasureOf(m.inner(), p) }
 
+// Saved is p as a problem file should hold it, so that [Read] opens a regression again as one.
+func (m Meaning) Saved(p *core.Problem) *core.Problem { return m.inner().Saved(p) }
+
 // Shrunk reports whether the covariance came from an estimator that draws it towards a
 // simpler structure, so that its risks are not the data's own.
 func (m Meaning) Shrunk() bool { return m.inner().Shrunk() }

@@ -42,6 +42,11 @@ const everyField: Required<Problem> = {
   sharpe: { risk_free: 0.01 },
   offset: dot(response, response),
   observations: { predictors, response },
+  // Reading moves this to the meaning, so the command's tests take it round.
+  regression: {
+    ...{ target: "y", rows: 3, target_centre: 0, total_squares: dot(response, response), ridge: 0, levels: [] },
+    ...{ centres: [0, 0, 0, 0, 0], scales: [1, 1, 1, 1, 1] },
+  },
 };
 
 /** Leaving out any other field must change the LP file. */
@@ -99,7 +104,7 @@ test("every field survives the file, a subset, the bridge, a link and the LP exp
   await page.goto("blank");
   const client = await page.evaluateHandle((url): Promise<Client> => import(url), `${siteUrl}client.js`);
 
-  const { sigma, factors, sharpe, offset, observations, ...rest } = everyField;
+  const { sigma, factors, sharpe, offset, observations, regression: _, ...rest } = everyField;
   const problems: Problem[] = [
     { ...rest, sigma, offset, observations },
     { ...rest, factors, offset, observations },

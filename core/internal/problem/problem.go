@@ -52,6 +52,22 @@ type Problem struct {
 	// Observations are the data of a least-squares problem. They are optional, and
 	// settle the subsets that Σ is too coarse to tell apart.
 	Observations *Observations `file:"observations,long"`
+	// Regression leads from the weights of a saved regression back to its table. The solver ignores it.
+	Regression *SavedRegression `file:"regression"`
+}
+
+// SavedRegression says that the items are a table's predictors, less their Centres and over
+// their Scales, and that the objective is the RSS plus the ridge's penalty, less TotalSquares.
+type SavedRegression struct {
+	Target       string    `file:"target,required"`
+	Rows         int       `file:"rows,required"`
+	TargetCentre float64   `file:"target_centre,required"`
+	TotalSquares float64   `file:"total_squares,required"`
+	Ridge        float64   `file:"ridge"`
+	Centres      []float64 `file:"centres,required,byItem"`
+	Scales       []float64 `file:"scales,required,byItem"`
+	// Levels has, for each text column, its name and then its levels. Each level but the first is an item.
+	Levels [][]string `file:"levels" ts:"?string[][]"`
 }
 
 // Count requires from Min to Max of its Items to have a non-zero weight. A nil side

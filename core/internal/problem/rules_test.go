@@ -7,7 +7,7 @@ import (
 )
 
 // dataFields state the objective, or name the items. Every other field is a rule.
-var dataFields = []string{"names", "sigma", "factors", "mu", "current", "offset", "observations"}
+var dataFields = []string{"names", "sigma", "factors", "mu", "current", "offset", "observations", "regression"}
 
 func TestEveryFieldOfAProblemIsDataOrHasOneRule(t *testing.T) {
 	fields := FileFields(reflect.ValueOf(&Problem{}).Elem())

@@ -122,6 +122,8 @@ func (r *problemReader) readField(f problem.FileField) {
 		*target = new(r.Number())
 	case *[]string:
 		*target = readList(r, r.Text)
+	case *[][]string:
+		*target = readList(r, func() []string { return readList(r, r.Text) })
 	case *[]int:
 		r.itemLists = append(r.itemLists, itemList{r.Path(), readList(r, r.readItem), target, f.Has("absentIsAll")})
 	case *[]float64:

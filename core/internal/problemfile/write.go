@@ -31,7 +31,7 @@ func Marshal(p *problem.Problem) ([]byte, error) {
 }
 
 // writtenLast orders the end of the file, so that the short fields can be read at its top.
-var writtenLast = []string{"counts", "constraints", "current", "offset", "mu", "sigma", "factors", "observations"}
+var writtenLast = []string{"counts", "constraints", "current", "offset", "regression", "mu", "sigma", "factors", "observations"}
 
 // member writes a field of the problem, unless it is absent.
 func (w *problemWriter) member(f problem.FileField) {
@@ -45,8 +45,12 @@ func (w *problemWriter) member(f problem.FileField) {
 		w.field(f.Name).text(value)
 	case *float64:
 		w.field(f.Name).number(f.Name, *value)
+	case float64:
+		w.field(f.Name).number(f.Name, value)
 	case []string:
-		w.field(f.Name).list(len(value), ",", func(i int) { w.text(value[i]) })
+		w.field(f.Name).texts(value)
+	case [][]string:
+		w.field(f.Name).list(len(value), rowSeparator, func(i int) { w.texts(value[i]) })
 	case []int:
 		w.items(f.Name, value)
 	case []float64:
@@ -75,6 +79,12 @@ func (w *problemWriter) member(f problem.FileField) {
 	case *problem.Observations:
 		w.field(f.Name).write(`{"response": `).numbers("observations.response", value.Response, math.NaN())
 		w.field("predictors").matrix("observations.predictors", value.Predictors)
+		w.write("}")
+	case *problem.SavedRegression:
+		w.field(f.Name).write(`{"target": `).text(value.Target)
+		for _, inner := range problem.FileFields(f.Value.Elem())[1:] {
+			w.member(inner)
+		}
 		w.write("}")
 	default:
 		panic("the problem file has no form for " + f.Name)
@@ -112,6 +122,10 @@ func (w *problemWriter) list(length int, separator string, element func(i int)) 
 }
 
 func (w *problemWriter) text(text string) { w.out = jsonscan.AppendText(w.out, text) }
+
+func (w *problemWriter) texts(texts []string) {
+	w.list(len(texts), ",", func(i int) { w.text(texts[i]) })
+}
 
 func (w *problemWriter) number(path string, value float64) {
 	if w.err == nil && (math.IsNaN(value) || math.IsInf(value, 0)) {

@@ -56,6 +56,8 @@ export interface Problem {
   /** Observations are the data of a least-squares problem. They are optional, and
    * settle the subsets that Σ is too coarse to tell apart. */
   observations?: Observations;
+  /** Regression leads from the weights of a saved regression back to its table. The solver ignores it. */
+  regression?: SavedRegression;
 }
 
 /** Result is the outcome of a solve. It marshals to the result file's JSON. */
@@ -448,6 +450,20 @@ export interface Observations {
   predictors: readonly Numbers[];
   /** Response is y. */
   response: Numbers;
+}
+
+/** SavedRegression says that the items are a table's predictors, less their Centres and over
+ * their Scales, and that the objective is the RSS plus the ridge's penalty, less TotalSquares. */
+export interface SavedRegression {
+  target: string;
+  rows: number;
+  target_centre: number;
+  total_squares: number;
+  ridge?: number;
+  centres: Numbers;
+  scales: Numbers;
+  /** Levels has, for each text column, its name and then its levels. Each level but the first is an item. */
+  levels?: string[][];
 }
 
 /** Status says how a solve ended. */

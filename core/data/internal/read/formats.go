@@ -16,8 +16,10 @@ import (
 
 func (r *reader) readProblem(content []byte) (err error) {
 	r.Summary.Format = "problem"
-	r.Problem, err = core.ParseProblem(content)
-	return err
+	if r.Problem, err = core.ParseProblem(content); err != nil {
+		return err
+	}
+	return r.Meaning.Restore(r.Problem)
 }
 
 func (r *reader) readPort(content []byte) error {
