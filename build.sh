@@ -129,7 +129,7 @@ build_wasm() {
     dashqp/core/data/internal/cell dashqp/core/data/internal/table dashqp/core/data/internal/covariance; do
     set -- "$@" "-gcflags=$inlined="
   done
-  for cold in conflict driver lesson parallel problem problemfile sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=-l"; done
+  for cold in conflict driver lesson parallel problem problemfile semidefinite sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=-l"; done
   with GOOS=js GOARCH=wasm GOEXPERIMENT=$experiments,nogreenteagc,nosizespecializedmalloc \
     go_build "$version" "$@" -o "$DIST/dashqp.wasm" ./wasm
   build_relooper

@@ -23,6 +23,8 @@ type solveArgs struct {
 	NBest     int         `json:"nBest"`
 	Filter    struct {
 		Alpha    float64 `json:"alpha"`
+		Delta    float64 `json:"delta"`
+		Rounds   int     `json:"rounds"`
 		Envelope bool    `json:"envelope"`
 	} `json:"filter"`
 	Trace bool `json:"trace"`
@@ -65,7 +67,7 @@ func solve(r request, args solveArgs) (any, error) {
 		Seed:      args.Seed,
 		Start:     args.Start,
 		NBest:     args.NBest,
-		Filter:    core.FilterOptions{Alpha: args.Filter.Alpha, Envelope: args.Filter.Envelope},
+		Filter:    core.FilterOptions(args.Filter),
 		Trace:     args.Trace,
 	}
 	if args.Progress {
@@ -96,7 +98,7 @@ func (a *solveArgs) timeLimit() (time.Duration, error) {
 // oneThread are the options of a job of many solves. A helper would be sent the request's problem, and not each solve's.
 func (a *solveArgs) oneThread() (core.Options, error) {
 	limit, err := a.timeLimit()
-	return core.Options{Method: a.Method, TimeLimit: limit, Threads: 1}, err
+	return core.Options{Method: a.Method, TimeLimit: limit, Threads: 1, Filter: core.FilterOptions(a.Filter)}, err
 }
 
 func (j *solveJob) Step(slice time.Duration) (done bool) {

@@ -48,7 +48,8 @@ type readFlags struct {
 	Target         string                    `group:"What to solve" placeholder:"COLUMN" help:"Predict this column from the best k others."`
 	FoldColumn     string                    `placeholder:"NAME" help:"The column that gives each row's fold, for sweep to cross-validate by. It is no predictor."`
 	Estimator      string                    `group:"What to solve" placeholder:"NAME" help:"A history's covariance: ledoit-wolf (default), sample or factor."`
-	ReturnWeight   float64                   `group:"What to solve" placeholder:"W" help:"Minimise variance − W·return (default: 0, least variance)."`
+	ReturnWeight   float64                   `group:"What to solve" placeholder:"W" help:"Minimise variance − W·return (default: 0, least variance, but 1 for a typed matrix with mu)."`
+	Nearest        bool                      `help:"Replace a matrix that is not semidefinite by the nearest one that is."`
 }
 
 // load returns the dataset with the limits applied to its problem.

@@ -70,7 +70,7 @@ func ReadFiles(files []File, o Options, decoder Decoder) (*Dataset, error) {
 	return datasetOf(read.Files(files, o, decoder))
 }
 
-// ReadList reads holdings, expected returns or sectors for p's items. Of Σ, which may be absent, it reads only
+// ReadList reads holdings, expected returns, sectors or scores for p's items. Of Σ, which may be absent, it reads only
 // the diagonal. An error is a [*core.InputError], and the list beside it holds the text and the columns to choose from.
 func ReadList(file File, o ListOptions, p *core.Problem, m Meaning, decoder Decoder) (*List, error) {
 	return read.ListOf(file, o, p, m.inner(), decoder)

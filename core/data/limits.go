@@ -15,6 +15,7 @@ type Limits pose.Limits
 type (
 	ItemBounds = pose.ItemBounds
 	Group      = pose.Group
+	Score      = pose.Score
 	Count      = pose.Count
 	ItemValue  = meaning.ItemValue
 	Sector     = meaning.Sector

@@ -9,6 +9,8 @@ var aboutLists = map[string]string{
 	"returns_in_percent":    "Some expected returns are above 1 in size, so all were read as percentages.",
 	"returns_unlisted":      "No expected return is given for {items}, so the file's mean return stands there.",
 	"sectors_unlisted":      "No sector is given for {items}, so no limit on a sector applies there.",
+	"scores_unlisted":       "No score is given for {items}. A limit on the score needs one for every item that is not excluded.",
+	"scores_lacking":        "{name:.40q} has no value for {items}; give each one, or add it to {@exclude}",
 	"list_thousands_comma":  "The comma in {cell:q}, beside {item:.40q}, was read as a thousands separator.",
 
 	"list_encoding":          "The list is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.",

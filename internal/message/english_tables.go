@@ -15,6 +15,7 @@ var aboutTables = map[string]string{
 	"repeated_rows":            "Rows that repeat an earlier one were counted once: {count} in all.",
 	"unit_variances":           "Every variance is 1, as in a correlation matrix. Add a column named Volatility unless the assets are equally risky.",
 	"ridge_added":              "Rounding to the nearest {unit:g} left the matrix slightly indefinite, so {ridge:.2g} was added to its diagonal.",
+	"nearest_taken":            "The matrix is not positive semidefinite, so the nearest one that is was used. No entry moved by more than {change:.3g}.",
 	"rare_categories":          "Check the spelling in {column:.40q}, where a category occurs only once or in two cases: {categories}.",
 	"rows_lost":                "Missing values cost {lost} of the {total} {noun}{gaps}.",
 	"drop_regains_rows":        "Dropping {column:.40q} would bring back {regained} of them.",

@@ -3,7 +3,9 @@ package message
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 // InputError reports a problem, an option or a file that cannot be used as given.
@@ -74,4 +76,12 @@ func Within(words string, fault *InputError) error {
 		m.Parts[0] = words + m.Parts[0]
 	}
 	return &InputError{Field: fault.Field, Reason: m.Text, Detail: &m}
+}
+
+// RefuseAt makes an [*InputError] about the bytes of a text from start to end. Its arguments are
+// that word, and its start and end in UTF-16, as JavaScript counts.
+func (k Kind) RefuseAt(field, text string, start, end int, reason string) error {
+	offset := func(at int) string { return strconv.Itoa(len(utf16.Encode([]rune(text[:at])))) }
+	m := Message{Code: string(k), Args: map[string]string{"word": text[start:end], "start": offset(start), "end": offset(end)}, Text: reason}
+	return &InputError{Field: field, Reason: m.Text, Detail: &m}
 }

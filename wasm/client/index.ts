@@ -60,7 +60,7 @@ export async function readTable(content: Content | readonly Content[], options: 
 }
 
 /**
- * Reads holdings, expected returns or sectors for a table's items. `unit` settles what holdings are counted in, and
+ * Reads holdings, expected returns, sectors or scores for a table's items. `unit` settles what holdings are counted in, and
  * `column` which of the list's columns is read.
  */
 export async function readList(

@@ -12,7 +12,7 @@ export async function solveInMeasure(problem: Problem, options: SolveOptions, me
   const calledAt = Date.now();
   const { onProgress, signal, method, timeLimit, threads, seed, start, nBest, filter, trace, ...unknown } = options;
   rejectUnknown(unknown);
-  const { alpha, envelope, ...unknownInFilter } = filter ?? {};
+  const { alpha, delta, rounds, envelope, ...unknownInFilter } = filter ?? {};
   rejectUnknown(unknownInFilter, "filter.");
   const request = packProblem(problem, {
     calledAt,
@@ -22,7 +22,7 @@ export async function solveInMeasure(problem: Problem, options: SolveOptions, me
     seed,
     start,
     nBest,
-    filter: { alpha, envelope },
+    filter: { alpha, delta, rounds, envelope },
     trace,
     measure,
     progress: onProgress !== undefined,

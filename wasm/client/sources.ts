@@ -37,6 +37,14 @@ export async function applyLimits(problem: Problem, meaning: Meaning, limits: Li
   return (await pose(problem, meaning, limits)).problem;
 }
 
+/**
+ * The problem's own rules in words, each with the place by which `lift` removes it. It leaves out k, the budget, and a
+ * `lower` or `upper` that is one number.
+ */
+export async function rulesOf(problem: Problem): Promise<{ place: string; text: string }[]> {
+  return connection.ask("rulesOf", packProblem(withoutMatrices(problem), {}));
+}
+
 /** The quantity that the problem minimises. */
 export async function measureOf(problem: Problem, meaning: Meaning): Promise<Measure> {
   return connection.ask("measure", packProblem(withoutMatrices(problem), { meaning }));

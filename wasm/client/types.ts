@@ -30,9 +30,14 @@ export interface SolveOptions {
   start?: Numbers;
   /** How many of the best answers to prove, in order: see the result's `ranking`. 1 unless given. */
   nBest?: number;
+  /** The filter of `dash`. With `auto` it only steers the first answers, and `exact` ignores it. */
   filter?: {
-    /** The step size, between 0 and 1: 0.05 unless given. */
+    /** The step size α, from 0.001 to below 1: 0.05 unless given. */
     alpha?: number;
+    /** The penalty δ as a share of its scale, min(λmin, min diag Σ), above 0 and at most 1000: 0.01 unless given. */
+    delta?: number;
+    /** How often the filter is applied, from 1 to 20: 2 unless given. */
+    rounds?: number;
     /** Takes the gradient from the QP with its box, and not from the faster closed form. */
     envelope?: boolean;
   };
@@ -63,7 +68,7 @@ export interface InputError extends Error {
 export type Content = string | Uint8Array | ArrayBuffer | Blob;
 
 /** The fields of `Limits` that `readList` can read from a file. */
-export type ListKind = "current" | "expected_returns" | "sectors";
+export type ListKind = "current" | "expected_returns" | "sectors" | "scores";
 
 /** A file as it was understood. Only `readTable` makes one, and it may be used any number of times. */
 export interface Table {

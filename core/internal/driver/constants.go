@@ -96,3 +96,6 @@ const (
 	// untilIdle is a slice that no solve outlasts.
 	untilIdle = 1000 * time.Hour
 )
+
+// The filter's δ, as a share of its scale, and its rounds. Beyond these it only wastes time.
+const mostDelta, mostRounds = 1000, 20

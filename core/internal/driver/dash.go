@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"slices"
 
 	"dashqp/core/internal/frankwolfe"
@@ -27,14 +28,14 @@ func (s *search) dash(m *model.Model) {
 	s.prove(m, PhaseWhole, alone)
 }
 
-// filter runs both rounds, and returns items of m. The dropped ones come most
+// filter runs every round, and returns items of m. The dropped ones come most
 // promising first.
 func (s *search) filter(m *model.Model) (kept, dropped []int) {
 	kept = linalg.Every(m.Size())
-	for round := 1; round <= frankwolfe.Rounds && len(kept) > m.K; round++ {
+	for round := 1; round <= cmp.Or(s.options.Filter.Rounds, frankwolfe.Rounds) && len(kept) > m.K; round++ {
 		s.enter(PhaseFilter)
 		current := s.guide(m.Subset(kept, s.meter))
-		filter := frankwolfe.Filter{Alpha: s.options.Filter.Alpha, Envelope: s.options.Filter.Envelope}
+		filter := FilterOf(s.options.Filter)
 		filter.OnStep = func(step int, d *frankwolfe.Descent) { s.report.filterStep(round, step, current.Origin, d) }
 		in, out := filter.Run(current, s.meter)
 		kept, dropped = linalg.Pick(kept, in), append(linalg.Pick(kept, out), dropped...)

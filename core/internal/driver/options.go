@@ -3,6 +3,7 @@ package driver
 import (
 	"time"
 
+	"dashqp/core/internal/frankwolfe"
 	"dashqp/core/internal/problem"
 	"dashqp/internal/message"
 )
@@ -55,8 +56,13 @@ type Options struct {
 
 // FilterOptions steers the Frank-Wolfe filter.
 type FilterOptions struct {
-	// Alpha is the step size, between 0 and 1; 0 means 0.05.
+	// Alpha is the step size, from 0.001 to below 1; 0 means 0.05.
 	Alpha float64
+	// Delta is the penalty δ as a share of its scale, min(λmin, min diag Σ), above 0 and at most 1000.
+	// 0 means the paper's 0.01.
+	Delta float64
+	// Rounds is how often the filter is applied, from 1 to 20; 0 means the paper's 2.
+	Rounds int
 	// Envelope takes the gradient from the QP with its box, and not from the
 	// faster closed form that leaves the box out.
 	Envelope bool
@@ -77,8 +83,17 @@ func Validate(o Options, items int) error {
 		return message.NotApplicable.Refuse("nBest", "needs the method auto or exact, since dash proves nothing about the items that it drops")
 	case o.Filter.Alpha != 0 && !(o.Filter.Alpha >= leastAlpha && o.Filter.Alpha < 1):
 		return message.OutOfRange.Refuse("filter.alpha", "is %v, but must be at least %v and below 1", o.Filter.Alpha, leastAlpha)
+	case !(o.Filter.Delta >= 0 && o.Filter.Delta <= mostDelta):
+		return message.OutOfRange.Refuse("filter.delta", "is %v, but must be above 0 and at most %v", o.Filter.Delta, mostDelta)
+	case o.Filter.Rounds < 0 || o.Filter.Rounds > mostRounds:
+		return message.OutOfRange.Refuse("filter.rounds", "is %d, but must be from 1 to %d", o.Filter.Rounds, mostRounds)
 	case o.Start != nil:
 		return problem.CheckNumbers("start", o.Start, items, "items")
 	}
 	return nil
+}
+
+// FilterOf is one round of the filter that the options ask for.
+func FilterOf(o FilterOptions) frankwolfe.Filter {
+	return frankwolfe.Filter{Alpha: o.Alpha, Share: o.Delta, Envelope: o.Envelope}
 }

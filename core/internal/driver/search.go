@@ -127,7 +127,7 @@ func (s *search) setUp() error {
 	}
 	m.DensifyIfSmall(s.meter)
 	m.CheckRank(s.meter)
-	return problem.CheckSemidefinite(m, s.meter)
+	return s.problem.CheckSemidefinite(m, s.meter)
 }
 
 func (s *search) guide(m *model.Model) *model.Model { return s.goal.guide(m, s.fallback) }

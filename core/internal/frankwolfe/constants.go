@@ -6,7 +6,7 @@ const (
 	DefaultAlpha = 0.05
 	// PaperShare is the paper's δ as a share of [DeltaScale].
 	PaperShare = 0.01
-	// Rounds is how often DASH applies the filter.
+	// Rounds is how often DASH applies the filter, unless told.
 	Rounds = 2
 
 	// leastAttention is the t below which an item counts as absent: its weight would

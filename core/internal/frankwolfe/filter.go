@@ -68,7 +68,9 @@ func (d *Descent) Step() {
 
 // Filter is one round of the paper's Algorithm 1.
 type Filter struct {
-	Alpha    float64
+	Alpha float64
+	// Share is δ over [DeltaScale]; 0 means [PaperShare].
+	Share    float64
 	Envelope bool
 	// OnStep, if set, sees the descent at the start and after each step.
 	OnStep func(step int, d *Descent)
@@ -82,7 +84,7 @@ func (f Filter) Start(m *model.Model, meter *pace.Meter) *Descent {
 	} else {
 		function = NewClosedForm(m, meter)
 	}
-	return NewDescent(function, m.Size(), m.K, f.Alpha, PaperShare*DeltaScale(m, meter))
+	return NewDescent(function, m.Size(), m.K, f.Alpha, cmp.Or(f.Share, PaperShare)*DeltaScale(m, meter))
 }
 
 // Run returns the items of m that are kept, in rising order, and those that are

@@ -62,7 +62,7 @@ func traceFilter(p *problem.Problem, items []int, steps int, o driver.FilterOpti
 		return err
 	}
 	m := whole.Subset(items, meter)
-	d := frankwolfe.Filter{Alpha: o.Alpha, Envelope: o.Envelope}.Start(m, meter)
+	d := driver.FilterOf(o).Start(m, meter)
 	for step := 0; d.Usable(); step++ {
 		onStep(driver.FilterStep{
 			Step: step, Steps: steps, Threshold: d.Threshold,

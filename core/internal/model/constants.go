@@ -22,8 +22,8 @@ const (
 	// Rounding is the share of the diagonal by which a semidefinite matrix can
 	// fail to look so in floating point.
 	Rounding = 2e-13
-	// mostIndefiniteness is the most indefiniteness put down to printing with few digits.
-	mostIndefiniteness = 1e-4
+	// MostIndefiniteness is the most indefiniteness put down to printing with few digits.
+	MostIndefiniteness = 1e-4
 
 	// rowRounding is the share of its terms by which a row of huge numbers may be missed.
 	rowRounding = 1e-15

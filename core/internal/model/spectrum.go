@@ -22,10 +22,10 @@ func (m *Model) CheckSemidefinite(meter *pace.Meter) bool {
 	if enough(Rounding) {
 		return true
 	}
-	if !enough(mostIndefiniteness) {
+	if !enough(MostIndefiniteness) {
 		return false
 	}
-	low, high := Rounding, mostIndefiniteness
+	low, high := Rounding, MostIndefiniteness
 	for high > 2*low {
 		if middle := math.Sqrt(low * high); enough(middle) {
 			high = middle

@@ -3,10 +3,12 @@ package problem
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
+	"dashqp/core/internal/semidefinite"
 	"dashqp/internal/message"
 )
 
@@ -137,14 +139,24 @@ func symmetrize(a *linalg.Matrix, meter *pace.Meter) {
 // CompileChecked is Compile for a Σ that has yet to be shown semidefinite.
 func (p *Problem) CompileChecked(meter *pace.Meter) (*model.Model, error) {
 	m := p.Compile(meter)
-	return m, CheckSemidefinite(m, meter)
+	return m, p.CheckSemidefinite(m, meter)
 }
 
 // CheckSemidefinite refuses an indefinite Σ. It sets the model's Repair for one that rounding explains.
-func CheckSemidefinite(m *model.Model, meter *pace.Meter) error {
-	if !m.CheckSemidefinite(meter) {
-		return message.Unsuitable.Refuse("sigma", "is not positive semidefinite: it has an eigenvalue of about %.3g, where the mean variance is %.3g",
-			m.SmallestEigenvalue(meter), m.MeanVariance())
+func (p *Problem) CheckSemidefinite(m *model.Model, meter *pace.Meter) error {
+	if m.CheckSemidefinite(meter) {
+		return nil
 	}
-	return nil
+	blame, _ := p.Blame(m, "covariance", meter)
+	if blame != "" {
+		blame = ". " + strings.TrimSuffix(blame, ".")
+	}
+	return message.Unsuitable.Refuse("sigma", "is not positive semidefinite: it has an eigenvalue of about %.3g, where the mean variance is %.3g%s",
+		m.SmallestEigenvalue(meter), m.MeanVariance(), blame)
+}
+
+// Blame is [semidefinite.Matrix.Blame] for a model of p that is refused.
+func (p *Problem) Blame(m *model.Model, noun string, meter *pace.Meter) (text string, entries [][2]int) {
+	refused := semidefinite.Matrix{Entries: m.Dense, Unit: m.Unit, Shift: model.MostIndefiniteness, Meter: meter}
+	return refused.Blame(noun, func(item int) string { return p.NameInWords(m.Origin[item]) })
 }

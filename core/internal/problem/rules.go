@@ -39,6 +39,8 @@ type rule struct {
 	// words state a rule that limits the weights. A list has rows instead, each a limit of its own.
 	words func(p *Problem) string
 	rows  func(p *Problem) []Limit
+	// label states the rule on a line of its own, where words would not do.
+	label func(p *Problem) string
 }
 
 // rules are in the order in which they are checked, and in which a conflict is narrowed
@@ -59,6 +61,7 @@ var rules = []rule{{
 		}
 	},
 	words: func(p *Problem) string { return p.boundWords("a minimum if held", "minimums if held", p.MinBuy) },
+	label: func(p *Problem) string { return capitalised(p.boundWords("a minimum buy", "minimum buys", p.MinBuy)) },
 }, {
 	field: "counts", heldBy: limiting, check: (*Problem).checkCounts, rows: (*Problem).countLimits,
 	isPresent: func(p *Problem) bool { return len(p.Counts) > 0 },
@@ -81,11 +84,13 @@ var rules = []rule{{
 	check:     func(p *Problem, field string) error { return p.checkItems(field, p.Hold) },
 	lift:      func(p *Problem) { p.Hold = nil },
 	words:     func(p *Problem) string { return "holding " + p.SomeNames(p.Hold) },
+	label:     func(p *Problem) string { return "Must hold " + p.listOf(p.Hold) },
 }, {
 	field: "exclude", heldBy: linear | LeastSquares, check: (*Problem).checkExclude,
 	isPresent: func(p *Problem) bool { return len(p.Exclude) > 0 },
 	lift:      func(p *Problem) { p.Exclude = nil },
 	words:     func(p *Problem) string { return "excluding " + p.SomeNames(p.Exclude) },
+	label:     func(p *Problem) string { return "Must not hold " + p.listOf(p.Exclude) },
 }, {
 	field: "upper", heldBy: linear,
 	isPresent: func(p *Problem) bool { return slices.ContainsFunc(p.Upper, isFinite) },
@@ -112,10 +117,16 @@ var rules = []rule{{
 	field: "trade_cost", heldBy: Convex | MixedInteger, isPresent: (*Problem).HasTradeCost,
 	check: func(p *Problem, field string) error { return p.checkPerItem(field, p.TradeCost, checkSize) },
 	lift:  func(p *Problem) { p.TradeCost = nil },
+	label: func(p *Problem) string {
+		return capitalised(p.boundWords("a trading cost", "trading costs", p.TradeCost))
+	},
 }, {
 	field: "sharpe", check: (*Problem).checkSharpe,
 	isPresent: func(p *Problem) bool { return p.Sharpe != nil },
 	lift:      func(p *Problem) { p.Sharpe = nil },
+	label: func(p *Problem) string {
+		return "The best Sharpe ratio, with a risk-free rate of " + p.Amount(p.Sharpe.RiskFree)
+	},
 }}
 
 func isFinite(v float64) bool  { return !math.IsInf(v, 0) }
@@ -163,6 +174,8 @@ type Limit struct {
 	Lift func(*Problem)
 	// Row is set for a constraint.
 	Row *Constraint
+	// label states a row on a line of its own.
+	label func() string
 }
 
 // Limits lists what p asks of the weights.
@@ -182,7 +195,7 @@ func (p *Problem) Limits() (limits []Limit) {
 func (p *Problem) countLimits() (limits []Limit) {
 	for i, count := range p.Counts {
 		field := Indexed("counts", i)
-		limits = append(limits, Limit{Field: field, Words: countWords(cmp.Or(count.Name, field), count), Lift: func(q *Problem) {
+		limits = append(limits, Limit{Field: field, Words: countWords(cmp.Or(count.Name, field), count), label: func() string { return p.countLabel(count) }, Lift: func(q *Problem) {
 			q.Counts = slices.Clone(q.Counts)
 			q.Counts[i].Min, q.Counts[i].Max = nil, nil
 		}})
@@ -193,7 +206,7 @@ func (p *Problem) countLimits() (limits []Limit) {
 func (p *Problem) constraintLimits() (limits []Limit) {
 	for i, row := range p.Constraints {
 		field := Indexed("constraints", i)
-		limits = append(limits, Limit{Field: field, Words: p.RowWords(cmp.Or(row.Name, field), &row), Row: &row, Lift: func(q *Problem) {
+		limits = append(limits, Limit{Field: field, Words: p.RowWords(cmp.Or(row.Name, field), &row), Row: &row, label: func() string { return p.rowLabel(&row) }, Lift: func(q *Problem) {
 			q.Constraints = slices.Clone(q.Constraints)
 			q.Constraints[i].Min, q.Constraints[i].Max = nil, nil
 		}})

@@ -16,6 +16,8 @@ func (p *Problem) boundWords(one, many string, bounds []float64) string {
 // RowWords state a row's range.
 func (p *Problem) RowWords(name string, row *Constraint) string {
 	switch low, high := p.Amount(ValueOr(row.Min, 0)), p.Amount(ValueOr(row.Max, 0)); {
+	case isRule(name):
+		return fmt.Sprintf("%q", name)
 	case row.Max == nil:
 		return fmt.Sprintf("%q at least %s", name, low)
 	case row.Min == nil:
@@ -23,6 +25,19 @@ func (p *Problem) RowWords(name string, row *Constraint) string {
 	default:
 		return fmt.Sprintf("%q from %s to %s", name, low, high)
 	}
+}
+
+// isRule reports whether a row's name states its range too, as "A + B <= 0.5" does. The = of Region=EU does not.
+func isRule(name string) bool {
+	return strings.ContainsAny(name, "≤≥") || strings.Contains(name, "<=") || strings.Contains(name, ">=") || strings.Contains(name, " = ")
+}
+
+// NameInWords is an item's name for a sentence that has numbers too.
+func (p *Problem) NameInWords(item int) string {
+	if item < len(p.Names) {
+		return p.Names[item]
+	}
+	return "item " + p.Name(item)
 }
 
 func countWords(name string, count Count) string {
@@ -54,8 +69,10 @@ func (p *Problem) Amount(v float64) string {
 	if ValueOr(p.Budget, 0) == 1 {
 		return fmt.Sprintf("%.4g%%", 100*v)
 	}
-	return fmt.Sprintf("%.6g", v)
+	return plainAmount(v)
 }
+
+func plainAmount(v float64) string { return fmt.Sprintf("%.6g", v) }
 
 // NameOfField is the name of the constraint or count at that place, or else the field itself.
 func (p *Problem) NameOfField(field string) string {

@@ -38,6 +38,8 @@ export interface Meaning {
   /** Estimator is where the covariance came from: "ledoit-wolf", "sample", "factor" or,
    * for a file that holds the matrix, "given". It is empty where that is not known. */
   estimator?: string;
+  /** Plain says that the matrix was typed as plain numbers, which need be no risks and returns. */
+  plain?: boolean;
   /** Prices are each asset's own last close in a history of prices, unadjusted if the file has that. */
   prices?: number[];
   /** PriceDates are their dates as YYYY-MM-DD, if the history has dates. */

@@ -185,9 +185,12 @@ export interface ReadOptions {
   fold_column?: string;
   /** Estimator estimates a history's covariance: "ledoit-wolf" (the default), "sample" or "factor". */
   estimator?: string;
-  /** ReturnWeight is W in the objective variance − W·return; 0 asks for the
-   * least variance. It needs a file with mean returns. */
+  /** ReturnWeight is W in the objective variance − W·return. It needs a file with mean returns. 0 asks for
+   * the default, which is the least variance, but W = 1 for a typed matrix with μ. A limit can set that to 0. */
   return_weight?: number;
+  /** Nearest replaces a matrix that is not semidefinite by the nearest one that is, with a warning.
+   * A matrix of correlations keeps its diagonal. */
+  nearest?: boolean;
 }
 
 /** Summary tells a person what was read, and what else they could choose. A field
@@ -268,8 +271,12 @@ export interface Summary {
 
 /** Limits are what a person asks for, by name and in their own units: a
  * regression's bounds are on its coefficients. What is nil stays as the file has it.
- * In a list of items, the name of a text column stands for all its dummies. */
+ * In a list of items, the name of a text column stands for all its dummies.
+ * The rows of the posed problem are its own that were not lifted, then Groups, Linear, Scores and TargetReturn. */
 export interface Limits {
+  /** Lift lists rules of the problem's own to remove before any is added, by their places
+   * in its file, such as "constraints[2]", "counts[0]", "min_buy" or "hold". */
+  lift?: string[];
   k?: number;
   /** Lower and Upper apply to every item. An infinite one is no bound. */
   lower?: number;
@@ -280,6 +287,13 @@ export interface Limits {
   hold?: string[];
   exclude?: string[];
   groups?: Group[];
+  /** Budget is what a portfolio's weights sum to: 0 is market neutral. NoBudget leaves the sum free. */
+  budget?: number;
+  no_budget?: boolean;
+  /** Linear are rules such as "2A + C + 3D <= 1", on the names of items and Sectors. An error has
+   * the field linear[i], and the start and end of the word at fault in its arguments, as offsets in UTF-16. */
+  linear?: string[];
+  scores?: ScoreLimit[];
   /** TargetReturn is a floor on the mean return: per year if the frequency is
    * known, or else per period. */
   target_return?: number;
@@ -315,12 +329,13 @@ export interface Limits {
   ridge?: number;
 }
 
-/** List is a pasted or opened list as it was understood. One of its first three fields
- * is set, and goes in the field of [Limits] that has its name. */
+/** List is a pasted or opened list as it was understood. One of its first four fields
+ * is set, and goes in the field of [Limits] that has its name. Scores go there as the values of one limit. */
 export interface List {
   current?: Holdings;
   expected_returns?: ItemValue[];
   sectors?: Sector[];
+  scores?: ItemValue[];
   /** Unknown are the names that are not among the problem's items. They were left out. */
   unknown?: string[];
   /** Messages are warnings for the person, that of Unknown included. */
@@ -610,6 +625,16 @@ export interface ItemBounds {
 export interface Group {
   name: string;
   items: string[];
+  min?: number;
+  max?: number;
+}
+
+/** Score limits the sum of each weight times its item's score, such as an ESG rating.
+ * With a budget of 1 that is the portfolio's mean score. */
+export interface ScoreLimit {
+  name: string;
+  /** Values must cover every item that is not excluded. */
+  values: ItemValue[];
   min?: number;
   max?: number;
 }

@@ -27,7 +27,7 @@ var (
 
 // optionTypes are sent to Go, which takes a missing field for its default, so
 // each of their fields is optional unless its ts tag gives a type.
-var optionTypes = []string{"core.Generator", "pose.Limits", "pose.ItemBounds", "pose.Group", "pose.Count", "sweep.Range", "sweep.Targets", "crossval.Plan"}
+var optionTypes = []string{"core.Generator", "pose.Limits", "pose.ItemBounds", "pose.Group", "pose.Count", "pose.Score", "sweep.Range", "sweep.Targets", "crossval.Plan"}
 
 // sourceFolders hold the declarations of those types.
 var sourceFolders = []string{
@@ -42,6 +42,7 @@ var typeScriptNames = map[string]string{
 	"driver.Event":            "SolveEvent",
 	"read.Options":            "ReadOptions",
 	"sweep.Range":             "SizeRange",
+	"pose.Score":              "ScoreLimit",
 	"pose.Count":              "CountLimit",
 	"backtest.Plan":           "BacktestPlan",
 	"backtest.Report":         "BacktestReport",

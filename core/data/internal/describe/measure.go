@@ -53,7 +53,7 @@ func MeasureOf(m meaning.Meaning, p *core.Problem) Measure {
 		return risk
 	case p.Offset != nil:
 		return Measure{Name: "objective plus offset", Offset: *p.Offset, Factor: 1, Power: 1, NonNegative: true}
-	case isPortfolio && goal == meaning.LeastRisk:
+	case isPortfolio && !m.Plain && goal == meaning.LeastRisk:
 		risk.Name = volatility
 		return risk
 	}

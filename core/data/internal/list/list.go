@@ -1,4 +1,4 @@
-// Package list reads what a person says of a problem's items, a line for each: holdings, expected returns and sectors.
+// Package list reads what a person says of a problem's items, a line for each: holdings, expected returns, sectors and scores.
 package list
 
 import (

@@ -13,7 +13,7 @@ import (
 const firstYear = 1900
 
 // Returns reads expected returns as fractions. The column is empty to detect it.
-func (l *List) Returns(column string) (entries []Entry, err error) {
+func (l *List) Returns(column string) ([]Entry, error) {
 	p, j, err := l.choose(column, (*part).numberColumns, func(p *part) int { return min(1, len(p.numberColumns())) + min(1, len(p.returnColumns())) })
 	if err != nil {
 		return nil, err
@@ -28,28 +28,14 @@ func (l *List) Returns(column string) (entries []Entry, err error) {
 		}
 		j = columns[0]
 	}
-	// A year, or the 0 of pandas, heads the column.
-	if top := p.glance(j)[0]; p.Header == nil && p.lines[0].item < 0 && cell.IsDigits(p.lines[0].cells[j]) && (top == 0 || top >= firstYear) {
-		p.lines = p.lines[1:]
-	}
-	values, err := l.numbers(p, j)
+	entries, unlisted, err := l.entries(p, j)
 	if err != nil {
 		return nil, err
 	}
 	l.checkHeading(p, j, periodWords)
-	seen, isLarge := map[int]bool{}, false
-	for i, own := range p.lines {
-		switch {
-		case math.IsNaN(values[i]) || own.item < 0 && (own.name == "" || isTotalLabel(own.name)):
-			continue
-		case own.item < 0:
-			l.Unknown = append(l.Unknown, own.name)
-		case seen[own.item]:
-			return nil, l.refuse(message.Ambiguous, "the list has two lines for %.40q", l.names.all[own.item])
-		default:
-			seen[own.item], entries = true, append(entries, Entry{own.item, values[i]})
-		}
-		isLarge = isLarge || math.Abs(values[i]) > 1
+	isLarge := false
+	for i, value := range p.glance(j) {
+		isLarge = isLarge || math.Abs(value) > 1 && !p.lines[i].isTotal()
 	}
 	if isHeaded := hasPercentSign(p.heading(j)); !p.has(j, hasPercentSign) && (isHeaded || isLarge) {
 		if !isHeaded {
@@ -59,12 +45,39 @@ func (l *List) Returns(column string) (entries []Entry, err error) {
 			entries[i].Value /= 100
 		}
 	}
-	if others := l.unlisted(seen); others != nil {
-		l.Warn("returns_unlisted", table.List(others))
+	if unlisted != nil {
+		l.Warn("returns_unlisted", table.List(unlisted))
 	}
 	l.warnOfUnknown()
 	return entries, nil
 }
+
+// entries reads a column that has one number for each item, and names the items that it lacks.
+func (l *List) entries(p *part, j int) (entries []Entry, unlisted []string, err error) {
+	// A year, or the 0 of pandas, heads the column.
+	if top := p.glance(j)[0]; p.Header == nil && p.lines[0].item < 0 && cell.IsDigits(p.lines[0].cells[j]) && (top == 0 || top >= firstYear) {
+		p.lines = p.lines[1:]
+	}
+	values, err := l.numbers(p, j)
+	if err != nil {
+		return nil, nil, err
+	}
+	seen := map[int]bool{}
+	for i, own := range p.lines {
+		switch {
+		case math.IsNaN(values[i]) || own.isTotal():
+		case own.item < 0:
+			l.Unknown = append(l.Unknown, own.name)
+		case seen[own.item]:
+			return nil, nil, l.refuse(message.Ambiguous, "the list has two lines for %.40q", l.names.all[own.item])
+		default:
+			seen[own.item], entries = true, append(entries, Entry{own.item, values[i]})
+		}
+	}
+	return entries, l.unlisted(seen), nil
+}
+
+func (own line) isTotal() bool { return own.item < 0 && (own.name == "" || isTotalLabel(own.name)) }
 
 func (p *part) returnColumns() []int {
 	columns := slices.DeleteFunc(p.numberColumns(), func(j int) bool { return says(p.heading(j), spreadWords) })

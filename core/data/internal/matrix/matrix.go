@@ -33,11 +33,42 @@ const (
 	ridgeStepsPerUnit = 100
 )
 
-// Matrix is a covariance. Means are nil if the table has none.
+// Matrix is a symmetric one as it was written. It is of correlations if there are Volatilities.
 type Matrix struct {
-	Names []string
-	Sigma *linalg.Matrix
-	Means []float64
+	Names               []string
+	Sigma               *linalg.Matrix
+	Means, Volatilities []float64
+	// unit is the last decimal place that its entries were written with.
+	unit float64
+}
+
+// IsCorrelation reports whether the diagonal is all ones.
+func (m *Matrix) IsCorrelation() bool {
+	for a := range m.Sigma.Rows {
+		if m.Sigma.At(a, a) != 1 {
+			return false
+		}
+	}
+	return true
+}
+
+// ToCovariance mends what rounding explains, or else takes the nearest matrix if asked to, and applies any volatilities.
+func (m *Matrix) ToCovariance(notes *table.Notes, nearest bool) (err error) {
+	isCorrelation := m.IsCorrelation()
+	if nearest {
+		m.Sigma, err = Nearest(notes, m.Sigma, isCorrelation)
+	} else {
+		repair(notes, m.Sigma, m.unit)
+	}
+	if isCorrelation && m.Volatilities == nil {
+		notes.Warn("unit_variances")
+	}
+	for a, deviation := range m.Volatilities {
+		for b, other := range m.Volatilities {
+			m.Sigma.Row(a)[b] *= deviation * other
+		}
+	}
+	return err
 }
 
 // Shape says where a table keeps a matrix.
@@ -116,8 +147,10 @@ func (s *Shape) Read(t *table.Table, drop []string, others []*table.Table) (*Mat
 			return nil, err
 		}
 	}
-	unit := roundingUnit(m.Sigma)
-	if err := kept.mirror(t, m.Sigma, unit); err != nil {
+	fault := func(a, b int, reason string, args ...any) error {
+		return t.Fault("file", kept.rows[a], kept.columns[b], reason, args...)
+	}
+	if err := m.Mirror(fault, func(a int) int { return t.Line(kept.rows[a]) }); err != nil {
 		return nil, err
 	}
 	beside, err := s.readMargins(t, kept)
@@ -125,21 +158,8 @@ func (s *Shape) Read(t *table.Table, drop []string, others []*table.Table) (*Mat
 		return nil, err
 	}
 	beside.fillFrom(others, m.Names)
-	m.Means = beside.means
-	deviations := beside.deviations
-	isCorrelation := true
-	for a := range p {
-		isCorrelation = isCorrelation && m.Sigma.At(a, a) == 1
-	}
-	repair(t.Notes, m.Sigma, unit)
-	if isCorrelation && deviations == nil {
-		t.Warn("unit_variances")
-	} else if isCorrelation {
-		for a, deviation := range deviations {
-			for b, other := range deviations {
-				m.Sigma.Row(a)[b] *= deviation * other
-			}
-		}
+	if m.Means = beside.means; m.IsCorrelation() {
+		m.Volatilities = beside.deviations
 	}
 	return m, nil
 }
@@ -155,8 +175,10 @@ func readCells(t *table.Table, i int, columns []int, values []float64) (err erro
 	return nil
 }
 
-// mirror fills a triangle that is wholly empty, and refuses any other gap or asymmetry.
-func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error {
+// Mirror fills a triangle that is wholly NaN, and refuses any other gap or asymmetry. rowOf is the number by which a person knows a row.
+func (m *Matrix) Mirror(fault func(a, b int, reason string, args ...any) error, rowOf func(a int) int) error {
+	m.unit = roundingUnit(m.Sigma)
+	sigma, unit := m.Sigma, m.unit
 	upperIsEmpty, lowerIsEmpty := true, true
 	for a := range sigma.Rows {
 		upperIsEmpty = upperIsEmpty && table.IsEmpty(sigma.Row(a)[a+1:])
@@ -169,12 +191,12 @@ func (s *Shape) mirror(t *table.Table, sigma *linalg.Matrix, unit float64) error
 			case upperIsEmpty != lowerIsEmpty && (b > a && upperIsEmpty || b < a && lowerIsEmpty):
 				value = other
 			case math.IsNaN(value):
-				return t.Fault("file", s.rows[a], s.columns[b], "the value is missing")
+				return fault(a, b, "the value is missing")
 			case a == b && value < 0:
-				return t.Fault("file", s.rows[a], s.columns[b], "a variance cannot be %g", value)
+				return fault(a, b, "a variance cannot be %g", value)
 			case math.Abs(value-other) > min(asymmetryUnits*unit+asymmetryRelative*math.Abs(value), asymmetryCorrelation*math.Sqrt(sigma.At(a, a)*sigma.At(b, b))):
-				return t.Fault("file", s.rows[a], s.columns[b], "%g differs from the %g in row %d, but a covariance matrix is symmetric",
-					value, other, t.Line(s.rows[b]))
+				return fault(a, b, "%g differs from the %g in row %d, but a covariance matrix is symmetric",
+					value, other, rowOf(b))
 			case !math.IsNaN(other):
 				value = (value + other) / 2
 				sigma.Set(b, a, value)

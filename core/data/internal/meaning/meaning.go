@@ -16,6 +16,8 @@ type Meaning struct {
 	// Estimator is where the covariance came from: "ledoit-wolf", "sample", "factor" or,
 	// for a file that holds the matrix, "given". It is empty where that is not known.
 	Estimator string `json:"estimator,omitempty"`
+	// Plain says that the matrix was typed as plain numbers, which need be no risks and returns.
+	Plain bool `json:"plain,omitempty"`
 	// Prices are each asset's own last close in a history of prices, unadjusted if the file has that.
 	Prices []float64 `json:"prices,omitempty"`
 	// PriceDates are their dates as YYYY-MM-DD, if the history has dates.

@@ -18,7 +18,12 @@ import (
 // Limits are what a person asks for, by name and in their own units: a
 // regression's bounds are on its coefficients. What is nil stays as the file has it.
 // In a list of items, the name of a text column stands for all its dummies.
+// The rows of the posed problem are its own that were not lifted, then Groups, Linear, Scores and TargetReturn.
 type Limits struct {
+	// Lift lists rules of the problem's own to remove before any is added, by their places
+	// in its file, such as "constraints[2]", "counts[0]", "min_buy" or "hold".
+	Lift []string `json:"lift"`
+
 	K *int `json:"k"`
 	// Lower and Upper apply to every item. An infinite one is no bound.
 	Lower  *float64 `json:"lower"`
@@ -29,6 +34,13 @@ type Limits struct {
 	Hold    []string     `json:"hold"`
 	Exclude []string     `json:"exclude"`
 	Groups  []Group      `json:"groups"`
+	// Budget is what a portfolio's weights sum to: 0 is market neutral. NoBudget leaves the sum free.
+	Budget   *float64 `json:"budget"`
+	NoBudget bool     `json:"no_budget"`
+	// Linear are rules such as "2A + C + 3D <= 1", on the names of items and Sectors. An error has
+	// the field linear[i], and the start and end of the word at fault in its arguments, as offsets in UTF-16.
+	Linear []string `json:"linear"`
+	Scores []Score  `json:"scores"`
 	// TargetReturn is a floor on the mean return: per year if the frequency is
 	// known, or else per period.
 	TargetReturn *float64 `json:"target_return"`
@@ -98,8 +110,11 @@ func (l Limits) Pose(p *core.Problem, m meaning.Meaning) (*core.Problem, meaning
 	if err := cmp.Or(m.Check(len(p.Mu)), l.checkNumbers(), l.checkRegression(m)); err != nil {
 		return nil, m, err
 	}
-	limited := *p
-	limited.Constraints, limited.Counts = slices.Clone(p.Constraints), slices.Clone(p.Counts)
+	lifted, err := (*problem.Problem)(p).Without(l.Lift)
+	if err != nil {
+		return nil, m, err
+	}
+	limited := core.Problem(*lifted)
 	a := applier{Limits: l, problem: &limited, meaning: m, indices: indicesByName(p), folded: map[string][]int{}, sectors: map[string][]string{}}
 	for j := range p.Mu {
 		a.folded[fold((*problem.Problem)(p).Name(j))] = append(a.folded[fold((*problem.Problem)(p).Name(j))], j)
@@ -110,7 +125,9 @@ func (l Limits) Pose(p *core.Problem, m meaning.Meaning) (*core.Problem, meaning
 	if l.K != nil {
 		limited.K = *l.K
 	}
-	for _, step := range []func() error{a.setBounds, a.setLists, a.addGroups, a.addCounts, a.setGoal, a.addTarget, a.setTrading, a.setRidge} {
+	for _, step := range []func() error{
+		a.setBounds, a.setBudget, a.setLists, a.addGroups, a.addLinear, a.addScores, a.addCounts, a.setGoal, a.checkBudget, a.addTarget, a.setTrading, a.setRidge,
+	} {
 		if err := step(); err != nil {
 			return nil, m, err
 		}
@@ -160,6 +177,8 @@ type applier struct {
 	// indices go by the items' names, and folded and sectors by what [fold] makes of a name.
 	indices, folded map[string][]int
 	sectors         map[string][]string
+	// isNumbered says that the items have no names of their own.
+	isNumbered bool
 }
 
 func fold(name string) string { return strings.ToLower(strings.ToUpper(strings.TrimSpace(name))) }
@@ -289,9 +308,9 @@ func (a *applier) addGroups() error {
 		}
 		row := core.Constraint{Name: name, Weights: make([]float64, len(a.problem.Mu)), Min: group.Min, Max: group.Max}
 		for _, j := range members {
-			row.Weights[j] = 1 / a.scale(j)
+			row.Weights[j] = 1
 		}
-		a.problem.Constraints = append(a.problem.Constraints, row)
+		a.addRow(row)
 	}
 	return nil
 }

@@ -19,7 +19,7 @@ func (r *reader) readProblem(content []byte) (err error) {
 	if r.Problem, err = core.ParseProblem(content); err != nil {
 		return err
 	}
-	return r.Meaning.Restore(r.Problem)
+	return cmp.Or(r.Meaning.Restore(r.Problem), r.takeNearest())
 }
 
 func (r *reader) readPort(content []byte) error {
@@ -29,7 +29,7 @@ func (r *reader) readPort(content []byte) error {
 		return err
 	}
 	r.useMatrix(nil, port.Means, port.Covariance)
-	return nil
+	return r.takeNearest()
 }
 
 func (r *reader) readIndtrack(content []byte) error {

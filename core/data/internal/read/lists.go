@@ -14,12 +14,13 @@ import (
 	"dashqp/internal/message"
 )
 
-// List is a pasted or opened list as it was understood. One of its first three fields
-// is set, and goes in the field of [Limits] that has its name.
+// List is a pasted or opened list as it was understood. One of its first four fields
+// is set, and goes in the field of [Limits] that has its name. Scores go there as the values of one limit.
 type List struct {
 	Current         *meaning.Holdings   `json:"current,omitempty"`
 	ExpectedReturns []meaning.ItemValue `json:"expected_returns,omitempty"`
 	Sectors         []meaning.Sector    `json:"sectors,omitempty"`
+	Scores          []meaning.ItemValue `json:"scores,omitempty"`
 	// Unknown are the names that are not among the problem's items. They were left out.
 	Unknown []string `json:"unknown,omitempty"`
 	// Messages are warnings for the person, that of Unknown included.
@@ -38,7 +39,7 @@ type List struct {
 
 // ListOptions say what a list is for, and correct how it is read.
 type ListOptions struct {
-	// Kind is the field of [List] to fill: "current", "expected_returns" or "sectors".
+	// Kind is the field of [List] to fill: "current", "expected_returns", "sectors" or "scores".
 	Kind string
 	// Column is one of [List.Columns], a heading, or a place such as "column 3". Sectors take several, with commas between.
 	Column string
@@ -69,9 +70,9 @@ type listReader struct {
 }
 
 func (r *listReader) read(file File, decoder Decoder) (err error) {
-	read := map[string]func(*list.List) error{"current": r.holdings, "expected_returns": r.returns, "sectors": r.sectors}[r.Kind]
+	read := map[string]func(*list.List) error{"current": r.holdings, "expected_returns": r.returns, "sectors": r.sectors, "scores": r.scores}[r.Kind]
 	if read == nil {
-		return message.UnknownName.Refuse("kind", "must be current, expected_returns or sectors")
+		return message.UnknownName.Refuse("kind", "must be current, expected_returns, sectors or scores")
 	}
 	if err := (meaning.Meaning{Prices: r.meaning.Prices}).Check(len(r.items)); err != nil {
 		return err
@@ -151,6 +152,14 @@ func (r *listReader) sectors(l *list.List) error {
 	sectors, err := l.Sectors(r.ListOptions.Column)
 	for _, sector := range sectors {
 		r.Sectors = append(r.Sectors, meaning.Sector{Name: sector.Name, Items: linalg.Pick(r.items, sector.Items)})
+	}
+	return err
+}
+
+func (r *listReader) scores(l *list.List) error {
+	entries, err := l.Scores(r.ListOptions.Column)
+	if err == nil {
+		r.Scores = r.named(entries)
 	}
 	return err
 }

@@ -64,9 +64,12 @@ type Options struct {
 	FoldColumn string `json:"fold_column,omitempty"`
 	// Estimator estimates a history's covariance: "ledoit-wolf" (the default), "sample" or "factor".
 	Estimator string `json:"estimator,omitempty"`
-	// ReturnWeight is W in the objective variance − W·return; 0 asks for the
-	// least variance. It needs a file with mean returns.
+	// ReturnWeight is W in the objective variance − W·return. It needs a file with mean returns. 0 asks for
+	// the default, which is the least variance, but W = 1 for a typed matrix with μ. A limit can set that to 0.
 	ReturnWeight float64 `json:"return_weight,omitempty"`
+	// Nearest replaces a matrix that is not semidefinite by the nearest one that is, with a warning.
+	// A matrix of correlations keeps its diagonal.
+	Nearest bool `json:"nearest,omitempty"`
 }
 
 // FileRoles are the fields of [Options] that name one file's columns. An empty ValueColumn leaves that of the Options in force.
@@ -141,6 +144,7 @@ func (r *reader) checkOptionsApply() error {
 		{"to", o.To != "", isDated, "a history with dates"},
 		{"benchmark", o.Benchmark != "", s.Benchmark != "", "a history"},
 		{"periods_per_year", o.PeriodsPerYear != 0, s.PeriodsPerYear != 0, "a history or a covariance matrix"},
+		{"nearest", o.Nearest, s.Rows == 0, "a file that holds the matrix itself"},
 		{"return_weight", o.ReturnWeight != 0, r.Meaning.Means != nil, "a file with mean returns"},
 	} {
 		if c.given && !c.applies {

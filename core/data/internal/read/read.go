@@ -12,6 +12,7 @@ import (
 	"dashqp/core"
 	"dashqp/core/data/internal/charset"
 	"dashqp/core/data/internal/history"
+	"dashqp/core/data/internal/matrix"
 	"dashqp/core/data/internal/orlib"
 	"dashqp/core/data/internal/table"
 	"dashqp/internal/message"
@@ -27,6 +28,8 @@ type reader struct {
 	part *history.History
 	// takeTable, if set, is given the table in place of any reading of it.
 	takeTable func(*table.Table)
+	// takeMatrix, if set, is given a matrix as it was written, in place of its problem.
+	takeMatrix func(*matrix.Matrix)
 }
 
 func (r *reader) read(file File) error {

@@ -139,8 +139,7 @@ func (r *reader) readMatrix(t *table.Table, shape *matrix.Shape, others []*table
 	if err != nil {
 		return err
 	}
-	r.useMatrix(m.Names, m.Means, m.Sigma)
-	return nil
+	return r.useWritten(m)
 }
 
 func (r *reader) readRegression(t *table.Table) error {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"dashqp/core"
@@ -217,4 +218,14 @@ func (n *Notes) Suggest(kept int, needed string) {
 	if best.Name != "" {
 		n.Warn("drop_regains_rows", best.Name, best.Regained)
 	}
+}
+
+// AreMadeUp reports whether names only count the items, as those of a table with no header do.
+func AreMadeUp(names []string) bool {
+	for j, name := range names {
+		if strings.TrimPrefix(name, "column ") != strconv.Itoa(j+1) {
+			return false
+		}
+	}
+	return true
 }
