@@ -29,20 +29,54 @@ export function askForFiles(onFiles: OnFiles) {
   input.click();
 }
 
-export const pastedFile = (text: string) => new File([text], "Pasted cells");
+const pastedName = "Pasted cells";
+export const pastedFile = (text: string) => new File([text], pastedName);
+export const isPasted = ({ name }: File) => name === pastedName;
 
-/** What was pasted outside a field, if it is files or several lines. */
+/** What was pasted outside a field, if it is files, several lines or a matrix in brackets. */
 function pastedOnPage({ target, clipboardData }: ClipboardEvent): File[] {
   if (target instanceof Element && target.matches("textarea, input[type=text]")) return [];
   // A spreadsheet offers a picture of the cells too, so the text comes first.
   const text = clipboardData?.getData("text/plain") ?? "";
-  if (/[\r\n]/.test(text.trim())) return [pastedFile(text)];
+  if (/[\r\n]|\[[^[\]]*\d[^[\]]*\]|\\begin|matrix\(/.test(text.trim().slice(0, 4000))) return [pastedFile(text)];
   return [...(clipboardData?.files ?? [])].filter((file) => !file.type.startsWith("image/"));
+}
+
+interface ZoneProps {
+  class?: string;
+  /** Says what a drop here does. */
+  prompt: string;
+  /** It has just been asked for, so it takes a paste that lands nowhere else. */
+  awaitsPaste?: boolean;
+  onFiles: OnFiles;
+}
+
+const zones = new WeakMap<Element, ZoneProps>();
+
+/** A part of the page that takes for itself what is dropped or pasted on it. */
+export function DropZone({ children, ...zone }: ZoneProps & { children: ComponentChildren }) {
+  return (
+    <div class={zone.class} data-drop-zone ref={(element) => void (element && zones.set(element, zone))}>
+      {children}
+    </div>
+  );
+}
+
+function zoneAt({ target }: Event): ZoneProps | undefined {
+  const element = target instanceof Element ? target.closest("[data-drop-zone]") : null;
+  return element ? zones.get(element) : undefined;
+}
+
+function zoneAwaitingPaste(): ZoneProps | undefined {
+  const inSight = [...document.querySelectorAll("[data-drop-zone]")].filter(
+    (zone) => zone.getClientRects().length > 0 && !zone.closest("details:not([open])"),
+  );
+  return inSight.map((element) => zones.get(element)).findLast((zone) => zone?.awaitsPaste);
 }
 
 /** Takes the files that are dropped or pasted anywhere on the page, and shows that it will while one is held over it. */
 export function PageDropTarget({ onFiles }: { onFiles: OnFiles }) {
-  const [hovering, setHovering] = useState(false);
+  const [prompt, setPrompt] = useState<string>();
   useEffect(() => {
     const listening = new AbortController();
     const onFileDrag = (type: "dragover" | "dragleave" | "drop", handle: (event: DragEvent) => void) => {
@@ -53,18 +87,18 @@ export function PageDropTarget({ onFiles }: { onFiles: OnFiles }) {
       };
       addEventListener(type, listener, { signal: listening.signal });
     };
-    onFileDrag("dragover", () => setHovering(true));
-    onFileDrag("dragleave", (event) => setHovering(event.relatedTarget !== null));
+    onFileDrag("dragover", (event) => setPrompt(zoneAt(event)?.prompt ?? "Drop the file to open it"));
+    onFileDrag("dragleave", (event) => event.relatedTarget ?? setPrompt(undefined));
     onFileDrag("drop", (event) => {
-      setHovering(false);
-      report(event.dataTransfer?.files, onFiles);
+      setPrompt(undefined);
+      report(event.dataTransfer?.files, zoneAt(event)?.onFiles ?? onFiles);
     });
     const onPaste = (event: ClipboardEvent) => {
       const files = pastedOnPage(event);
-      if (files.length > 0) onFiles(files);
+      if (files.length > 0) ((zoneAt(event) ?? zoneAwaitingPaste())?.onFiles ?? onFiles)(files);
     };
     addEventListener("paste", onPaste, { signal: listening.signal });
     return () => listening.abort();
   }, [onFiles]);
-  return hovering ? <div class="drop-target">Drop the file to open it</div> : null;
+  return prompt ? <div class="drop-target">{prompt}</div> : null;
 }

@@ -21,6 +21,17 @@ export function labelsFor({ regression }: Pick<Meaning, "regression">) {
     exclude: "Exclude",
     bounds: `Bounds by ${item}`,
     groups: "Sectors and groups",
+    linear: "Linear rule",
+    lift: "The file’s own rules",
+    budget: "Budget",
+    scores: "Limit on a score",
+    scoresColumn: "Limit on a score",
+    minScore: "Score of at least",
+    maxScore: "Score of at most",
+    typed: "The numbers",
+    alpha: "Step size, α",
+    filterDelta: "Penalty δ, %",
+    rounds: "Rounds",
     timeLimit: "Time limit, s",
     nBest: "Best answers to prove",
     goal: "Goal",
@@ -69,8 +80,9 @@ const readingLabels = {
 
 /** Core says "limits.min_buy[3]" where the form says minBuy. */
 export function settingAt(place: string): string {
-  const field = place.replace(/^((limits|options|plan|sizes|targets)\.)+/, "").replace(/[[.].*/, "");
+  const field = place.replace(/^((limits|options|plan|sizes|targets|filter)\.)+/, "").replace(/[[.].*/, "");
   const renamed: Record<string, string> = { sharpe: "riskFree", counts: "groups", sectors: "groups" };
+  if (/(^|\.)filter\.delta$/.test(place)) return "filterDelta";
   if (Object.hasOwn(renamed, field)) return renamed[field] ?? field;
   return field.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -2,38 +2,52 @@
 import type { Problem } from "../../wasm/client";
 import { InputError } from "../../wasm/client/errors";
 import type { Dataset } from "../../wasm/client/read";
-import { generate, type Limits, type Meaning, pose } from "../../wasm/client/sources";
+import { generate, type Limits, type Meaning, measureOf, pose } from "../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber } from "../lib/parse";
+import { exampleOf } from "./examples";
 import { pastedLimits } from "./limits/pastedLists";
 import { dummyCounts, typedLimits } from "./limits/typedLimits";
-import { noExtraLimits, type Settings } from "./settings";
-import { wordsFor } from "./words";
+import { namesOf, type Posed } from "./posed";
+import type { Settings } from "./settings";
+import type { Outline } from "./state";
 
 export interface OpenedFile extends Dataset {
-  name: string;
   /** Set when these are only the items that were selected from a problem of this many. */
   selectedFrom?: string;
 }
 
-type Stated = Pick<Dataset, "problem" | "meaning" | "returns">;
+/** A posed problem, with all that it was made from. */
+export interface Stated extends Posed, Pick<Dataset, "returns"> {
+  settings: Settings;
+  /** The data as it was read, before any rule. */
+  file?: OpenedFile;
+  /** A table's rows, with or without a ridge. */
+  observations?: Problem["observations"];
+  limits: Limits;
+  /** What a person should know of how their holdings were read. */
+  holdingNotes: string[];
+}
 
-export async function buildProblem(settings: Settings, file: OpenedFile | undefined) {
+export async function buildProblem(settings: Settings, file: OpenedFile | undefined): Promise<Stated> {
   const typed = typedLimits(settings);
-  const source = settings.source === "file" ? file : await generateFrom(settings);
+  const source = settings.source === "generated" ? await generateFrom(settings) : file;
   if (!source) throw new InputError("file", "open one that can be read, or generate a problem", "missing");
   const { problem, meaning, returns } = source;
   checkGoal(settings, meaning);
   // The form's fields stand for the common bounds, so an empty one lifts the file's.
   const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
-  const [pasted, holdingNotes] = await pastedLimits(settings, { names: outlineOf(settings, file).names, meaning });
+  const [pasted, holdingNotes] = await pastedLimits(settings, { names: namesOf(problem), meaning });
   const limits = { ...typed, ...pasted, counts: [...(typed.counts ?? []), ...dummyCounts(settings, meaning)] };
-  return {
-    ...(await pose(unboxed, meaning, limits)),
-    returns,
-    observations: problem.observations,
-    limits,
-    holdingNotes,
-  };
+  const posed = await pose(unboxed, meaning, limits);
+  if (isPlain(settings)) posed.meaning = { ...posed.meaning, means: undefined, estimator: undefined };
+  const measure = await measureOf(posed.problem, posed.meaning);
+  return { ...posed, measure, settings, file, returns, observations: problem.observations, limits, holdingNotes };
+}
+
+/** The paper's x′Σx − μ′x in plain numbers, which stand for no risk and no return. */
+export function isPlain(settings: Settings): boolean {
+  const terms = settings.typed ? settings.terms : exampleOf(settings)?.terms;
+  return settings.source === "typed" && settings.goal === "tradeoff" && terms === "covariance";
 }
 
 /** A goal that lacks its one detail must not be solved as least risk. */
@@ -44,7 +58,7 @@ function checkGoal({ goal, targetReturn }: Settings, { benchmark, regression }: 
     throw new InputError("target_return", "needs a number", "missing");
 }
 
-async function generateFrom(settings: Settings): Promise<Stated> {
+async function generateFrom(settings: Settings): Promise<Pick<Dataset, "problem" | "meaning" | "returns">> {
   const problem = await generate({
     k: parseNumber(settings.k, "k"),
     p: parseNumber(settings.p, "p"),
@@ -61,26 +75,20 @@ const mostNumbered = 20_000;
 /** The names and the kind of the form's problem, which are known before it is built. */
 export function outlineOf(settings: Settings, file?: OpenedFile): { names: readonly string[]; meaning: Meaning } {
   const numbered = (count: number) => Array.from({ length: Math.min(count, mostNumbered) }, (_, i) => String(i + 1));
-  if (settings.source !== "file") return { names: numbered(Number(settings.p)), meaning: { means: [] } };
+  if (settings.source === "generated") return { names: numbered(Number(settings.p)), meaning: { means: [] } };
   return { names: file?.problem.names ?? numbered(file?.problem.mu.length ?? 0), meaning: file?.meaning ?? {} };
 }
 
-/** The limits that a new file brings. The form's k stays where it can, but a problem file has its own. */
-export function settingsFrom({ problem, summary }: Dataset, typedK: string): Partial<Settings> {
-  const takesK = summary.format === "problem" || Number(typedK) > summary.assets;
-  return { ...noExtraLimits, ...limitsOf(problem), ...(takesK && { k: String(problem.k) }) };
+export function outlineOfFile({ problem, summary: { format, benchmark, assets, rows } }: Dataset): Outline {
+  // With more assets than returns the sample says little, and the factor model is both calmer and quicker to prove.
+  const estimator = format === "history" && !benchmark && assets > rows ? "factor" : "";
+  return { format, estimator, limits: { ...limitsOf(problem), k: String(problem.k) } };
 }
 
 /** A problem's bounds as the form's fields hold them. */
 export function limitsOf({ lower, upper }: Problem): Pick<Settings, "lower" | "upper"> {
   const typed = (bound: Problem["lower"]) => (typeof bound === "number" ? String(bound) : "");
   return { lower: typed(lower), upper: typed(upper) };
-}
-
-/** Where the problem came from, in a few words. */
-export function originOf(settings: Settings, file: OpenedFile | undefined): string {
-  if (settings.source !== "file" || !file) return `Synthetic problem, seed ${settings.seed}`;
-  return file.selectedFrom ? `Only the selected ${wordsFor(file.meaning).item}s of ${file.name}` : file.name;
 }
 
 /** A bound that differs by item, which one field cannot show. */

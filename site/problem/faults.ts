@@ -3,7 +3,7 @@
 import { InputError } from "../../wasm/client/errors";
 import type { Meaning } from "../../wasm/client/sources";
 import { errorText, labelsFor, settingAt } from "../lib/labels";
-import { targetRow } from "./build";
+import { listOf } from "./limits/lists";
 import type { Run } from "./run";
 import type { Control, Settings } from "./settings";
 
@@ -17,6 +17,8 @@ export interface Faults {
   of(setting: Control): string | undefined;
   ofGroup(name: string): string | undefined;
   ofCount(name: string): string | undefined;
+  /** With the place in the rule's text of the word that is wrong. */
+  ofLinear(rule: string): { errorId?: string; start?: number; end?: number };
 }
 
 /** One limit of a conflict: a setting of the form, or a group's weight or count. */
@@ -24,6 +26,7 @@ interface Culprit {
   setting?: string;
   group?: string;
   countOf?: string;
+  linear?: string;
 }
 
 /** Rows are told apart by their places, since a person may give a group any name. */
@@ -32,12 +35,17 @@ function culpritAt(place: string, { problem, limits, meaning }: Run): Culprit {
   const row = Number(index);
   if (list === undefined) return { setting: settingAt(place) };
   if (list === "constraints") {
-    return row === targetRow(problem, limits)
-      ? { setting: "targetReturn" }
-      : { group: problem.constraints?.[row]?.name };
+    // Counted from the end, the rows are the target return, the score, the linear rules and the groups.
+    const own: Culprit[] = [
+      ...(limits.linear ?? []).map((linear) => ({ linear })),
+      ...(limits.scores ?? []).map(() => ({ setting: "scores" })),
+      ...(limits.target_return === undefined ? [] : [{ setting: "targetReturn" }]),
+    ];
+    const rows = problem.constraints ?? [];
+    return own[row - rows.length + own.length] ?? { group: rows[row]?.name };
   }
   // The form's counts follow those of the file.
-  const typed = limits?.counts ?? [];
+  const typed = limits.counts ?? [];
   const count = typed[row - (problem.counts?.length ?? 0) + typed.length];
   if (!count) return {};
   if (!count.items) return { setting: "fewest" };
@@ -52,7 +60,7 @@ export function faultsOf(error: Error | undefined, run: Run | undefined, setting
   const labels: Record<string, string> = labelsFor(meaning);
   const field = error instanceof InputError ? settingAt(error.field) : "";
   // In a file, "factors" is the factor form and not the generator's field.
-  const known = Object.hasOwn(labels, field) && !(settings.source === "file" && field === "factors");
+  const known = Object.hasOwn(labels, field) && !(settings.source !== "generated" && field === "factors");
   const group = error instanceof InputError ? error.detail?.args.group : undefined;
   const isAboutCounts = error instanceof InputError && error.field === "counts";
   const blame = (byError: boolean, byConflict: boolean) => {
@@ -63,6 +71,13 @@ export function faultsOf(error: Error | undefined, run: Run | undefined, setting
     message: error && errorText(error, known ? labels : { factors: "factors" }),
     of: (setting) => blame(known && field === setting, inConflict("setting", setting)),
     ofGroup: (name) => blame(group === name && !isAboutCounts, inConflict("group", name)),
+    ofLinear(rule) {
+      const at = error instanceof InputError && /linear\[(\d+)\]/.exec(error.field);
+      const written = listOf(settings, "linear").filter((text) => text.trim());
+      if (!at || written[Number(at[1])] !== rule) return { errorId: blame(false, inConflict("linear", rule)) };
+      const { start, end } = error.detail?.args ?? {};
+      return { errorId, ...(start !== undefined && { start: Number(start), end: Number(end) }) };
+    },
     ofCount: (name) => blame(group === name && isAboutCounts, inConflict("countOf", name)),
   };
 }

@@ -1,35 +1,31 @@
-// The solve view's part of a link, and what a link may set going.
+// The open problem's part of a link, and what a link may set going.
 import type { ReadOptions } from "../../wasm/client/read";
+import type { LinkState } from "../lib/linkFormat";
 import { methodNames } from "../lib/methods";
 import { parseJson, parseNumber } from "../lib/parse";
-import { sampleKeys } from "./file/linkedSample";
+import { examples } from "./examples";
 import { goalNames } from "./goal/goals";
-import { addedDefaults, extraLimitsIn, firstDefaults, type Settings } from "./settings";
+import { changedKeys, defaults, extraLimitsIn, type Settings } from "./settings";
 
-export interface SolveLink extends Settings {
-  /** "1" once these very settings have been solved, so that the link solves them too. */
-  run: string;
-  /** The corrections to how a picked file is read, as JSON. */
-  read: string;
-  /** A packed problem file and its meaning, its name, and the size of the problem that its items were selected from. */
-  data: string;
-  meaning: string;
-  name: string;
-  selectedFrom: string;
-  /** The key of the sample that is open. */
-  sample: string;
+/** Stands for the bounds of a link's data until that has been read. */
+export const asInFile = "file";
+
+/** Parts a link's keys into the problem's and the view's own. */
+export function splitLink(state: LinkState): { settings: Settings; own: LinkState } {
+  const part = (ofProblem: boolean) =>
+    Object.fromEntries(Object.entries(state).filter(([key]) => Object.hasOwn(defaults, key) === ofProblem));
+  return { settings: { ...defaults, ...part(true) }, own: part(false) };
 }
 
-export const noData = { data: "", meaning: "", name: "", selectedFrom: "" };
-/** The keys of the first release. */
-export const solveLinkDefaults = { ...firstDefaults, run: "", read: "", ...noData };
-export const linkDefaults: SolveLink = { ...solveLinkDefaults, ...addedDefaults, sample: "" };
+/** The source is always written, since a link without one is read as the first releases meant it. */
+export function linkStateOf(settings: Settings): LinkState {
+  const keys = ["source" as const, ...changedKeys(settings, defaults)];
+  return Object.fromEntries(keys.map((key) => [key, settings[key]]));
+}
 
 /** False for a link that only leads to the choice of a file. */
-export function holdsSettings(link: SolveLink): boolean {
-  return (Object.keys(linkDefaults) as (keyof SolveLink)[]).some(
-    (key) => key !== "source" && link[key] !== linkDefaults[key],
-  );
+export function holdsSettings(link: Settings): boolean {
+  return changedKeys(link, defaults).some((key) => key !== "source");
 }
 
 export function optionsText(options: ReadOptions): string {
@@ -37,34 +33,38 @@ export function optionsText(options: ReadOptions): string {
 }
 
 /** The reader checks each option's value. */
-export function optionsIn(link: Settings & { read?: string }): ReadOptions {
-  return parseOptions(link.read) ?? {};
+export function optionsIn({ read }: Settings): ReadOptions {
+  return parseOptions(read) ?? {};
 }
 
-function parseOptions(text?: string): ReadOptions | undefined {
+function parseOptions(text: string): ReadOptions | undefined {
   const options = parseJson(text || "{}");
   return typeof options === "object" && options !== null && !Array.isArray(options) ? options : undefined;
 }
 
 /** Whether a link was set up for a particular file, so that opening that file must not clear its limits. */
-export function isMeantForFile(link: SolveLink): boolean {
+export function isMeantForFile(link: Settings): boolean {
   return link.run === "1" || link.read !== "" || extraLimitsIn(link).length > 0;
 }
 
+export const sampleKeys = ["prices", "index", "houses"] as const;
+
 const choices = {
-  source: ["generated", "file"],
+  source: ["generated", "file", "typed"],
   method: Object.keys(methodNames),
   run: ["", "1"],
   sample: ["", ...sampleKeys],
+  preset: ["", ...Object.keys(examples)],
   goal: ["", ...Object.keys(goalNames)],
+  gradient: ["", "envelope"],
 };
 
-/** The most that a link starts without a press of Solve. */
+/** The most that is started without a press of Solve. */
 export const unaskedLimits = { seconds: 30, items: 3000, factors: 300 };
 
-export function isModestWork(link: SolveLink, itemsInFile = 0): boolean {
+export function isModestWork(link: Settings, itemsInFile = 0): boolean {
   if (exceeds(link.timeLimit, unaskedLimits.seconds)) return false;
-  if (link.source === "file") return itemsInFile <= unaskedLimits.items;
+  if (link.source !== "generated") return itemsInFile <= unaskedLimits.items;
   return !exceeds(link.p, unaskedLimits.items) && !exceeds(link.factors, unaskedLimits.factors);
 }
 
@@ -78,10 +78,11 @@ function exceeds(text: string, most: number): boolean {
 }
 
 /** Puts the default in place of each choice that this version does not have, and lists those. */
-export function withKnownChoices(link: SolveLink): [known: SolveLink, unknown: string[]] {
+export function withKnownChoices(link: Settings): [known: Settings, unknown: string[]] {
   const listed = Object.keys(choices) as (keyof typeof choices)[];
-  const keys: (keyof SolveLink)[] = listed.filter((key) => !choices[key].includes(link[key]));
+  const keys: (keyof Settings)[] = listed.filter((key) => !choices[key].includes(link[key]));
   if (!parseOptions(link.read)) keys.push("read");
-  const defaults = Object.fromEntries(keys.map((key) => [key, linkDefaults[key]]));
-  return [{ ...link, ...defaults }, keys.map((key) => `${key} = ${link[key].slice(0, 40)}`)];
+  if (keys.length === 0) return [link, []];
+  const known = Object.fromEntries(keys.map((key) => [key, defaults[key]]));
+  return [{ ...link, ...known }, keys.map((key) => `${key} = ${link[key].slice(0, 40)}`)];
 }

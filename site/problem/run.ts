@@ -1,45 +1,49 @@
-import { useRef, useState } from "preact/hooks";
-import type { Method, Problem, Result } from "../../wasm/client";
-import type { Returns } from "../../wasm/client/pack";
+// One solve of the open problem.
+import type { Method, Result, SolveOptions } from "../../wasm/client";
 import { type JudgedEvent, solveInMeasure } from "../../wasm/client/solve";
-import {
-  type Figures,
-  judge,
-  type Limits,
-  type Meaning,
-  type Measure,
-  measureOf,
-  spread,
-  type Verdict,
-} from "../../wasm/client/sources";
+import { type Figures, judge, spread, type Verdict } from "../../wasm/client/sources";
 import { Recording } from "../figures/search/recording";
-import type { OpenedFile } from "./build";
+import { parseNumber, parseOptionalNumber, parsePercent } from "../lib/parse";
+import type { Stated } from "./build";
+import { nameOf, type Reading } from "./reading";
 import type { Settings } from "./settings";
+import { wordsFor } from "./words";
 
-export interface SolveRequest {
-  problem: Problem;
-  meaning: Meaning;
-  returns?: Returns;
-  /** A table's rows, with or without a ridge. */
-  observations?: Problem["observations"];
-  /** Those that were applied to make the problem. */
-  limits?: Limits;
-  /** The file as it was read, before any rule. */
-  file?: OpenedFile;
-  /** What a person should know of how their holdings were read. */
-  holdingNotes: string[];
-  /** The form as it was when Solve was pressed. */
-  settings: Settings;
+export interface SolveRequest extends Stated {
   /** Where the problem came from, in a few words. */
   origin: string;
   method: Method;
   timeLimit: number;
   nBest: number;
+  filter?: SolveOptions["filter"];
+  /** True if a press of Solve or a link began it, and not a keystroke. */
+  asked?: boolean;
+}
+
+export function requestOf(stated: Stated, reading: Reading | undefined): SolveRequest {
+  const { settings, file, meaning } = stated;
+  const name = nameOf(settings, reading?.source?.name);
+  return {
+    ...stated,
+    origin: file?.selectedFrom ? `Only the selected ${wordsFor(meaning).item}s of ${name}` : name,
+    method: settings.method,
+    timeLimit: parseNumber(settings.timeLimit, "timeLimit"),
+    nBest: parseOptionalNumber(settings.nBest, "nBest") ?? 1,
+    filter: settings.method === "dash" ? filterOf(settings) : undefined,
+  };
+}
+
+function filterOf({ alpha, filterDelta, rounds, gradient }: Settings): SolveOptions["filter"] {
+  return {
+    alpha: parseOptionalNumber(alpha, "alpha"),
+    delta: parsePercent(filterDelta, "filterDelta"),
+    rounds: parseOptionalNumber(rounds, "rounds"),
+    envelope: gradient === "envelope",
+  };
 }
 
 /** One solve, under way or ended. */
 export interface Run extends SolveRequest {
-  measure: Measure;
   /** Grows in place, and the run is replaced as it does. */
   recording: Recording;
   result?: Result;
@@ -68,65 +72,29 @@ function salvage({ problem, method, recording: { best, latest } }: Run): Pick<Ru
   return { result: { status: "stopped", ...known, threads: 1, ruled_out: 0 }, verdict };
 }
 
-/** Runs one solve at a time, and renders at most once a frame however fast the events come. */
-export function useSolve() {
-  const [run, setRun] = useState<Run>();
-  const [busy, setBusy] = useState(false);
-  const stopper = useRef<AbortController | undefined>(undefined);
-  const forgotten = useRef(false);
-
-  /** Rejects if the solve fails. Its best answer, or else the run before it, then stays on show. */
-  async function start(prepare: () => Promise<SolveRequest>): Promise<void> {
-    if (stopper.current) return;
-    stopper.current = new AbortController();
-    const { signal } = stopper.current;
-    setBusy(true);
-    forgotten.current = false;
-    const show = (shown: Run | undefined) => {
-      if (!forgotten.current) setRun(shown);
-    };
-    let frame = 0;
-    let begun: Run | undefined;
-    try {
-      const prepared = await prepare();
-      const request = { ...prepared, measure: await measureOf(prepared.problem, prepared.meaning) };
-      const recording = new Recording();
-      begun = { ...request, recording };
-      const onProgress = (event: JudgedEvent) => {
-        recording.add(event);
-        frame ||= requestAnimationFrame(() => {
-          frame = 0;
-          show({ ...request, recording });
-        });
-      };
-      const { problem, method, timeLimit, nBest } = request;
-      const result = await solveInMeasure(
-        problem,
-        { method, timeLimit, nBest, signal, onProgress, trace: true },
-        request.measure,
-      );
-      const judged = await judge(request, result);
-      recording.finish(result);
-      show({ ...request, recording, result, ...judged });
-    } catch (error) {
-      const salvaged = begun && (error as Error).name !== "InputError" && salvage(begun);
-      show(begun && salvaged ? { ...begun, ...salvaged } : run);
-      throw error;
-    } finally {
-      cancelAnimationFrame(frame);
-      stopper.current = undefined;
-      setBusy(false);
-    }
+/** Shows the run at most once a frame however fast the events come. If the solve fails, its best answer is shown first. */
+export async function perform(request: SolveRequest, signal: AbortSignal, show: (run: Run) => void): Promise<void> {
+  const { problem, measure, method, timeLimit, nBest, filter } = request;
+  const begun = { ...request, recording: new Recording() };
+  let frame = 0;
+  const onProgress = (event: JudgedEvent) => {
+    begun.recording.add(event);
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      show({ ...begun });
+    });
+  };
+  try {
+    const options = { method, timeLimit, nBest, filter, signal, onProgress, trace: true };
+    const result = await solveInMeasure(problem, options, measure);
+    const judged = await judge(request, result);
+    begun.recording.finish(result);
+    show({ ...begun, result, ...judged });
+  } catch (error) {
+    const salvaged = (error as Error).name !== "InputError" && salvage(begun);
+    if (salvaged) show({ ...begun, ...salvaged });
+    throw error;
+  } finally {
+    cancelAnimationFrame(frame);
   }
-
-  const stop = () => stopper.current?.abort();
-
-  /** Stops, and takes the run off the page, when the data that it was about has gone. */
-  function forget() {
-    forgotten.current = true;
-    stop();
-    setRun(undefined);
-  }
-
-  return { run, busy, start, stop, forget };
 }

@@ -1,31 +1,51 @@
+// The open problem as text: where its data is, its goal and rules, and how to solve it. A link holds the same keys.
 import type { Method } from "../../wasm/client";
 import type { labelsFor } from "../lib/labels";
-import type { Goal } from "./goal/goals";
 
-/** The first release's limits beyond k and the common bounds. The last four are lists, which limits/lists.ts reads. */
-const firstExtras = {
-  minBuy: "",
-  /** In per cent. */
+/** Where the numbers come from. */
+const dataDefaults = {
+  p: "100",
+  factors: "",
+  kappa: "1000",
+  seed: "1",
+  /** The id of an opened file. It means something only on this device. */
+  file: "",
+  sample: "",
+  /** The corrections to how a file is read, as JSON. */
+  read: "",
+  /** A packed problem file, its meaning, and the size of the problem that its items were selected from. */
+  data: "",
+  meaning: "",
+  selectedFrom: "",
+  /** The warnings with which the sender's file was read, as JSON. */
+  notes: "",
+  /** An example, and the grid that takes its place once it is edited. */
+  preset: "",
+  terms: "",
+  typed: "",
+};
+
+/** The goal, and the rules beyond k and the common bounds. Each is empty unless it is asked for. */
+export const noExtraLimits = {
+  /** Empty is the goal that the other settings imply. */
+  goal: "",
+  /** This and `riskFree` are in per cent. */
   targetReturn: "",
+  riskFree: "",
   returnWeight: "",
+  minBuy: "",
+  /** These six are lists, which limits/lists.ts reads. */
   hold: "",
   exclude: "",
   bounds: "",
   groups: "",
-};
-
-/** What later releases added. Each is empty unless it is asked for, so an older link means what it did. */
-export const addedDefaults = {
-  /** Empty is the goal that the other settings imply. */
-  goal: "",
-  /** How many of the best answers to prove. */
-  nBest: "",
-  /** In per cent. */
-  riskFree: "",
+  linear: "",
+  lift: "",
+  budget: "",
   fewest: "",
   mostPerGroup: "",
   maxGross: "",
-  /** This and `expectedReturns` are lists as they were pasted. */
+  /** This, `expectedReturns` and `scores` are lists as they were pasted. */
   current: "",
   currentColumn: "",
   currentUnit: "",
@@ -34,56 +54,75 @@ export const addedDefaults = {
   money: "",
   expectedReturns: "",
   expectedReturnsColumn: "",
+  scores: "",
+  scoresColumn: "",
+  minScore: "",
+  maxScore: "",
   ridge: "",
   mostDummies: "",
+  /** How many of the best answers to prove. */
+  nBest: "",
 };
 
-/** All that another file or source clears. */
-export const noExtraLimits = { ...firstExtras, ...addedDefaults };
+/** How to solve. These alone outlast a change of problem. */
+const methodDefaults = {
+  method: "auto" as Method,
+  timeLimit: "10",
+  alpha: "",
+  filterDelta: "",
+  rounds: "",
+  gradient: "",
+};
 
-/** Everything that the form holds except an opened file. Numbers stay as they were typed. */
-export interface Settings extends Record<keyof typeof noExtraLimits, string> {
-  source: "generated" | "file";
-  p: string;
-  factors: string;
-  kappa: string;
-  seed: string;
-  k: string;
-  /** Empty is no bound, unless the file has one for each item. */
-  lower: string;
-  upper: string;
-  method: Method;
-  timeLimit: string;
-}
+export type Source = "typed" | "file" | "generated";
 
-/** Links leave these out, so they can never change. */
-export const firstDefaults: Omit<Settings, keyof typeof addedDefaults> = {
-  source: "generated",
-  p: "100",
-  factors: "",
-  kappa: "1000",
-  seed: "1",
+/** Links leave these out, so they can never change. Numbers stay as they were typed. */
+export const defaults = {
+  source: "generated" as Source,
+  ...dataDefaults,
+  name: "",
   k: "10",
+  /** Empty is no bound, unless the file has one for each item. */
   lower: "-0.3",
   upper: "1",
-  method: "auto",
-  timeLimit: "10",
-  ...firstExtras,
+  ...noExtraLimits,
+  ...methodDefaults,
+  /** "1" once these very settings have been solved, so that a link solves them too. */
+  run: "",
 };
 
-/** Chooses a goal, and drops what belonged to the last. */
-export function settingsForGoal(goal: Goal): Partial<Settings> {
-  return { goal, riskFree: "", targetReturn: "", returnWeight: "" };
+export type Settings = Readonly<typeof defaults>;
+
+const keysOf = (some: Partial<Settings>) => Object.keys(some) as (keyof Settings)[];
+
+export function changedKeys(a: Settings, b: Settings): (keyof Settings)[] {
+  return keysOf(defaults).filter((key) => a[key] !== b[key]);
+}
+
+export function sameData(a: Settings, b: Settings): boolean {
+  return a.source === b.source && keysOf(dataDefaults).every((key) => a[key] === b[key]);
+}
+
+/** Whether a solve of one is a solve of the other. */
+export function sameQuestion(a: Settings, b: Settings): boolean {
+  return changedKeys(a, b).every((key) => key === "run" || key === "name");
+}
+
+export function methodOf(settings: Settings): Partial<Settings> {
+  return Object.fromEntries(keysOf(methodDefaults).map((key) => [key, settings[key]]));
 }
 
 export function extraLimitsIn(settings: Settings) {
-  return (Object.keys(noExtraLimits) as (keyof typeof noExtraLimits)[]).filter((key) => settings[key] !== "");
+  return (keysOf(noExtraLimits) as (keyof typeof noExtraLimits)[]).filter((key) => settings[key] !== "");
 }
 
-export function stateSameProblem(a: Settings, b: Settings): boolean {
-  const { method: _method, timeLimit: _timeLimit, ...stated } = { ...firstDefaults, ...addedDefaults };
-  return (Object.keys(stated) as (keyof Settings)[]).every((key) => a[key] === b[key]);
-}
+/** These choose the goal, or only qualify another setting. */
+const noRules: (keyof Settings)[] = [
+  ...(["goal", "riskFree", "money", "nBest", "minScore", "maxScore"] as const),
+  ...(["currentColumn", "currentUnit", "expectedReturnsColumn", "scoresColumn"] as const),
+];
+
+export const rulesIn = (settings: Settings) => extraLimitsIn(settings).filter((key) => !noRules.includes(key));
 
 export type LabelledSetting = keyof ReturnType<typeof labelsFor> & keyof Settings;
 

@@ -1,21 +1,22 @@
 // The ways to share a problem that came from a file.
 
+import { exportFile } from "../../wasm/client/export";
 import { subset } from "../../wasm/client/sources";
 import { chosenItems } from "../figures/search/picks";
 import { download } from "../lib/download";
 import { formatCount, formatCountOf } from "../lib/format";
 import { labelsFor } from "../lib/labels";
-import { packData, problemFile } from "../lib/linkData";
+import { packData } from "../lib/linkData";
 import type { ShareOffer, ShareOption } from "../routing/sharing";
 import { buildProblem, limitsOf, type OpenedFile, outlineOf } from "./build";
 import { meaningOfSubset, packMeaning } from "./file/linkedMeaning";
 import { bareHoldings } from "./limits/pastedLists";
-import type { SolveLink } from "./link";
 import type { Run } from "./run";
+import type { Settings } from "./settings";
 import { wordsFor } from "./words";
 
-export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefined): ShareOffer {
-  const own = (["current", "money", "expectedReturns"] as const)
+export function shareOffer(link: Settings, file: OpenedFile, name: string, run: Run | undefined): ShareOffer {
+  const own = (["current", "money", "expectedReturns", "scores"] as const)
     .filter((key) => link[key] !== "")
     .map((key) => labelsFor(file.meaning)[key].toLowerCase())
     .join(" and ");
@@ -27,6 +28,7 @@ export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefin
       : `None of your ${own ? `file, but it has your ${own}` : "data, but for the names in your settings"}. The receiver needs the file too.`,
     pack: async (state) => ({ ...state, ...(await holdings()) }),
   };
+  const notes = file.summary.warnings;
   const whole: ShareOption = {
     label: "Settings and data",
     detail: `Anyone who has the link can read the data${own && ` and your ${own}`}. Opening it sends none to a server.`,
@@ -34,17 +36,19 @@ export function shareOffer(link: SolveLink, file: OpenedFile, run: Run | undefin
     pack: async ({ read: _read, sample: _sample, ...state }) => ({
       ...state,
       ...(await holdings()),
-      ...(!link.data && (await packed(file, file.name))),
+      ...(!link.data && { ...(await packed(file, name)), ...(notes.length > 0 && { notes: JSON.stringify(notes) }) }),
     }),
   };
   const solvedThisFile = run?.file === file;
   return {
-    options: [...(link.data ? [] : [settingsOnly]), whole, ...(solvedThisFile ? selectionOf(run, file) : [])],
-    saveFile: async () =>
+    options: [...(link.data ? [] : [settingsOnly]), whole, ...(solvedThisFile ? selectionOf(run, file, name) : [])],
+    async saveFile() {
+      const { problem, meaning } = await buildProblem(link, file);
       download(
-        `${file.name.replace(/\.\w+$/, "")}-problem.json`,
-        problemFile((await buildProblem(link, file)).problem),
-      ),
+        `${name.replace(/\.\w+$/, "")}-problem.json`,
+        new Blob([await exportFile(problem, { format: "problem", meaning })]),
+      );
+    },
   };
 }
 
@@ -54,7 +58,7 @@ async function packed({ problem, meaning }: Pick<OpenedFile, "problem" | "meanin
 }
 
 /** Here the limits are already in the data, so none goes in the settings. */
-function selectionOf({ problem, meaning, result, settings }: Run, file: OpenedFile): ShareOption[] {
+function selectionOf({ problem, meaning, result, settings }: Run, file: OpenedFile, name: string): ShareOption[] {
   const items = chosenItems(result).sort((a, b) => a - b);
   const others = problem.mu.length - items.length;
   // Without the holdings that are sold, the trades would be wrong.
@@ -71,7 +75,7 @@ function selectionOf({ problem, meaning, result, settings }: Run, file: OpenedFi
         problem: await subset({ ...problem, k: items.length }, items),
         meaning: meaningOfSubset(meaning, items, problem.names),
       },
-      file.name,
+      name,
     )),
   });
   const detail = `A shorter link with their data alone. It proves nothing about the other ${formatCount(others)}.`;

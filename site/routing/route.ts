@@ -1,5 +1,6 @@
 // What views use to keep their settings in the address and to link to each other.
-import { useCallback, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useCallback, useMemo } from "preact/hooks";
+import { useStore } from "../lib/store";
 import { claimKeys, setState, stateOf, subscribe } from "./address";
 
 export { type LinkState, linkTo } from "../lib/linkFormat";
@@ -39,14 +40,5 @@ export function useLinkState<State extends Record<keyof State, string>>(
 
 /** Reads something from the address, and renders again when that changes. */
 export function useAddress<Value>(read: () => Value): Value {
-  const [, renderAgain] = useState({});
-  const value = read();
-  useLayoutEffect(() => {
-    const check = () => {
-      if (read() !== value) renderAgain({});
-    };
-    check();
-    return subscribe(check);
-  });
-  return value;
+  return useStore(subscribe, read);
 }

@@ -1,6 +1,7 @@
 // The text of a shared link, and how a view that holds someone's data offers it to the Copy link panel.
 import { useLayoutEffect } from "preact/hooks";
 import { type LinkState, linkTo } from "../lib/linkFormat";
+import { wholeStateOf } from "./address";
 import type { View } from "./view";
 
 /** One thing that a link could carry. */
@@ -26,6 +27,12 @@ export function useShareOffer(viewId: string, offer: ShareOffer | undefined): vo
   useLayoutEffect(() => {
     offers.set(viewId, offer);
   });
+}
+
+/** The view as it stands, but for the id of a file on this device. */
+export function sharedStateOf(viewId: string): LinkState {
+  const { file: _file, ...state } = wholeStateOf(viewId);
+  return state;
 }
 
 export function fullLink(view: Pick<View, "id" | "title">, state: LinkState): string {

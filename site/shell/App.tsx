@@ -1,6 +1,7 @@
 import "./shell.css";
 import { useEffect, useState } from "preact/hooks";
-import { isEmbedded, linkRefusal, shownView, stateOf } from "../routing/address";
+import { PageDropTarget } from "../components/FilePicker";
+import { isEmbedded, linkRefusal, shownView, wholeStateOf } from "../routing/address";
 import { linkTo, useAddress } from "../routing/route";
 import type { View } from "../routing/view";
 import { CopyLink } from "./CopyLink";
@@ -8,6 +9,8 @@ import { LazyView } from "./LazyView";
 import { RefusedLink } from "./LinkFaults";
 import { newReleaseWaits } from "./offline";
 import { views } from "./views";
+
+const bring = async (files: File[]) => (await import("../problem/opening")).bring(files);
 
 export function App() {
   const current = useAddress(shownView);
@@ -26,6 +29,7 @@ export function App() {
           <LazyView key={view.id} view={view} shown={view === current} />
         ))}
       </main>
+      <PageDropTarget onFiles={bring} />
       <footer class="colophon note">
         <p>Everything is computed in this tab. Your files never leave your device.</p>
         {embedded ? (
@@ -75,9 +79,8 @@ function NewRelease() {
 
 /** From a frame to the whole site, with the settings as they now stand. */
 function WayOut({ view }: { view: View }) {
-  const state = useAddress(() => stateOf(view.id));
   return (
-    <a href={linkTo(view.id, state)} target="_blank" rel="noopener">
+    <a href={useAddress(() => linkTo(view.id, wholeStateOf(view.id)))} target="_blank" rel="noopener">
       Open in DASH Solver
     </a>
   );

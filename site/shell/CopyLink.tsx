@@ -4,8 +4,7 @@ import { Button } from "../components/Button";
 import { ErrorNotice, Notice } from "../components/Notice";
 import { formatCount } from "../lib/format";
 import type { LinkState } from "../lib/linkFormat";
-import { stateOf } from "../routing/address";
-import { embedCode, fullLink, type ShareOption, shareOfferOf } from "../routing/sharing";
+import { embedCode, fullLink, type ShareOption, sharedStateOf, shareOfferOf } from "../routing/sharing";
 import type { View } from "../routing/view";
 
 /** Some chat programs cut a message at this length. */
@@ -50,7 +49,7 @@ export function CopyLink({ view }: { view: View }) {
 function SharePanel({ view }: { view: View }) {
   const [offer] = useState(() => shareOfferOf(view.id));
   const [selected, setSelected] = useState(offer?.options[0]);
-  const [state, setState] = useState<LinkState | undefined>(offer ? undefined : stateOf(view.id));
+  const [state, setState] = useState<LinkState | undefined>(offer ? undefined : sharedStateOf(view.id));
   const [status, setStatus] = useState("");
   const [error, setError] = useState<Error>();
   const newest = useRef(selected);
@@ -81,7 +80,7 @@ function SharePanel({ view }: { view: View }) {
     setState(undefined);
     setError(undefined);
     setStatus("Packing…");
-    const packed = await chosen.pack(stateOf(view.id)).catch((cause: Error) => cause);
+    const packed = await chosen.pack(sharedStateOf(view.id)).catch((cause: Error) => cause);
     if (newest.current !== chosen) return;
     if (packed instanceof Error) {
       setError(packed);

@@ -1,4 +1,5 @@
 import type { LinkState } from "../lib/linkFormat";
+import { exampleSettings } from "../problem/examples";
 import type { Views } from "../routing/view";
 
 const hasSettings = (link: LinkState) => Object.keys(link).length > 0;
@@ -11,14 +12,16 @@ export const views: Views = [
   {
     id: "landscape",
     title: "Landscape",
+    example: exampleSettings("rivals"),
+    lastingKeys: ["delta", "mode", "tool", "show"],
     pictureOf: (link) => (hasSettings(link) ? ["figure"] : []),
     load: async () => (await import("../views/landscape/LandscapeView")).LandscapeView,
   },
   {
     id: "solve",
     title: "Solve",
+    example: exampleSettings("rivals"),
     laterKeys: [
-      ...["items", "delta", "mode", "tool", "probe", "step"].map((key) => `slice-${key}`),
       ...["window", "every", "seconds"].map((key) => `test-${key}`),
       ...["folds", "seed", "to", "seconds", "ridge"].map((key) => `cv-${key}`),
       "show",
@@ -42,5 +45,11 @@ export const views: Views = [
     load: async () => (await import("../views/experiments/ExperimentsView")).ExperimentsView,
   },
   { id: "gallery", title: "Gallery", load: async () => (await import("../views/gallery/GalleryView")).GalleryView },
-  { id: "method", title: "How it works", load: async () => (await import("../views/method/MethodView")).MethodView },
+  {
+    id: "method",
+    title: "How it works",
+    example: exampleSettings("eight"),
+    lastingKeys: ["part", "delta"],
+    load: async () => (await import("../views/method/MethodView")).MethodView,
+  },
 ];

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { weeklyPrices } from "./histories";
-import { choose, field, openFile, openTab, press, savedBy, unfold } from "./sharing";
+import { choose, field, openFile, openTab, press, savedBy, solve, unfold } from "./sharing";
 
 /** A is the calmer on the first two returns, and B on the next two. */
 const fiveMonths = `date,A,B
@@ -21,7 +21,7 @@ const scores = (page: Page) => page.getByRole("region", { name: "Figures of the 
 async function openTest(page: Page, prices: string, k: string) {
   await openFile(page, "prices.csv", prices);
   await field(page, "Most assets, k").fill(k);
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.getByRole("heading", { name: "Proven best" })).toBeVisible();
   await openTab(page, "Test");
 }

@@ -16,6 +16,7 @@ import {
   provenAnswer,
   report,
   savedBy,
+  solve,
   unfold,
 } from "./sharing";
 
@@ -52,7 +53,7 @@ test("prices become the best Sharpe ratio within sector counts, a test, trades a
   await expect(page.getByText("5 groups, with 40 of 40 assets")).toBeVisible();
   await press(page, "Add them");
   await field(page, "Most assets from each").fill("1");
-  await press(page, "Solve");
+  await solve(page);
 
   const { names } = await provenAnswer(page);
   expect(new Set(names.map((name) => name.split(" ")[0])).size).toBe(names.length);
@@ -78,7 +79,7 @@ test("prices become the best Sharpe ratio within sector counts, a test, trades a
   await expect(page.getByText("2 holdings, as amounts")).toBeVisible();
   await field(page, "Max turnover").fill("120%");
   await field(page, "Trading cost").fill("0.1%");
-  await press(page, "Solve");
+  await solve(page);
   await openTab(page, "Trades");
   await expect(report(page)).toContainText(/The data has no .?Gone Ltd/);
   await expect(page.getByRole("columnheader", { name: "Shares, rounded" })).toBeVisible();
@@ -109,7 +110,7 @@ test("the whole answer shows on a laptop, and the keyboard reaches each tab", as
   await expect(page.getByRole("radio", { name: "Track an index" })).toBeChecked();
   await choose(page, "Least risk");
   await expect(page.locator(".losses")).toContainText("Index");
-  await press(page, "Solve");
+  await solve(page);
   await provenAnswer(page);
   for (const part of [".verdict", ".weights", ".outlook", ".solve-actions"]) {
     await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
@@ -137,7 +138,7 @@ test("a generated problem leads with its pictures, and a link opens the tab that
   await expect(openedTab(page)).toHaveText("Download");
 
   await openFile(page, "covariance.csv", matrix);
-  await press(page, "Solve");
+  await solve(page);
   await expect(openedTab(page)).toHaveText("Answer");
   const { link } = readLink(new URL(await copyLink(page, "Settings and data")).hash);
   await page.goto(linkTo("solve", { ...link?.state, show: "tree" }));
@@ -150,30 +151,30 @@ test("each goal gives the answer worked out by hand, and a rate that nothing bea
   await openFile(page, "covariance.csv", matrix);
   await choose(page, "Best Sharpe ratio");
   await page.getByLabel("Risk-free rate").fill("2");
-  await press(page, "Solve");
+  await solve(page);
   await expect(weights(page)).toHaveText(["66.67%", "33.33%"]);
   await expect(sentence(page)).toContainText(`Sharpe ratio of ${Math.hypot(0.04 / 0.2, 0.08 / 0.4).toFixed(3)}`);
 
   await addRule(page, "Expected returns");
   await page.getByLabel("An asset and its return").fill("Calm,5%\nWild,2%");
-  await press(page, "Solve");
+  await solve(page);
   await expect(held(page)).toHaveText(["Calm", "Middling"]);
   await expect(weights(page)).toHaveText(["75.00%", "25.00%"]);
   await press(page, "Remove Expected returns");
   await expect(page.getByRole("button", { name: "Add a rule" })).toBeFocused();
 
   await page.getByLabel("Risk-free rate").fill("11");
-  await press(page, "Solve");
+  await solve(page);
   await expect(sentence(page)).toHaveText("Nothing here beats the risk-free rate.");
   await press(page, "Find the least risk instead");
   await expect(weights(page)).toHaveText(["76.19%", "19.05%", "4.76%"]);
   await expect(page.getByRole("radio", { name: "Least risk" })).toBeChecked();
 
   await choose(page, "A target return");
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.getByRole("alert")).toContainText("Target return: needs a number");
   await page.getByLabel("Mean return of at least").fill("10");
-  await press(page, "Solve");
+  await solve(page);
   await expect(held(page)).toHaveText(["Wild"]);
 });
 
@@ -181,16 +182,16 @@ test("a least count and a cap on gross exposure hold, and are marked when they c
   await openFile(page, "covariance.csv", matrix);
   await addRule(page, "Fewest assets");
   await page.keyboard.type("3");
-  await press(page, "Solve");
+  await solve(page);
   await expect(field(page, "Minimum if held")).toHaveAttribute("aria-invalid", "true");
   await field(page, "Minimum if held").fill("25%");
-  await press(page, "Solve");
+  await solve(page);
   await expect(weights(page)).toHaveText(["50.00%", "25.00%", "25.00%"]);
 
   await field(page, "Most assets, k").fill("2");
   await addRule(page, "Gross exposure");
   await page.keyboard.type("90%");
-  await press(page, "Solve");
+  await solve(page);
   for (const name of ["Fewest assets", "Gross exposure"]) {
     await expect(field(page, name)).toHaveAttribute("aria-invalid", "true");
   }
@@ -202,11 +203,11 @@ test("a history can become a regression and a portfolio again", async ({ page })
   await unfold(page, "Reading options");
   await page.getByLabel("Column to predict").selectOption("A0");
   await expect(page.getByRole("heading", { name: "predictors of A0" })).toBeVisible();
-  await press(page, "Solve");
+  await solve(page);
   await expect(sentence(page)).toContainText("of the variance in A0");
   await choose(page, "Least risk");
   await expect(page.getByRole("heading", { name: "Returns of 4 assets" })).toBeVisible();
-  await press(page, "Solve");
+  await solve(page);
   await expect(sentence(page)).toContainText("had a volatility");
 });
 
@@ -218,7 +219,7 @@ test("an opened list of holdings is asked for its unit when that is in doubt", a
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open a list")]);
   await chooser.setFiles({ name: "mine.csv", mimeType: "text/csv", buffer: Buffer.from("Jumpy,7\nSteady,4") });
   await page.getByLabel("The holdings are").selectOption("Shares");
-  await press(page, "Solve");
+  await solve(page);
   await press(page, "See the trades");
   // The last prices are 100 and 50, so the 7 shares that are sold buy 14.
   await expect(page.locator(".trades tbody td:last-child")).toHaveText(["−7", "+14"]);
@@ -248,7 +249,7 @@ test("more assets than returns start on the factor model, which a wide gap offer
   await estimator(page).selectOption("Sample");
   await expect(page.getByText("Factors", { exact: true })).toHaveCount(0);
   await field(page, "Time limit, s").fill("2");
-  await press(page, "Solve");
+  await solve(page);
   await expect(report(page)).toContainText("another model");
   await press(page, "Solve with the factor model");
   await provenAnswer(page);
@@ -266,7 +267,7 @@ test("more assets than returns start on the factor model, which a wide gap offer
 test("a Sharpe ratio with no maximum, or none that is reached, is told as such", async ({ page }) => {
   const solveFile = async (name: string, problem: object) => {
     await openFile(page, name, JSON.stringify({ budget: 1, k: 2, ...problem }));
-    await press(page, "Solve");
+    await solve(page);
   };
   const sigma = (second: number) => [
     [1, 0],

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
-import { copyLink, openProblem, openTab, press, provenAnswer, savedBy, unfold } from "./sharing";
+import { copyLink, openProblem, openTab, provenAnswer, savedBy, solve, unfold } from "./sharing";
 
 const markup = "<img src=x onerror=alert(1)>";
 
@@ -19,7 +19,7 @@ function contentsOf(page: Page, saved: Buffer) {
 
 test("markup in names stays text through a link and into every saved SVG", async ({ page }) => {
   await openProblem(page, `${markup}.json`, { ...smallProblem, names: [markup, "Wild", "Bell\u0007"] });
-  await press(page, "Solve");
+  await solve(page);
   await provenAnswer(page);
   const link = await copyLink(page, "Settings and data");
   await page.goto(link);

@@ -4,7 +4,7 @@ import { linkTo } from "../lib/linkFormat";
 import { type Example, examples } from "../views/gallery/examples";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
-import { asReceiver, choose, copyLink, field, openTab, press, report } from "./sharing";
+import { asReceiver, choose, copyLink, field, openTab, press, report, solve } from "./sharing";
 
 const screens = { laptop: { width: 1366, height: 768 }, phone: { width: 390, height: 664 } };
 
@@ -104,7 +104,7 @@ test("a test of a sample travels in a link, and its receiver keeps no copy", asy
   await page.getByRole("button", { name: "A calm portfolio" }).click();
   await expect(page.getByRole("button", { name: "Forget it" })).toBeVisible();
   await page.getByLabel("Most assets").fill("3");
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.getByRole("heading", { name: "Proven best" })).toBeVisible();
   await openTab(page, "Test");
   await press(page, "Run the test");

@@ -1,7 +1,7 @@
 // What the Solve view keeps through a reload or a failure, and what it refuses to take in.
 import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
-import { field, openFile, press, provenAnswer, unfold } from "./sharing";
+import { field, openFile, press, provenAnswer, solve, unfold } from "./sharing";
 
 const prices = (names: string[]) =>
   [
@@ -18,7 +18,7 @@ test("a reload keeps each tab's file, corrections and limits, until the file is 
   await page.keyboard.press("Enter");
   await heading(page, "Prices of 3 assets");
   await field(page, "Max weight").fill("40%");
-  await press(page, "Solve");
+  await solve(page);
   const answer = await provenAnswer(page);
   await isKept(page);
 
@@ -27,7 +27,7 @@ test("a reload keeps each tab's file, corrections and limits, until the file is 
   await isKept(other);
   await page.reload();
   await heading(page, "Prices of 3 assets");
-  await press(page, "Solve");
+  await solve(page);
   expect(await provenAnswer(page)).toEqual(answer);
 
   await other.getByRole("button", { name: "earlier files" }).click();
@@ -64,7 +64,7 @@ for (const [state, obstruct] of Object.entries(obstacles)) {
     await obstruct(page);
     await openFile(page, "prices.csv", prices(["A", "B"]));
     await expect(page.getByText("storage is full or switched off")).toBeVisible();
-    await press(page, "Solve");
+    await solve(page);
     await provenAnswer(page);
   });
 }
@@ -72,7 +72,7 @@ for (const [state, obstruct] of Object.entries(obstacles)) {
 test("a failed download loses neither the file nor the limits", async ({ page, context }) => {
   await openFile(page, "prices.csv", prices(["A", "B", "C"]));
   await field(page, "Max weight").fill("40%");
-  await press(page, "Solve");
+  await solve(page);
   const answer = await provenAnswer(page);
   await isKept(page);
   await context.route("**/dashqp.wasm*", (route) => route.fulfill({ status: 503 }));
@@ -81,7 +81,7 @@ test("a failed download loses neither the file nor the limits", async ({ page, c
   await context.unrouteAll();
   await press(page, "Try again");
   await heading(page, "Prices of 3 assets");
-  await press(page, "Solve");
+  await solve(page);
   expect(await provenAnswer(page)).toEqual(answer);
 });
 

@@ -2,7 +2,7 @@ import { deflateSync } from "node:zlib";
 import { linkTo } from "../lib/linkFormat";
 import { expect, test } from "./fixtures";
 import { hardProblem, smallProblem } from "./problems";
-import { asReceiver, copyLink, field, openProblem, press, provenAnswer, report, savedBy } from "./sharing";
+import { asReceiver, copyLink, field, openProblem, press, provenAnswer, report, savedBy, solve } from "./sharing";
 
 const easy = { p: "30", k: "3", seed: "7" };
 
@@ -11,7 +11,7 @@ test("a generated problem travels as its parameters, to the same proven answer",
   await field(page, "Assets, p").fill("30");
   await field(page, "Most assets, k").fill("3");
   await field(page, "Condition number, κ").fill("1e2");
-  await press(page, "Solve");
+  await solve(page);
   const answer = await provenAnswer(page);
   const link = await copyLink(page);
   expect(link).toContain("#v1/solve?p=30&k=3&kappa=1e2&run=1&check=");
@@ -43,7 +43,7 @@ test("reload, Back and Forward restore the settings, and a hidden view keeps its
 test("own data enters a link only on request, and never the sender's address", async ({ page, browser }) => {
   await openProblem(page, "mine.json", smallProblem);
   await field(page, "Max weight").fill("0.7");
-  await press(page, "Solve");
+  await solve(page);
   const answer = await provenAnswer(page);
 
   const bare = await copyLink(page);
@@ -65,7 +65,7 @@ test("a long link warns, and offers the file and the selected items", async ({ p
   const upper = Array.from({ length: 60 }, (_, item) => 0.4 + item / 1000);
   const problem = { ...hardProblem(60, 3), version: 1, k: 3, upper };
   await openProblem(page, "large.json", problem);
-  await press(page, "Solve");
+  await solve(page);
   const answer = await provenAnswer(page);
   expect((await copyLink(page, "Settings and data")).length).toBeGreaterThan(2000);
   await expect(page.getByText("Chat programs may cut it")).toBeVisible();

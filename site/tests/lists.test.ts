@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
-import { addRule, copyLink, field, openFile, press } from "./sharing";
+import { addRule, copyLink, field, openFile, press, solve } from "./sharing";
 import { workbook } from "./workbooks";
 
 /** The last prices are 100, and 50 a week before that. */
@@ -46,7 +46,7 @@ test("the trades date their prices, warn of a stale one and show a withdrawal", 
   await field(page, "Most assets, k").fill("1");
   await addRule(page, "Sum to invest");
   await field(page, "Sum to invest").fill("620");
-  await press(page, "Solve");
+  await solve(page);
   await press(page, "See the trades");
   await expect(page.locator(".trades-price")).toHaveText(["100.00", "50.002024-01-18"]);
   await expect(page.locator(".trades tbody td:last-child")).toHaveText(["−10", "+12"]);

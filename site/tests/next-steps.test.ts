@@ -2,7 +2,7 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
-import { field, openFile, openTab, press, provenAnswer, savedBy } from "./sharing";
+import { field, openFile, openTab, press, provenAnswer, savedBy, solve } from "./sharing";
 
 /** Uncorrelated assets are held in proportion to 1/variance. */
 const matrix = ",mean,Calm,Middling,Wild\nCalm,0.02,0.01,0,0\nMiddling,0.06,0,0.04,0\nWild,0.1,0,0,0.16\n";
@@ -13,7 +13,7 @@ const button = (page: Page, name: string) => page.getByRole("button", { name, ex
 test("a point of each sweep opens, and its answer and model can be saved", async ({ page }) => {
   await openFile(page, "covariance.csv", matrix);
   await field(page, "Most assets, k").fill("1");
-  await press(page, "Solve");
+  await solve(page);
   expect((await provenAnswer(page)).names).toEqual(["Calm"]);
 
   await openTab(page, "Choose k");

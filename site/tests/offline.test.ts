@@ -7,7 +7,7 @@ import { views } from "../shell/views";
 import { writeServiceWorker } from "../tools/offline.js";
 import { serve } from "../tools/serve.js";
 import { expect, test, watchForFaults } from "./fixtures";
-import { openFile, press, provenAnswer } from "./sharing";
+import { openFile, provenAnswer, solve } from "./sharing";
 import { workbook } from "./workbooks";
 
 const prices = Array.from({ length: 9 }, (_, day) => [`2024-01-1${day}`, 100 + 9 * (day % 2), 100 + (day % 3)]);
@@ -36,7 +36,7 @@ test("works offline after one visit, and moves to a new release as a whole", asy
       await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
     }
     await openFile(page, "prices.xlsx", workbook({ Prices: [["Date", "Jumpy", "Steady"], ...prices] }));
-    await press(page, "Solve");
+    await solve(page);
     expect((await provenAnswer(page)).names).toContain("Steady");
   });
 

@@ -18,6 +18,7 @@ import {
   provenAnswer,
   report,
   savedBy,
+  solve,
   unfold,
 } from "./sharing";
 import { sprawling, swollen, workbook } from "./workbooks";
@@ -72,7 +73,7 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   await expect(fact(page, "Shrinkage")).toHaveCount(0);
 
   await field(page, "Most assets, k").fill("2");
-  await press(page, "Solve");
+  await solve(page);
   // Weights go as 1/variance, so 4 to 1. A year's variance is 12 · 24/23 · 0.8 · 0.01².
   expect(await provenAnswer(page)).toMatchObject({ names: ["Calm", markup], weights: ["80.00%", "20.00%"] });
   await expect(figure(page, "Return a year")).toHaveText("12.00%");
@@ -86,7 +87,7 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
 
   await addName(page, "Exclude", "img");
   await expect(page.getByText("The form has changed since this answer")).toBeVisible();
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.locator(".weights tbody th")).toHaveText(["Calm", "Wild"]);
   const look = async (at: Page) => [await provenAnswer(at), await figure(at, "Volatility a year").textContent()];
   const seen = await look(page);
@@ -118,7 +119,7 @@ test("a perfect tracker has no error on its returns, and a link claims only the 
   await select(page, "Index to track").selectOption("Index");
   await expect(fact(page, "Assets")).toHaveText("3");
   await field(page, "Most assets, k").fill("2");
-  await press(page, "Solve");
+  await solve(page);
   const answer = await provenAnswer(page);
   await expect(figure(page, "Tracking error a year")).toHaveText("0.00%");
   await expect(page.locator(".key-figures dt").first()).toHaveText("Estimated tracking error");
@@ -144,7 +145,7 @@ test("a table becomes its best predictors, in its own units", async ({ page, bro
   await expect(understood(page)).toContainText("1 row with a missing value");
   await expect(page.getByLabel("Max weight")).toHaveCount(0);
   await field(page, "Most predictors, k").fill("2");
-  await press(page, "Solve");
+  await solve(page);
 
   const look = async (at: Page) => {
     expect(await provenAnswer(at)).toMatchObject({
@@ -189,7 +190,7 @@ test("conflicting limits are explained and marked, and hold once they agree", as
   await expect(page.locator(".list-field")).toContainText(/2 groups, with 12 of 12 assets.*left out: .?Nobody/);
   await field(page, "Cap for each").fill("40%");
   await press(page, "Add them");
-  await press(page, "Solve");
+  await solve(page);
 
   await expect(report(page)).toContainText("No portfolio meets these limits");
   for (const name of ["Cap of Banks", "Cap of Mines"]) {
@@ -206,7 +207,7 @@ test("conflicting limits are explained and marked, and hold once they agree", as
   await expectAccessibleOnPhone(page);
 
   await field(page, "Cap of Mines").fill("0.6");
-  await press(page, "Solve");
+  await solve(page);
   const answer = await provenAnswer(page);
   const held = answer.names.map((name, i) => ({
     item: Number(name),
@@ -263,7 +264,7 @@ test("pasted cells and workbooks are read under a strict policy, and doubt is se
   await choose(page, "Track an index");
   await select(page, "Index to track").selectOption("E");
   await expect(fact(page, "Assets")).toHaveText("2");
-  await press(page, "Solve");
+  await solve(page);
   await expect(figure(page, "Tracking error")).toHaveText(/^\d+\.\d\d%$/);
 
   await openFile(page, "swollen.xlsx", swollen());

@@ -4,7 +4,7 @@ import { linkTo } from "../lib/linkFormat";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { hardProblem, smallProblem } from "./problems";
-import { choose, openTab, press } from "./sharing";
+import { choose, openTab, press, solve } from "./sharing";
 
 const pictures = (page: Page) => page.getByRole("region", { name: "How the answer was found" });
 const attention = (page: Page) => page.locator(".pictures-follow b").first();
@@ -16,7 +16,7 @@ async function solveFile(page: Page, problem: Problem, method: string, seconds =
   const buffer = Buffer.from(JSON.stringify({ version: 1, ...problem }));
   await page.locator("input[type=file]").setInputFiles({ name: "p.json", mimeType: "application/json", buffer });
   await expect(page.getByLabel("Most assets")).toHaveValue(String(problem.k));
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.locator(".weights")).toBeVisible();
   await openTab(page, "How it was found");
 }
@@ -127,7 +127,7 @@ test("the tree's key counts the nodes up to the scrubber, and a large tree is su
   await page.goto(
     linkTo("solve", { p: "200", k: "20", kappa: "1e6", method: "exact", timeLimit: "600", show: "tree" }),
   );
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.getByRole("heading", { name: /^All [\d,]+ nodes, by depth/ })).toBeVisible({ timeout: 45_000 });
   await press(page, "Stop");
   await expect(page.locator(".weights")).toBeAttached();

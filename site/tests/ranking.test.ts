@@ -1,17 +1,17 @@
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
-import { copyLink, openProblem, press, provenAnswer, unfold } from "./sharing";
+import { copyLink, openProblem, provenAnswer, solve, unfold } from "./sharing";
 
 test("the n best are proven on request, and a link asks for them again", async ({ page }) => {
   await openProblem(page, "small.json", smallProblem);
   await unfold(page, "Method");
   const field = page.getByLabel("Best answers to prove");
   await field.fill("2.5");
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.getByRole("alert").filter({ hasText: "Best answers to prove" })).toBeVisible();
 
   await field.fill("3");
-  await press(page, "Solve");
+  await solve(page);
   await provenAnswer(page);
   await page.goto(await copyLink(page, "Settings and data"));
   await page.reload();

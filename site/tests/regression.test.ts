@@ -2,7 +2,19 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
-import { addRule, asReceiver, copyLink, field, figure, openTab, press, savedBy, solveTable, unfold } from "./sharing";
+import {
+  addRule,
+  asReceiver,
+  copyLink,
+  field,
+  figure,
+  openTab,
+  press,
+  savedBy,
+  solve,
+  solveTable,
+  unfold,
+} from "./sharing";
 import { regressionTable } from "./tables";
 
 /** y is 10 + 2a, plus 5 in the north and 7 in the west. It is 1 more in fold 1, and 1 less in fold 2. */
@@ -65,7 +77,7 @@ test("a fold column gives the folds, and a text column goes by its own name", as
   await page.locator("summary", { hasText: /read/i }).first().click();
   await page.getByLabel("Fold column").selectOption("fold");
   await expect(page).toHaveURL(/fold_column/);
-  await press(page, "Solve");
+  await solve(page);
   await proven(page);
   await expect(figure(page, "Cp")).toHaveText("4");
   await openTab(page, "Test");
@@ -75,7 +87,7 @@ test("a fold column gives the folds, and a text column goes by its own name", as
   await field(page, "Most levels of a text column").fill("0");
   await addRule(page, "Ridge");
   await field(page, "Ridge").fill("1");
-  await press(page, "Solve");
+  await solve(page);
   await openTab(page, "Answer");
   await expect(figure(page, "Ridge penalty")).toHaveText("12");
   await expect(figure(page, "RSS")).toHaveText("128");

@@ -1,6 +1,6 @@
 // Links that people may hold. Add to these lists, and never change or remove an entry.
 import { linkTo } from "../lib/linkFormat";
-import { sampleKeys } from "../problem/file/linkedSample";
+import { sampleKeys } from "../problem/link";
 import { expect, test } from "./fixtures";
 import { provenAnswer } from "./sharing";
 
@@ -28,7 +28,8 @@ const landscapeLinks: [link: string, corner: string][] = [
 ];
 
 const otherLinks: [link: string, text: string][] = [
-  ["#solve", "What will be solved"],
+  ["#solve", "Pick the best k of p"],
+  ["#v1/solve?check=03q5cai", "What will be solved"],
   ["#method", "Three methods"],
   ["#v1/method?check=1mga2q0", "Three methods"],
   ["#v1/gallery?check=0e1v3m7", "Each example is only a link"],

@@ -14,6 +14,29 @@ export const unfold = (page: Page, title: string) => page.locator("summary", { h
 export const figure = (page: Page, name: string) =>
   page.locator(".outlook tr", { hasText: name }).locator("td").first();
 
+/** Presses Solve, or for a problem that is solved as it is typed, turns to its answer. */
+export async function solve(page: Page) {
+  const button = page.getByRole("button", { name: "Solve", exact: true, disabled: false });
+  const isLive = page.locator(".solve[data-live=true][data-settled=true]");
+  await expect(button.or(isLive).first()).toBeVisible();
+  if (await button.isVisible()) return button.click();
+  if (await page.getByRole("tab", { name: "Data", selected: true }).isVisible()) await openTab(page, "Answer");
+}
+
+/** Pastes as the browser does, into whatever has the focus. */
+export function paste(page: Page, text: string) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement?.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+}
+
+export const goTo = (page: Page, view: string) =>
+  page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: view }).click();
+
 export async function addRule(page: Page, name: string) {
   await press(page, "Add a rule");
   await press(page, name);
@@ -31,6 +54,7 @@ export async function openFile(page: Page, name: string, content: string | Buffe
 export const openProblem = (page: Page, name: string, problem: object) => openFile(page, name, JSON.stringify(problem));
 
 export async function provenAnswer(page: Page) {
+  await expect(page.locator(".solve")).toHaveAttribute("data-settled", "true");
   await expect(report(page).getByRole("heading", { name: "Proven best" })).toBeVisible();
   return {
     objective: await page.locator(".key-figures dd").first().textContent(),
@@ -73,7 +97,7 @@ export async function solveTable(page: Page, table: string, k: string, seconds?:
     await unfold(page, "Method");
     await field(page, "Time limit, s").fill(seconds);
   }
-  await press(page, "Solve");
+  await solve(page);
   await expect(figure(page, "RSS")).toBeVisible();
 }
 

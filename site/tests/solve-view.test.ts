@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
-import { openFile, openTab } from "./sharing";
+import { openFile, openTab, solve } from "./sharing";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
 const headline = (page: Page) => page.getByRole("status").getByRole("heading");
@@ -14,7 +14,7 @@ test("solves a problem file, and keeps its names as text", async ({ page }) => {
   const markup = "<img src=x onerror=alert(1)>";
   await openFile(page, "small.json", JSON.stringify({ ...smallProblem, names: [markup, "Wild", "Middling"] }));
   await expect(page.getByLabel("Most assets")).toHaveValue("2");
-  await press(page, "Solve");
+  await solve(page);
   await expect(headline(page)).toHaveText("Proven best");
   await expect(weightRows(page)).toHaveText([`${markup}80.00%80.0%`, "Middling20.00%20.0%"]);
   await expect(page.locator(".key-figures dd").first()).toHaveText("0.8");
@@ -26,7 +26,7 @@ test("solves an OR-Library file within the typed limits", async ({ page }) => {
   await expect(page.getByText("An OR-Library portfolio of 3 assets")).toBeVisible();
   await page.getByLabel("Most assets").fill("2");
   await page.getByLabel("Max weight").fill("0.7");
-  await press(page, "Solve");
+  await solve(page);
   await expect(weightRows(page)).toHaveText([/70\.00%/, /30\.00%/]);
 });
 
@@ -44,14 +44,14 @@ test("finds the calmest asset in a dropped file of prices", async ({ page }) => 
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(page.getByRole("heading", { name: "Prices of 2 assets" })).toBeVisible();
   await expect(page.locator(".facts dd")).toContainText(["2", "19", "2024-01-10", "2024-01-29"]);
-  await press(page, "Solve");
+  await solve(page);
   await expect(weightRows(page)).toHaveText(["Steady100.00%100.0%"]);
 });
 
 test("does not call the filter's answer proven", async ({ page }) => {
   await page.getByLabel("Most assets").fill("3");
   await page.getByRole("radio", { name: "DASH" }).check();
-  await press(page, "Solve");
+  await solve(page);
   await expect(headline(page)).toHaveText(/^Best among the \d+ assets the filter kept$/);
 });
 
@@ -60,7 +60,7 @@ test("a solve outlives a visit to another view, and Stop keeps its best answer",
   await page.getByLabel("Condition number").fill("1e6");
   await page.getByLabel("Most assets").fill("25");
   await page.getByLabel("Time limit").fill("600");
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.locator(".key-figures dd").first()).toHaveText(/\d/);
   await page.getByRole("link", { name: "How it works" }).click();
   await expect(page.getByRole("heading", { name: "How it works" })).toBeVisible();
@@ -74,7 +74,7 @@ test("a killed worker leaves the form and the best answer so far", async ({ page
   await page.getByLabel("Condition number").fill("1e6");
   await page.getByLabel("Assets, p").fill("500");
   await page.getByLabel("Time limit").fill("600");
-  await press(page, "Solve");
+  await solve(page);
   await expect(page.locator(".key-figures dd").first()).toHaveText(/\d/);
   await page.workers()[0]?.evaluate(() => void setTimeout(close));
   await expect(page.getByRole("alert")).toContainText("shut down");
@@ -97,7 +97,7 @@ test("bad input names its field and keeps the form", async ({ page }) => {
     const field = page.getByRole("textbox", { name: label });
     const before = await field.inputValue();
     await field.fill(typed);
-    await press(page, "Solve");
+    await solve(page);
     await expect(page.getByRole("alert")).toContainText(`${label}: `);
     await expect(field).toHaveAttribute("aria-invalid", "true");
     await expect(field).toHaveValue(typed);
@@ -108,7 +108,7 @@ test("bad input names its field and keeps the form", async ({ page }) => {
 
 test("explains a box that cannot reach the budget, and a file that cannot be read", async ({ page }) => {
   await page.getByLabel("Max weight").fill("0.01");
-  await press(page, "Solve");
+  await solve(page);
   await expect(headline(page)).toHaveText("No portfolio meets these limits");
   await expect(page.getByRole("region", { name: "Result" })).toContainText(/reach 10%.*widen “Max weight”/);
   await openFile(page, "cut.json", '{"version": 1, "sigma": [[');

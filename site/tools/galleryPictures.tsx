@@ -6,7 +6,6 @@ import { type SolveEvent, solve } from "../../wasm/client";
 import { backtest } from "../../wasm/client/backtest";
 import { frameOf, trailOf } from "../../wasm/client/landscape";
 import { crossValidate, type ValidationProgress, type ValidationReport } from "../../wasm/client/regression";
-import { measureOf } from "../../wasm/client/sources";
 import { UnmeasuredWidth } from "../components/Chart";
 import { ContourMap } from "../figures/landscape/ContourMap";
 import { trailDeltas } from "../figures/landscape/deltas";
@@ -14,13 +13,11 @@ import { triple } from "../figures/landscape/geometry";
 import { defaultText, readSettings } from "../figures/landscape/settings";
 import { Recording } from "../figures/search/recording";
 import type { LinkState } from "../lib/linkFormat";
-import { oneOf } from "../lib/parse";
-import { buildProblem, originOf } from "../problem/build";
-import { sampleSource } from "../problem/file/linkedSample";
-import { readSource } from "../problem/file/sourceFile";
-import { linkDefaults, optionsIn } from "../problem/link";
-import { assetNames, presets, problemOf } from "../problem/presets";
-import type { Run } from "../problem/run";
+import { splitLink } from "../problem/link";
+import { migrated } from "../problem/migration";
+import { namesOf } from "../problem/posed";
+import { type Run, requestOf } from "../problem/run";
+import { statedIn } from "../problem/stated";
 import { type Example, examples } from "../views/gallery/examples";
 import { Findings } from "../views/solve/backtest/Findings";
 import { testDefaults, typedPlan } from "../views/solve/backtest/plan";
@@ -39,13 +36,15 @@ const mapCells = 40;
 const { signal } = new AbortController();
 const ignore = () => undefined;
 
+const statedBy = (viewId: string, state: LinkState) => statedIn(splitLink(migrated({ viewId, state }).state).settings);
+
 async function landscape(state: LinkState) {
   const { delta, tool, step } = readSettings({ ...defaultText, ...state });
-  const problem = await problemOf(presets[oneOf(presets, state.preset ?? "rivals", "preset")].market);
+  const { problem } = await statedBy("landscape", state);
   const frame = await frameOf(problem, delta, mapCells);
   const scene = {
     frame,
-    items: triple((index) => ({ name: assetNames[index], index })),
+    items: triple((index) => ({ name: namesOf(problem)[index] ?? "", index })),
     trail: await trailOf(problem, trailDeltas),
     path: tool === "path" ? frame.path.slice(0, step + 1) : undefined,
   };
@@ -54,17 +53,7 @@ async function landscape(state: LinkState) {
 
 /** The run that a link to the Solve view asks for, before it is solved. */
 async function runOf(state: LinkState): Promise<Run> {
-  const settings = { ...linkDefaults, ...state };
-  const source = await sampleSource(settings.sample, optionsIn(settings));
-  const file = source && { ...(await readSource(source)), name: source.name };
-  const stated = await buildProblem(settings, file);
-  return {
-    ...{ ...stated, file, settings, method: settings.method, timeLimit: Number(settings.timeLimit) },
-    origin: originOf(settings, file),
-    measure: await measureOf(stated.problem, stated.meaning),
-    nBest: 1,
-    recording: new Recording(),
-  };
+  return { ...requestOf(await statedBy("solve", state), undefined), recording: new Recording() };
 }
 
 async function solved(state: LinkState): Promise<Run> {

@@ -1,7 +1,8 @@
 // The first picture. The build computes it with core, so that it is there before the wasm is.
 import { type Frame, frameOf, type Probe, probeAt, type Spot, trailOf } from "../../../wasm/client/landscape";
 import type { Posed } from "../../problem/posed";
-import { poseFirstProblem } from "../../problem/presets";
+import { firstState } from "../../problem/state";
+import { statedIn } from "../../problem/stated";
 import { trailDeltas } from "./deltas";
 import { defaultText, readSettings } from "./settings";
 
@@ -15,8 +16,8 @@ export interface Opening {
 
 export async function computeOpening(): Promise<Opening> {
   const { delta, probe } = readSettings(defaultText);
-  const posed = await poseFirstProblem();
-  const { problem } = posed;
+  const { problem, meaning, measure } = await statedIn(firstState.settings);
+  const posed = { problem, meaning, measure };
   const frame = await frameOf(problem, delta, 56);
   // More digits would move no contour, and would double the download.
   frame.grid.values = frame.grid.values.map((value) => value && Number(value.toPrecision(8)));

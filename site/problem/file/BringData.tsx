@@ -1,22 +1,16 @@
 import "./file.css";
-import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { ReadOptions } from "../../../wasm/client/read";
 import { Button } from "../../components/Button";
 import { Field } from "../../components/Field";
 import { pastedFile } from "../../components/FilePicker";
+import { bring, open, openSample } from "../opening";
+import { KeptList } from "./KeptNotes";
 import { samples } from "./samples";
 
 const example = "Date\tAlder\tBirch\n2024-01-31\t41.20\t118.5\n2024-02-29\t42.05\t117.9";
 
-interface Props {
-  onFiles(files: File[], options?: ReadOptions): void;
-  /** The files that were opened before. */
-  children: ComponentChildren;
-}
-
 /** The ways in that need no file: pasted cells, and samples. */
-export function BringData({ onFiles, children }: Props) {
+export function BringData() {
   const [cells, setCells] = useState("");
   return (
     <section class="data stack-5" aria-label="Your data">
@@ -24,11 +18,10 @@ export function BringData({ onFiles, children }: Props) {
         <h2>Bring the file you have</h2>
         <p>
           Prices or returns, a covariance matrix, or any table with a column to predict. With a file for each ticker,
-          choose them all at once. You will see how it was read before anything is solved, and it never leaves this
-          device.
+          choose them all at once. You will see how it was read, and it never leaves this device.
         </p>
       </header>
-      {children}
+      <KeptList onOpen={open} />
       <div class="stack-2">
         <Field
           label="Paste cells from a spreadsheet"
@@ -38,7 +31,7 @@ export function BringData({ onFiles, children }: Props) {
           onInput={setCells}
         />
         <div>
-          <Button inactive={cells.trim() === ""} onClick={() => onFiles([pastedFile(cells)])}>
+          <Button inactive={cells.trim() === ""} onClick={() => bring([pastedFile(cells)])}>
             Read these cells
           </Button>
         </div>
@@ -46,9 +39,9 @@ export function BringData({ onFiles, children }: Props) {
       <div class="stack-2">
         <h3 class="eyebrow">Or try a synthetic sample</h3>
         <div class="samples">
-          {samples.map(({ title, story, name, options, text }) => (
-            <button key={name} type="button" onClick={() => onFiles([new File([text()], name)], options)}>
-              <b>{title}</b> <span class="note">{story}</span>
+          {samples.map((sample) => (
+            <button key={sample.key} type="button" onClick={() => openSample(sample)}>
+              <b>{sample.title}</b> <span class="note">{sample.story}</span>
             </button>
           ))}
         </div>

@@ -1,23 +1,25 @@
 // What the page says about the copies that it keeps.
 import { TextButton } from "../../components/Button";
 import { formatBytes } from "../../lib/format";
+import { forgetCopy, useKeptFiles } from "./keeping";
 import { canOpen, type KeptFile, mostKept } from "./keptFiles";
-import type { KeptFiles } from "./useKeptFiles";
 
 /** Whether the open file would outlast a reload. */
-export function KeptNote({ kept, id }: { kept: KeptFiles; id: number }) {
+export function KeptNote({ id }: { id: number }) {
+  const kept = useKeptFiles();
   if (kept.attempts[id] === "under way") return <p class="note">Keeping a copy on this device…</p>;
   const isKept = kept.files.some((file) => file.id === id);
   const lack = kept.attempts[id] === "refused" ? "This browser’s storage is full or switched off" : "No copy is kept";
   return (
     <p class="note" aria-live="polite">
       {isKept ? "A copy is kept on this device. " : `${lack}, so a reload will close this file.`}
-      {isKept && <TextButton onClick={() => kept.forget(id)}>Forget it</TextButton>}
+      {isKept && <TextButton onClick={() => forgetCopy(id)}>Forget it</TextButton>}
     </p>
   );
 }
 
-export function KeptList({ kept, onOpen }: { kept: KeptFiles; onOpen(file: KeptFile): void }) {
+export function KeptList({ onOpen }: { onOpen(file: KeptFile): void }) {
+  const kept = useKeptFiles();
   if (kept.files.length === 0) return null;
   return (
     <section class="stack-2" aria-label="Kept on this device">
@@ -33,7 +35,7 @@ export function KeptList({ kept, onOpen }: { kept: KeptFiles; onOpen(file: KeptF
             <span class="note">
               {formatBytes(file.size)} · {new Date(file.id).toLocaleDateString("en-GB", { dateStyle: "medium" })}
             </span>
-            <TextButton onClick={() => kept.forget(file.id)}>
+            <TextButton onClick={() => forgetCopy(file.id)}>
               Forget<span class="visually-hidden"> {file.name}</span>
             </TextButton>
           </li>

@@ -10,6 +10,7 @@ import { capitalised, formatCount, formatPercent } from "../../lib/format";
 import { errorText, reasonText } from "../../lib/labels";
 import { reveal } from "../../lib/reveal";
 import { goalColumns } from "../goal/goals";
+import type { Reading } from "../reading";
 import { Corrections } from "./Corrections";
 import { correctionsFor } from "./choices";
 import { JoinedFiles } from "./JoinedFiles";
@@ -18,18 +19,19 @@ import { Preview } from "./Preview";
 import { roleOptions } from "./roles";
 import type { SourceFile } from "./sourceFile";
 import { explanationOf, headlineOf } from "./summaryText";
-import type { Reading } from "./useOpenedFile";
 
 interface Props {
+  name: string;
   reading: Reading;
+  options: ReadOptions;
   busy: boolean;
   onOptions(options: ReadOptions): void;
   onSource(source: Promise<SourceFile>): void;
 }
 
 /** What was understood of a file, with every guess open to correction. */
-export function Understood({ reading: { name, source, file, summary, error }, busy, onOptions, onSource }: Props) {
-  const options = source?.options ?? {};
+export function Understood({ name, reading, options, busy, onOptions, onSource }: Props) {
+  const { source, file, summary, error } = reading;
   const corrections = source && summary && correctionsFor(summary);
   const controls = Object.values(corrections ?? {}).flat();
   const doubt = error instanceof ReadError && summary ? error.field : undefined;
@@ -37,7 +39,7 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
   const asksInGoal = !asksHere && Object.values<string | undefined>(goalColumns).includes(doubt);
   const asks = asksHere || asksInGoal;
   const explanation = file && explanationOf(file.summary);
-  const warnings = file?.summary.messages?.filter(({ code }) => !lossCodes.includes(code)) ?? [];
+  const warnings = file?.summary.messages?.filter(({ code }) => !lossCodes.includes(code));
   const doubtsEncoding = summary?.messages?.some(({ code }) => code === "encoding_guessed");
 
   // On a phone this lies below the form, and takes the person from it only when it needs them.
@@ -72,7 +74,7 @@ export function Understood({ reading: { name, source, file, summary, error }, bu
       )}
       {file && file.summary.rows > 0 && <SummaryFacts summary={file.summary} />}
       {summary?.preview && <Preview {...{ summary, options, onOptions }} hasFailed={!file} />}
-      <Warnings sentences={warnings.map(({ text }) => text)} />
+      <Warnings sentences={(source && warnings?.map(({ text }) => text)) ?? file?.summary.warnings ?? []} />
       {summary && <Losses {...{ summary, options, onOptions }} />}
       {source && (source.parts || file?.summary.first_date) && <JoinedFiles {...{ source, summary, onSource }} />}
       {corrections && (

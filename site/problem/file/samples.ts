@@ -1,9 +1,11 @@
 // Made-up files for someone who has none at hand. ./build.sh generate writes them to examples/ too.
 import type { ReadOptions } from "../../../wasm/client/read";
+import type { sampleKeys } from "../link";
+import type { SourceFile } from "./sourceFile";
 
 export interface Sample {
   /** Its name in a link. Links rely on its numbers, so those never change. */
-  key: string;
+  key: (typeof sampleKeys)[number];
   title: string;
   story: string;
   name: string;
@@ -37,6 +39,12 @@ export const samples: Sample[] = [
     text: houses,
   },
 ];
+
+/** A sample has no id, since it is never kept: it must displace none of the person's own files. */
+export function sampleFile(key: string): SourceFile | undefined {
+  const sample = samples.find((known) => known.key === key);
+  return sample && { id: 0, name: sample.name, bytes: new TextEncoder().encode(sample.text()), options: {} };
+}
 
 /** Roughly standard normal draws, the same on every visit. */
 function noise(): () => number {

@@ -5,10 +5,12 @@ import { FieldGroup, Select } from "../../components/Field";
 import { Notice } from "../../components/Notice";
 import { capitalised } from "../../lib/format";
 import { labelsFor, reasonText } from "../../lib/labels";
+import { dispatch } from "../../routing/address";
+import { isPlain } from "../build";
 import { corrected } from "../file/choices";
-import type { Reading } from "../file/useOpenedFile";
 import { type LimitProps, SettingField } from "../limits/controls";
-import { settingsForGoal } from "../settings";
+import { optionsIn } from "../link";
+import type { Reading } from "../reading";
 import { periodOf } from "../words";
 import { type Goal, goalColumns, goalNames } from "./goals";
 
@@ -21,12 +23,12 @@ interface Props extends LimitProps {
 
 /** The first choice after the file, and the one thing more that each goal needs. */
 export function GoalFields(props: Props) {
-  const { goal, goals, settings, meaning, reading, onChange, onOptions } = props;
+  const { goal, goals, settings, meaning, onChange, onOptions } = props;
   const name = useId();
-  const { benchmark, target, ...withoutColumn } = reading?.source?.options ?? {};
+  const { benchmark, target, ...withoutColumn } = optionsIn(settings);
 
   function choose(next: Goal) {
-    onChange(settingsForGoal(next));
+    dispatch({ type: "goal", from: goal, to: next });
     // An index is not something to hold.
     if (benchmark) onOptions({ ...withoutColumn, drop: [...(withoutColumn.drop ?? []), benchmark] });
     else if (target) onOptions(corrected(withoutColumn, "target", ""));
@@ -38,7 +40,7 @@ export function GoalFields(props: Props) {
         {goals.map((option) => (
           <label key={option}>
             <input type="radio" name={name} checked={option === goal} onChange={() => choose(option)} />
-            {goalNames[option]}
+            {option === "tradeoff" && isPlain({ ...settings, goal: option }) ? "Least x′Σx − μ′x" : goalNames[option]}
           </label>
         ))}
       </div>
@@ -60,12 +62,20 @@ export function GoalFields(props: Props) {
   );
 }
 
-function GoalColumn({ option, reading, meaning, faults, onOptions }: Props & { option: "benchmark" | "target" }) {
+function GoalColumn({
+  option,
+  settings,
+  reading,
+  meaning,
+  faults,
+  onOptions,
+}: Props & { option: "benchmark" | "target" }) {
   const noticeId = useId();
   const label = labelsFor(meaning)[option];
-  const { source, summary, error } = reading ?? {};
+  const { summary, error } = reading ?? {};
+  const options = optionsIn(settings);
   const inForce = option === "target" ? meaning.regression?.target : meaning.benchmark?.name;
-  if (!source || !summary) {
+  if (!summary?.columns) {
     return (
       <p class="note">
         {label}: {inForce}
@@ -73,10 +83,10 @@ function GoalColumn({ option, reading, meaning, faults, onOptions }: Props & { o
     );
   }
   const reason = error instanceof ReadError && error.field === option ? reasonText(error) : undefined;
-  const value = source.options[option] ?? inForce ?? "";
+  const value = options[option] ?? inForce ?? "";
   const choose = (column: string) => {
-    const others = source.options.drop?.filter((name) => name !== column) ?? [];
-    onOptions(corrected(corrected(source.options, "drop", others), option, column));
+    const others = options.drop?.filter((name) => name !== column) ?? [];
+    onOptions(corrected(corrected(options, "drop", others), option, column));
   };
   const names = [...new Set([...(summary.columns ?? []), value])].filter(Boolean);
   return (

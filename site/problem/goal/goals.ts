@@ -4,6 +4,7 @@ import type { Meaning } from "../../../wasm/client/sources";
 import type { Settings } from "../settings";
 
 export const goalNames = {
+  tradeoff: "Risk less return",
   risk: "Least risk",
   sharpe: "Best Sharpe ratio",
   target: "A target return",
@@ -23,16 +24,21 @@ export function goalOf({ goal, targetReturn }: Settings, meaning: Meaning, summa
 
 /** The goals that this data can serve. A generated problem and a problem file state their own objective. */
 export function goalsFor(settings: Settings, meaning: Meaning, summary?: Summary): Goal[] {
-  if (settings.source !== "file" || !(summary?.preview || meaning.means || meaning.estimator || meaning.regression)) {
+  if (
+    settings.source === "generated" ||
+    !(summary?.preview || meaning.means || meaning.estimator || meaning.regression)
+  ) {
     return [];
   }
   const current = goalOf(settings, meaning, summary);
   // A table that was first read as a history can go back to being one.
-  const wasHistory = current === "predict" && settings.goal !== "" && summary !== undefined;
+  const wasHistory =
+    current === "predict" && settings.source === "file" && settings.goal !== "" && summary !== undefined;
   const hasFixedIndex = !summary || summary.layout === "orlib-indtrack";
   if ((current === "predict" && !wasHistory) || (current === "track" && hasFixedIndex)) return [current];
   const isHistory = wasHistory || summary?.format === "history";
   const offered: Record<Goal, boolean> = {
+    tradeoff: settings.source === "typed",
     risk: true,
     sharpe: true,
     target: true,

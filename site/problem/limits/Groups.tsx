@@ -17,7 +17,7 @@ export function Groups(props: LimitProps) {
   const groups = listOf(settings, "groups");
   const [editing, setEditing] = useState<number>();
   const [pasting, setPasting] = useState(false);
-  const set = (changed: GroupRow[]) => onChange({ groups: listText(changed) });
+  const set = (changed: GroupRow[]) => onChange({ groups: listText(changed) }, changed.length < groups.length);
 
   function addEmpty() {
     set([...groups, ["", "", "", []]]);

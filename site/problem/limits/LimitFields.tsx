@@ -1,9 +1,10 @@
 import "./limits.css";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { RemoveButton } from "../../components/Button";
 import { FieldGroup, FieldRow } from "../../components/Field";
 import { reveal } from "../../lib/reveal";
 import { type LimitProps, SettingField } from "./controls";
+import { FileRules } from "./FileRules";
 import { CommonBound, type Rule, type RuleProps, rulesFor, topics } from "./rules";
 
 /** The limits that every problem has, and the rules that were added. */
@@ -16,6 +17,7 @@ export function LimitFields(props: RuleProps) {
         {portfolio && <CommonBound {...props} side="lower" />}
         {portfolio && <CommonBound {...props} side="upper" />}
       </FieldRow>
+      {props.settings.source === "file" && <FileRules {...props} />}
       <AddedRules {...props} rules={rulesFor(props)} />
     </FieldGroup>
   );
@@ -23,11 +25,11 @@ export function LimitFields(props: RuleProps) {
 
 function AddedRules({ rules, names, settings, onChange }: LimitProps & { rules: Rule[] }) {
   const [opened] = useState(new Set<string>());
-  // A rule that the person has handled stays even while its field is empty, until the items change.
-  const handled = useMemo(() => new Set<string>(), [names]);
+  // A rule that the person has handled stays even while its field is empty.
+  const [handled] = useState(new Set<string>());
   const [touched, setTouched] = useState<{ title: string }>();
   const [adding, setAdding] = useState(false);
-  const isSet = ({ keys }: Rule) => keys.some((key) => settings[key] !== "");
+  const isSet = ({ keys, inForce }: Rule) => inForce || keys.some((key) => settings[key] !== "");
   for (const rule of rules) {
     if (isSet(rule)) opened.add(rule.title);
     else if (!rule.offered || !handled.has(rule.title)) opened.delete(rule.title);
@@ -51,7 +53,7 @@ function AddedRules({ rules, names, settings, onChange }: LimitProps & { rules: 
 
   function remove({ title, keys }: Rule) {
     opened.delete(title);
-    onChange(Object.fromEntries(keys.map((key) => [key, ""])));
+    onChange(Object.fromEntries(keys.map((key) => [key, ""])), true);
     setTouched({ title });
   }
 
@@ -82,7 +84,7 @@ function AddedRules({ rules, names, settings, onChange }: LimitProps & { rules: 
           }}
         >
           <legend>{rule.title}</legend>
-          <RemoveButton name={rule.title} onClick={() => remove(rule)} />
+          {!rule.inForce && <RemoveButton name={rule.title} onClick={() => remove(rule)} />}
           {rule.control}
           {rule.hint && <p class="note">{rule.hint}</p>}
         </fieldset>

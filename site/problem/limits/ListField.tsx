@@ -4,6 +4,7 @@ import type { ListOptions, ListOutcome } from "../../../wasm/client/lists";
 import { maxBytes } from "../../../wasm/client/read";
 import { TextButton } from "../../components/Button";
 import { Field, FieldRow, Select } from "../../components/Field";
+import { DropZone } from "../../components/FilePicker";
 import { Notice } from "../../components/Notice";
 import { capitalised, formatBytes } from "../../lib/format";
 import { reasonText } from "../../lib/labels";
@@ -56,8 +57,11 @@ export function ListField({ items, options, outcome, gist, control, children, on
   const choices = [...new Set([...columns, asked])].filter(Boolean).map((name): [string, string] => [name, name]);
 
   function pick(input: HTMLInputElement) {
-    const file = input.files?.[0];
+    take([...(input.files ?? [])]);
     input.value = "";
+  }
+
+  function take([file]: File[]) {
     if (!file) return;
     open(file, items, options).then(
       ({ text, notes }) => {
@@ -84,7 +88,12 @@ export function ListField({ items, options, outcome, gist, control, children, on
     />
   );
   return (
-    <div class="list-field stack-2">
+    <DropZone
+      class="list-field stack-2"
+      prompt="Drop the file to read it as this list"
+      awaitsPaste={field.value === ""}
+      onFiles={take}
+    >
       <Field {...field} labelHidden lines={4} onInput={type} />
       <div class="list-gist">
         <p class="note" aria-live="polite">
@@ -108,6 +117,6 @@ export function ListField({ items, options, outcome, gist, control, children, on
           </Notice>
         ))}
       </div>
-    </div>
+    </DropZone>
   );
 }

@@ -15,7 +15,7 @@ const columns = [
 /** Bounds for single items, in place of the common ones. */
 export function OwnBounds({ settings, names, meaning, faults, onChange }: LimitProps) {
   const rows = listOf(settings, "bounds");
-  const set = (changed: BoundsRow[]) => onChange({ bounds: listText(changed) });
+  const set = (changed: BoundsRow[]) => onChange({ bounds: listText(changed) }, changed.length < rows.length);
   return (
     <>
       <NameSearch

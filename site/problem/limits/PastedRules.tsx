@@ -2,12 +2,12 @@
 import { InputError } from "../../../wasm/client/errors";
 import type { List } from "../../../wasm/client/sources";
 import { FieldRow, Select } from "../../components/Field";
-import { formatCountOf, formatMoney, formatNumber, formatPercent } from "../../lib/format";
-import { periodOf } from "../words";
+import { capitalised, formatCountOf, formatMoney, formatNumber, formatPercent } from "../../lib/format";
+import { periodOf, wordsFor } from "../words";
 import { type LimitProps, SettingField } from "./controls";
 import { ListField } from "./ListField";
 import { ListTable } from "./ListTable";
-import { holdingOptions, returnOptions } from "./pastedLists";
+import { holdingOptions, returnOptions, scoreOptions } from "./pastedLists";
 import { useList } from "./useList";
 
 const units = { "": "As detected", weights: "Weights", amounts: "Amounts", shares: "Shares" };
@@ -111,5 +111,42 @@ export function ExpectedReturns(props: LimitProps) {
         />
       )}
     </ListField>
+  );
+}
+
+/** A linear rule whose coefficients come from a list, such as a floor on an ESG rating. */
+export function ScoreLimit(props: LimitProps) {
+  const { settings, names, meaning, faults, onChange } = props;
+  const options = scoreOptions(settings);
+  const outcome = useList(props, settings.scores, options);
+  const { scores } = outcome.list;
+  const { item } = wordsFor(meaning);
+  return (
+    <>
+      <ListField
+        {...{ options, outcome }}
+        items={props}
+        label="A name and its score on each line"
+        value={settings.scores}
+        placeholder={example(names, ["72", "58"])}
+        errorId={faults.of("scores")}
+        gist={scores && `Scores of ${formatCountOf(scores.length, item)}.`}
+        onInput={(text, isOpened) => onChange({ scores: text, ...(isOpened && { scoresColumn: "" }) })}
+        onColumn={(scoresColumn) => onChange({ scoresColumn })}
+      >
+        {scores && (
+          <ListTable
+            label="The scores as they were read"
+            headings={[capitalised(item), "Score"]}
+            lines={scores}
+            cellsOf={(score) => [score.item, formatNumber(score.value)]}
+          />
+        )}
+      </ListField>
+      <FieldRow>
+        <SettingField {...props} name="minScore" placeholder="no floor" />
+        <SettingField {...props} name="maxScore" placeholder="no cap" />
+      </FieldRow>
+    </>
   );
 }

@@ -13,7 +13,8 @@ export interface LimitProps {
   meaning: Meaning;
   faults: Faults;
   inFile?: Problem;
-  onChange(changes: Partial<Settings>): void;
+  /** `removes` asks for a way back. */
+  onChange(changes: Partial<Settings>, removes?: boolean): void;
 }
 
 interface FieldProps extends LimitProps {
@@ -27,6 +28,7 @@ interface FieldProps extends LimitProps {
 const scales: Partial<Record<LabelledSetting, PercentScale>> = {
   lower: weightScale,
   upper: weightScale,
+  budget: { one: 100, unusual: 5 },
   minBuy: { one: 100, unusual: 0.5 },
   maxGross: { one: 100, unusual: 5 },
   maxTurnover: { one: 100, unusual: 2 },

@@ -9,6 +9,8 @@ export type GroupRow = [name: string, floor: string, cap: string, members: strin
 interface Entries {
   hold: string;
   exclude: string;
+  linear: string;
+  lift: string;
   bounds: BoundsRow;
   groups: GroupRow;
 }
@@ -21,6 +23,8 @@ const isGroup = (row: unknown[]) => [4, 6].includes(row.length) && isTexts(row[3
 const isEntry: Record<ListKey, (entry: unknown) => boolean> = {
   hold: isText,
   exclude: isText,
+  linear: isText,
+  lift: isText,
   bounds: (row) => isTexts(row) && (row as string[]).length === 4,
   groups: (row) => Array.isArray(row) && isGroup(row),
 };

@@ -10,9 +10,10 @@ import type { LabelledSetting, Settings } from "../settings";
 import { periodOf, wordsFor } from "../words";
 import { type LimitProps, SettingField } from "./controls";
 import { Groups } from "./Groups";
+import { LinearRules } from "./LinearRules";
 import { listOf, listText } from "./lists";
 import { OwnBounds } from "./OwnBounds";
-import { CurrentHoldings, ExpectedReturns } from "./PastedRules";
+import { CurrentHoldings, ExpectedReturns, ScoreLimit } from "./PastedRules";
 import { RiskReturn } from "./RiskReturn";
 
 export const topics = ["Which", "How much", "Trading", "Return"] as const;
@@ -23,6 +24,8 @@ export interface Rule {
   topic: (typeof topics)[number];
   keys: (keyof Settings)[];
   offered: boolean;
+  /** The file has such a rule, so it shows even with nothing typed. */
+  inForce?: boolean;
   hint?: string;
   /** The title of a rule that this one is no use without. */
   needs?: string;
@@ -42,7 +45,7 @@ export function CommonBound({ side, ...props }: RuleProps & { side: "lower" | "u
 export function rulesFor(props: RuleProps): Rule[] {
   const { settings, names, meaning, faults, goal, inFile, onChange } = props;
   const labels = labelsFor(meaning);
-  const { item } = wordsFor(meaning);
+  const { item, weight } = wordsFor(meaning);
   const portfolio = !meaning.regression;
   const textColumns = meaning.regression?.text_columns?.map(({ name }) => name) ?? [];
   const hasMeans = meaning.means !== undefined || settings.expectedReturns !== "";
@@ -129,6 +132,23 @@ export function rulesFor(props: RuleProps): Rule[] {
       control: <OwnBounds {...props} />,
     },
     {
+      ...rule("linear", "How much", true),
+      hint: `On the ${weight}s, by name, with <=, >= or =.`,
+      control: <LinearRules {...props} />,
+    },
+    {
+      ...rule("scores", "How much", portfolio),
+      keys: ["scores", "scoresColumn", "minScore", "maxScore"],
+      hint: "Limits the sum of each weight times its score, such as an ESG rating.",
+      control: <ScoreLimit {...props} />,
+    },
+    {
+      ...rule("budget", "How much", portfolio),
+      inForce: portfolio && inFile !== undefined && inFile.budget !== 1,
+      hint: "What the weights sum to. 0 is market neutral, and “none” leaves the sum free.",
+      control: field("budget", !inFile || inFile.budget === 1 ? "100%" : `as in file: ${inFile.budget ?? "none"}`),
+    },
+    {
       ...rule("maxGross", "How much", portfolio),
       hint: "Long plus short positions. 160% is a 130/30 portfolio. A min weight below 0 allows short positions.",
       control: field("maxGross", "such as 160%"),
@@ -152,7 +172,11 @@ export function rulesFor(props: RuleProps): Rule[] {
       control: <ExpectedReturns {...props} />,
     },
     {
-      ...rule("returnWeight", "Return", hasMeans && goal !== "sharpe"),
+      ...rule(
+        "returnWeight",
+        "Return",
+        hasMeans && goal !== "sharpe" && (goal === "tradeoff" || settings.source !== "typed"),
+      ),
       hint: "Minimises variance − W × return, both in fractions. At W = 0.1, 1% more return is worth 0.001 more variance.",
       control: <RiskReturn {...props} />,
     },

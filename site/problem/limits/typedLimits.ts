@@ -4,7 +4,12 @@ import { parseMoney, parseNumber, parseOptionalNumber, parsePercent, parseWeight
 import type { Settings } from "../settings";
 import { checkedListOf, groupName } from "./lists";
 
-const coreGoals: Record<string, Limits["goal"]> = { risk: "least-risk", target: "least-risk", sharpe: "sharpe" };
+const coreGoals: Record<string, Limits["goal"]> = {
+  risk: "least-risk",
+  tradeoff: "least-risk",
+  target: "least-risk",
+  sharpe: "sharpe",
+};
 
 /** What the count of all holdings is called in the problem, and so in a conflict. */
 const allHoldings = "all holdings";
@@ -28,7 +33,13 @@ export function typedLimits(settings: Settings): Limits {
     upper: parseWeight(settings.upper, "upper"),
     min_buy: parseWeight(settings.minBuy, "min_buy"),
     target_return: parsePercent(settings.targetReturn, "target_return"),
-    return_weight: parseOptionalNumber(settings.returnWeight, "return_weight"),
+    return_weight:
+      parseOptionalNumber(settings.returnWeight, "return_weight") ?? (settings.goal === "tradeoff" ? 1 : undefined),
+    ...(/^\s*none\s*$/i.test(settings.budget)
+      ? { no_budget: true }
+      : { budget: parseWeight(settings.budget, "budget") }),
+    linear: linearRules(settings),
+    lift: checkedListOf(settings, "lift"),
     hold: checkedListOf(settings, "hold"),
     exclude: checkedListOf(settings, "exclude"),
     bounds: checkedListOf(settings, "bounds").map(([item, lower, upper, minBuy]) => {
@@ -42,6 +53,9 @@ export function typedLimits(settings: Settings): Limits {
     }),
   };
 }
+
+/** A line that has been added but not yet written is no rule. */
+const linearRules = (settings: Settings) => checkedListOf(settings, "linear").filter((rule) => rule.trim());
 
 function typedCounts(settings: Settings): CountLimit[] {
   const groups = checkedListOf(settings, "groups");

@@ -7,11 +7,13 @@ import * as landscape from "../../figures/landscape/settings";
 import { packJson, unpackData } from "../../lib/linkData";
 import { type LinkState, linkTo, maxLinkLength, readLink } from "../../lib/linkFormat";
 import { attempt, parseNumber } from "../../lib/parse";
+import { gridIn, typedDefaults } from "../../problem/examples";
 import { typedLimits } from "../../problem/limits/typedLimits";
-import { isModestWork, linkDefaults, optionsIn, unaskedLimits, withKnownChoices } from "../../problem/link";
+import { isModestWork, optionsIn, splitLink, unaskedLimits, withKnownChoices } from "../../problem/link";
+import { migrated } from "../../problem/migration";
+import { defaults as linkDefaults } from "../../problem/settings";
+import { matrixIn } from "../../problem/typed/numbers";
 import * as experiments from "../../views/experiments/settings";
-import { problemOf, readNumbers } from "../../views/method/assets";
-import { readItems } from "../../views/method/link";
 import { testDefaults, typedPlan } from "../../views/solve/backtest/plan";
 
 const seeds = Number(process.env.LINK_SEEDS ?? 1000);
@@ -107,15 +109,18 @@ const reader = <State extends object>(defaults: State, read: (state: State) => u
   keys: Object.keys(defaults),
   read: (state: LinkState) => attempt(() => read({ ...defaults, ...state })),
 });
+function typedIn(viewId: string, state: LinkState) {
+  const { settings } = splitLink(migrated({ viewId, state }).state);
+  return [gridIn(settings), typedLimits(settings)];
+}
 const readers = [
   reader(linkDefaults, (link) => [isModestWork(link), typedLimits(withKnownChoices(link)[0])]),
   reader(testDefaults, (settings) => typedPlan(settings, 100)),
   reader(landscape.defaultText, landscape.readSettings),
   reader(experiments.defaultText, experiments.readSettings),
-  reader({ numbers: "", picks: "" }, ({ numbers, picks }) => [
-    readItems(picks, "picks", 8),
-    problemOf(readNumbers(numbers)),
-  ]),
+  reader({ terms: "covariance", typed: "A,1,1" }, (grid) => matrixIn(gridIn({ ...typedDefaults, ...grid }))),
+  reader({ numbers: "" }, (state) => typedIn("method", state)),
+  reader({ preset: "box", volA: "9", corrAB: "0", minB: "0" }, (state) => typedIn("landscape", state)),
 ];
 
 function holdsNonsense(value: unknown): boolean {

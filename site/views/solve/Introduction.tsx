@@ -2,15 +2,16 @@ import "./Introduction.css";
 import type { ComponentChildren } from "preact";
 import { formatCountOf } from "../../lib/format";
 import { labelsFor } from "../../lib/labels";
-import { type OpenedFile, perItem, seeksLeastRisk } from "../../problem/build";
-import { extraLimitsIn, type Settings } from "../../problem/settings";
+import { isPlain, type OpenedFile, perItem, seeksLeastRisk } from "../../problem/build";
+import { rulesIn, type Settings } from "../../problem/settings";
 import { wordsFor } from "../../problem/words";
 
 /** Before a solve: the problem as the form now states it. Without a file, it is a generated one. */
-export function Introduction({ settings, file }: { settings: Settings; file?: OpenedFile }) {
+export function Introduction({ settings, file, isLive }: { settings: Settings; file?: OpenedFile; isLive: boolean }) {
   const { problem, meaning = {} } = file ?? {};
   const { item, weight } = wordsFor(meaning);
-  const budget = problem ? problem.budget : 1;
+  const typedBudget = settings.budget.trim();
+  const budget = typedBudget || (problem ? problem.budget : 1);
   const p = file?.summary.assets ?? settings.p;
   const bound = (side: "lower" | "upper") =>
     settings[side].trim().replace("-", "−") || (perItem(problem?.[side]) && `its ${side} bound`);
@@ -43,7 +44,7 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
             {bound("upper") && ` ≤ ${bound("upper")}`}
           </Line>
         )}
-        {budget != null && (
+        {budget != null && typedBudget.toLowerCase() !== "none" && (
           <Line lead="and" gloss="The weights add up to the budget.">
             <var>x</var>
             <sub>1</sub> + … +{" "}
@@ -59,10 +60,12 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
           </Line>
         )}
       </dl>
-      <p class="note">
-        Press Solve to watch two numbers close in: the best answer so far, and a bound that no answer can beat. When
-        they meet, the answer is proven.
-      </p>
+      {!isLive && (
+        <p class="note">
+          Press Solve to watch two numbers close in: the best answer so far, and a bound that no answer can beat. When
+          they meet, the answer is proven.
+        </p>
+      )}
     </section>
   );
 }
@@ -70,9 +73,8 @@ export function Introduction({ settings, file }: { settings: Settings; file?: Op
 function otherLimits(settings: Settings, file: OpenedFile | undefined): string[] {
   const labels = labelsFor(file?.meaning ?? {});
   const { min_buy, hold, exclude, constraints, counts, max_gross, max_turnover } = file?.problem ?? {};
-  const typed = extraLimitsIn(settings)
-    .filter((key) => !["returnWeight", "goal", "riskFree", "money", "nBest"].includes(key))
-    .filter((key) => !["currentColumn", "currentUnit", "expectedReturnsColumn"].includes(key))
+  const typed = rulesIn(settings)
+    .filter((key) => !["returnWeight", "budget", "lift"].includes(key))
     .map((key) => labels[key]);
   const hasOwn = [min_buy, hold, exclude, constraints, counts, max_gross, max_turnover].some((limit) => limit != null);
   return hasOwn ? [...typed, "The file’s own limits"] : typed;
@@ -98,12 +100,23 @@ function Objective({ settings, file }: { settings: Settings; file?: OpenedFile }
       </Line>
     );
   }
-  const withReturn = returnWeight ? Number(returnWeight) !== 0 : !file || !(benchmark || seeksLeastRisk(file.problem));
+  const withReturn = returnWeight
+    ? Number(returnWeight) !== 0
+    : settings.goal === "tradeoff" || !file || !(benchmark || seeksLeastRisk(file.problem));
   const risk = benchmark
     ? `The variance of the portfolio’s return less that of ${benchmark.name}`
     : "The portfolio’s variance";
   return (
-    <Line lead="minimise" gloss={withReturn ? `${risk}, less a reward for expected return.` : `${risk}.`}>
+    <Line
+      lead="minimise"
+      gloss={
+        isPlain(settings)
+          ? "The paper’s objective."
+          : withReturn
+            ? `${risk}, less a reward for expected return.`
+            : `${risk}.`
+      }
+    >
       {benchmark ? (
         <>
           Var(<var>r</var>′<var>x</var> − <var>b</var>)

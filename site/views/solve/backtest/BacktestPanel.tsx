@@ -30,7 +30,8 @@ function Tester({ run, returns, shown }: { run: Run; returns: Returns; shown: bo
   const { comparison, start, stop } = useBacktest(run, returns);
   const [periods, perYear] = [returns.assets[0]?.length ?? 0, run.meaning.periods_per_year];
   const window = Number(settings["test-window"]) || usualWindow(periods, perYear);
-  const { running, error, launch, toggle } = useStudyControls(run, shown, {
+  const { running, error, outdated, launch, toggle } = useStudyControls(run, shown, {
+    settings,
     names: ["test", "estimators"],
     study: comparison,
     start(name) {
@@ -63,6 +64,7 @@ function Tester({ run, returns, shown }: { run: Run; returns: Returns; shown: bo
           {running ? "Stop the test" : "Run the test"}
         </Button>
       </Form>
+      {outdated}
       <ErrorNotice error={error} id={errorId} labels={planLabels} />
       <div class="backtest-progress note">
         {comparison && !comparison.error && <Progress comparison={comparison} />}

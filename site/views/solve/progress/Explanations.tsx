@@ -1,9 +1,6 @@
 import "../../../figures/search/progress.css";
 import { Choice } from "../../../components/Choice";
-import { Notice } from "../../../components/Notice";
-import { useNewest } from "../../../lib/useNewest";
 import type { Run } from "../../../problem/run";
-import { wordsFor } from "../../../problem/words";
 import { ProgressChart } from "../ProgressChart";
 import { FilterPanel } from "./FilterPanel";
 import { usePictureLink } from "./link";
@@ -11,7 +8,7 @@ import { RacePanel } from "./RacePanel";
 import { TreePanel } from "./TreePanel";
 import { useRace } from "./useRace";
 
-const pictures = { gap: "Gap", filter: "Filter", tree: "Tree", race: "Race", rivals: "Rivals" };
+const pictures = { gap: "Gap", filter: "Filter", tree: "Tree", race: "Race" };
 type Picture = keyof typeof pictures;
 
 /** The pictures of one solve, one at a time. Those that are closed cost nothing. */
@@ -29,17 +26,6 @@ export function Explanations({ run, visible }: { run: Run; visible: boolean }) {
       {shown === "filter" && <FilterPanel run={run} />}
       {shown === "tree" && <TreePanel run={run} />}
       {shown === "race" && <RacePanel race={race} ready={run.result !== undefined} />}
-      {shown === "rivals" && <Rivals run={run} />}
     </section>
   );
-}
-
-const loadSlices = () => import("../../../figures/landscape/SlicePanel");
-
-function Rivals({ run: { problem, meaning, result } }: { run: Run }) {
-  const noun = wordsFor(meaning).item;
-  const { value: slices, error } = useNewest(loadSlices, []);
-  if (!result) return <p class="pictures-empty">Once the solve ends, see why each {noun} beat its rivals.</p>;
-  if (error) return <Notice tone="error">This picture could not be loaded. Reload the page.</Notice>;
-  return slices ? <slices.SlicePanel problem={problem} result={result} /> : null;
 }

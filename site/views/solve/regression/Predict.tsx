@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { type Predictions, predict } from "../../../../wasm/client/regression";
 import type { Figures } from "../../../../wasm/client/sources";
 import { Button } from "../../../components/Button";
-import { askForFiles } from "../../../components/FilePicker";
+import { askForFiles, DropZone } from "../../../components/FilePicker";
 import { Notice, Warnings } from "../../../components/Notice";
 import { download } from "../../../lib/download";
 import { formatCountOf } from "../../../lib/format";
@@ -34,7 +34,12 @@ export function Predict({ run, figures }: { run: Run; figures: Figures }) {
   const save = (csv: string) =>
     download(`${name.replace(/\.\w+$/, "")}-predictions.csv`, new Blob([csv], { type: "text/csv" }));
   return (
-    <div class="next-step stack-3">
+    <DropZone
+      class="next-step stack-3"
+      prompt="Drop the table to predict its rows"
+      awaitsPaste={!outcome}
+      onFiles={open}
+    >
       <p>
         The table needs the chosen predictors’ columns, by the same names. A row with a gap, or with a level that the
         fit never saw, gets a reason in place of a prediction.
@@ -51,6 +56,6 @@ export function Predict({ run, figures }: { run: Run; figures: Figures }) {
         </Notice>
       )}
       <Warnings sentences={predictions?.warnings ?? []} />
-    </div>
+    </DropZone>
   );
 }

@@ -52,8 +52,8 @@ function Validator({ run, file, shown, onOpen }: PanelProps & { file: OpenedFile
     start(plan, parseNumber(settings["cv-seconds"], "timeLimit"));
   }
 
-  const controlled = { names: ["test"] as const, study: validation, start: begin, stop };
-  const { running, error, toggle } = useStudyControls(run, shown, controlled);
+  const controlled = { names: ["test"] as const, study: validation, start: begin, stop, settings };
+  const { running, error, outdated, toggle } = useStudyControls(run, shown, controlled);
 
   const field = (key: keyof typeof defaults, name: string, placeholder?: string) => (
     <Field
@@ -88,6 +88,7 @@ function Validator({ run, file, shown, onOpen }: PanelProps & { file: OpenedFile
           {running ? "Stop the test" : "Cross-validate"}
         </Button>
       </Form>
+      {outdated}
       <ErrorNotice error={error} id={errorId} labels={labels} />
       {validation && !validation.error && <Progress validation={validation} />}
       {validation?.progress && <ValidationFindings report={validation.progress.report} {...{ run, onOpen }} />}

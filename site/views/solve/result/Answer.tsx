@@ -2,6 +2,7 @@ import "./Answer.css";
 import { TextButton } from "../../../components/Button";
 import { Fold } from "../../../components/Fold";
 import { formatPercent } from "../../../lib/format";
+import { linkTo } from "../../../routing/route";
 import { ProgressChart } from "../ProgressChart";
 import { FitCharts } from "../regression/FitCharts";
 import { Predict } from "../regression/Predict";
@@ -29,6 +30,12 @@ export function Answer({ run, shown, onTab }: PanelProps) {
         <Weights run={run} result={result} />
         {figures && note && <Outlook run={run} figures={figures} />}
       </div>
+      <p>
+        <a class="text-button" href={linkTo("landscape")}>
+          See its landscape <span aria-hidden="true">→</span>
+        </a>{" "}
+        <span class="note">Why this choice, and not its closest rivals.</span>
+      </p>
       {note && (
         <p class="note">
           {note}{" "}

@@ -19,6 +19,8 @@ export const dataTab = { id: "data", title: "Data" };
 
 interface Props {
   run: Run;
+  /** The settings have changed, and their answer is on its way. */
+  isRenewing: boolean;
   /** The tab that was asked for, which this run may not have. */
   tab: string;
   onTab(id: string): void;
@@ -28,19 +30,19 @@ interface Props {
 }
 
 /** A solve as it goes, and then its result: the verdict, and everything else a tab away. */
-export function RunReport({ run, tab, onTab, onOpen, children }: Props) {
+export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Props) {
   const { result } = run;
   const generated = run.settings.source === "generated";
   const infeasible = result?.status === "infeasible";
   const messages = result?.messages?.filter((message) => !isAboutSlack(message));
   const warnings = <Warnings sentences={warningsOf({ ...result, messages }, run.meaning)} />;
   const panels = reportTabs.filter(({ suits }) => suits?.(run) ?? true);
-  const tabs = generated ? panels : [...panels, dataTab];
+  const tabs = run.settings.source === "file" ? [...panels, dataTab] : panels;
   const opening = generated ? "search" : "answer";
   const shown = tabs.some(({ id }) => id === tab) ? tab : opening;
 
   return (
-    <section class="report stack-4" aria-label="Result">
+    <section class="report stack-4" aria-label="Result" aria-busy={isRenewing}>
       <Verdict run={run} />
       {infeasible ? (
         <div class="conflict" id={conflictId}>
@@ -72,7 +74,7 @@ function Verdict({ run }: { run: Run }) {
   // This comes before the paint, so that a link's picture has the last word.
   const heading = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    if (recording) reveal(heading.current);
+    if (run.asked) reveal(heading.current);
   }, [recording]);
 
   return (

@@ -6,6 +6,7 @@ import { Figure } from "../../../components/Figure";
 import { chosenItems, droppedPicks } from "../../../figures/search/picks";
 import { itemColour } from "../../../lib/colour";
 import { capitalised, formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
+import { isPlain } from "../../../problem/build";
 import { isAboutSlack } from "../../../problem/messages";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
@@ -20,9 +21,10 @@ const mostRows = 12;
 const foldedRows = 10;
 
 /** The chosen items, largest weight first, as a table with a bar in each row. */
-export function Weights({ run: { problem, meaning, figures }, result }: Props) {
+export function Weights({ run: { problem, meaning, figures, settings }, result }: Props) {
   const words = wordsFor(meaning);
-  const { coefficients, intercept, risk_shares: riskShares } = figures ?? {};
+  const { coefficients, intercept } = figures ?? {};
+  const riskShares = isPlain(settings) ? undefined : figures?.risk_shares;
   const { weights, names } = result;
   const chosen = chosenItems(result).map((item) => ({ item, weight: weights?.[item] ?? 0 }));
   const dropped = new Set(droppedPicks(result));

@@ -26,7 +26,7 @@ const labels = { timeLimit: secondsLabel, to: extentLabels.sizes, points: extent
 export function Sweeps({ run, shown, onOpen }: PanelProps) {
   const [link, update] = useLinkState("solve", defaults);
   const sweeps = { sizes: useSweep("sizes", run), frontier: useSweep("frontier", run) };
-  const hasFrontier = run.meaning.means !== undefined;
+  const hasFrontier = run.meaning.means !== undefined && !run.problem.sharpe;
   const kind = hasFrontier && link.sweep === "frontier" ? "frontier" : "sizes";
   const extentKey = `sweep-${kind}` as const;
   const { curve, start, stop } = sweeps[kind];
@@ -39,8 +39,14 @@ export function Sweeps({ run, shown, onOpen }: PanelProps) {
     start(kind === "sizes" ? { sizes: { to: extent } } : { targets: { points: extent } }, timeLimit);
   }
 
-  const controlled = { names: ["sweep"] as const, study: curve, start: begin, stop };
-  const { running, error, toggle } = useStudyControls(run, shown, controlled);
+  const controlled = {
+    names: ["sweep"] as const,
+    study: curve,
+    start: begin,
+    stop,
+    settings: [link[extentKey], link["sweep-seconds"]],
+  };
+  const { running, error, outdated, toggle } = useStudyControls(run, shown, controlled);
   const hasAnswers = curve?.points.some((point) => point.items);
   return (
     <div class="next-step stack-3">
@@ -75,6 +81,7 @@ export function Sweeps({ run, shown, onOpen }: PanelProps) {
           {curve && !curve.error && sweepTally(curve)}
         </span>
       </div>
+      {outdated}
       <ErrorNotice error={error} labels={labels} />
       <Warnings sentences={warningsOf((hasAnswers ? curve : curve?.points.at(-1)) ?? {}, run.meaning)} />
       {curve && hasAnswers && <CurveView key={kind} {...{ kind, curve, run, onOpen }} />}

@@ -1,5 +1,6 @@
 // Work that follows a solve and takes many more: a sweep, a test or a race.
 import { useEffect, useRef, useState } from "preact/hooks";
+import { Notice } from "../../components/Notice";
 import { useRedraw } from "../../lib/useRedraw";
 import type { Run } from "../../problem/run";
 import { useLinkedStudy } from "../../routing/useLinkedStudy";
@@ -42,6 +43,8 @@ interface Controlled<Name> {
   /** Its names in a link. The panel's main button starts the first. */
   names: readonly [Name, ...Name[]];
   study?: Study;
+  /** The panel's own settings, as they now stand. */
+  settings: object;
   /** Throws if what was typed cannot be read. */
   start(name: Name): void;
   stop(): void;
@@ -51,6 +54,14 @@ interface Controlled<Name> {
 export function useStudyControls<Name extends string>(run: Run, shown: boolean, controlled: Controlled<Name>) {
   const { names, study, stop } = controlled;
   const [typingError, setTypingError] = useState<Error>();
+  const typed = JSON.stringify(controlled.settings);
+  const [begunWith] = useState(new WeakMap<Study, string>());
+  if (study && !begunWith.has(study)) begunWith.set(study, typed);
+  const outdated = study && !study.error && begunWith.get(study) !== typed && (
+    <Notice tone="warning">
+      These settings have changed since the results below. Start again to bring them up to date.
+    </Notice>
+  );
   function start(name: Name) {
     try {
       controlled.start(name);
@@ -61,5 +72,11 @@ export function useStudyControls<Name extends string>(run: Run, shown: boolean, 
   }
   const launch = useLinkedStudy("solve", { names, ready: shown && run.result !== undefined, start, stop });
   const running = study?.state === "running";
-  return { running, error: typingError ?? study?.error, launch, toggle: () => (running ? stop() : launch(names[0])) };
+  return {
+    running,
+    outdated,
+    error: typingError ?? study?.error,
+    launch,
+    toggle: () => (running ? stop() : launch(names[0])),
+  };
 }

@@ -1,0 +1,67 @@
+// The ways in which a file, a sample or pasted text becomes the open problem.
+import type { ReadOptions } from "../../wasm/client/read";
+import { isPasted } from "../components/FilePicker";
+import { dispatch, problemState, shownView } from "../routing/address";
+import { linkTo } from "../routing/route";
+import { keepCopy, keepCorrections } from "./file/keeping";
+import type { KeptFile } from "./file/keptFiles";
+import { holdFile } from "./file/openFiles";
+import type { Sample } from "./file/samples";
+import { type SourceFile, sourceOf } from "./file/sourceFile";
+import { isMeantForFile, optionsText } from "./link";
+import { session } from "./session";
+import { pastedProblem } from "./typed/paste";
+
+/** What was dropped or pasted on the page, or chosen. A small matrix that is pasted opens in the editor. */
+export async function bring(files: File[]): Promise<void> {
+  const [first] = files;
+  const typed = first && isPasted(first) ? await pastedProblem(await first.text()) : undefined;
+  // Only Solve shows how a file was read.
+  if (!(typed ? shownView()?.example : shownView()?.id === "solve")) await showSolve();
+  if (typed) return dispatch({ type: "open", settings: typed });
+  await withFile(sourceOf(files, {}), open);
+}
+
+function showSolve(): Promise<unknown> {
+  const shown = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+  location.hash = linkTo("solve");
+  return shown;
+}
+
+async function withFile(making: Promise<SourceFile>, use: (source: SourceFile) => void): Promise<void> {
+  try {
+    const source = await making;
+    holdFile(source);
+    keepCopy(source);
+    use(source);
+  } catch (refusal) {
+    session.update({ refusal: refusal as Error });
+  }
+}
+
+/** A link's settings may be waiting for just this file. */
+export function open({ id, options }: Pick<KeptFile, "id" | "options">): void {
+  const { settings } = problemState();
+  const { reading, isReading } = session.get();
+  if (settings.source === "file" && !reading && !isReading && isMeantForFile(settings)) {
+    dispatch({ type: "reread", changes: { file: String(id) } });
+  } else dispatch({ type: "open", settings: { source: "file", file: String(id), read: optionsText(options) } });
+}
+
+export function openSample({ key, options }: Sample): void {
+  dispatch({ type: "open", settings: { source: "file", sample: key, read: optionsText(options) } });
+}
+
+/** Reads the open data again in another way. */
+export function correct(options: ReadOptions): void {
+  const { source } = session.get().reading ?? {};
+  if (source) keepCorrections({ ...source, options });
+  dispatch({ type: "reread", changes: { read: optionsText(options) } });
+}
+
+/** Reads the open files with some added or removed. */
+export function changeFiles(making: Promise<SourceFile>): Promise<void> {
+  return withFile(making, ({ id, options }) =>
+    dispatch({ type: "reread", changes: { file: String(id), sample: "", read: optionsText(options) } }),
+  );
+}

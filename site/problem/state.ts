@@ -1,0 +1,207 @@
+// The one open problem of the whole site, and everything that can happen to it. Nothing here touches the browser.
+import { type ExampleId, exampleOf, exampleSettings } from "./examples";
+import { asInFile, holdsSettings, optionsIn, optionsText, withKnownChoices } from "./link";
+import type { Run } from "./run";
+import {
+  changedKeys,
+  defaults,
+  methodOf,
+  noExtraLimits,
+  type Settings,
+  type Source,
+  sameData,
+  sameQuestion,
+} from "./settings";
+
+export interface ProblemState {
+  settings: Settings;
+  /** False until a person or a link has chosen a problem. Each view then shows an example of its own. */
+  chosen: boolean;
+  /** The format of file that the rules were written for: none for a file that is not yet read, or "any". */
+  rulesAreFor?: string;
+  /** True from when a file is opened until the person chooses its estimator. */
+  choosesEstimator: boolean;
+  /** What was last replaced, if it held work: another problem, or this one before a part of it was removed. */
+  previous?: { settings: Settings; isOtherProblem: boolean };
+  /** The last problem from each other source, and the numbers of each other goal, for a change of mind. */
+  bySource: Partial<Record<Source, Settings>>;
+  byGoal: Record<string, Pick<Settings, "targetReturn" | "returnWeight">>;
+  /** Rises at each step that Back should undo. */
+  step: number;
+  /** Rises when another problem is opened, which ends what the views had set for the last. */
+  openings: number;
+  /** Rises when the data is replaced, which ends every result so far. */
+  generation: number;
+  run?: Run;
+}
+
+/** What reading a file has shown. */
+export interface Outline {
+  format: string;
+  limits: Pick<Settings, "k" | "lower" | "upper">;
+  estimator: string;
+}
+
+export type Action =
+  /** A view is shown by its bare name. */
+  | { type: "visit"; example: Settings }
+  /** A link is followed. */
+  | { type: "arrive"; settings: Settings }
+  /** Back, Forward or a reload has come to an entry, which was written at this step. */
+  | { type: "traverse"; settings: Settings; step: number; chosen: boolean }
+  | { type: "open"; settings: Partial<Settings> }
+  | { type: "switch"; source: Source }
+  /** `removes` marks an edit that takes away more than a keystroke would. */
+  | { type: "edit"; changes: Partial<Settings>; removes?: boolean }
+  /** The open file is to be read again, in another way or with other parts. */
+  | { type: "reread"; changes: Partial<Settings> }
+  | { type: "read"; outline: Outline }
+  | { type: "goal"; from: string; to: string }
+  | { type: "undo" }
+  | { type: "solve" }
+  | { type: "ran"; generation: number; run: Run | undefined };
+
+export const firstState: ProblemState = {
+  ...{ settings: exampleSettings("rivals"), chosen: false, choosesEstimator: false, bySource: {}, byGoal: {} },
+  ...{ step: 0, openings: 0, generation: 0 },
+};
+
+const firstOf: Record<Source, Settings> = {
+  typed: exampleSettings("blackboard"),
+  file: { ...defaults, source: "file" },
+  generated: defaults,
+};
+
+export function reduce(state: ProblemState, action: Action): ProblemState {
+  const { settings } = state;
+  switch (action.type) {
+    case "visit":
+      if (state.chosen || sameQuestion(settings, action.example)) return state;
+      return { ...replaced(state, action.example), chosen: false };
+    case "arrive": {
+      const next = arrived(state, action.settings);
+      return next === state ? { ...state, chosen: true } : { ...next, step: state.step + 1 };
+    }
+    case "traverse":
+      // Within one step only the view changes, and what has been typed since stays.
+      if (action.step === state.step) return reduce(state, { type: "visit", example: action.settings });
+      return { ...arrived(state, action.settings), step: action.step, chosen: action.chosen };
+    case "open":
+      return opened(state, { ...defaults, ...action.settings, ...methodOf(settings) });
+    case "switch": {
+      if (action.source === settings.source) return state;
+      const last = state.bySource[action.source];
+      return last ? returned(state, last) : opened(state, { ...firstOf[action.source], ...methodOf(settings) });
+    }
+    case "edit":
+      return edited(state, action.changes, action.removes);
+    case "reread": {
+      const next = edited(state, action.changes);
+      const [before, now] = [settings, next.settings].map((one) => optionsIn(one).estimator);
+      return withoutResults({ ...next, choosesEstimator: before === now ? state.choosesEstimator : !now });
+    }
+    case "read":
+      return fitted(state, action.outline);
+    case "goal": {
+      const { targetReturn, returnWeight } = settings;
+      const numbers = state.byGoal[action.to] ?? { targetReturn: "", returnWeight: "" };
+      const byGoal = { ...state.byGoal, [action.from]: { targetReturn, returnWeight } };
+      return action.to === action.from ? state : { ...edited(state, { goal: action.to, ...numbers }), byGoal };
+    }
+    case "undo": {
+      const { previous } = state;
+      if (!previous) return state;
+      const next = previous.isOtherProblem ? returned(state, previous.settings) : edited(state, previous.settings);
+      return next.previous === previous ? { ...next, previous: undefined } : next;
+    }
+    case "solve":
+      return { ...state, chosen: true, settings: { ...withKnownChoices(settings)[0], run: "1" } };
+    case "ran":
+      return action.generation === state.generation ? { ...state, run: action.run } : state;
+  }
+}
+
+/** The run, and whether it answers the question as it now stands. One that does not must be marked, or not shown. */
+export function resultOf({ run, settings }: ProblemState): { run?: Run; isCurrent: boolean } {
+  return { run, isCurrent: run !== undefined && sameQuestion(run.settings, settings) };
+}
+
+/** What outlasts a reload. */
+export const savedPart = ({ run: _run, ...saved }: ProblemState): ProblemState => saved;
+
+/** False for a problem that one click would give again. */
+function holdsWork(settings: Settings): boolean {
+  const origin = exampleOf(settings) ? exampleSettings(settings.preset as ExampleId) : firstOf[settings.source];
+  return changedKeys({ ...settings, ...methodOf(defaults) }, origin ?? defaults).some((key) => key !== "run");
+}
+
+function withoutResults(state: ProblemState): ProblemState {
+  return { ...state, run: undefined, generation: state.generation + 1 };
+}
+
+function replaced(state: ProblemState, settings: Settings): ProblemState {
+  const last = state.settings;
+  return withoutResults({
+    ...state,
+    ...{ settings, chosen: true, rulesAreFor: "any", choosesEstimator: false, byGoal: {} },
+    previous: holdsWork(last) ? { settings: last, isOtherProblem: true } : otherProblem(state),
+    bySource: { ...state.bySource, [last.source]: last },
+    openings: state.openings + 1,
+  });
+}
+
+const otherProblem = ({ previous }: ProblemState) => (previous?.isOtherProblem ? previous : undefined);
+
+function returned(state: ProblemState, settings: Settings): ProblemState {
+  return { ...replaced(state, settings), step: state.step + 1 };
+}
+
+function opened(state: ProblemState, settings: Settings): ProblemState {
+  return { ...returned(state, settings), rulesAreFor: undefined, choosesEstimator: !optionsIn(settings).estimator };
+}
+
+function arrived(state: ProblemState, linked: Settings): ProblemState {
+  const last = state.settings;
+  // A link that was made for a file, but does not bring it, applies to the one that was opened last.
+  const lacksData = linked.source === "file" && !linked.file && !linked.data && !linked.sample;
+  const file = lacksData && (last.source === "file" ? last : state.bySource.file)?.file;
+  const settings = file ? { ...linked, file } : linked;
+  if (changedKeys(last, settings).length === 0) return state;
+  const next = { ...replaced(state, settings), rulesAreFor: holdsSettings(linked) ? "any" : undefined };
+  if (!sameData(last, settings)) return next;
+  // Back within one problem needs no other way forward than Forward.
+  return { ...next, openings: state.openings, byGoal: state.byGoal, previous: otherProblem(state) };
+}
+
+function edited(state: ProblemState, changes: Partial<Settings>, removes = false): ProblemState {
+  const last = state.settings;
+  const settings = { ...last, ...changes, run: "" };
+  if (changedKeys(last, settings).every((key) => key === "run")) return state;
+  return {
+    ...state,
+    ...{ settings, chosen: true },
+    previous: removes ? { settings: last, isOtherProblem: false } : otherProblem(state),
+    // Back returns to what was solved or removed, and not to each keystroke since.
+    step: state.step + Number(removes || last.run === "1"),
+  };
+}
+
+/** Gives a file that has just been read its own k and bounds, unless the rules were written for it. */
+function fitted(state: ProblemState, { format, limits, estimator }: Outline): ProblemState {
+  const { settings: last, rulesAreFor } = state;
+  if (last.source !== "file") return state;
+  let next: ProblemState = { ...state, rulesAreFor: format };
+  if (rulesAreFor !== "any" && rulesAreFor !== format) {
+    // A correction that changes the kind of file keeps the goal, unless only one goal suits the new kind.
+    const goal = rulesAreFor && format === "regression" ? "predict" : last.goal;
+    const fresh = { ...noExtraLimits, ...limits, goal };
+    const losesRules = changedKeys(last, { ...last, ...noExtraLimits, goal: last.goal }).length > 0;
+    next = edited(next, fresh, losesRules);
+  } else if (last.lower === asInFile) {
+    next.settings = { ...last, lower: limits.lower, upper: limits.upper };
+  }
+  const { estimator: inUse = "", ...options } = optionsIn(last);
+  if (!state.choosesEstimator || last.data || estimator === inUse) return next;
+  const read = optionsText({ ...options, ...(estimator && { estimator }) });
+  return withoutResults({ ...next, settings: { ...next.settings, read } });
+}
