@@ -50,7 +50,7 @@ func (c *backtestCommand) Run(ctx context.Context, std streams) error {
 	runTest(ctx, test, std)
 	report, err := test.Report()
 	if err != nil {
-		return nameFlag(err)
+		return nameLimit(err, limits)
 	}
 	if at := slices.IndexFunc(report.Rebalances, func(r backtest.Rebalance) bool { return r.Unchanged }); at >= 0 {
 		report.Warnings = append(report.Warnings, report.Rebalances[at].Warnings...)

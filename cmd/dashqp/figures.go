@@ -24,7 +24,7 @@ func newAnswer(dataset *data.Dataset, result core.Result) (a answer, err error) 
 	a.Messages = slices.Concat(dataset.Summary.Messages, result.Messages)
 	switch {
 	case result.Objective == nil || result.Weights == nil:
-	case dataset.Summary.Format == "problem":
+	case dataset.Summary.Format == "problem", isPlain(dataset):
 		a.Trading = dataset.Meaning.Trade(dataset.Problem, result.Weights)
 	default:
 		a.Figures, err = dataset.Meaning.Describe(dataset.Problem, result.Weights, *result.Objective)
@@ -33,6 +33,12 @@ func newAnswer(dataset *data.Dataset, result core.Result) (a answer, err error) 
 		a.Warnings, a.Messages = append(a.Warnings, message.Text), append(a.Messages, message)
 	}
 	return a, err
+}
+
+// isPlain reports whether neither the text nor the flags speak of risk and return.
+func isPlain(dataset *data.Dataset) bool {
+	m := dataset.Meaning
+	return m.Plain && m.RiskFree == nil && !m.OwnMeans && dataset.Problem.Sharpe == nil
 }
 
 func periodOf(f data.Figures) string {

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alecthomas/kong"
+
 	"dashqp/core"
 	"dashqp/core/data"
 	"dashqp/internal/message"
@@ -20,6 +22,15 @@ type inputFlags struct {
 	Files   []string   `arg:"" name:"file" sep:"none" help:"The file to read, or - for standard input. Several histories are joined on their dates."`
 	Limits  limitFlags `group:"Limits, which override or add to the file's" embed:""`
 	Reading readFlags  `group:"Reading, where the file is not understood as you mean it" embed:""`
+
+	// hasReturnWeight tells --return-weight 0 from no flag, which differ for a typed matrix.
+	hasReturnWeight bool
+}
+
+// AfterApply is called by kong once the flags are parsed.
+func (f *inputFlags) AfterApply(ctx *kong.Context) error {
+	f.hasReturnWeight = slices.ContainsFunc(ctx.Path, func(p *kong.Path) bool { return p.Flag != nil && p.Flag.Name == "return-weight" })
+	return nil
 }
 
 // readFlags convert to [data.Options], so that no option can lack its flag by oversight.
@@ -71,6 +82,9 @@ func (f *inputFlags) open(std streams) (*data.Dataset, data.Limits, error) {
 		return nil, data.Limits{}, err
 	}
 	limits, err := f.Limits.limits(dataset, std.in)
+	if goal := dataset.Meaning.Goal; goal != nil && goal.ReturnWeight != f.Reading.ReturnWeight && (f.hasReturnWeight || limits.Goal != "") {
+		limits.ReturnWeight = &f.Reading.ReturnWeight
+	}
 	return dataset, limits, err
 }
 
@@ -78,7 +92,7 @@ func (f *inputFlags) pose(read *data.Dataset, limits data.Limits, std streams) (
 	dataset = new(*read)
 	dataset.Problem, dataset.Meaning, err = limits.Pose(dataset.Problem, dataset.Meaning)
 	if err != nil {
-		return nil, nameFlag(err)
+		return nil, nameLimit(err, limits)
 	}
 	f.noteLosses(&dataset.Summary, std)
 	return dataset, nil
@@ -174,6 +188,8 @@ var flagsByField = map[string]string{
 	"date_column": "--date-column", "asset_column": "--asset-column", "ignore_columns": "--ignore-column", "keep_columns": "--keep-column",
 	"encoding": "--encoding", "min_coverage": "--min-coverage", "gap_level": "--gap-level", "nBest": "--n-best",
 	"lower": "--lower", "upper": "--upper", "ridge": "--ridge", "folds": "--folds", "fold_column": "--fold-column", "text_columns": "--text-column",
+	"budget": "--budget", "linear": "--limit", "scores": "--scores", "scores[0]": "--scores", "lift": "--lift", "nearest": "--nearest",
+	"filter.alpha": "--alpha", "filter.delta": "--delta", "filter.rounds": "--rounds",
 }
 
 // flagError is an error in the command line's terms.
@@ -188,6 +204,9 @@ func (e flagError) Unwrap() error { return e.error }
 // nameFlag calls a field by its flag, unless the fault is in a problem file that has such a field.
 func nameFlag(err error) error {
 	fault, ok := errors.AsType[*core.InputError](err)
+	if ok && fault.Field == "sigma" && fault.Detail.Code == string(message.Unsuitable) {
+		return fmt.Errorf("%w. --nearest takes the nearest matrix that is semidefinite", err)
+	}
 	if !ok || flagsByField[fault.Field] == "" {
 		return err
 	}

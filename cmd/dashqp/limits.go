@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -19,6 +20,9 @@ type limitFlags struct {
 	Exclude      []string    `placeholder:"NAME" help:"Items that are never selected."`
 	Bound        []itemRange `sep:"none" placeholder:"NAME=MIN:MAX" help:"One item's bounds, such as AAPL=:10%. A MIN above 0 holds the item."`
 	Group        []itemRange `sep:"none" placeholder:"LABEL=NAME,...=MIN:MAX" help:"A floor and a cap on the sum of some weights, such as tech=AAPL,MSFT=10%:30%."`
+	Limit        []string    `sep:"none" placeholder:"RULE" help:"A linear rule on the items' names, such as \"2A + C + 3D <= 1\"."`
+	Budget       *bound      `placeholder:"B" help:"What the weights sum to: 50%, 0 for market neutral, or none."`
+	Lift         []string    `placeholder:"PLACE" help:"Rules of a problem file to remove, such as hold or constraints[2]."`
 	TargetReturn *share      `placeholder:"R" help:"Least mean return, such as 12%: per year if the frequency is known, else per period."`
 
 	MaxGross      *share       `placeholder:"G" help:"Most that the weights' sizes may sum to: 160% is a 130/30 portfolio."`
@@ -27,6 +31,7 @@ type limitFlags struct {
 	Sectors       string       `placeholder:"FILE" help:"Lines of a name and its sectors, which --count and --group can then name, as in Energy=1:2."`
 	SectorsColumn string       `placeholder:"NAME,..." help:"The columns of that file to read."`
 	PerSector     *countRange  `placeholder:"MIN:MAX" help:"How many are held from each sector: 2 is at most two, and 1:2 is one or two."`
+	Scores        scoreFlags   `embed:""`
 	Ridge         *float64     `group:"What to solve" placeholder:"L" help:"Add L·Σβ² to a regression's RSS, for predictors centred and scaled to length 1."`
 	Goal          goalFlags    `group:"What to solve" embed:""`
 	Trading       tradingFlags `group:"Trading" embed:""`
@@ -41,8 +46,11 @@ func (f *limitFlags) limits(dataset *data.Dataset, stdin io.Reader) (data.Limits
 	limits := data.Limits{
 		K: f.K, Lower: f.Box.Lower.number(-1), Upper: f.Box.Upper.number(1), MinBuy: f.MinBuy.number(),
 		Hold: f.Hold, Exclude: f.Exclude, TargetReturn: f.TargetReturn.number(), MaxGross: f.MaxGross.number(),
-		Ridge: f.Ridge, Goal: f.Goal.Goal, RiskFree: f.Goal.RiskFree.number(),
+		Linear: f.Limit, Lift: f.Lift, Ridge: f.Ridge, Goal: f.Goal.Goal, RiskFree: f.Goal.RiskFree.number(),
 		MaxTurnover: f.Trading.MaxTurnover.number(), TradeCost: f.Trading.TradeCost.number(), Horizon: f.Trading.Horizon, Money: f.Trading.Money,
+	}
+	if limits.NoBudget = f.Budget != nil && f.Budget.none; !limits.NoBudget {
+		limits.Budget = f.Budget.number(1)
 	}
 	if f.MinHoldings != nil {
 		limits.Counts = append(limits.Counts, data.Count{Name: "holdings", Min: f.MinHoldings})
@@ -73,7 +81,7 @@ func (f *limitFlags) limits(dataset *data.Dataset, stdin io.Reader) (data.Limits
 	if doubts != nil {
 		// A refusal comes before any warning is shown, and may be of such a number.
 		if _, _, err := limits.Pose(dataset.Problem, dataset.Meaning); err != nil {
-			return limits, fmt.Errorf("%w. %s", nameFlag(err), doubts[0].Text)
+			return limits, fmt.Errorf("%w. %s", nameLimit(err, limits), doubts[0].Text)
 		}
 	}
 	return limits, nil
@@ -86,8 +94,11 @@ func (f *limitFlags) doubts(dataset *data.Dataset) []core.Message {
 		f.MaxGross.doubt("--max-gross", unusualGross), f.Trading.MaxTurnover.doubt("--max-turnover", unusualTurnover),
 		f.Trading.TradeCost.doubt("--trade-cost", unusualCost),
 	)
+	if f.Budget != nil && !dataset.Meaning.Plain {
+		doubts = append(doubts, f.Budget.share.doubt("--budget", unusualGross)...)
+	}
 	// Without a budget of 1, as in a regression, a weight is no share of anything.
-	if budget := dataset.Problem.Budget; budget == nil || *budget != 1 {
+	if budget := cmp.Or(f.Budget.number(1), dataset.Problem.Budget); budget == nil || *budget != 1 {
 		return doubts
 	}
 	doubts = slices.Concat(doubts, f.Box.doubts(), f.MinBuy.doubt("--min-buy", unusualMinimum))

@@ -18,6 +18,13 @@ type goalFlags struct {
 	ExpectedReturnsColumn string `placeholder:"NAME" help:"The column of that file to read."`
 }
 
+type scoreFlags struct {
+	Scores       string `placeholder:"FILE" help:"Lines of a name and its score, such as an ESG rating."`
+	ScoresColumn string `placeholder:"NAME" help:"The column of that file to read."`
+	MinScore     *share `placeholder:"X" help:"A floor on the sum of each weight times its score."`
+	MaxScore     *share `placeholder:"X" help:"A cap on that sum."`
+}
+
 type tradingFlags struct {
 	Current       string   `placeholder:"FILE" help:"What you hold now: a broker's export, or lines of a name and a weight, an amount or a number of shares."`
 	CurrentColumn string   `placeholder:"NAME" help:"The column of that file to read."`
@@ -38,7 +45,11 @@ func (f *limitFlags) readLists(limits *data.Limits, dataset *data.Dataset, stdin
 	if f.Trading.CurrentUnit != "" && f.Trading.Current == "" {
 		return errors.New("--current-unit applies only with --current")
 	}
+	if s := f.Scores; (s.Scores != "") != (s.MinScore != nil || s.MaxScore != nil) {
+		return errors.New("--scores goes with --min-score or --max-score, and neither applies alone")
+	}
 	for _, flag := range []listFlag{
+		{"--scores", f.Scores.Scores, data.ListOptions{Kind: "scores", Column: f.Scores.ScoresColumn}},
 		{"--sectors", f.Sectors, data.ListOptions{Kind: "sectors", Column: f.SectorsColumn}},
 		{"--expected-returns", f.Goal.ExpectedReturns, data.ListOptions{Kind: "expected_returns", Column: f.Goal.ExpectedReturnsColumn}},
 		{"--current", f.Trading.Current, data.ListOptions{Kind: "current", Column: f.Trading.CurrentColumn, Unit: f.Trading.CurrentUnit}},
@@ -56,6 +67,9 @@ func (f *limitFlags) readLists(limits *data.Limits, dataset *data.Dataset, stdin
 		limits.Sectors = append(limits.Sectors, list.Sectors...)
 		limits.ExpectedReturns = append(limits.ExpectedReturns, list.ExpectedReturns...)
 		limits.Current = cmp.Or(list.Current, limits.Current)
+		if list.Scores != nil {
+			limits.Scores = []data.Score{{Name: list.Column, Values: list.Scores, Min: f.Scores.MinScore.number(), Max: f.Scores.MaxScore.number()}}
+		}
 		addWarnings(&dataset.Summary, list.Messages)
 		f.understood = append(f.understood, flag.describe(list))
 	}
@@ -84,6 +98,8 @@ func (f listFlag) describe(list *data.List) string {
 	switch held := list.Current; {
 	case held == nil && f.options.Kind == "sectors":
 		gist = counted(len(list.Sectors), "sector")
+	case held == nil && f.options.Kind == "scores":
+		gist = counted(len(list.Scores), "score")
 	case held == nil:
 		gist = counted(len(list.ExpectedReturns), "return")
 	case held.Unit == "weights":

@@ -87,6 +87,9 @@ func run(ctx context.Context, args []string, std streams) int {
 		return exitFault
 	default:
 		std.note("dashqp", err.Error())
+		if fault, ok := errors.AsType[ruleError](err); ok {
+			_, _ = fmt.Fprintf(std.err, "  %s\n  %s\n", harmless(fault.rule), fault.carets)
+		}
 		return exitBadInput
 	}
 }

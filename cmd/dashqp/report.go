@@ -109,6 +109,9 @@ func itemName(result core.Result, item int) string {
 func describeInput(dataset *data.Dataset) string {
 	s := dataset.Summary
 	item, row := nouns(s)
+	if isPlain(dataset) {
+		item = "item"
+	}
 	text := fmt.Sprintf("%s, k = %d", counted(s.Assets, item), dataset.Problem.K)
 	if s.Rows > 0 {
 		text += "; " + counted(s.Rows, strings.TrimSpace(s.Frequency+" "+row))

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"io"
 	"os"
 	"os/signal"
@@ -23,7 +25,22 @@ type solverFlags struct {
 	nBest int
 
 	Alpha    float64 `group:"Filter" placeholder:"A" help:"Step size, from 0.001 to below 1 (default: 0.05)."`
+	Delta    *share  `group:"Filter" placeholder:"D" help:"The penalty δ as a share of the least eigenvalue, above 0 and up to 1000 (default: 1%)."`
+	Rounds   *int    `group:"Filter" placeholder:"N" help:"How often the filter is applied, from 1 to 20 (default: 2)."`
 	Envelope bool    `group:"Filter" help:"Take the gradient from the QP with its box; slower."`
+}
+
+// AfterApply is called by kong once the flags are parsed. Core would take a 0 for its default.
+func (f *solverFlags) AfterApply(std streams) error {
+	switch {
+	case f.Delta != nil && f.Delta.value == 0:
+		return errors.New("--delta: must be above 0")
+	case f.Rounds != nil && *f.Rounds == 0:
+		return errors.New("--rounds: must be at least 1; --method exact has no filter")
+	case f.Method == string(core.Exact) && f.options().Filter != core.FilterOptions{}:
+		std.note("warning", "--method exact has no filter, so --alpha, --delta, --rounds and --envelope are ignored.")
+	}
+	return nil
 }
 
 func (f *solverFlags) options() core.Options {
@@ -33,7 +50,7 @@ func (f *solverFlags) options() core.Options {
 		Threads:   f.Threads,
 		Seed:      f.Seed,
 		NBest:     f.nBest,
-		Filter:    core.FilterOptions{Alpha: f.Alpha, Envelope: f.Envelope},
+		Filter:    core.FilterOptions{Alpha: f.Alpha, Delta: cmp.Or(f.Delta, &share{}).value, Rounds: *cmp.Or(f.Rounds, new(0)), Envelope: f.Envelope},
 	}
 }
 

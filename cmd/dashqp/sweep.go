@@ -55,7 +55,7 @@ func (c *sweepCommand) Run(ctx context.Context, std streams) error {
 		// The table needs a row for whichever sizes the folds single out.
 		sizes.Step = 1
 	}
-	table := newSweepTable(dataset, std, c.JSON, sizeColumns(dataset.Meaning))
+	table := newSweepTable(dataset, std, c.JSON, sizeColumns(dataset))
 	table.useValidation(validation)
 	// The folds need only the best of each size.
 	c.Solver.nBest = c.NBest
@@ -69,7 +69,8 @@ func (c *sweepCommand) Run(ctx context.Context, std streams) error {
 // criterionWidth fits an AIC or a Cp to two decimals.
 const criterionWidth = 10
 
-func sizeColumns(m data.Meaning) []sweepColumn {
+func sizeColumns(dataset *data.Dataset) []sweepColumn {
+	m := dataset.Meaning
 	k := sweepColumn{"k", 5, func(p sweep.Point) string { return strconv.Itoa(p.K) }}
 	rss := numberColumn("RSS", func(p sweep.Point) *float64 { return p.Figures.RSS })
 	if m.Regression != nil && m.Regression.Ridge > 0 {
@@ -92,7 +93,7 @@ func sizeColumns(m data.Meaning) []sweepColumn {
 		}
 	}
 	columns := []sweepColumn{k, numberColumn("objective", func(p sweep.Point) *float64 { return p.Objective })}
-	if m.Means != nil {
+	if m.Means != nil && !isPlain(dataset) {
 		columns = append(columns, portfolioColumns(m)...)
 	}
 	return columns

@@ -136,6 +136,9 @@ var fuzzSeeds = []string{
 }
 
 func FuzzRead(f *testing.F) {
+	for _, typed := range typedTexts {
+		f.Add([]byte(typed.text), uint8(0))
+	}
 	for i, seed := range fuzzSeeds {
 		f.Add([]byte(seed), uint8(0))
 		f.Add([]byte(seed), uint8(i))

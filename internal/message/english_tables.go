@@ -16,6 +16,8 @@ var aboutTables = map[string]string{
 	"unit_variances":           "Every variance is 1, as in a correlation matrix. Add a column named Volatility unless the assets are equally risky.",
 	"ridge_added":              "Rounding to the nearest {unit:g} left the matrix slightly indefinite, so {ridge:.2g} was added to its diagonal.",
 	"nearest_taken":            "The matrix is not positive semidefinite, so the nearest one that is was used. No entry moved by more than {change:.3g}.",
+	"typed_left_out":           "Only the matrix, mu and any volatilities beside correlations are read, so {name:.40q} in line {line} was left out.",
+	"typed_means_guessed":      "The vector in line {line} has no name, and was read as mu, the mean returns.",
 	"rare_categories":          "Check the spelling in {column:.40q}, where a category occurs only once or in two cases: {categories}.",
 	"rows_lost":                "Missing values cost {lost} of the {total} {noun}{gaps}.",
 	"drop_regains_rows":        "Dropping {column:.40q} would bring back {regained} of them.",

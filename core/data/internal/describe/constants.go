@@ -16,3 +16,6 @@ const freshDays = 4
 
 // MinWindow is the fewest returns that have a variance.
 const MinWindow = 2
+
+// budgetTolerance is how far from 1 weights may sum and still count as fully invested.
+const budgetTolerance = 1e-6

@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"math"
 	"slices"
 
 	"dashqp/core"
@@ -11,12 +12,17 @@ import (
 )
 
 // riskShares splits the risk by Euler's rule: each item has its weight times its covariance
-// with the portfolio, where both are net of the benchmark. They are nil if there is no risk.
+// with the portfolio, where both are net of the benchmark. They are nil if there is no risk, or if the
+// weights do not sum to 1 as the benchmark does, since part of the tracking error is then no item's.
 func riskShares(m meaning.Meaning, p *core.Problem, weights []float64) []float64 {
 	items := linalg.Support(weights)
+	sum := 0.0
+	for _, weight := range weights {
+		sum += weight
+	}
 	var shares []float64
 	switch {
-	case len(items) == 0:
+	case len(items) == 0, m.Benchmark != nil && math.Abs(sum-1) > budgetTolerance:
 		return nil
 	case m.Returns != nil:
 		shares = sampleCovariancesWith(m.Returns, weights, items)

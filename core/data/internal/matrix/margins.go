@@ -18,6 +18,11 @@ const (
 	riskWords = "risk|risiko|risque|riesgo|risco|rischio"
 )
 
+// NamesMargin reports whether a name has a word for means, and whether it has one for volatilities.
+func NamesMargin(name string) (isMean, isDeviation bool) {
+	return table.RankWords(name, meanWords) >= 0, table.RankWords(name, deviationWords) >= 0
+}
+
 // margins hold a figure for each asset, or are nil.
 type margins struct{ means, deviations []float64 }
 
@@ -26,8 +31,9 @@ type place struct{ row, column int }
 
 // read reads a row or a column if its name is that of a margin, and reports whether it is.
 func (m *margins) read(t *table.Table, name string, assets int, placeOf func(asset int) place) (bool, error) {
-	isMean, into := table.RankWords(name, meanWords) >= 0, &m.means
-	if table.RankWords(name, deviationWords) >= 0 || !isMean && m.deviations == nil && table.RankWords(name, riskWords) >= 0 {
+	isMean, isDeviation := NamesMargin(name)
+	into := &m.means
+	if isDeviation || !isMean && m.deviations == nil && table.RankWords(name, riskWords) >= 0 {
 		into = &m.deviations
 	} else if !isMean || m.means != nil {
 		return false, nil

@@ -53,8 +53,9 @@ func (m *Matrix) IsCorrelation() bool {
 }
 
 // ToCovariance mends what rounding explains, or else takes the nearest matrix if asked to, and applies any volatilities.
-func (m *Matrix) ToCovariance(notes *table.Notes, nearest bool) (err error) {
-	isCorrelation := m.IsCorrelation()
+// Plain numbers are not suspected of being correlations.
+func (m *Matrix) ToCovariance(notes *table.Notes, nearest, isPlain bool) (err error) {
+	isCorrelation := m.IsCorrelation() && !isPlain
 	if nearest {
 		m.Sigma, err = Nearest(notes, m.Sigma, isCorrelation)
 	} else {

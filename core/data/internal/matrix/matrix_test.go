@@ -35,7 +35,7 @@ func TestCorrelationsAreScaledByAnotherTable(t *testing.T) {
 		grid := open(t, correlations)
 		m, err := Find(grid, false).Read(grid, nil, []*table.Table{open(t, other)})
 		if err == nil {
-			err = m.ToCovariance(grid.Notes, false)
+			err = m.ToCovariance(grid.Notes, false, false)
 		}
 		if err != nil || !floats.EqualApprox(slices.Concat(m.Sigma.Row(0), m.Sigma.Row(1)), want, 1e-15) {
 			t.Errorf("%q: got %+v, %v", other, m, err)

@@ -13,4 +13,8 @@ const (
 	roleColumns = 60
 	// jsonSniffBytes is how far into a file the keys of a problem file are looked for.
 	jsonSniffBytes = 1 << 20
+	// A typed matrix is sought in up to mostBareBytes, or up to mostTypedBytes if the first typedSniffBytes have a program's marks.
+	mostBareBytes, mostTypedBytes, typedSniffBytes = 64 << 10, 2 << 20, 1 << 10
+	// leastSureSquare is the size from which no history's numbers are symmetric by chance.
+	leastSureSquare = 3
 )

@@ -28,10 +28,11 @@ func Matrix(text string) (editor.Matrix, error) {
 
 func (r *reader) useWritten(m *matrix.Matrix) error {
 	if r.takeMatrix != nil {
+		r.Meaning.Means = m.Means
 		r.takeMatrix(m)
 		return nil
 	}
-	if err := m.ToCovariance(&r.notes, r.options.Nearest); err != nil {
+	if err := m.ToCovariance(&r.notes, r.options.Nearest, r.Meaning.Plain); err != nil {
 		return err
 	}
 	r.useMatrix(m.Names, m.Means, m.Sigma)

@@ -56,6 +56,14 @@ func (r *reader) readBytes(content []byte) error {
 		return table.RefuseFile("is empty")
 	case model != "":
 		return refuseFormat(model)
+	case r.mayBeTyped(trimmed):
+		return r.readTypedOrNot(content)
+	}
+	return r.readUntyped(content)
+}
+
+func (r *reader) readUntyped(content []byte) error {
+	switch trimmed := bytes.TrimSpace(content); {
 	case r.takeTable != nil && looksLikeJSON(trimmed):
 		return message.Malformed.Refuse("table", "must have rows and columns")
 	case r.takeTable != nil:
