@@ -11,6 +11,10 @@ type (
 	LandscapeQuery = lesson.LandscapeQuery
 	// Landscape answers a [LandscapeQuery], in slices.
 	Landscape = lesson.Landscape
+	// GroundQuery says which choice to lay a ground around.
+	GroundQuery = lesson.GroundQuery
+	// Ground answers a [GroundQuery] with faces for a [LandscapeQuery], in slices.
+	Ground = lesson.Ground
 	// FilterTrace is one round of the filter that drops nothing, in slices.
 	FilterTrace = lesson.FilterTrace
 )
@@ -18,6 +22,11 @@ type (
 // Evaluate returns the paper's f*(t) and its gradient. See [lesson.Evaluate].
 func Evaluate(p *Problem, t []float64, delta float64) (Evaluation, error) {
 	return lesson.Evaluate(p.inner(), t, delta)
+}
+
+// EvaluateRelaxation is [Evaluate] for "dash", "big-m" or "perspective". See [lesson.EvaluateRelaxation].
+func EvaluateRelaxation(p *Problem, t []float64, delta float64, relaxation string) (Evaluation, error) {
+	return lesson.EvaluateRelaxation(p.inner(), t, delta, relaxation)
 }
 
 // Relax bounds a small problem without branching. See [lesson.Relax].
@@ -32,6 +41,9 @@ func (p *Problem) WithCondition(kappa float64) (*Problem, error) {
 func NewLandscape(p *Problem, q LandscapeQuery) (*Landscape, error) {
 	return lesson.NewLandscape(p.inner(), q)
 }
+
+// NewGround checks its input and prepares the work.
+func NewGround(p *Problem, q GroundQuery) (*Ground, error) { return lesson.NewGround(p.inner(), q) }
 
 // LandscapeSlice is the problem on the given items alone. See [lesson.LandscapeSlice].
 func LandscapeSlice(p *Problem, items []int) (*Problem, error) {

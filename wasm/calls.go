@@ -26,7 +26,7 @@ var calls = map[string]func(request) (any, error){
 	"verdict":         onProblem(verdictOf),
 	"describe":        onProblem(describeAnswer),
 	"landscape":       onProblem(landscape),
-	"landscapeSlice":  onProblem(landscapeSlice),
+	"ground":          onProblem(ground),
 	"threeAssetSigma": withArguments(threeAssetSigma),
 	"traceFilter":     onProblem(traceFilter),
 	"sweep":           onProblem(startSweep),

@@ -16,10 +16,22 @@ func landscape(_ request, p *core.Problem, query core.LandscapeQuery) (any, erro
 	return &landscapeJob{Landscape: l}, err
 }
 
-func landscapeSlice(_ request, p *core.Problem, args struct {
-	Items []int `json:"items"`
-}) (any, error) {
-	return problemReply(core.LandscapeSlice(p, args.Items))
+type groundJob struct {
+	*core.Ground
+	eventQueue
+}
+
+func (j *groundJob) reply() (any, error) {
+	answer, p, err := j.Answer()
+	if p == nil {
+		return nil, err
+	}
+	return replyWithProblem((*core.Problem)(p), map[string]any{"ground": answer}), err
+}
+
+func ground(_ request, p *core.Problem, query core.GroundQuery) (any, error) {
+	g, err := core.NewGround(p, query)
+	return &groundJob{Ground: g}, err
 }
 
 func threeAssetSigma(_ request, args struct {

@@ -10,6 +10,7 @@ export interface NameSearchProps {
   names: readonly string[];
   /** Those that are not offered again. */
   chosen: string[];
+  placeholder?: string;
   errorId?: string;
   onAdd(names: string[]): void;
 }
@@ -17,7 +18,7 @@ export interface NameSearchProps {
 const mostOffered = 7;
 
 /** Finds names in a long list as they are typed, and takes a pasted list of them at once. */
-export function NameSearch({ label, names, chosen, errorId, onAdd }: NameSearchProps) {
+export function NameSearch({ label, names, chosen, placeholder, errorId, onAdd }: NameSearchProps) {
   const listId = useId();
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState(false);
@@ -82,7 +83,7 @@ export function NameSearch({ label, names, chosen, errorId, onAdd }: NameSearchP
         role="combobox"
         autocomplete="off"
         spellcheck={false}
-        placeholder={`Search ${formatCount(names.length)} names, or paste a list`}
+        placeholder={placeholder ?? `Search ${formatCount(names.length)} names, or paste a list`}
         aria-label={label}
         aria-expanded={offered.length > 0}
         aria-controls={listId}

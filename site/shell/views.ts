@@ -14,7 +14,7 @@ export const views: Views = [
     title: "Landscape",
     example: exampleSettings("rivals"),
     lastingKeys: ["delta", "mode", "tool", "show"],
-    pictureOf: (link) => (hasSettings(link) ? ["figure"] : []),
+    pictureOf: (link) => (link.show ? [".land-further figure"] : hasSettings(link) ? ["figure"] : []),
     load: async () => (await import("../views/landscape/LandscapeView")).LandscapeView,
   },
   {

@@ -9,13 +9,16 @@ import { crossValidate, type ValidationProgress, type ValidationReport } from ".
 import { UnmeasuredWidth } from "../components/Chart";
 import { ContourMap } from "../figures/landscape/ContourMap";
 import { trailDeltas } from "../figures/landscape/deltas";
-import { triple } from "../figures/landscape/geometry";
+import { fit, layoutOf } from "../figures/landscape/geometry";
+import { layGround } from "../figures/landscape/ground";
+import { compare, titles } from "../figures/landscape/Relaxations";
 import { defaultText, readSettings } from "../figures/landscape/settings";
+import { SmallMap } from "../figures/landscape/Thumbnail";
+import { detailFor } from "../figures/landscape/useLandscape";
 import { Recording } from "../figures/search/recording";
 import type { LinkState } from "../lib/linkFormat";
 import { splitLink } from "../problem/link";
 import { migrated } from "../problem/migration";
-import { namesOf } from "../problem/posed";
 import { type Run, requestOf } from "../problem/run";
 import { statedIn } from "../problem/stated";
 import { type Example, examples } from "../views/gallery/examples";
@@ -32,23 +35,47 @@ import { connectTo } from "./localCore";
 
 /** A little wider than a card, so that a chart has the card's shape. */
 const [width, mapHeight] = [420, 300];
-const mapCells = 40;
 const { signal } = new AbortController();
 const ignore = () => undefined;
 
 const statedBy = (viewId: string, state: LinkState) => statedIn(splitLink(migrated({ viewId, state }).state).settings);
 
+/** The settings of a link to the Landscape view, and the ground that it opens on. */
+async function groundIn(state: LinkState) {
+  const settings = readSettings({ ...defaultText, ...state });
+  const posed = await statedBy("landscape", state);
+  const { weights } = await solve(posed.problem);
+  return { ...settings, ground: await layGround(posed, { ...settings.around, weights: weights ?? undefined }) };
+}
+
 async function landscape(state: LinkState) {
-  const { delta, tool, step } = readSettings({ ...defaultText, ...state });
-  const { problem } = await statedBy("landscape", state);
-  const frame = await frameOf(problem, delta, mapCells);
+  const { ground, delta, panel, step } = await groundIn(state);
   const scene = {
-    frame,
-    items: triple((index) => ({ name: namesOf(problem)[index] ?? "", index })),
-    trail: await trailOf(problem, trailDeltas),
-    path: tool === "path" ? frame.path.slice(0, step + 1) : undefined,
+    ground,
+    frame: await frameOf(ground, { delta, cells: detailFor(ground).small }),
+    trail: await trailOf(ground, trailDeltas),
+    step: panel === "path" ? step : undefined,
   };
-  return <ContourMap scene={scene} width={width} height={mapHeight} description="" onProbe={ignore} />;
+  return <ContourMap scene={scene} width={width} height={mapHeight} />;
+}
+
+async function relaxations(state: LinkState) {
+  const { ground, delta } = await groundIn(state);
+  const { frames } = await compare(ground, delta, detailFor(ground).small);
+  const panel = width / frames.length;
+  const { project } = fit(layoutOf(ground), panel, panel, [4, 4]);
+  return (
+    <svg width={width} height={mapHeight} role="img" aria-label="Three relaxations">
+      {frames.map((frame, i) => (
+        <g key={i} transform={`translate(${i * panel} ${(mapHeight - panel) / 2 - 14})`}>
+          <SmallMap {...{ ground, frame, project }} />
+          <text class="land-names" x={panel / 2} y={panel + 22} text-anchor="middle">
+            {Object.values(titles)[i]}
+          </text>
+        </g>
+      ))}
+    </svg>
+  );
 }
 
 /** The run that a link to the Solve view asks for, before it is solved. */
@@ -67,6 +94,7 @@ async function solved(state: LinkState): Promise<Run> {
 
 const figures: Record<Example["picture"], (state: LinkState) => Promise<VNode>> = {
   landscape,
+  relaxations,
   tree: async (state) => <TreePanel run={await solved(state)} />,
 
   async filter(state) {

@@ -39,11 +39,16 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   return solveInMeasure(problem, options);
 }
 
-/** Computes the relaxed value function f*(t), box included, and its gradient. */
+/** Computes a relaxation of the objective at an attention t, box included, and its gradient. */
 export async function evaluate(problem: Problem, options: EvaluateOptions): Promise<Evaluation> {
-  const { t, delta, ...unknown } = { ...options };
+  const { t, delta, relaxation, ...unknown } = { ...options };
   rejectUnknown(unknown);
-  return connection.ask("evaluate", packProblem(problem, { t, delta }));
+  const { value, gradient }: Evaluation = await connection.ask(
+    "evaluate",
+    packProblem(problem, { t, delta, relaxation }),
+  );
+  // JSON has no infinity.
+  return { value, gradient: gradient.map((slope) => slope ?? -Infinity) };
 }
 
 /**

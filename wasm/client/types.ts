@@ -50,8 +50,10 @@ export interface SolveOptions {
 export interface EvaluateOptions {
   /** Each item's attention, from 0 to 1. */
   t: Numbers;
-  /** The penalty δ, in the units of Σ. */
-  delta: number;
+  /** The penalty δ, in the units of Σ. Only `big-m` needs none. */
+  delta?: number;
+  /** The paper's f*, which is the default, or one of two convex relaxations. */
+  relaxation?: "dash" | "big-m" | "perspective";
 }
 
 /** What bad input rejects with. Its message is `field: reason`. */

@@ -13,6 +13,15 @@ var moves = [6][2]int{{0, 1}, {1, 0}, {0, 2}, {2, 0}, {1, 2}, {2, 1}}
 // Minimiser is the lowest point found. f* is not convex, so every valley of a
 // coarse lattice is searched, and compared with the best corner.
 func (s *Surface) Minimiser(delta float64) Spot {
+	best := s.BestCorner()
+	for face := range s.faces {
+		best = s.lowestOn(face, best, delta)
+	}
+	return best
+}
+
+// lowestOn is the lowest point found on a face, if that is below best.
+func (s *Surface) lowestOn(face int, best Spot, delta float64) Spot {
 	// A lattice point is each item's lack of attention, in cells.
 	var lattice [seedCells + 1][seedCells + 1]Spot
 	each := func(visit func(lack [3]int)) {
@@ -23,13 +32,12 @@ func (s *Surface) Minimiser(delta float64) Spot {
 		}
 	}
 	each(func(lack [3]int) {
-		var t Attention
+		var t Point
 		for j := range t {
 			t[j] = 1 - float64(lack[j])/seedCells
 		}
-		lattice[lack[0]][lack[1]] = s.spot(t, delta)
+		lattice[lack[0]][lack[1]] = s.spot(face, t, delta)
 	})
-	best := s.BestCorner()
 	each(func(lack [3]int) {
 		seed := lattice[lack[0]][lack[1]]
 		for _, move := range moves {
@@ -58,7 +66,7 @@ func (s *Surface) refine(at Spot, delta float64) Spot {
 			if amount := min(stride, t[move[0]], 1-t[move[1]]); amount > 0 {
 				t[move[0]] -= amount
 				t[move[1]] += amount
-				at = lower(at, s.spot(t, delta))
+				at = lower(at, s.spot(at.Face, t, delta))
 			}
 		}
 		if at.Value == before {
@@ -68,12 +76,28 @@ func (s *Surface) refine(at Spot, delta float64) Spot {
 	return at
 }
 
-// Path is the filter's Frank-Wolfe descent from the centre, with the box kept in
-// its gradient. It is empty if the limits cannot be met.
+// Path is the filter's Frank-Wolfe descent on each face in turn, from its centre and with
+// the box kept in the gradient. A face whose limits cannot be met has none.
 func (s *Surface) Path(steps int, delta float64) []Spot {
 	path := []Spot{}
-	for d := frankwolfe.NewDescent(s, 3, 2, frankwolfe.DefaultAlpha, delta); d.Usable() && len(path) <= steps; d.Step() {
-		path = append(path, Spot{Attention(d.Attention), d.Point.Value})
+	for face := range s.faces {
+		d := frankwolfe.NewDescent(onFace{s, face}, 3, 2, frankwolfe.DefaultAlpha, delta)
+		for step := 0; d.Usable() && step <= steps; step++ {
+			path = append(path, Spot{face, Point(d.Attention), d.Point.Value})
+			d.Step()
+		}
 	}
 	return path
+}
+
+// onFace is a [frankwolfe.Function] of a face's points.
+type onFace struct {
+	*Surface
+	face int
+}
+
+func (f onFace) At(at []float64, delta float64) *frankwolfe.Point {
+	value := f.spot(f.face, Point(at), delta).Value
+	_, slope := f.slopes(f.face, delta)
+	return &frankwolfe.Point{Value: value, Gradient: slope[:]}
 }

@@ -1,69 +1,85 @@
-// Package landscape is the paper's Figure 1: f*(t) over the triangle on which a
-// model's first three items share an attention of 2. Any further items keep an
-// attention of 1, which makes the triangle a slice of a larger problem.
+// Package landscape draws the paper's Figure 1 for a problem of any size.
+//
+// The polytope 0 ≤ t ≤ 1, Σt = k has the choices as its corners, and only triangles as its
+// two-dimensional faces: three items share one place or two, and every other is in or out.
+// A [Ground] is a few such faces around one choice, and a [Surface] is a relaxation over them.
 package landscape
 
-import (
-	"math"
+import "math"
 
-	"dashqp/core/internal/frankwolfe"
-	"dashqp/core/internal/linalg"
-	"dashqp/core/internal/model"
-	"dashqp/core/internal/pace"
-	"dashqp/core/internal/qp"
-)
-
-// Attention is t for the three items.
-type Attention = [3]float64
-
-// Spot is a point of the triangle with its f*, which is +Inf where the limits
-// cannot be met.
-type Spot struct {
-	T     Attention `json:"t"`
-	Value float64   `json:"value"`
+// A Face is a triangle of the polytope.
+type Face struct {
+	// Items share the places. Corner i is where item i differs from the other two.
+	Items [3]int `json:"items"`
+	// Places is 1 or 2.
+	Places int `json:"places"`
+	// Out lists the items with no attention. Any other has an attention of 1.
+	Out []int `json:"out"`
 }
 
-// Surface evaluates f*. Unlike [frankwolfe.Envelope] it keeps its factorisation from one
-// point to the next, so a point costs O(n²) however many items the slice keeps.
-type Surface struct {
-	// Scale is min(λmin, min diag Σ), of which δ is a share.
-	Scale float64
-	// Corners holds the three choices of two items. Corner i leaves item i out.
-	Corners [3]Spot
+// Triangle is the paper's own figure: the first three items share two places.
+var Triangle = Face{Items: [3]int{0, 1, 2}, Places: 2}
 
-	model *model.Model
-	meter *pace.Meter
-	qp    *qp.Solver
-	diag  []float64
-}
+// Point is a point of a face: 1 less its barycentric coordinates, so corner i has a 0 in place i.
+// Where the items share two places, that is their attention.
+type Point = [3]float64
 
-// New returns the surface of m, which has at least three items.
-func New(m *model.Model, meter *pace.Meter) *Surface {
-	s := &Surface{Scale: frankwolfe.DeltaScale(m, meter), model: m, meter: meter, qp: qp.New(meter), diag: make([]float64, m.Size())}
-	for j := range s.diag {
-		s.diag[j] = m.Repair * m.Unit[j]
+// attention is item i's at a point.
+func (f *Face) attention(at Point, i int) float64 {
+	if f.Places == 1 {
+		return 1 - at[i]
 	}
-	s.reset()
-	for i := range s.Corners {
-		t := Attention{1, 1, 1}
-		t[i] = 0
-		s.Corners[i] = s.spot(t, 0)
+	return at[i]
+}
+
+// Spot is a point of a face with its value, which is +Inf where the limits cannot be met.
+type Spot struct {
+	Face  int     `json:"face"`
+	T     Point   `json:"t"`
+	Value float64 `json:"value"`
+}
+
+// Surface is a relaxation over some faces.
+type Surface struct {
+	// Corners holds three for each face, in order.
+	Corners []Spot
+
+	*Relaxed
+	faces []Face
+	// t is the attention of the items up to the last that a face names.
+	t []float64
+}
+
+// New returns the surface of r over at least one face.
+func New(r *Relaxed, faces []Face) *Surface {
+	s, named := &Surface{Relaxed: r, faces: faces}, 0
+	for _, face := range faces {
+		for _, j := range append(face.Items[:], face.Out...) {
+			named = max(named, j+1)
+		}
+	}
+	s.t = make([]float64, named)
+	for face := range faces {
+		for i := range 3 {
+			corner := Point{1, 1, 1}
+			corner[i] = 0
+			s.Corners = append(s.Corners, s.spot(face, corner, 0))
+		}
 	}
 	return s
 }
 
-func (s *Surface) reset() {
-	s.qp.Load(s.model, s.diag)
-	s.qp.Tolerance = qp.Tight
-}
-
-// Unbounded reports whether f* is −Inf anywhere. The penalty bounds every item
-// with t < 1, and each edge leaves one of the three free, so the corners decide.
+// Unbounded reports whether a corner has no minimum. The paper's penalty bounds every
+// item with t < 1, so the corners then decide for all of f*.
 func (s *Surface) Unbounded() bool { return math.IsInf(s.BestCorner().Value, -1) }
 
-// BestCorner is the best choice of two items.
+// BestCorner is the first of the best choices.
 func (s *Surface) BestCorner() Spot {
-	return lower(lower(s.Corners[0], s.Corners[1]), s.Corners[2])
+	best := s.Corners[0]
+	for _, corner := range s.Corners {
+		best = lower(best, corner)
+	}
+	return best
 }
 
 func lower(a, b Spot) Spot {
@@ -73,37 +89,17 @@ func lower(a, b Spot) Spot {
 	return a
 }
 
-// spot solves the QP at t, and leaves its weights and multipliers in s.qp.
-func (s *Surface) spot(t Attention, delta float64) Spot {
-	m, penalty := s.model, Attention{}
-	for j, attention := range t {
-		var cost qp.Cost
-		if attention > leastAttention {
-			penalty[j] = delta * (1 - attention) * (1 + attention) / (attention * attention)
-			cost = qp.Cost{Lower: m.Lower[j], Upper: m.Upper[j], Curve: penalty[j]}
-		}
-		s.qp.SetCost(j, cost)
+// spot solves the QP at a point, and leaves its weights and multipliers in s.qp.
+func (s *Surface) spot(face int, at Point, delta float64) Spot {
+	f := &s.faces[face]
+	for j := range s.t {
+		s.t[j] = 1
 	}
-	// A small QP is nearly all overhead, which the solver does not count.
-	s.meter.Spend(1000 * pace.Scalar)
-	switch s.qp.Solve() {
-	case qp.Infeasible:
-		s.reset()
-		return Spot{t, math.Inf(1)}
-	case qp.Unbounded:
-		s.reset()
-		return Spot{t, math.Inf(-1)}
+	for _, j := range f.Out {
+		s.t[j] = 0
 	}
-	z := s.qp.X[:m.Size()]
-	value := s.qp.Quadratic - linalg.Dot(m.Mu, z)
-	for j, curve := range penalty {
-		value += curve * z[j] * z[j]
+	for i, j := range f.Items {
+		s.t[j] = f.attention(at, i)
 	}
-	return Spot{t, value}
-}
-
-// At makes the surface an [frankwolfe.Function] of the three attentions.
-func (s *Surface) At(t []float64, delta float64) *frankwolfe.Point {
-	probe := s.Probe(Attention(t), delta)
-	return &frankwolfe.Point{Value: probe.Value, Gradient: probe.Gradient[:], Weights: probe.Weights[:]}
+	return Spot{face, at, s.Value(s.t, delta)}
 }

@@ -3,9 +3,11 @@
 package lesson
 
 import (
+	"cmp"
 	"math"
 
 	"dashqp/core/internal/frankwolfe"
+	"dashqp/core/internal/landscape"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/problem"
 	"dashqp/internal/message"
@@ -24,7 +26,26 @@ type Evaluation struct {
 // absolute δ ≥ 0. The box, the budget, the constraints and Exclude apply; no other
 // limit does, and nor do costs or Sharpe. A t at which f* is not finite is an InputError.
 func Evaluate(p *problem.Problem, t []float64, delta float64) (Evaluation, error) {
-	if err := p.Validate(); err != nil {
+	return EvaluateRelaxation(p, t, delta, "")
+}
+
+func kindOf(relaxation string) (landscape.Kind, error) {
+	switch kind := landscape.Kind(relaxation); kind {
+	case "":
+		return landscape.Dash, nil
+	case landscape.Dash, landscape.BigM, landscape.Perspective:
+		return kind, nil
+	}
+	return "", message.UnknownName.Refuse("relaxation", "is %.40q, but must be dash, big-m or perspective", relaxation)
+}
+
+// EvaluateRelaxation is [Evaluate] for "dash", the default, and for two relaxations with
+// lowerᵢ·tᵢ ≤ zᵢ ≤ upperᵢ·tᵢ. "big-m" is the least z'Σz − μ'z, whatever δ is. "perspective" adds
+// δ·Σ(1/tᵢ − 1)zᵢ², and is convex in t for δ up to λmin. Their gradient is a subgradient at a kink,
+// and −Inf for an item with t = 0 that neither a bound nor δ would hold back.
+func EvaluateRelaxation(p *problem.Problem, t []float64, delta float64, relaxation string) (Evaluation, error) {
+	kind, err := kindOf(relaxation)
+	if err := cmp.Or(p.Validate(), err); err != nil {
 		return Evaluation{}, err
 	}
 	if err := problem.CheckNumbers("t", t, len(p.Mu), "items"); err != nil {
@@ -43,7 +64,16 @@ func Evaluate(p *problem.Problem, t []float64, delta float64) (Evaluation, error
 	if err != nil {
 		return Evaluation{}, err
 	}
-	point := frankwolfe.NewEnvelope(m, meter).At(t, delta)
+	var point *frankwolfe.Point
+	if kind == landscape.Dash {
+		point = frankwolfe.NewEnvelope(m, meter).At(t, delta)
+	} else {
+		relaxed := landscape.NewRelaxed(kind, m, meter)
+		point = &frankwolfe.Point{Value: relaxed.Value(t, delta)}
+		for j, attention := range t {
+			point.Gradient = append(point.Gradient, relaxed.Slope(j, attention, delta))
+		}
+	}
 	switch {
 	case math.IsInf(point.Value, 1):
 		return Evaluation{}, message.Unsuitable.Refuse("t", "the items with t > 0 cannot meet the budget and constraints within their box")

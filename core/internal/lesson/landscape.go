@@ -3,6 +3,7 @@ package lesson
 import (
 	"cmp"
 	"math"
+	"slices"
 	"time"
 
 	"dashqp/core/internal/frankwolfe"
@@ -14,6 +15,7 @@ import (
 
 const (
 	mostLandscapeCells = 256
+	mostFaces          = 8
 	mostTrailPoints    = 256
 	// pathHalfLives is how far the path goes: well past where the filter stops.
 	pathHalfLives = 3
@@ -30,6 +32,13 @@ type LandscapeQuery struct {
 	Probe *[3]float64 `json:"probe"`
 	// Trail asks for the minimiser at each of these δs.
 	Trail []float64 `json:"trail"`
+	// Faces, if any, are drawn in place of that triangle. A [Ground] gives them. Probe is then a point of
+	// face ProbeFace: the attention of its three items, or 1 less that if they share one place.
+	Faces     []landscape.Face `json:"faces"`
+	ProbeFace int              `json:"probe_face"`
+	// Relaxation is as in [EvaluateRelaxation]. For "perspective", δ is in per cent
+	// of the most that keeps it convex. Only "dash" has a probe and a path.
+	Relaxation string `json:"relaxation"`
 }
 
 // Landscape answers a [LandscapeQuery]. The box, the budget, the constraints and
@@ -41,26 +50,33 @@ type Landscape struct {
 }
 
 type landscapeAnswer struct {
-	Scale     float64           `json:"scale"`
-	Corners   [3]landscape.Spot `json:"corners"`
-	Grid      *landscape.Grid   `json:"grid"`
-	Minimiser *landscape.Spot   `json:"minimiser"`
-	Path      []landscape.Spot  `json:"path"`
-	HalfLife  int               `json:"half_life"`
-	Probe     *landscape.Probe  `json:"probe"`
-	Trail     []landscape.Spot  `json:"trail"`
+	Scale     float64          `json:"scale"`
+	Corners   []landscape.Spot `json:"corners"`
+	Grid      *landscape.Grid  `json:"grid"`
+	Minimiser *landscape.Spot  `json:"minimiser"`
+	Path      []landscape.Spot `json:"path"`
+	HalfLife  int              `json:"half_life"`
+	Probe     *landscape.Probe `json:"probe"`
+	Trail     []landscape.Spot `json:"trail"`
 }
 
 // NewLandscape checks its input and prepares the work. Call [Landscape.Stop] to abandon it.
 func NewLandscape(p *problem.Problem, q LandscapeQuery) (*Landscape, error) {
-	if err := cmp.Or(checkDrawable(p), q.validate()); err != nil {
+	kind, err := kindOf(q.Relaxation)
+	if err := cmp.Or(checkDrawable(p), q.validate(), err); err != nil {
 		return nil, err
 	}
 	if len(p.Mu) < 3 {
 		return nil, message.Unsuitable.Refuse("mu", "has %d items, but a landscape needs three", len(p.Mu))
 	}
+	if len(q.Faces) == 0 {
+		q.Faces = []landscape.Face{landscape.Triangle}
+	}
+	if err := q.validateFaces(len(p.Mu), kind); err != nil {
+		return nil, err
+	}
 	relaxed, l := p.As(problem.ValueFunction), &Landscape{}
-	l.task = pace.NewTask(func(meter *pace.Meter) { l.err = l.answer.compute(relaxed, q, meter) })
+	l.task = pace.NewTask(func(meter *pace.Meter) { l.err = l.answer.compute(relaxed, q, kind, meter) })
 	return l, nil
 }
 
@@ -82,27 +98,49 @@ func (q *LandscapeQuery) validate() error {
 	return nil
 }
 
-func (a *landscapeAnswer) compute(p *problem.Problem, q LandscapeQuery, meter *pace.Meter) error {
+func (q *LandscapeQuery) validateFaces(items int, kind landscape.Kind) error {
+	if len(q.Faces) > mostFaces {
+		return message.TooLarge.Refuse("faces", "may have at most %d faces", mostFaces)
+	}
+	for i, face := range q.Faces {
+		named := slices.Sorted(slices.Values(append(face.Items[:], face.Out...)))
+		if face.Places < 1 || face.Places > 2 || named[0] < 0 || named[len(named)-1] >= items || len(slices.Compact(named)) < len(named) {
+			return message.OutOfRange.Refuse(problem.Indexed("faces", i), "must have one place or two, and different items below %d", items)
+		}
+	}
+	if q.Probe != nil && (q.ProbeFace < 0 || q.ProbeFace >= len(q.Faces) || kind != landscape.Dash) {
+		return message.OutOfRange.Refuse("probe", "must lie on one of the faces, and is only for the relaxation \"dash\"")
+	}
+	return nil
+}
+
+func (a *landscapeAnswer) compute(p *problem.Problem, q LandscapeQuery, kind landscape.Kind, meter *pace.Meter) error {
 	m, err := p.CompileChecked(meter)
 	if err != nil {
 		return err
 	}
-	s := landscape.New(m, meter)
+	s := landscape.New(landscape.NewRelaxed(kind, m, meter), q.Faces)
 	if s.Unbounded() {
 		return message.Unsuitable.Refuse("upper", "the objective has no minimum; set {@lower} and {@upper}")
 	}
-	a.Scale, a.Corners, a.HalfLife = s.Scale, s.Corners, frankwolfe.HalfLife(frankwolfe.DefaultAlpha)
-	delta := q.Delta / 100 * s.Scale
+	a.Scale, a.Corners, a.HalfLife = frankwolfe.DeltaScale(m, meter), s.Corners, frankwolfe.HalfLife(frankwolfe.DefaultAlpha)
+	if kind == landscape.Perspective {
+		a.Scale = landscape.ConvexDelta(m, meter)
+	}
+	delta := q.Delta / 100 * a.Scale
 	if q.Cells > 0 {
 		minimiser := s.Minimiser(delta)
-		a.Grid, a.Minimiser, a.Path = s.Grid(q.Cells, delta), &minimiser, s.Path(pathHalfLives*a.HalfLife, delta)
+		a.Grid, a.Minimiser, a.Path = s.Grid(q.Cells, delta), &minimiser, []landscape.Spot{}
+		if kind == landscape.Dash {
+			a.Path = s.Path(pathHalfLives*a.HalfLife, delta)
+		}
 	}
 	if q.Probe != nil {
-		probe := s.Probe(*q.Probe, delta)
+		probe := s.Probe(q.ProbeFace, *q.Probe, delta)
 		a.Probe = &probe
 	}
 	for _, percent := range q.Trail {
-		a.Trail = append(a.Trail, s.Minimiser(percent/100*s.Scale))
+		a.Trail = append(a.Trail, s.Minimiser(percent/100*a.Scale))
 	}
 	return nil
 }

@@ -13,7 +13,7 @@ import (
 	"dashqp/internal/message"
 )
 
-func landscapeOf(t *testing.T, p *problem.Problem, q LandscapeQuery) landscapeAnswer {
+func landscapeOf(t testing.TB, p *problem.Problem, q LandscapeQuery) landscapeAnswer {
 	t.Helper()
 	l, err := NewLandscape(p, q)
 	if err != nil {

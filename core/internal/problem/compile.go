@@ -45,19 +45,25 @@ func (p *Problem) CompileAsGiven(meter *pace.Meter) *model.Model {
 	for _, j := range p.Exclude {
 		m.Lower[j], m.Upper[j] = 0, 0
 	}
+	m.Rows = p.Rows()
+	p.compileCounts(m)
+	p.compileTrades(m)
+	m.Prepare()
+	return m
+}
+
+// Rows are the budget and the constraints that have a side.
+func (p *Problem) Rows() (rows []model.Row) {
 	if p.Budget != nil {
-		m.Rows = append(m.Rows, model.Row{Field: "budget", Weights: PerItem(nil, n, 1), Min: *p.Budget, Max: *p.Budget})
+		rows = append(rows, model.Row{Field: "budget", Weights: PerItem(nil, len(p.Mu), 1), Min: *p.Budget, Max: *p.Budget})
 	}
 	for i, c := range p.Constraints {
 		if c.Min == nil && c.Max == nil {
 			continue
 		}
-		m.Rows = append(m.Rows, model.Row{Field: Indexed("constraints", i), Weights: slices.Clone(c.Weights), Min: ValueOr(c.Min, math.Inf(-1)), Max: ValueOr(c.Max, math.Inf(1))})
+		rows = append(rows, model.Row{Field: Indexed("constraints", i), Weights: slices.Clone(c.Weights), Min: ValueOr(c.Min, math.Inf(-1)), Max: ValueOr(c.Max, math.Inf(1))})
 	}
-	p.compileCounts(m)
-	p.compileTrades(m)
-	m.Prepare()
-	return m
+	return rows
 }
 
 func (p *Problem) compileCounts(m *model.Model) {

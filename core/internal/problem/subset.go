@@ -20,22 +20,32 @@ func (p *Problem) Subset(items []int) (*Problem, error) {
 		return nil, err
 	}
 	r := restriction{items: items, position: map[int]int{}}
-	var names []string
 	for i, item := range items {
 		if _, repeated := r.position[item]; repeated || item < 0 || item >= len(p.Mu) {
 			return nil, message.OutOfRange.Refuse(Indexed("items", i), "is %d, but must be a new index from 0 to %d", item, len(p.Mu)-1)
 		}
+		r.position[item] = i
+	}
+	sub := p.Among(items)
+	if err := r.sellTheRest(p, sub); err != nil {
+		return nil, err
+	}
+	return sub, nil
+}
+
+// Among is [Problem.Subset] for a valid problem and different items, with no charge for what is sold.
+func (p *Problem) Among(items []int) *Problem {
+	r := restriction{items: items, position: map[int]int{}}
+	var names []string
+	for i, item := range items {
 		r.position[item] = i
 		names = append(names, p.Name(item))
 	}
 	sub := new(*p)
 	r.apply(reflect.ValueOf(sub).Elem())
 	sub.Names = names
-	if err := r.sellTheRest(p, sub); err != nil {
-		return nil, err
-	}
 	if p.Factors != nil && len(p.Factors.Loadings[0]) < len(items) {
-		return sub, nil
+		return sub
 	}
 	sub.Sigma, sub.Factors = nil, nil
 	for _, i := range items {
@@ -45,7 +55,7 @@ func (p *Problem) Subset(items []int) (*Problem, error) {
 		}
 		sub.Sigma = append(sub.Sigma, row)
 	}
-	return sub, nil
+	return sub
 }
 
 // A restriction keeps some of a problem's items.

@@ -1,41 +1,40 @@
-import type { Grid } from "../../../wasm/client/landscape";
-import { formatterFor } from "./items";
+import type { Measure } from "../../../wasm/client/sources";
+import { measureName } from "../../problem/quantity";
+import { formatterFor } from "./ground";
 import { bandColours } from "./Terrain";
 
-const height = 34;
+const height = 50;
 
 /** The bands in their order. They hold set shares of the area, so their values are not evenly spaced. */
-export function ColourKey({ grid, width }: { grid?: Grid; width: number }) {
-  const levels = grid?.levels ?? [];
-  const colours = grid && levels.length > 0 ? bandColours(grid) : [];
-  const length = Math.min(width - 100, 320);
+export function ColourKey({ levels = [], measure, width }: { levels?: number[]; measure: Measure; width: number }) {
+  const colours = levels.length > 0 ? bandColours({ levels }) : [];
+  const length = Math.min(width - 60, 320);
   const left = (width - length) / 2;
   const band = length / colours.length;
-  const ticks = levels.length > 0 ? [0, levels.length >> 1, levels.length - 1] : [];
-  const format = formatterFor(ticks.map((level) => levels[level] ?? null));
+  const ticks = [...new Set(levels.length > 0 ? [0, levels.length >> 1, levels.length - 1] : [])];
+  const format = formatterFor(
+    measure,
+    ticks.map((level) => levels[level] ?? null),
+  );
+  const title = `${measureName(measure)}: darker is lower, and better`;
   return (
-    <svg class="land-key" width={width} height={height} role="img" aria-label="Colour key: darker is lower, and better">
+    <svg class="land-key" width={width} height={height} role="img" aria-label={title}>
+      {ticks.length > 0 && (
+        <text x={width / 2} y="12" text-anchor="middle">
+          {title}
+        </text>
+      )}
       {colours.map((colour, i) => (
-        <rect key={i} x={left + i * band} y="4" width={band + 0.5} height="8" fill={colour} />
+        <rect key={i} x={left + i * band} y="20" width={band + 0.5} height="8" fill={colour} />
       ))}
       {ticks.map((level) => (
         <g key={level} transform={`translate(${left + (level + 1) * band} 0)`}>
-          <path d="M0 12v4" />
-          <text y="28" text-anchor="middle">
+          <path d="M0 28v4" />
+          <text y="44" text-anchor="middle">
             {format(levels[level] ?? 0)}
           </text>
         </g>
       ))}
-      {ticks.length > 0 && (
-        <g>
-          <text x={left - 8} y="12" text-anchor="end">
-            low f*
-          </text>
-          <text x={left + length + 8} y="12">
-            high
-          </text>
-        </g>
-      )}
     </svg>
   );
 }

@@ -1,60 +1,103 @@
 // What is drawn over the terrain, the same on the map and on the surface.
+import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Frame, Probe, Spot } from "../../../wasm/client/landscape";
-import { itemColour } from "../../lib/colour";
-import { shorten } from "../../lib/format";
-import { apart, centre, clamp, type Point, type Project, pathThrough, triple } from "./geometry";
-import { bestCorners, formatterFor, type Items, pairAt } from "./items";
+import { Corners, pinsOf, WalkButtons } from "./Corners";
+import {
+  between,
+  distance,
+  type Layout,
+  layoutOf,
+  type Point,
+  type Project,
+  pathThrough,
+  placeAt,
+  pointOf,
+  triple,
+} from "./geometry";
+import type { NamedGround } from "./ground";
+import { describeGround } from "./story";
 
 export interface Scene {
-  items: Items;
+  ground: NamedGround;
   frame?: Frame;
   trail?: Spot[];
   probe?: Probe;
-  /** The filter's steps so far. */
-  path?: Spot[];
+  /** Shows the filter's steps up to this one. */
+  step?: number;
+}
+
+interface Props {
+  scene: Scene;
+  /** Must be memoised. */
+  project: Project;
+  width: number;
+  height: number;
+  /** Makes each corner a button, which gives its items. */
+  onWalk?(items: number[]): void;
+  /** What lies beneath the marks. */
+  children: ComponentChildren;
 }
 
 const at = ([x, y]: Point) => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
 
-export function Marks({ scene, project, width }: { scene: Scene; project: Project; width: number }) {
-  const { items, frame, trail, probe, path } = scene;
-  const track = useMemo(() => trail && <Trail trail={trail} project={project} />, [trail, project]);
-  const corners = useMemo(
-    () => frame && <Corners items={items} frame={frame} project={project} width={width} />,
-    [items, frame, project, width],
-  );
-  if (!frame) return null;
-  const feasible = frame.minimiser.value !== null;
+export function Marks({
+  scene: { ground, frame, trail, probe, step },
+  project,
+  width,
+  height,
+  onWalk,
+  children,
+}: Props) {
+  const layout = layoutOf(ground);
+  const track = useMemo(() => trail && <Trail {...{ trail, layout, project }} />, [trail, layout, project]);
+  const [description, corners, buttons] = useMemo(() => {
+    const pins = pinsOf(ground, project, width, height);
+    const buttons = onWalk && ground.role !== "none" && <WalkButtons {...{ ground, pins, onWalk }} />;
+    return [describeGround(ground), <Corners key="corners" {...{ ground, pins }} />, buttons] as const;
+  }, [ground, project, width, height, onWalk]);
+  const feasible = frame && frame.minimiser.value !== null;
   return (
-    <g>
-      {feasible && track}
-      {corners}
-      {path && <FilterPath path={path} project={project} />}
-      {feasible && (
-        <g class="land-minimiser" transform={at(project(frame.minimiser.t))}>
-          <circle r="6.5" />
-          <text class="land-halo" x="-11" y="6" text-anchor="end">
-            t*
-          </text>
-        </g>
-      )}
-      {probe && <ProbeMark probe={probe} project={project} />}
-    </g>
+    <>
+      <svg width={width} height={height} role="img" aria-label={description}>
+        {children}
+        {feasible && track}
+        {corners}
+        {frame &&
+          step !== undefined &&
+          layout.faces.map((_, face) => (
+            <FilterPath
+              key={face}
+              points={pathOn(frame, face)
+                .slice(0, step + 1)
+                .map(project)}
+            />
+          ))}
+        {feasible && (
+          <g class="land-minimiser" transform={at(project(frame.minimiser))}>
+            <circle r="6.5" />
+          </g>
+        )}
+        {probe && <ProbeMark probe={probe} project={project} />}
+      </svg>
+      {buttons}
+    </>
   );
 }
+
+export const pathOn = ({ path }: Frame, face: number) => path.filter((spot) => spot.face === face);
 
 /** Further than this between neighbouring δs, the minimiser has leapt to another valley. */
 const leap = 0.12;
 
-function Trail({ trail, project }: { trail: Spot[]; project: Project }) {
+function Trail({ trail, layout, project }: { trail: Spot[]; layout: Layout; project: Project }) {
   const lines = { slides: "", leaps: "" };
-  trail.forEach(({ t }, i) => {
-    const from = trail[i - 1]?.t ?? t;
+  trail.forEach((spot, i) => {
+    const [from, to] = [pointOf(layout, trail[i - 1] ?? spot), pointOf(layout, spot)];
     // In several pieces, so that a leap lies on the surface.
-    const pieces = apart(from, t) > leap ? 12 : 1;
+    const pieces = distance(from, to) > leap ? 12 : 1;
     const points = Array.from({ length: pieces + 1 }, (_, n) =>
-      project(triple((j) => from[j] + ((t[j] - from[j]) * n) / pieces)),
+      project(placeAt(layout, between(from, to, n / pieces))),
     );
     lines[pieces > 1 ? "leaps" : "slides"] += pathThrough(points);
   });
@@ -66,39 +109,7 @@ function Trail({ trail, project }: { trail: Spot[]; project: Project }) {
   );
 }
 
-function Corners({ items, frame, project, width }: { items: Items; frame: Frame; project: Project; width: number }) {
-  const best = bestCorners(frame);
-  const format = formatterFor(frame.corners.map(({ value }) => value));
-  const [, middle] = project(centre);
-  return frame.corners.map(({ t, value }, out) => {
-    const [x, y] = project(t);
-    const pair = pairAt(items, out).map((item) => ({ ...item, name: shorten(item.name, Math.floor(width / 48)) }));
-    const figure = value === null ? "out of reach" : format(value) + (best.includes(out) ? " · best" : "");
-    // Roughly half the label's width, to keep it inside the picture.
-    const half = Math.max(4 * figure.length, 4.2 * pair.reduce((sum, { name }) => sum + name.length + 3, 0));
-    const label: Point = [clamp(x, half, width - half), y < middle ? y - 31 : y + 25];
-    return (
-      <g key={out} class={best.includes(out) ? "land-corner land-best" : "land-corner"} data-value={value}>
-        <circle cx={x} cy={y} r="4.5" />
-        <g transform={at(label)} text-anchor="middle">
-          <text class="land-pair">
-            {pair.map(({ name, index }, i) => (
-              <tspan key={index}>
-                {i > 0 && " + "}
-                <tspan fill={itemColour(index)}>●&#8202;</tspan>
-                {name}
-              </tspan>
-            ))}
-          </text>
-          <text y="17">{figure}</text>
-        </g>
-      </g>
-    );
-  });
-}
-
-function FilterPath({ path, project }: { path: Spot[]; project: Project }) {
-  const points = path.map(({ t }) => project(t));
+function FilterPath({ points }: { points: Point[] }) {
   return (
     <g class="land-path">
       <path d={pathThrough(points)} />
@@ -109,9 +120,10 @@ function FilterPath({ path, project }: { path: Spot[]; project: Project }) {
   );
 }
 
-function ProbeMark({ probe: { t, descent }, project }: { probe: Probe; project: Project }) {
-  const [x, y] = project(t);
-  const [aheadX, aheadY] = project(triple((i) => t[i] + 0.01 * descent[i]));
+function ProbeMark({ probe, project }: { probe: Probe; project: Project }) {
+  const { face, t, descent } = probe;
+  const [x, y] = project(probe);
+  const [aheadX, aheadY] = project({ face, t: triple((i) => t[i] + 0.01 * descent[i]) });
   const degrees = (Math.atan2(aheadY - y, aheadX - x) * 180) / Math.PI;
   const shape = `M8 0a8 8 0 1 0 0 .01${descent.some(Boolean) ? "M8 0H40M33-5l7 5-7 5" : ""}`;
   return (

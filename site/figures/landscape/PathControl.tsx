@@ -1,24 +1,34 @@
 import { useId } from "preact/hooks";
-import type { Frame } from "../../../wasm/client/landscape";
+import type { Frame, Spot } from "../../../wasm/client/landscape";
 import { itemColour } from "../../lib/colour";
-import { formatNumber } from "../../lib/format";
-import { centre, three } from "./geometry";
-import { ItemName, type Items } from "./items";
+import { three } from "./geometry";
+import { formatterFor, type NamedGround } from "./ground";
+import { ItemName, itemsOn } from "./items";
+import { pathOn } from "./Marks";
 import { mostSteps } from "./settings";
+import { quantityOf } from "./story";
 
 interface Props {
   frame: Frame;
-  items: Items;
+  ground: NamedGround;
   step: number;
   onChange(step: number): void;
 }
 
-/** Steps through the filter's Frank-Wolfe descent. */
-export function PathControl({ frame: { path, half_life }, items, step, onChange }: Props) {
+/** Steps through the filter's Frank-Wolfe descent, on the face that has the lowest point. */
+export function PathControl({ ground, frame, step, onChange }: Props) {
   const id = useId();
+  const {
+    half_life,
+    minimiser: { face },
+  } = frame;
+  const [path, items] = [pathOn(frame, face), itemsOn(ground, face)];
   const [spot, last] = [path[step], path[half_life]];
   if (!spot || !last) return <p class="note">The limits cannot be met, so the filter has nothing to descend.</p>;
-  const dropped = items.find((_, i) => (last.t[i] ?? 1) <= centre[0] / 2);
+  const places = ground.faces[face]?.places ?? 2;
+  const attentionOf = ({ t }: Spot, i: 0 | 1 | 2) => (places === 2 ? t[i] : 1 - t[i]);
+  const threshold = places / 3 / 2;
+  const dropped = three.filter((i) => attentionOf(last, i) <= threshold).map((i) => ground.names[items[i]]);
   return (
     <div class="stack-3">
       <div class="land-control-head">
@@ -37,20 +47,30 @@ export function PathControl({ frame: { path, half_life }, items, step, onChange 
       <dl class="land-attention">
         {three.map((i) => (
           <div key={i}>
-            <dt>
-              <ItemName item={items[i]} />
+            <dt class="one-line">
+              <ItemName ground={ground} item={items[i]} />
             </dt>
             <dd class="land-gauge">
-              <span style={{ width: `${100 * spot.t[i]}%`, background: itemColour(items[i].index) }} />
+              <span style={{ width: `${100 * attentionOf(spot, i)}%`, background: itemColour(items[i]) }} />
+              <i style={{ left: `${100 * threshold}%` }} />
             </dd>
-            <dd>{spot.t[i].toFixed(3)}</dd>
+            <dd>{attentionOf(spot, i).toFixed(3)}</dd>
           </div>
         ))}
       </dl>
       <p class="note">
-        Here f* = {formatNumber(spot.value, 6)}. The filter starts at the centre, and each step goes 5% of the way to
-        the corner that the slope favours. After {half_life} steps it drops any item whose attention has halved, to the
-        mark on its bar: {dropped ? `here, ${dropped.name}.` : "here none, as each was favoured at least once."}
+        Here the {quantityOf(ground)} is{" "}
+        {formatterFor(
+          ground.measure,
+          path.map(({ value }) => value),
+        )(spot.value)}
+        .{" "}
+        {ground.faces.length > 1
+          ? "On each triangle the filter starts in the middle"
+          : "The filter starts at the centre"}
+        , and each step goes 5% of the way to the corner that the slope favours. After {half_life} steps it drops any
+        item whose attention has halved, to the mark on its bar:{" "}
+        {dropped.length > 0 ? `here, ${dropped.join(" and ")}.` : "here none."}
       </p>
     </div>
   );

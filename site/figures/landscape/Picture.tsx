@@ -1,22 +1,31 @@
+import "./Picture.css";
 import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
+import type { Place } from "../../../wasm/client/landscape";
 import { Choice } from "../../components/Choice";
 import { Notice } from "../../components/Notice";
+import { capitalised } from "../../lib/format";
 import { useWidth } from "../../lib/useWidth";
 import { ColourKey } from "./ColourKey";
-import { ContourMap, describeScene, mapSize } from "./ContourMap";
+import { ContourMap, mapSize } from "./ContourMap";
+import { bestCorners, centreNames, cornerFormatter, cornerName, type NamedGround, partsOf } from "./ground";
 import type { Scene } from "./Marks";
-import { modes, type Settings, type SettingsText, writeProbe } from "./settings";
+import { modes, type Settings } from "./settings";
 
 interface Props {
   scene: Scene;
-  settings: Settings;
-  onChange(changes: Partial<SettingsText>): void;
+  /** The most pixels that the ground is high. */
+  tallest?: number;
+  /** With `onMode`, a switch between the map and 3D. */
+  mode?: Settings["mode"];
+  onMode?(mode: Settings["mode"]): void;
+  probe?: Place;
+  onProbe?(place: Place): void;
+  /** Must keep its identity. */
+  onWalk?(items: number[]): void;
 }
 
-const longestSide = 480;
-
-/** The map, or the surface where it is asked for and can be drawn. */
-export function Picture({ scene, settings: { mode, tool, probe }, onChange }: Props) {
+/** The map, or the surface where it is asked for and can be drawn, with its key. */
+export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onProbe, onWalk }: Props) {
   const [element, width] = useWidth();
   const [solid, setSolid] = useState<typeof import("./Surface") | "unavailable">();
   const giveUp = useCallback(() => setSolid("unavailable"), []);
@@ -24,29 +33,57 @@ export function Picture({ scene, settings: { mode, tool, probe }, onChange }: Pr
     if (mode === "surface") import("./Surface").then(setSolid, giveUp);
   }, [mode, giveUp]);
 
-  const { frame } = scene;
-  const size = mapSize(width, longestSide);
-  const description = describeScene(scene);
-  const colourKey = useMemo(() => <ColourKey grid={frame?.grid} width={width} />, [frame, width]);
+  const { ground, frame } = scene;
+  const size = mapSize(ground, width, tallest);
+  const colourKey = useMemo(
+    () => <ColourKey levels={frame?.grid.levels} measure={ground.measure} width={width} />,
+    [frame, ground, width],
+  );
+  const legend = useMemo(() => <Legend ground={ground} />, [ground]);
   const inRelief = mode === "surface" && typeof solid === "object" && frame && frame.minimiser.value !== null;
   return (
     <div ref={element} class="land-picture">
-      <Choice label="Map or surface" options={modes} value={mode} onChange={(mode) => onChange({ mode })} />
+      {onMode && <Choice label="Map or surface" options={modes} value={mode} onChange={onMode} />}
       {inRelief ? (
-        <solid.Surface scene={{ ...scene, frame }} {...size} description={description} onUnavailable={giveUp} />
+        <solid.Surface scene={{ ...scene, frame }} {...size} onWalk={onWalk} onUnavailable={giveUp} />
       ) : (
-        <ContourMap
-          scene={scene}
-          {...size}
-          description={description}
-          probe={tool === "probe" ? probe : undefined}
-          onProbe={(t) => onChange({ tool: "probe", probe: writeProbe(t) })}
-        />
+        <ContourMap {...{ scene, probe, onProbe, onWalk }} {...size} />
       )}
+      {legend}
       {colourKey}
       {mode === "surface" && solid === "unavailable" && (
         <Notice tone="warning">3D needs WebGL, which could not be started here. The map shows the same values.</Notice>
       )}
     </div>
+  );
+}
+
+function Legend({ ground }: { ground: NamedGround }) {
+  const { role, centre, corners } = ground;
+  const isBest = bestCorners(ground).includes(centre);
+  const items = partsOf(ground, centre).has.length > 0 ? `, ${cornerName(ground, centre)}` : "";
+  return (
+    <ul class="land-legend note">
+      {role !== "none" && (
+        <li>
+          <svg class={isBest ? "land-dot land-best" : "land-dot"} width="22" height="22" aria-hidden="true">
+            <path class="land-centre" d="M20 11a9 9 0 1 0 0 .01" />
+            <circle cx="11" cy="11" r="4.5" />
+          </svg>
+          <b>
+            {capitalised(centreNames[role]) + items}: {cornerFormatter(ground)(corners[centre]?.value ?? null)}
+          </b>
+        </li>
+      )}
+      <li>
+        <svg width="34" height="22" aria-hidden="true">
+          <path class="land-trail" d="M8 11h24" />
+          <g class="land-minimiser">
+            <circle cx="8" cy="11" r="6" />
+          </g>
+        </svg>
+        The lowest point, and its way as δ rises
+      </li>
+    </ul>
   );
 }

@@ -1,16 +1,41 @@
 import "../../components/Table.css";
 import type { Probe, Triple } from "../../../wasm/client/landscape";
-import { formatNumber, formatPercent } from "../../lib/format";
-import { three } from "./geometry";
-import { ItemName, type Items } from "./items";
+import { capitalised, formatNumber, formatPercent } from "../../lib/format";
+import { measured, measureName } from "../../problem/quantity";
+import { wordsFor } from "../../problem/words";
+import { three, triple } from "./geometry";
+import type { NamedGround } from "./ground";
+import { ItemName, itemsOn } from "./items";
+import { quantityOf } from "./story";
 
-const termLabels: Record<keyof Probe["terms"], string> = {
-  risk: "Own risk",
-  box: "Box limit",
-  budget: "Budget",
-  return: "Return",
-  diversification: "Diversification",
-};
+type Term = keyof Probe["terms"];
+
+function termLabels({
+  meaning: { regression, benchmark },
+  problem: { constraints },
+}: NamedGround): Record<Term, string> {
+  if (regression)
+    return {
+      risk: "Own spread",
+      box: "Bounds",
+      budget: "Other limits",
+      return: "Fit to the target",
+      diversification: "Overlap",
+    };
+  return {
+    risk: "Own risk",
+    box: "Box limit",
+    budget: constraints?.length ? "Budget, limits" : "Budget",
+    return: benchmark ? "Fit to the index" : "Return",
+    diversification: "Diversification",
+  };
+}
+
+interface Props {
+  ground: NamedGround;
+  probe: Probe;
+  draggable: boolean;
+}
 
 const fixed = (value: number, decimals: number) =>
   value
@@ -20,10 +45,24 @@ const fixed = (value: number, decimals: number) =>
 const superscript = (power: number) => [...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
 
 /** The point under the probe, with its gradient taken apart as in the paper's Table 1. */
-export function ProbeTable({ probe, items }: { probe: Probe; items: Items }) {
+export function ProbeTable({ ground, probe, draggable }: Props) {
+  const { measure, meaning } = ground;
   if (probe.value === null)
-    return <p class="note">Here the items that are in cannot meet the budget within their box.</p>;
-  const largest = Math.max(...Object.values(probe.terms).flat().map(Math.abs)) || 1;
+    return <p class="note">Here the {wordsFor(meaning).item}s that are in cannot meet the limits.</p>;
+  const [items, labels] = [itemsOn(ground, probe.face), termLabels(ground)];
+  const value = measured(measure, probe.value);
+  // The chain rule, from the objective to the quantity as it is written.
+  const rate =
+    measure.non_negative && value > 0
+      ? ((measure.share ? 100 : 1) * measure.power * value) / (probe.value + measure.offset)
+      : 1;
+  const restated = (slopes: Triple) => triple((i) => rate * slopes[i]);
+  const terms = (Object.keys(labels) as Term[])
+    .map((term) => ({ label: labels[term], slopes: restated(probe.terms[term]) }))
+    .filter(({ slopes }) => !meaning.regression || slopes.some(Boolean));
+  const scales = meaning.regression?.scales;
+  const way = ground.faces[probe.face]?.places === 1 ? -1 : 1;
+  const largest = Math.max(...terms.flatMap(({ slopes }) => slopes).map(Math.abs)) || 1;
   // One unit for all the terms, small enough to show what is left when they nearly cancel.
   const power = Math.floor(Math.log10(largest)) - 1;
   const inUnits = (value: number) => fixed(value / 10 ** power, 2);
@@ -52,30 +91,42 @@ export function ProbeTable({ probe, items }: { probe: Probe; items: Items }) {
 
   return (
     <div>
+      <p class="land-control-head">
+        {measureName(measure)} at the ring
+        <span class="land-reading">{measure.share ? `${formatNumber(100 * value, 6)}%` : formatNumber(value, 6)}</span>
+      </p>
       <table class="table land-table" aria-label="At the probe">
         <thead>
           <tr>
-            <td class="land-value">f* = {formatNumber(probe.value, 6)}</td>
+            <td />
             {items.map((item) => (
-              <th key={item.index} scope="col" title={item.name}>
-                <ItemName item={item} />
+              <th key={item} scope="col" class="one-line" title={ground.names[item]}>
+                <ItemName ground={ground} item={item} />
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {row("Attention t", probe.t, (t) => fixed(t, 3))}
-          {row("Weight", probe.weights, (weight) => formatPercent(weight, 1))}
-          {row("Way down", probe.descent, (way) => (way >= 0.005 ? "+" : "") + fixed(way, 2))}
-          {row(`Gradient, ×10${superscript(power)}`, probe.gradient, finely, "sum")}
-          {Object.entries(probe.terms).map(([term, values]) =>
-            row(termLabels[term as keyof Probe["terms"]], values, inUnits, "term"),
+          {row("Attention t", probe.attention, (t) => fixed(t, 3))}
+          {row(
+            capitalised(wordsFor(meaning).weight),
+            triple((i) => probe.weights[i] / (scales?.[items[i]] ?? 1)),
+            (weight) => (scales ? formatNumber(weight, 3) : formatPercent(weight, 1)),
           )}
+          {row(
+            "Way down",
+            triple((i) => way * probe.descent[i]),
+            (move) => (move >= 0.005 ? "+" : "") + fixed(move, 2),
+          )}
+          {row(`Gradient, ×10${superscript(power)}`, restated(probe.gradient), finely, "sum")}
+          {terms.map(({ label, slopes }) => row(label, slopes, inUnits, "term"))}
         </tbody>
       </table>
       <p class="note">
-        Drag the ring; its arrow points downhill. Five terms sum to the gradient: those below zero speak for an item,
-        the others against.
+        {draggable ? "Drag the ring; its" : "The ring can be moved on the map. Its"} arrow points downhill. The gradient
+        is the change in the {quantityOf(ground)}
+        {measure.share && ", in percentage points,"} for each unit of attention. Its terms below zero speak for an item,
+        and the others against.
       </p>
     </div>
   );

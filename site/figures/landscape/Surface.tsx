@@ -1,8 +1,20 @@
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Frame } from "../../../wasm/client/landscape";
-import { between, clamp, cornerAt, outline, type Point, type Project, pathThrough, three } from "./geometry";
+import type { Frame, Ground } from "../../../wasm/client/landscape";
+import {
+  clamp,
+  edges,
+  interpolate,
+  type Layout,
+  layoutOf,
+  outline,
+  type Point,
+  type Project,
+  pathThrough,
+  pointOf,
+  radius,
+} from "./geometry";
 import { Marks, type Scene } from "./Marks";
-import { type Camera, createRelief, ground, type Vector } from "./relief";
+import { type Camera, createRelief, type Vector } from "./relief";
 import { arrowOf } from "./stage";
 import { Hatching } from "./Terrain";
 
@@ -10,7 +22,7 @@ interface Props {
   scene: Scene & { frame: Frame };
   width: number;
   height: number;
-  description: string;
+  onWalk?(items: number[]): void;
   onUnavailable(): void;
 }
 
@@ -19,33 +31,37 @@ const peak = 0.42;
 const floor = -0.06;
 
 /** Heights in proportion to f*. The wall at a barred corner has no top, so it is cut off. */
-function heightsOf({ grid, corners, minimiser }: Frame) {
+function heightsOf({ corners }: Ground, { grid, minimiser }: Frame) {
   const least = minimiser.value ?? 0;
   const finite = [...corners.map(({ value }) => value ?? least), ...grid.levels];
-  const most = Math.max(...finite, ...(corners.some(({ value }) => value === null) ? [] : (grid.values as number[])));
+  const most = Math.max(...finite, ...(grid.values.includes(null) ? [] : (grid.values as number[])));
   const heightOf = (value: number | null) => peak * Math.min(((value ?? Infinity) - least) / (most - least || 1), 1.05);
   return { nodes: grid.values.map(heightOf), levels: grid.levels.map(heightOf) };
 }
 
-function cameraFor([turn, tilt]: Point, width: number, height: number): Camera {
-  const scale = Math.min(width / 1.2, (height - 100) / (1.16 * Math.sin(tilt) * 0.8 + (peak - floor) * Math.cos(tilt)));
+function cameraFor({ top, bottom }: Layout, [turn, tilt]: Point, width: number, height: number): Camera {
+  const scale = Math.min(
+    width / (2.1 * radius),
+    (height - 100) / ((bottom - top + 0.06) * Math.sin(tilt) + (peak - floor) * Math.cos(tilt)),
+  );
   const [sin, cos, wide, tall] = [Math.sin(turn), Math.cos(turn), (2 * scale) / width, (2 * scale) / height];
   return {
     across: [wide * cos, wide * sin, 0],
     up: [tall * Math.sin(tilt) * sin, -tall * Math.sin(tilt) * cos, tall * Math.cos(tilt)],
     away: [Math.cos(tilt) * sin, -Math.cos(tilt) * cos, -Math.sin(tilt)],
-    lift: -tall * (((peak + floor) / 2) * Math.cos(tilt) + 0.08 * Math.sin(tilt)),
+    lift: -tall * (((peak + floor) / 2) * Math.cos(tilt) - 0.28 * (top + bottom) * Math.sin(tilt)),
   };
 }
 
-export function Surface({ scene, width, height, description, onUnavailable }: Props) {
-  const { frame } = scene;
+export function Surface({ scene, width, height, onWalk, onUnavailable }: Props) {
+  const { ground, frame } = scene;
+  const layout = layoutOf(ground);
   const canvas = useRef<HTMLCanvasElement>(null);
   const relief = useRef<ReturnType<typeof createRelief>>(undefined);
   const grip = useRef<Point>([0, 0]);
   const [angles, setAngles] = useState<Point>([-0.25, 0.6]);
-  const heights = useMemo(() => heightsOf(frame), [frame]);
-  const camera = useMemo(() => cameraFor(angles, width, height), [angles, width, height]);
+  const heights = useMemo(() => heightsOf(ground, frame), [ground, frame]);
+  const camera = useMemo(() => cameraFor(layout, angles, width, height), [layout, angles, width, height]);
 
   useLayoutEffect(() => {
     const element = canvas.current as HTMLCanvasElement;
@@ -60,7 +76,10 @@ export function Surface({ scene, width, height, description, onUnavailable }: Pr
       relief.current?.dispose();
     };
   }, [onUnavailable]);
-  useLayoutEffect(() => relief.current?.shape(frame.grid, heights.nodes, heights.levels), [frame, heights]);
+  useLayoutEffect(
+    () => relief.current?.shape(layout, frame.grid, heights.nodes, heights.levels),
+    [layout, frame, heights],
+  );
   useLayoutEffect(() => relief.current?.draw(camera, width, height), [camera, width, height, heights]);
 
   const pixelOf = useCallback(
@@ -71,11 +90,11 @@ export function Surface({ scene, width, height, description, onUnavailable }: Pr
     [camera, width, height],
   );
   const onSurface = useCallback<Project>(
-    (t) => pixelOf([...ground(t), between(frame.grid, heights.nodes, t)]),
-    [pixelOf, frame, heights],
+    (place) => pixelOf([...pointOf(layout, place), interpolate(frame.grid, heights.nodes, place)]),
+    [layout, pixelOf, frame, heights],
   );
-  const onFloor: Project = (t) => pixelOf([...ground(t), floor]);
-  const posts = three.map((out) => pathThrough([onFloor(cornerAt(out)), onSurface(cornerAt(out))])).join("");
+  const onFloor: Project = (place) => pixelOf([...pointOf(layout, place), floor]);
+  const posts = layout.rim.map((corner) => pathThrough([onFloor(corner), onSurface(corner)])).join("");
 
   const turnBy = ([x, y]: Point) => setAngles(([turn, tilt]) => [turn + x, clamp(tilt + y, 0.1, Math.PI / 2)]);
   function drag(event: PointerEvent) {
@@ -90,16 +109,16 @@ export function Surface({ scene, width, height, description, onUnavailable }: Pr
   return (
     <div class="land-stage land-surface">
       <svg width={width} height={height} aria-hidden="true">
-        <path class="land-ground" d={outline(onFloor)} />
-        <path class="land-rim" d={outline(onFloor) + posts} />
+        <path class="land-ground" d={outline(layout, onFloor)} />
+        <path class="land-rim" d={edges(layout, onFloor) + posts} />
       </svg>
       <canvas ref={canvas} />
-      <svg width={width} height={height} role="img" aria-label={description}>
-        <Hatching frame={frame} project={onSurface} />
-        <Marks scene={scene} project={onSurface} width={width} />
-      </svg>
+      <Marks {...{ scene, width, height, onWalk }} project={onSurface}>
+        <Hatching ground={ground} grid={frame.grid} project={onSurface} />
+      </Marks>
       <button
         type="button"
+        class="land-turn"
         aria-label="Surface: turn it with the arrow keys"
         onPointerDown={drag}
         onPointerMove={drag}

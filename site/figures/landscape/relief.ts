@@ -1,7 +1,7 @@
 // The surface in WebGL. It is fetched only when someone asks for 3D.
 import { Geometry, Mesh, Program, Renderer, Texture } from "ogl";
 import type { Grid } from "../../../wasm/client/landscape";
-import { centre, gridAttention, place } from "./geometry";
+import { gridPlace, type Layout, pointOf } from "./geometry";
 import { bandColours } from "./Terrain";
 
 export type Vector = [number, number, number];
@@ -41,12 +41,6 @@ void main() {
   pixel = vec4(colour * (0.8 + 0.2 * upright), 1);
 }`;
 
-/** A point of the triangle, with the centre at the origin. */
-export function ground(t: Vector): [number, number] {
-  const [[x, y], [middleX, middleY]] = [place(t), place(centre)];
-  return [x - middleX, y - middleY];
-}
-
 /** Throws if the browser has no WebGL 2. */
 export function createRelief(canvas: HTMLCanvasElement) {
   // The kept buffer lets the figure be saved.
@@ -63,14 +57,16 @@ export function createRelief(canvas: HTMLCanvasElement) {
 
   return {
     /** `heights` has one for each node, and `levels` is the grid's on the same scale. */
-    shape(grid: Grid, heights: number[], levels: number[]) {
+    shape(layout: Layout, grid: Grid, heights: number[], levels: number[]) {
       const n = grid.stops.length;
       const position = heights.flatMap((z, node) => [
-        ...ground(gridAttention(grid, Math.floor(node / n), node % n)),
+        ...pointOf(layout, gridPlace(grid, Math.floor(node / n ** 2), Math.floor(node / n) % n, node % n)),
         z,
       ]);
       const index = heights.flatMap((_, node) =>
-        node % n < n - 1 && node < n * (n - 1) ? [node, node + n, node + n + 1, node, node + n + 1, node + 1] : [],
+        node % n < n - 1 && node % n ** 2 < n * (n - 1)
+          ? [node, node + n, node + n + 1, node, node + n + 1, node + 1]
+          : [],
       );
       mesh?.geometry.remove();
       const attributes = {

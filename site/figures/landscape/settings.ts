@@ -1,6 +1,6 @@
 // What the person has chosen, as the text that a link holds.
 import { InputError } from "../../../wasm/client/errors";
-import type { Triple } from "../../../wasm/client/landscape";
+import type { GroundQuery, Place, Triple } from "../../../wasm/client/landscape";
 import { oneOf, parseNumber } from "../../lib/parse";
 import { leastDelta, mostDelta, paperDelta } from "./deltas";
 import { clamp } from "./geometry";
@@ -9,19 +9,28 @@ import { clamp } from "./geometry";
 const sumTolerance = 1e-12;
 
 export const modes = { map: "Map", surface: "3D" };
-export const tools = { probe: "Probe a point", path: "Follow the filter" };
+const tools = { probe: true, path: true };
+/** The pictures below the ground. */
+export const further = { deltas: "As δ rises", relaxations: "Three relaxations" };
 /** The length of core's path. */
 export const mostSteps = 42;
 
-export const defaultText = { delta: String(paperDelta), mode: "map", tool: "probe", probe: "0.5,0.8", step: "14" };
+export const defaultText = {
+  ...{ delta: String(paperDelta), mode: "map", tool: "probe", probe: "0.5,0.8", face: "1", step: "14" },
+  ...{ choice: "", rival: "", items: "", show: "deltas" },
+};
 export type SettingsText = typeof defaultText;
 
 export interface Settings {
   delta: number;
   mode: keyof typeof modes;
-  tool: keyof typeof tools;
-  probe: Triple;
+  /** The probe's table stays folded until the probe has been put somewhere. */
+  panel: "corners" | keyof typeof tools;
+  probe: Place;
   step: number;
+  /** Has only the keys that the link gives. */
+  around: Omit<GroundQuery, "weights">;
+  show: keyof typeof further;
 }
 
 /** Throws an InputError for the first value that makes no sense. */
@@ -34,7 +43,35 @@ export function readSettings(text: SettingsText): Settings {
     throw new InputError("step", `must be a whole number from 0 to ${mostSteps}`, "out_of_range");
   }
   const [mode, tool] = [oneOf(modes, text.mode, "mode"), oneOf(tools, text.tool, "tool")];
-  return { delta, step, mode, tool, probe: readProbe(text.probe) };
+  const [face = 0] = readIndices(text, "face", 1) ?? [];
+  const isProbed = text.probe !== defaultText.probe || text.face !== defaultText.face;
+  const [choice, rival, contest] = [
+    readIndices(text, "choice"),
+    readIndices(text, "rival", 1),
+    readIndices(text, "items", 3),
+  ];
+  return {
+    ...{ delta, step, mode, show: oneOf(further, text.show, "show") },
+    panel: tool === "probe" && !isProbed ? "corners" : tool,
+    probe: { face, t: readProbe(text.probe) },
+    around: { ...(choice && { choice }), ...(rival && { rival: rival[0] }), ...(contest && { contest }) },
+  };
+}
+
+/** A link counts from 1. */
+function readIndices(text: SettingsText, key: keyof SettingsText, count?: number): number[] | undefined {
+  if (text[key] === "") return undefined;
+  const parts = text[key].split(",");
+  if (parts.length !== (count ?? parts.length) || !parts.every((part) => /^[1-9]\d{0,6}$/.test(part))) {
+    const wanted = count === 1 ? "a whole number" : `${count ?? "some"} whole numbers, with commas between them,`;
+    throw new InputError(key, `must be ${wanted} from 1 up`, "out_of_range");
+  }
+  return parts.map((part) => Number(part) - 1);
+}
+
+/** Makes a choice the centre. No items is the answer. */
+export function walkTo(items: readonly number[]): Partial<SettingsText> {
+  return { choice: items.map((item) => item + 1).join(), rival: "", items: "" };
 }
 
 function readProbe(text: string): Triple {
@@ -45,10 +82,12 @@ function readProbe(text: string): Triple {
   return [a, b, clamp(2 - a - b, 0, 1)];
 }
 
-export function writeProbe([a, b]: Triple): string {
+/** It always writes three decimals, so that no place is taken for the default. */
+export function writeProbe({ face, t: [a, b] }: Place): Partial<SettingsText> {
   const first = Math.round(1000 * a);
   // Rounding must not push the point over the edge.
-  return `${first / 1000},${Math.max(Math.round(1000 * b), 1000 - first) / 1000}`;
+  const thousandths = [first, Math.max(Math.round(1000 * b), 1000 - first)];
+  return { face: String(face + 1), probe: thousandths.map((part) => (part / 1000).toFixed(3)).join() };
 }
 
 export const writeDelta = (delta: number) => String(Number(delta.toPrecision(3)));

@@ -1,43 +1,47 @@
-import { frameOf, probeAt, type Triple, trailOf } from "../../../wasm/client/landscape";
-import type { Problem } from "../../../wasm/client/types";
+import { frameOf, type Ground, type Place, probeAt, trailOf } from "../../../wasm/client/landscape";
 import { afterRest, useNewest } from "../../lib/useNewest";
 import { trailDeltas } from "./deltas";
+import type { NamedGround } from "./ground";
 import type { Opening } from "./opening";
 
-/** A point costs about the square of the number of items, so larger slices get fewer points. */
-function detailFor({ mu: { length } }: Problem) {
-  if (length <= 12) return { coarse: 18, fine: 80, trail: trailDeltas };
-  if (length <= 60) return { coarse: 14, fine: 48, trail: trailDeltas };
-  return { coarse: 8, fine: 28, trail: trailDeltas.filter((_, i) => i % 6 === 0) };
+/** The side of each face's grid. A point costs about the square of the number of items, so more get fewer points. */
+export function detailFor({ items: { length }, faces }: Ground) {
+  const shared = (cells: number) => Math.ceil(cells / faces.length ** 0.45);
+  const every = (nth: number) => trailDeltas.filter((_, i) => i % nth === nth - 1);
+  if (length <= 24) return { coarse: shared(18), small: shared(32), fine: shared(88), trail: trailDeltas };
+  if (length <= 60) return { coarse: shared(14), small: shared(24), fine: shared(56), trail: every(2) };
+  return { coarse: shared(8), small: shared(14), fine: shared(32), trail: every(8) };
 }
 
-function tasksFor(problem: Problem, delta: number) {
-  const { coarse, fine, trail } = detailFor(problem);
+function tasksFor(ground: NamedGround, delta: number) {
+  const { coarse, fine, trail } = detailFor(ground);
   const draw = (cells: number) => async (signal: AbortSignal) => ({
-    problem,
+    ground,
     delta,
-    frame: await frameOf(problem, delta, cells, signal),
+    frame: await frameOf(ground, { delta, cells }, signal),
   });
-  const follow = async (signal: AbortSignal) => ({ problem, spots: await trailOf(problem, trail, signal) });
+  const follow = async (signal: AbortSignal) => ({ ground, spots: await trailOf(ground, trail, signal) });
   return { coarse: draw(coarse), fine: afterRest(draw(fine)), trail: afterRest(follow) };
 }
 
 /** Keeps a picture in step with the controls: coarse while they move, and fine once they rest. */
-export function useLandscape(problem: Problem | undefined, delta: number, t?: Triple, opening?: Opening) {
-  const tasks = problem && tasksFor(problem, delta);
-  const coarse = useNewest(tasks?.coarse, [problem, delta]);
-  const fine = useNewest(tasks?.fine, [problem, delta], { interrupt: true });
-  const probe = useNewest(problem && t && (() => probeAt(problem, delta, t)), [problem, delta, String(t)]);
-  const trail = useNewest(tasks?.trail, [problem], { interrupt: true }).value;
+export function useLandscape(ground: NamedGround | undefined, delta: number, place?: Place, opening?: Opening) {
+  const tasks = ground && tasksFor(ground, delta);
+  const coarse = useNewest(tasks?.coarse, [ground, delta]);
+  const fine = useNewest(tasks?.fine, [ground, delta], { interrupt: true });
+  const probing = ground && place && (async () => ({ ground, probe: await probeAt(ground, delta, place) }));
+  const probed = useNewest(probing, [ground, delta, JSON.stringify(place)]).value;
+  const trail = useNewest(tasks?.trail, [ground], { interrupt: true }).value;
 
-  const built = opening && opening.posed.problem === problem ? { ...opening, problem } : undefined;
-  const sharp = [fine.value, built].find((drawn) => drawn && drawn.problem === problem && drawn.delta === delta);
-  const drawn = sharp ?? coarse.value ?? built;
+  const built = opening?.ground === ground ? opening : undefined;
+  const sharp = [fine.value, built].find((drawn) => drawn && drawn.ground === ground && drawn.delta === delta);
+  const drawn = sharp ?? (built && coarse.value?.ground !== ground ? built : coarse.value);
   return {
+    /** The newest frame, with the ground and the δ that it is of. */
     drawn,
     settled: sharp !== undefined,
-    probe: probe.value ?? (String(built?.probe.t) === String(t) && built?.delta === delta ? built.probe : undefined),
-    trail: built?.trail ?? (trail?.problem === drawn?.problem ? trail?.spots : undefined),
+    probe: place && probed?.ground.faces.length === drawn?.ground.faces.length ? probed : undefined,
+    trail: built?.trail ?? (trail?.ground === drawn?.ground ? trail?.spots : undefined),
     error: coarse.error,
   };
 }

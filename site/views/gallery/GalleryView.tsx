@@ -18,7 +18,7 @@ export function GalleryView() {
         {examples.map(({ title, story, facts, picture, viewId, state }, place) => (
           <li key={title} class="gallery-card focus-card">
             <div
-              class={picture === "landscape" ? "gallery-picture land-picture" : "gallery-picture"}
+              class={viewId === "landscape" ? "gallery-picture land-picture" : "gallery-picture"}
               aria-hidden="true"
               // The build drew it, from the examples alone.
               dangerouslySetInnerHTML={{ __html: pictures[place] ?? "" }}

@@ -5,7 +5,7 @@ export interface Example {
   story: string;
   facts: string;
   /** The figure that the link opens on, which the build draws for the card. */
-  picture: "landscape" | "gap" | "filter" | "tree" | "race" | "test" | "validation";
+  picture: "landscape" | "relaxations" | "gap" | "filter" | "tree" | "race" | "test" | "validation";
   viewId: string;
   state: LinkState;
 }
@@ -27,6 +27,31 @@ export const examples: Example[] = [
     picture: "landscape",
     viewId: "landscape",
     state: { delta: "100", tool: "path" },
+  },
+  {
+    title: "The ground around the answer",
+    story:
+      "Six real faces of the polytope ring the best choice, with its closest rivals at their corners. Walk to any of them.",
+    facts: "10 of 100",
+    picture: "landscape",
+    viewId: "landscape",
+    state: { source: "generated", delta: "10" },
+  },
+  {
+    title: "All six choices at once",
+    story: "Two of four is an octahedron. Folded out flat, it shows every choice and all the ground between them.",
+    facts: "2 of 4",
+    picture: "landscape",
+    viewId: "landscape",
+    state: { source: "generated", p: "4", k: "2", kappa: "10", delta: "15" },
+  },
+  {
+    title: "Which low point is a proof?",
+    story: "One problem, relaxed in three ways. One has a slope, one is a plain, and one proves the best pair.",
+    facts: "2 of 3, three relaxations",
+    picture: "relaxations",
+    viewId: "landscape",
+    state: { show: "relaxations" },
   },
   {
     title: "One in 17 trillion",

@@ -1,14 +1,26 @@
+import { useMemo } from "preact/hooks";
 import type { Result } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
 import { BadSetting } from "../../components/BadSetting";
+import { Choice } from "../../components/Choice";
+import { Notice, Warnings } from "../../components/Notice";
 import { Explorer } from "../../figures/landscape/Explorer";
-import { triple } from "../../figures/landscape/geometry";
 import type { Opening } from "../../figures/landscape/opening";
 import { Strip } from "../../figures/landscape/Strip";
-import { defaultText, readSettings, writeDelta } from "../../figures/landscape/settings";
+import {
+  defaultText,
+  further,
+  readSettings,
+  type Settings,
+  type SettingsText,
+  writeDelta,
+} from "../../figures/landscape/settings";
+import { useGround } from "../../figures/landscape/useGround";
+import { reasonText } from "../../lib/labels";
 import { attempt } from "../../lib/parse";
-import { namesOf, type Posed } from "../../problem/posed";
-import { useLinkState } from "../../routing/route";
+import { useNewest } from "../../lib/useNewest";
+import type { Posed } from "../../problem/posed";
+import { type UpdateLink, useLinkState } from "../../routing/route";
 
 interface Props {
   posed: Posed;
@@ -18,26 +30,50 @@ interface Props {
 }
 
 /** The landscapes of the open problem. */
-export function Pictures({ posed: { problem }, opening }: Props) {
+export function Pictures(props: Props) {
   const [linked, update] = useLinkState("landscape", defaultText);
-  const settings = attempt(() => readSettings(linked));
+  const settings = useMemo(() => attempt(() => readSettings(linked)), [linked]);
   if (settings instanceof InputError) {
     return <BadSetting error={settings} onReset={() => update(defaultText, { push: true })} />;
   }
-  const names = namesOf(problem);
+  return <Landscapes {...props} {...{ settings, update }} />;
+}
+
+const misfits = {
+  choice: "The choice in the address does not fit this problem, so the ground lies around the answer.",
+  rival: "That rival is held, excluded or not in this problem, so the closest rivals are shown.",
+  contest: "The three items in the address do not fit this answer, so its closest rivals are shown.",
+};
+
+const loadRelaxations = () => import("../../figures/landscape/Relaxations");
+
+function Landscapes({
+  posed,
+  result,
+  opening,
+  settings,
+  update,
+}: Props & { settings: Settings; update: UpdateLink<SettingsText> }) {
+  const { around, show, delta } = settings;
+  const isOpening = posed.problem === opening.posed.problem && Object.keys(around).length === 0;
+  const laid = useGround(isOpening ? undefined : posed, { ...around, result, awaited: true });
+  const { ground, error } = isOpening ? { ground: opening.ground, error: undefined } : laid;
+  const loaded = useNewest(show === "relaxations" ? loadRelaxations : undefined, [show]);
+
+  if (error) return <Notice tone="warning">{reasonText(error)}</Notice>;
+  if (!ground) return <p class="land-waiting note">Laying out the ground…</p>;
   return (
     <>
-      <Explorer
-        title="Two of three made-up assets"
-        caption={caption}
-        items={triple((index) => ({ name: names[index] ?? "", index }))}
-        onChange={update}
-        {...{ problem, opening, settings }}
-      />
-      <Strip problem={problem} delta={settings.delta} onPick={(delta) => update({ delta: writeDelta(delta) })} />
+      <Warnings sentences={ground.role === "guess" && !result ? [] : ground.ignored.map((part) => misfits[part])} />
+      <Explorer {...{ ground, opening, settings }} onChange={update} />
+      <section class="land-further stack-4" aria-label="More pictures">
+        <Choice label="Picture" options={further} value={show} onChange={(show) => update({ show })} />
+        {show === "deltas" && <Strip {...{ ground, delta }} onPick={(delta) => update({ delta: writeDelta(delta) })} />}
+        {show === "relaxations" && loaded.value && <loaded.value.Relaxations {...{ posed, ground, delta }} />}
+        {show === "relaxations" && loaded.error && (
+          <Notice tone="error">This picture could not be loaded. Reload the page.</Notice>
+        )}
+      </section>
     </>
   );
 }
-
-const caption =
-  "Each corner is a real choice of two assets. In between, an asset is only partly in: its attention t is below 1. Colour is f*, the least risk minus return to be had there. The red line is where the lowest point t* goes as δ rises, dotted where it leaps.";

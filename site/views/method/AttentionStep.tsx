@@ -1,22 +1,18 @@
 import "../../figures/landscape/Explorer.css";
-import "../../figures/landscape/Picture.css";
 import { useCallback, useMemo } from "preact/hooks";
 import { InputError } from "../../../wasm/client/errors";
-import { sliceOf, type Triple } from "../../../wasm/client/landscape";
+import type { Triple } from "../../../wasm/client/landscape";
 import { BadSetting } from "../../components/BadSetting";
 import { Figure } from "../../components/Figure";
 import { ErrorNotice } from "../../components/Notice";
-import { ColourKey } from "../../figures/landscape/ColourKey";
-import { ContourMap, describeScene, mapSize } from "../../figures/landscape/ContourMap";
 import { DeltaControl } from "../../figures/landscape/DeltaControl";
 import { paperDelta } from "../../figures/landscape/deltas";
-import { triple } from "../../figures/landscape/geometry";
+import { Picture } from "../../figures/landscape/Picture";
 import { defaultText, readSettings, writeDelta } from "../../figures/landscape/settings";
 import { minimiserStory } from "../../figures/landscape/story";
+import { useGround } from "../../figures/landscape/useGround";
 import { useLandscape } from "../../figures/landscape/useLandscape";
 import { attempt } from "../../lib/parse";
-import { useNewest } from "../../lib/useNewest";
-import { useWidth } from "../../lib/useWidth";
 import { useLinkState } from "../../routing/route";
 import { Formula } from "./Formula";
 import { type Lesson, namesOf } from "./lesson";
@@ -24,7 +20,7 @@ import { handleDefaults, view } from "./link";
 import { Step } from "./Step";
 import { Tiles } from "./Tiles";
 
-const longestSide = 380;
+const measure = { name: "objective", offset: 0, factor: 1, power: 1 };
 
 /** The closest contest: the best swap from the best choice, and one more of its items. The rest of it stays. */
 function contestOf({ choices, best }: Lesson): { rivals: Triple; staying: number[] } {
@@ -43,19 +39,10 @@ export function AttentionStep({ lesson }: { lesson: Lesson }) {
   const setDelta = useCallback((next: number) => update({ delta: writeDelta(next) }), [update]);
 
   const { rivals, staying } = useMemo(() => contestOf(lesson), [lesson]);
-  const items = useMemo(
-    () => triple((i) => ({ index: rivals[i], name: lesson.names[rivals[i]] ?? "" })),
-    [rivals, lesson],
-  );
-  const { value: slice } = useNewest(
-    async () => ({ rivals, problem: await sliceOf(lesson.problem, [...rivals, ...staying]) }),
-    [lesson, rivals, staying],
-  );
-  const problem = slice?.rivals === rivals ? slice.problem : undefined;
-  const { drawn, settled, trail, error } = useLandscape(problem, delta);
-  const frame = drawn?.problem === problem ? drawn?.frame : undefined;
-  const scene = { items, frame, trail };
-  const [element, width] = useWidth();
+  const posed = useMemo(() => ({ problem: lesson.problem, meaning: {}, measure }), [lesson]);
+  const laid = useGround(posed, { choice: lesson.best.items, contest: rivals }).ground;
+  const { drawn, settled, trail, error } = useLandscape(laid, delta);
+  const { ground, frame } = (drawn?.ground === laid ? drawn : undefined) ?? { ground: laid };
 
   const tiles = rivals.map((item, i) => {
     const share = frame?.minimiser.t[i];
@@ -87,7 +74,7 @@ export function AttentionStep({ lesson }: { lesson: Lesson }) {
             <span class="note">Attention at the lowest point, t*</span>
             <Tiles label="Attention" names={lesson.names} tiles={tiles} />
           </div>
-          <p class="lesson-steady">{frame && minimiserStory(frame, items, trail)}</p>
+          <p class="lesson-steady">{ground && frame && minimiserStory(ground, frame, trail)}</p>
         </>
       }
       mathematics={mathematics}
@@ -98,10 +85,7 @@ export function AttentionStep({ lesson }: { lesson: Lesson }) {
       <ErrorNotice error={error} />
       <div class="lesson-stack" data-delta={drawn?.delta} data-settled={settled}>
         <Figure title="The score of every blend, f*">
-          <div ref={element} class="land-picture">
-            <ContourMap scene={scene} {...mapSize(width, longestSide)} description={describeScene(scene)} />
-            <ColourKey grid={frame?.grid} width={width} />
-          </div>
+          {ground && <Picture scene={{ ground, frame, trail }} tallest={330} />}
         </Figure>
         <DeltaControl delta={delta} onChange={setDelta} />
       </div>
