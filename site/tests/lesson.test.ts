@@ -13,6 +13,7 @@ import {
   relaxed,
   spectrum,
 } from "./lessonArithmetic";
+import { openFile } from "./sharing";
 
 const names = ["Airline", "Oil", "Bank", "Insurer", "Grocer", "Tech", "Utility", "Gold"];
 const table = [
@@ -27,7 +28,7 @@ const table = [
 ];
 const market = marketOf(table);
 const choices = ranked(market, 3);
-const bestScore = choices[0]?.score ?? Number.NaN;
+const lowest = choices[0]?.objective ?? Number.NaN;
 const parts = ["choose", "attention", "filter", "tree", "hard"];
 
 const written = (value: number, digits = 4) => String(Number(value.toPrecision(digits))).replace("-", "−");
@@ -42,19 +43,25 @@ async function open(page: Page, part: string, state: Record<string, string> = {}
   return stepOf(page, part);
 }
 
-function openFile(page: Page, content: object | string) {
-  const text = typeof content === "string" ? content : JSON.stringify(content);
-  const file = { name: "own", mimeType: "text/plain", buffer: Buffer.from(text) };
-  return page.locator(".lesson input[type=file]").setInputFiles(file);
+/** Opens a file in the Solve view, and goes on to the lesson. */
+async function openOwn(page: Page, part: string, content: object | string) {
+  await openFile(page, "own", typeof content === "string" ? content : JSON.stringify(content));
+  await page.getByRole("navigation").getByRole("link", { name: "How it works" }).click();
+  return stepOf(page, part);
 }
+
+const eight = { source: "typed", preset: "eight", goal: "tradeoff", k: "3" };
+const departuresOf = (page: Page) => page.locator(".lesson-departures");
 
 test("step 1 ranks the reader's choice, made by keyboard, and the greedy one", async ({ page }) => {
   const step = await open(page, "choose");
   await button(step, "Bank").press("Enter");
   await expect(findingOf(step)).toContainText("21 of the 56 choices have Bank");
   for (const name of ["Insurer", "Utility"]) await button(step, name).press("Space");
-  const { score, x } = minimise(market, [2, 3, 6]);
-  await expect(findingOf(step)).toContainText(`scores ${written(score)} and ranks ${rankOf([2, 3, 6])}th of 56`);
+  const { objective, x } = minimise(market, [2, 3, 6]);
+  await expect(findingOf(step)).toContainText(
+    `objective is ${written(objective)}, which ranks ${rankOf([2, 3, 6])}th of 56`,
+  );
   await expect(button(step, "Utility")).toContainText(`${Math.round(100 * (x[6] ?? 0))}%`);
   const taken = greedy(market, 3);
   const order = taken.map((item) => names[item]).join(", then ");
@@ -67,7 +74,7 @@ test("step 1 ranks the reader's choice, made by keyboard, and the greedy one", a
   await button(step, "Show the best").click();
   await expect(page).toHaveURL(inAddress(choices[0]?.items ?? []));
   await page.reload();
-  await expect(findingOf(step)).toContainText(`scores ${written(bestScore)} and ranks 1st of 56`);
+  await expect(findingOf(step)).toContainText(`objective is ${written(lowest)}, which ranks 1st of 56`);
   await expect(step.locator("[aria-pressed=true] b")).toHaveText(choices[0]?.items.map((i) => names[i] ?? "") ?? []);
 });
 
@@ -78,11 +85,11 @@ test("step 2 has real choices at its corners, and a lowest point that δ drives 
   const items = [1, 3, 5, 7];
   for (const [corner, out] of [7, 3, 1].entries()) {
     const value = Number(await step.locator(".land-corner").nth(corner).getAttribute("data-value"));
-    expect(value).toBeCloseTo(minimise(market, items.toSpliced(items.indexOf(out), 1)).score, 9);
+    expect(value).toBeCloseTo(minimise(market, items.toSpliced(items.indexOf(out), 1)).objective, 9);
   }
   const delta = 0.01 * spectrum(market, items)[0];
   const lattice = Array.from({ length: 99 }, (_, i) => (i + 1) / 100);
-  const height = (gold: number) => relaxed(market, items, [0, 1 - gold, 0, 1, 0, 1, 0, gold], delta).score;
+  const height = (gold: number) => relaxed(market, items, [0, 1 - gold, 0, 1, 0, 1, 0, gold], delta).objective;
   const gold = lattice.reduce((a, b) => (height(b) < height(a) ? b : a));
   await expect(readings(step)).toHaveText([gold.toFixed(2), "1.00", (1 - gold).toFixed(2)]);
 
@@ -111,15 +118,30 @@ test("step 3 follows the filter, which keeps the best until one return is change
   );
 });
 
+test("misleading the filter leaves the problem and a finished proof as they were", async ({ page }) => {
+  const tree = await open(page, "tree");
+  await prove(tree);
+  const proof = await findingOf(tree).innerText();
+  const filter = stepOf(page, "filter");
+  await button(filter, "Mislead the filter").click();
+  await expect(findingOf(filter)).toContainText("ranks 2nd");
+  await page.reload();
+  await expect(findingOf(filter)).toContainText("ranks 2nd");
+  await expect(findingOf(tree)).toHaveText(proof, { useInnerText: true });
+  await expect(page.locator(".problem-line b")).toHaveText("Eight assets");
+  await button(filter, "Put it back").click();
+  await expect(findingOf(filter)).toContainText("the best is among them");
+});
+
 test("step 4 bounds each part, and any order of splits proves the same choice", async ({ page }) => {
   test.slow();
   const step = await open(page, "tree");
   const finding = findingOf(step);
-  await expect(finding).toContainText(`the filter left: Insurer, Tech and Gold, at ${written(bestScore)}`);
+  await expect(finding).toContainText(`the filter left: Insurer, Tech and Gold, at ${written(lowest)}`);
   await expect(finding).toContainText(`line, is ${written(bound(market, 3))}. Still in play: 56 of`);
   await button(step, "Gold").press("Enter");
   // The 35 choices without Gold fall away.
-  expect(bound(market, 3, [], [7])).toBeGreaterThan(bestScore);
+  expect(bound(market, 3, [], [7])).toBeGreaterThan(lowest);
   await expect(finding).toContainText(`line, is ${written(bound(market, 3, [7]))}. Still in play: 21 of`);
 
   for (const press of [button(step, "Split for me"), step.locator(".lesson-tile[data-faded=false]").last()]) {
@@ -129,15 +151,16 @@ test("step 4 bounds each part, and any order of splits proves the same choice", 
       await press.click();
       await expect(step.locator(".tree-key").first()).toHaveText(`Split ${splits}`);
     }
-    await expect(finding).toContainText(`beats Insurer, Tech and Gold, at ${written(bestScore)}`);
+    await expect(finding).toContainText(`beats Insurer, Tech and Gold, at ${written(lowest)}`);
     await expect(step.locator(".lesson-dot[data-live=true]")).toHaveCount(0);
   }
 });
 
 test("step 4 finds the best choice where the filter has lost it", async ({ page }) => {
   const edited = table.with(3, [7, 11, 2, 14, 14]);
-  const [best, second] = ranked(marketOf(edited), 3).map(({ score }) => written(score));
+  const [best, second] = ranked(marketOf(edited), 3).map(({ objective }) => written(objective));
   const step = await open(page, "tree", { numbers: edited.flat().join("_") });
+  await expect(findingOf(stepOf(page, "filter"))).toContainText("The best that is left ranks 2nd");
   await expect(findingOf(step)).toContainText(`at ${second}. The lowest bound`);
   await prove(step);
   await expect(findingOf(step)).toContainText(`beats Insurer, Tech and Gold, at ${best}`);
@@ -147,11 +170,11 @@ test("step 5 gives the gap at the problem's own κ, and at others", async ({ pag
   const step = await open(page, "hard");
   const [least, most] = spectrum(market);
   await expect(findingOf(step)).toContainText(`κ = ${written(most / least, 3)}, this problem’s own`);
-  await expect(findingOf(step)).toContainText(`the gap is ${written(bestScore - bound(market, 3), 2)}.`);
+  await expect(findingOf(step)).toContainText(`the gap is ${written(lowest - bound(market, 3), 2)}.`);
   for (const kappa of [10, 100]) {
     await open(page, "hard", { kappa: String(kappa) });
     const other = conditioned(market, kappa);
-    const best = ranked(other, 3)[0]?.score ?? Number.NaN;
+    const best = ranked(other, 3)[0]?.objective ?? Number.NaN;
     await expect(findingOf(step)).toContainText(
       `${written(best)} and the gap is ${written(best - bound(other, 3), 2)}.`,
     );
@@ -161,44 +184,133 @@ test("step 5 gives the gap at the problem's own κ, and at others", async ({ pag
   await expect(findingOf(step)).toContainText("This problem agrees");
 });
 
-test("the lesson follows an edited table, and keeps the last one that made sense", async ({ page }) => {
-  const step = await open(page, "choose", { picks: "3,7" });
-  await page.getByText("See or change the problem").click();
-  await page.getByLabel("How many to pick").selectOption("2");
+test("the lesson follows an edit, and marks the last problem that made sense", async ({ page }) => {
+  const step = await open(page, "choose", { picks: "1,3,7", splits: "8,8,2" });
+  await button(page, "Edit the numbers").click();
+  await page.getByLabel("Most assets, k").fill("2");
   await page.getByLabel("Return of Bank").fill("12");
-  const { score } = minimise(marketOf(table.with(2, [12, 15, 2, 11, 14])), [2, 6]);
-  await expect(findingOf(step)).toContainText(new RegExp(`scores ${written(score)} and ranks \\w+ of 28`));
+  const { objective } = minimise(marketOf(table.with(2, [12, 15, 2, 11, 14])), [2, 6]);
+  await expect(findingOf(step)).toContainText(new RegExp(`is ${written(objective)}, which ranks \\w+ of 28`));
+  await expect(page.locator(".lesson-step[aria-busy=true]")).toHaveCount(0);
+  await expect(page.getByRole("alert")).toHaveCount(0);
   await page.getByLabel("Own risk of Gold").fill("much");
-  await expect(page.getByRole("alert")).toContainText("Own risk of Gold: “much” is not a number");
-  await expect(findingOf(step)).toContainText(written(score));
+  await expect(page.getByRole("alert")).toContainText("“much” is not a number");
+  await expect(findingOf(step)).toContainText(written(objective));
+  await expect(page.locator(".lesson-step[aria-busy=true]")).toHaveCount(parts.length);
 });
 
-test("the reader's own problem takes its place, and the lesson admits that greed succeeds", async ({ page }) => {
-  const step = await open(page, "choose");
-  const variances = Array.from({ length: 12 }, (_, i) => i + 1);
-  const sigma = variances.map((variance, i) => variances.map((_, j) => (i === j ? variance : 0)));
-  const own = { names: [..."<BCDEFGHIJKL"], sigma, mu: variances.map(() => 0), k: 3, budget: 1, lower: 0 };
-  await openFile(page, own);
-  await expect(page.getByText("the first 10 of the file’s 12 items")).toBeVisible();
+const variances = Array.from({ length: 12 }, (_, i) => i + 1);
+const independent = {
+  names: [..."<BCDEFGHIJKL"],
+  sigma: variances.map((variance, i) => variances.map((_, j) => (i === j ? variance : 0))),
+  ...{ mu: variances.map(() => 0), k: 3, budget: 1, lower: 0 },
+};
+
+test("an opened file outlasts a reload, and the lesson admits that greed succeeds", async ({ page, context }) => {
+  const step = await openOwn(page, "choose", independent);
+  await expect(departuresOf(page)).toContainText("10 of the 12 assets: those of the answer and the first of the rest");
   for (const tile of [0, 1, 3]) await step.locator(".lesson-tile").nth(tile).click();
+  await page.reload();
   // Independent items have the variance 1/Σ(1/σ²).
   await expect(findingOf(step)).toContainText(
-    `${written(4 / 7)} and ranks 2nd of 120. The best scores ${written(6 / 11)}`,
+    `${written(4 / 7)}, which ranks 2nd of 120. The lowest is ${written(6 / 11)}`,
   );
   await expect(findingOf(step)).toContainText("<, then B, then C. Here that happens to be a best choice");
   await expect(findingOf(stepOf(page, "hard"))).toContainText("At κ = 10, this problem’s own");
-  expect(page.url()).not.toContain("data=");
 
-  await openFile(page, { ...own, upper: 0.4 });
-  // Opening a file clears the picks, and with them any click that came too soon.
-  await expect(findingOf(step)).toContainText("Pick 3, and see where they rank");
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(step, "Link to this step").click();
+  await expect(step).toContainText("Link copied. It has the settings but not the data");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toMatch(/source=file.*k=3/);
+  expect(link).not.toMatch(/[?&](data|file)=/);
+});
+
+test("a cap that no item meets alone stops the greedy way", async ({ page }) => {
+  const step = await openOwn(page, "choose", { ...independent, upper: 0.4 });
   for (const tile of [0, 1, 2]) await step.locator(".lesson-tile").nth(tile).click();
   // The first is at its cap, and the others share the rest: 0.4² + 0.6²/(1/2 + 1/3).
-  await expect(findingOf(step)).toContainText(/scores 0.592 and ranks 1st.*cannot even begin/);
-  await openFile(page, { ...own, upper: 0.3 });
-  await expect(page.getByRole("alert")).toContainText("No 3 of these items can meet the limits");
-  await openFile(page, { sigma: [[1]], mu: [0], k: 1 });
-  await expect(page.getByRole("alert")).toContainText("needs 4 items or more");
+  await expect(findingOf(step)).toContainText(/is 0.592, which ranks 1st.*cannot even begin/);
+});
+
+test("the answer's items are shown, wherever they lie in a large problem", async ({ page }) => {
+  const sigma = independent.sigma.toReversed().map((row) => row.toReversed());
+  const step = await openOwn(page, "tree", { ...independent, sigma });
+  await prove(step);
+  await expect(findingOf(step)).toContainText(`beats J, K and L, at ${written(6 / 11)}`);
+});
+
+test("a problem that is too large is cut, and the lesson says how", async ({ page }) => {
+  await open(page, "choose", { source: "generated", p: "40", k: "12", minBuy: "1%", maxGross: "2" });
+  await expect(departuresOf(page)).toContainText(
+    /first 10 of the 40 assets. It picks 5, since picking 12 of 10.*leaves out “Minimum if held” and “Gross exposure”/,
+  );
+  await expect(stepOf(page, "choose")).toContainText("All 252 choices");
+});
+
+test("held and excluded items are in every choice, and in none", async ({ page }) => {
+  const step = await open(page, "tree", { ...eight, hold: '["Utility"]', exclude: '["Oil"]', picks: "1,2,3" });
+  const allowed = choices.filter(({ items }) => items.includes(6) && !items.includes(1));
+  await prove(step);
+  await expect(findingOf(step)).toContainText(
+    new RegExp(`none of the 15 choices .*at ${written(allowed[0]?.objective ?? 0)}`),
+  );
+  await expect(findingOf(stepOf(page, "choose"))).toContainText(
+    `is ${written(minimise(market, [0, 2, 6]).objective)},`,
+  );
+});
+
+for (const [name, state, best] of [
+  // The variance of two items with no covariance is σ₁²σ₂²/(σ₁² + σ₂²).
+  [
+    "2 of 3",
+    { source: "typed", preset: "rivals", goal: "risk", k: "2" },
+    `A and B, at ${written(360 / Math.hypot(18, 20))}%`,
+  ],
+  ["1 of 8", { ...eight, k: "1" }, `, at ${written(ranked(market, 1)[0]?.objective ?? 0)}`],
+] as const) {
+  test(`${name} makes a lesson`, async ({ page }) => {
+    const step = await open(page, "tree", state);
+    await prove(step);
+    await expect(findingOf(step)).toContainText(best);
+    await expect(findingOf(stepOf(page, "hard"))).toContainText(/would need \d/);
+    await expect(page.locator(".lesson .notice")).toHaveCount(0);
+  });
+}
+
+test("a regression is taught in its RSS and its own coefficients", async ({ page }) => {
+  // y = 10a + e, where e = (1, −1, −1, 1, 0) has the sum 0 and no product with a.
+  const typed = "y,a,b,c;11,1,2,1;19,2,1,1;29,3,5,0;41,4,3,2;50,5,4,7";
+  const state = {
+    source: "typed",
+    terms: "table",
+    typed,
+    goal: "predict",
+    read: '{"target":"y"}',
+    lower: "",
+    upper: "",
+  };
+  const step = await open(page, "choose", { ...state, k: "1", picks: "1" });
+  await expect(findingOf(step)).toContainText("RSS is 4, which ranks 1st of 3");
+  await expect(readings(step).first()).toHaveText("10");
+});
+
+test("plain numbers stand for no risk and no return", async ({ page }) => {
+  await open(page, "choose", { source: "typed", preset: "blackboard", goal: "tradeoff", k: "3", picks: "1,2,3" });
+  await expect(findingOf(stepOf(page, "hard"))).toContainText(/would need \d/);
+  for (const summary of await page.locator(".lesson-step summary").all()) await summary.press("Enter");
+  for (const part of parts)
+    await expect(stepOf(page, part)).not.toContainText(/risk|return|volatil|varian|asset|score/i);
+});
+
+test("a problem that makes no lesson says why, and offers the eight assets", async ({ page }) => {
+  await open(page, "choose", { ...eight, upper: "0.3" });
+  await expect(departuresOf(page)).toContainText("No 3 of these assets can meet the limits");
+  await expect(page.locator(".lesson-step")).toHaveCount(0);
+  await open(page, "choose", { source: "typed", preset: "rivals", k: "1", exclude: '["C"]' });
+  await expect(departuresOf(page)).toContainText("needs 3 assets that can be in or out, and this problem has 2");
+  await button(page, "Open the eight assets").click();
+  await expect(stepOf(page, "choose")).toContainText("All 56 choices");
 });
 
 const withMeans = `,Bonds,Stocks,Gold,Property,Cash
@@ -229,28 +341,30 @@ async function prove(step: Locator): Promise<number> {
   return splits;
 }
 
-test("a table's means are part of the score", async ({ page }) => {
-  const step = await open(page, "tree");
-  await openFile(page, withMeans);
-  await expect(findingOf(step)).toContainText("Stocks");
+test("a table's means count only where the goal gives them weight", async ({ page }) => {
+  const step = await openOwn(page, "tree", withMeans);
+  await expect(stepOf(page, "choose")).toContainText(/lowest volatility\. That part/);
+  await expect(findingOf(step)).toContainText(/Cash, at 1\.\d+%/);
+  // A link that was made for a file applies to the one that is open.
+  await open(page, "tree", { source: "file", k: "3", lower: "0", returnWeight: "1" });
+  await expect(stepOf(page, "choose")).toContainText("lowest objective, which is variance less return");
   await prove(step);
   await expect(findingOf(step)).toContainText(/beats Stocks, Gold and Property, at −0\.050(2[5-9]|3[0-4]?)\./);
 });
 
 test("a singular Σ is proven only once its bounds have closed", async ({ page }) => {
-  const step = await open(page, "tree");
-  await openFile(page, singular);
-  await expect(findingOf(step)).toContainText(/is 0.01277. Still in play: 20 of.*Σ is singular/);
-  await expect(page.getByText("the score is the variance alone")).toBeVisible();
+  await openOwn(page, "tree", singular);
+  const step = await open(page, "tree", { source: "file", k: "3", lower: "", upper: "" });
+  // These are the roots of the variances 0.01277 and 0.01444.
+  await expect(findingOf(step)).toContainText(/is 11.3%. Still in play: 20 of.*Σ is singular/);
   await expect(findingOf(stepOf(page, "hard"))).toContainText("own κ is infinite");
   expect(await prove(step)).toBeGreaterThan(0);
-  await expect(findingOf(step)).toContainText("at 0.01444.");
+  await expect(findingOf(step)).toContainText("at 12.01%.");
 });
 
 test("perfect hedges tie, whatever rounding leaves of them", async ({ page }) => {
-  const step = await open(page, "choose");
   const exposures = [0.3, -0.7, 0.11, -0.13, 0.9];
-  await openFile(page, {
+  const step = await openOwn(page, "choose", {
     sigma: exposures.map((a) => exposures.map((b) => a * b)),
     mu: [0, 0, 0, 0, 0],
     k: 3,
@@ -259,21 +373,29 @@ test("perfect hedges tie, whatever rounding leaves of them", async ({ page }) =>
   await expect(findingOf(stepOf(page, "tree"))).toContainText(/none of the 10 choices beats .*, at 0\./);
   for (const tile of [0, 1, 2, 3, 4]) {
     await step.locator(".lesson-tile").nth(tile).click();
-    if (tile >= 2) await expect(findingOf(step)).toContainText("scores 0 and ranks 1st of 10");
+    if (tile >= 2) await expect(findingOf(step)).toContainText("is 0, which ranks 1st of 10");
   }
 });
 
 test("a lowest point between two corners is not said to lean to either", async ({ page }) => {
-  const step = await open(page, "attention");
   // The first two are both at their caps, and so get the same attention.
   const sigma = [1, 2, 3, 9, 9].map((variance, i) => [0, 0, 0, 0, 0].with(i, variance));
-  await openFile(page, { sigma, mu: [0, 0, 0, 0, 0], k: 3, budget: 1, lower: 0, upper: [0.1, 0.1, 0.1, 0.45, 0.45] });
+  const step = await openOwn(page, "attention", {
+    sigma,
+    mu: [0, 0, 0, 0, 0],
+    k: 3,
+    budget: 1,
+    lower: 0,
+    upper: [0.1, 0.1, 0.1, 0.45, 0.45],
+  });
   await expect(findingOf(step)).toContainText(/as near to (4 \+ 2 as to 1 \+ 4|1 \+ 4 as to 4 \+ 2)/);
 });
 
-test("a handle that makes no sense is named in its own step", async ({ page }) => {
+test("a handle that makes no sense is named in its own step, and picks or splits that do not fit are passed over", async ({
+  page,
+}) => {
   await open(page, "choose", { picks: "9", delta: "0", splits: "1,1,1", kappa: "0" });
-  for (const [part, key] of Object.entries({ choose: "picks", attention: "delta", tree: "splits", hard: "κ" })) {
+  for (const [part, key] of Object.entries({ attention: "delta", hard: "κ" })) {
     await expect(stepOf(page, part).getByRole("alert")).toContainText(key);
     await button(stepOf(page, part), "Start afresh").click();
   }
@@ -305,7 +427,7 @@ for (const [colorScheme, viewport] of [
     test("the whole lesson is accessible, with its mathematics open", async ({ page }) => {
       await open(page, "choose", { picks: "1,2,3", splits: "8", step: "3" });
       await expect(findingOf(stepOf(page, "hard"))).toContainText(/would need \d/);
-      for (const summary of await page.locator(".lesson summary").all()) await summary.press("Enter");
+      for (const summary of await page.locator(".lesson-step summary").all()) await summary.press("Enter");
       for (const part of parts) await expect(stepOf(page, part).locator("math").first()).toBeVisible();
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

@@ -50,8 +50,8 @@ export function minimise(
       [x[i], x[j], moved] = [a + step, b - step, Math.max(moved, Math.abs(step))];
     }
   }
-  const score = dot(x, times(sigma, x)) - dot(mu, x) + sum(items.map((i) => cost?.(i, at(x, i)) ?? 0));
-  return { items, x, score };
+  const objective = dot(x, times(sigma, x)) - dot(mu, x) + sum(items.map((i) => cost?.(i, at(x, i)) ?? 0));
+  return { items, x, objective };
 }
 
 function subsets(items: number[], size: number): number[][] {
@@ -60,7 +60,7 @@ function subsets(items: number[], size: number): number[][] {
 }
 
 const bestFirst = (market: Market, sets: number[][]) =>
-  sets.map((items) => minimise(market, items)).sort((a, b) => a.score - b.score);
+  sets.map((items) => minimise(market, items)).sort((a, b) => a.objective - b.objective);
 
 export const ranked = (market: Market, k: number) => bestFirst(market, subsets([...market.mu.keys()], k));
 
@@ -116,7 +116,7 @@ export function bound(market: Market, k: number, hold: number[] = [], exclude: n
       const t = hold.includes(i) ? 1 : Math.min(needed, 1);
       return (d * x * x) / t + price * t;
     };
-    return minimise(rest, items, cost).score - price * k;
+    return minimise(rest, items, cost).objective - price * k;
   };
   return dual(argmin((price) => -dual(price), 0, 0.02));
 }

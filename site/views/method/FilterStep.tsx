@@ -9,36 +9,40 @@ import { StrandChart } from "../../figures/search/StrandChart";
 import { formatCountOf } from "../../lib/format";
 import { positionFrom } from "../../lib/parse";
 import { useNewest } from "../../lib/useNewest";
+import type { Settings } from "../../problem/settings";
 import { useLinkState } from "../../routing/route";
 import { allItems, bestItems, includesAll, rankOf } from "./choices";
 import { Formula } from "./Formula";
 import { type Lesson, namesOf, ordinal } from "./lesson";
 import { handleDefaults, view } from "./link";
+import { canMislead, misleadingLesson } from "./misleading";
 import { Step } from "./Step";
 import { Tiles } from "./Tiles";
 
 interface Props {
   lesson: Lesson;
-  /** Leads to the table that misleads the filter, or back from it. */
-  otherCase?: { label: string; note: string; onPress(): void };
+  /** Those of the problem that the lesson was made from. */
+  settings: Settings;
 }
 
 const attentionAt = (step: TracedStep, place: number) => step.attention[place] ?? 0;
 
-async function runFilter(lesson: Lesson) {
+async function runFilter(given: Lesson, misled: boolean) {
+  const lesson = misled ? await misleadingLesson() : given;
   const recording = new Recording();
   const onProgress = recording.add.bind(recording);
   const { kept = [] } = await solve(lesson.problem, { method: "dash", threads: 1, trace: true, onProgress });
   const strands = { chosen: allItems(lesson.problem), kept: [], dropped: [] };
-  return { lesson, round: recording.rounds[0], kept, strands };
+  return { given, misled, lesson, round: recording.rounds[0], kept, strands };
 }
 
 /** Step 3: the first round of the filter, and what it costs. */
-export function FilterStep({ lesson: newest, otherCase }: Props) {
+export function FilterStep({ lesson: newest, settings }: Props) {
   const [link, update] = useLinkState(view.id, handleDefaults.filter);
-  const { value: run, error } = useNewest(() => runFilter(newest), [newest]);
+  const misled = canMislead(settings) && link.mislead === "1";
+  const { value: run, error } = useNewest(() => runFilter(newest, misled), [newest, misled]);
   const lesson = run?.lesson ?? newest;
-  const { problem, names, noun, best } = lesson;
+  const { problem, names, noun, quantity, best } = lesson;
   const round = run?.round;
   const last = (round?.length ?? 1) - 1;
   const now = positionFrom(link.step, 0, last);
@@ -53,28 +57,33 @@ export function FilterStep({ lesson: newest, otherCase }: Props) {
   let finding = "";
   if (run && !round) finding = "The filter finds no slope to follow in this problem, so it drops nothing.";
   else if (now < last)
-    finding = `At step ${now}, the slope is steepest towards ${namesOf(lesson, gaining)}. They gain attention, and the others give some up.`;
+    finding = `At step ${now}, the slope is steepest towards ${namesOf(lesson, gaining)}. Attention flows there from the others.`;
   else if (run) finding = outcome(lesson, run.kept);
 
   return (
     <Step
       id="filter"
-      stale={lesson !== newest}
+      lesson={lesson}
+      stale={run?.given !== newest || run.misled !== misled}
       text={
         <p>
           Now let all {names.length} compete. They start with equal attention, and each step moves a little of it to the{" "}
-          {problem.k} that would lower the score fastest. DASH does not wait to reach the bottom. It stops once a
-          neglected {noun} has lost half of its attention, and drops those that were never favoured. This is the{" "}
-          <em>filter</em>.
+          {problem.k === 1 ? "one" : problem.k} that would lower the {quantity} fastest. DASH does not wait to reach the
+          bottom. It stops once a neglected {noun} has lost half of its attention, and drops those that were never
+          favoured. This is the <em>filter</em>.
         </p>
       }
       finding={
         <>
           <p class="lesson-steady">{finding}</p>
-          {otherCase && (
+          {canMislead(settings) && (
             <div class="lesson-buttons">
-              <Button onClick={otherCase.onPress}>{otherCase.label}</Button>
-              <span class="note">{otherCase.note}</span>
+              <Button onClick={() => update({ mislead: misled ? "" : "1" })}>
+                {misled ? "Put it back" : "Mislead the filter"}
+              </Button>
+              <span class="note">
+                {misled ? "In this step alone, Insurer’s return is 7%, not 8%." : "It takes one number."}
+              </span>
             </div>
           )}
         </>
@@ -127,10 +136,10 @@ function outcome(lesson: Lesson, rounds: number[][]): string {
   const left = choices.filter(({ items }) => includesAll(second, items));
   const drops = `This round drops ${cut(all, first)}${rounds.length > 1 ? `, and a second round drops ${cut(first, second)}` : ""}.`;
   const remains = `That leaves ${formatCountOf(left.length, "choice")} of the ${choices.length}`;
-  const score = left[0]?.score ?? Infinity;
-  if (score === Infinity)
+  const value = left[0]?.value ?? Infinity;
+  if (value === Infinity)
     return `${drops} ${remains}, and none that meets the limits. A slope is a guide, not a proof.`;
-  const rank = rankOf(choices, score);
+  const rank = rankOf(choices, value);
   if (rank === 1) return `${drops} ${remains}, and here the best is among them. The filter cannot know that.`;
   const lost = bestItems(choices).inAll.filter((item) => !second.includes(item));
   const why = lost.length > 0 ? `the best needs ${namesOf(lesson, lost)}` : "none of those that tie for best";

@@ -10,10 +10,11 @@ import { formatCountOf, formatNumber } from "../../lib/format";
 import { errorText } from "../../lib/labels";
 import { attempt, parseOptionalNumber } from "../../lib/parse";
 import { useNewest } from "../../lib/useNewest";
+import { axisFormat, measureName } from "../../problem/quantity";
 import { useLinkState } from "../../routing/route";
-import { allItems, beats, rankChoices, solveAmong, withoutRounding } from "./choices";
+import { allItems, beats, inQuantity, rankChoices, solveAmong } from "./choices";
 import { Formula } from "./Formula";
-import { formatScore, type Lesson } from "./lesson";
+import { formatValue, type Lesson } from "./lesson";
 import { handleDefaults, view } from "./link";
 import { Step } from "./Step";
 import { countSplits, startSearch } from "./search";
@@ -40,7 +41,10 @@ async function sweep(lesson: Lesson, signal: AbortSignal) {
     signal.throwIfAborted();
     const [{ objective }, { bound }] = await Promise.all([solveAmong(problem, allItems(problem)), relax(problem)]);
     if (objective === null || bound === null) return [];
-    return [{ kappa, best: withoutRounding(problem, objective), bound: withoutRounding(problem, bound) }];
+    // No data have an altered Σ that would fit them better than perfectly.
+    if (kappa !== own && lesson.measure.non_negative && objective + lesson.measure.offset < 0) return [];
+    const altered = { ...lesson, problem };
+    return [{ kappa, best: inQuantity(altered, objective), bound: inQuantity(altered, bound) }];
   }
   const wanted = own && own <= mostKappa ? [...new Set([...kappas, own])].sort((a, b) => a - b) : kappas;
   return { lesson, stops: (await Promise.all(wanted.map(stopAt))).flat() };
@@ -48,9 +52,9 @@ async function sweep(lesson: Lesson, signal: AbortSignal) {
 
 /** What a proof takes at one stop: the search of step 4, left to itself. */
 async function effortAt(lesson: Lesson, stop: Stop, signal: AbortSignal) {
-  const problem = await withCondition(lesson.problem, stop.kappa);
-  const choices = await rankChoices(problem);
-  return { stop, splits: await countSplits(problem, await startSearch(problem, choices), signal) };
+  const altered = { ...lesson, problem: await withCondition(lesson.problem, stop.kappa) };
+  const choices = await rankChoices(altered);
+  return { stop, splits: await countSplits(altered, await startSearch(altered, choices), signal) };
 }
 
 function nearest(stops: Stop[], kappa: number): Stop | undefined {
@@ -73,23 +77,24 @@ export function HardStep({ lesson: newest }: { lesson: Lesson }) {
   const [link, update] = useLinkState(view.id, handleDefaults.hard);
   const { value, error } = useNewest((signal) => sweep(newest, signal), [newest], { interrupt: true });
   const { lesson = newest, stops = [] } = error ? {} : (value ?? {});
-  const linked = attempt(() => readKappa(link.kappa));
+  const linked = attempt(() => readKappa(link.condition));
   const stop = nearest(stops, (linked instanceof InputError ? undefined : linked) ?? lesson.condition ?? mostKappa);
   const { value: effort } = useNewest(stop && ((signal) => effortAt(lesson, stop, signal)), [lesson, stop], {
     interrupt: true,
   });
-  const moveTo = (to?: Stop) => to && update({ kappa: to.kappa === lesson.condition ? "" : String(to.kappa) });
+  const moveTo = (to?: Stop) => to && update({ condition: to.kappa === lesson.condition ? "" : String(to.kappa) });
   const widest = Math.max(...stops.map(gapOf)) || 1;
 
   return (
     <Step
       id="hard"
+      lesson={lesson}
       stale={lesson !== newest}
       text={
         <p>
           A proof has to close the <em>gap</em> between the best choice and the first bound. That bound draws its
-          strength from the risk that no mix of {lesson.noun}s can cancel. The higher the <em>condition number</em>{" "}
-          <var>κ</var>, the less of that risk there is. Drag <var>κ</var>, and watch the gap.
+          strength from the part of Σ that no mix of {lesson.noun}s can cancel. The higher the <em>condition number</em>{" "}
+          <var>κ</var>, the less of that there is. Drag <var>κ</var>, and watch the gap.
         </p>
       }
       finding={
@@ -97,12 +102,12 @@ export function HardStep({ lesson: newest }: { lesson: Lesson }) {
           <>
             <p class="lesson-steady">
               At <var>κ</var> = {formatKappa(stop.kappa)}
-              {stop.kappa === lesson.condition && ", this problem’s own,"} the best choice scores{" "}
-              {formatScore(stop.best)} and the gap is {formatNumber(gapOf(stop), 2)}. “Split for me” would need{" "}
-              {effort?.stop === stop ? formatCountOf(effort.splits, "split") : "…"} for a proof.
+              {stop.kappa === lesson.condition && ", this problem’s own,"} the lowest {lesson.quantity} is{" "}
+              {formatValue(lesson, stop.best)} and the gap is {formatValue(lesson, gapOf(stop), 2)}. “Split for me”
+              would need {effort?.stop === stop ? formatCountOf(effort.splits, "split") : "…"} for a proof.
             </p>
             <p>
-              {offTheScale(lesson)} {trend(stops)}
+              {offTheScale(lesson)} {trend(lesson, stops)}
             </p>
           </>
         )
@@ -119,7 +124,11 @@ export function HardStep({ lesson: newest }: { lesson: Lesson }) {
                 label="Chart of the gap against κ"
                 height={320}
                 x={{ label: "Condition number κ, log scale", domain: [leastKappa, mostKappa], log: true }}
-                y={{ label: "Best score less the bound", domain: [0, headroom * widest] }}
+                y={{
+                  label: `${measureName(lesson.measure)}: the lowest less the bound`,
+                  format: axisFormat(lesson.measure),
+                  domain: [0, headroom * widest],
+                }}
                 onDrag={(kappa) => moveTo(nearest(stops, kappa))}
               >
                 {(plot) => <Gap plot={plot} stops={stops} now={stop} own={lesson.condition} />}
@@ -186,11 +195,11 @@ function offTheScale({ condition }: Lesson): string {
 const clearGrowth = 1.25;
 
 /** Sets the paper's finding beside this problem, at a low κ and the highest. */
-function trend(stops: Stop[]): string {
+function trend(lesson: Lesson, stops: Stop[]): string {
   const [low, high] = [nearest(stops, 10), stops.at(-1)];
   if (!low || !high) return "";
   const [from, to] = [low, high].map(
-    (stop) => `${formatNumber(gapOf(stop), 2)} at κ\u00a0=\u00a0${formatKappa(stop.kappa)}`,
+    (stop) => `${formatValue(lesson, gapOf(stop), 2)} at κ\u00a0=\u00a0${formatKappa(stop.kappa)}`,
   );
   const verdict = gapOf(high) > clearGrowth * gapOf(low) ? "This problem agrees" : "This problem does not show it";
   return `The paper found that a higher κ makes a proof harder. ${verdict}: the gap is ${from}, and ${to}.`;
@@ -199,15 +208,15 @@ function trend(stops: Stop[]): string {
 const mathematics = (
   <>
     <p>
-      <var>κ</var> is the variance of the riskiest mix over that of the calmest, among weights of equal length. The
-      slider moves every eigenvalue of Σ towards or away from their mean <var>m</var>, which keeps the mean variance. It
-      chooses the stretch <var>a</var> that gives the <var>κ</var> on show.
+      <var>κ</var> is the largest eigenvalue of Σ over the least. The slider moves every eigenvalue of Σ towards or away
+      from their mean <var>m</var>, which keeps the mean of its diagonal. It chooses the stretch <var>a</var> that gives
+      the <var>κ</var> on show.
     </p>
     <Formula of={["κ = λ_max//λ_min", "Σ ← a Σ + ( 1 − a ) m I", "d = 0.999 λ_min"]} />
     <p>
-      At <var>κ</var> = 1 nearly all of Σ is in <var>d</var>, and the items do not interact through their risk. As{" "}
-      <var>κ</var> grows, <var>d</var> falls towards 0. The relaxation can then spread its weight over many items at
-      almost no charge, so it tends to say little about a choice of <var>k</var>.
+      At <var>κ</var> = 1 nearly all of Σ is in <var>d</var>, and the items do not interact through it. As <var>κ</var>{" "}
+      grows, <var>d</var> falls towards 0. The relaxation can then spread its weight over many items at almost no
+      charge, so it tends to say little about a choice of <var>k</var>.
     </p>
   </>
 );

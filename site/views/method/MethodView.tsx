@@ -1,17 +1,22 @@
 import "./MethodView.css";
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
+import { Button, TextButton } from "../../components/Button";
 import { Notice } from "../../components/Notice";
-import { arrivalsAt, claimKeys, isEmbedded } from "../../routing/address";
+import { errorText } from "../../lib/labels";
+import { exampleSettings } from "../../problem/examples";
+import { ProblemBar } from "../../problem/ProblemBar";
+import { ReaderWarnings } from "../../problem/ReaderWarnings";
+import { mayStart, solve } from "../../problem/session";
+import { useOpenProblem } from "../../problem/useOpenProblem";
+import { arrivalsAt, claimKeys, dispatch, isEmbedded } from "../../routing/address";
 import { useAddress, useLinkState } from "../../routing/route";
 import { AttentionStep } from "./AttentionStep";
-import { misleadingNumbers } from "./assets";
 import { ChooseStep } from "./ChooseStep";
 import { Closing } from "./Closing";
 import { FilterStep } from "./FilterStep";
 import { HardStep } from "./HardStep";
-import { handleDefaults, partDefaults, problemDefaults, type StepId, stepTitles, view } from "./link";
-import { ProblemEditor } from "./ProblemEditor";
-import { stepElementId } from "./Step";
+import { handleDefaults, partDefaults, type StepId, stepTitles, view } from "./link";
+import { Outdated, stepElementId } from "./Step";
 import { TreeStep } from "./TreeStep";
 import { useLesson } from "./useLesson";
 
@@ -25,33 +30,36 @@ function goTo(id: string) {
   step?.focus({ preventScroll: true });
 }
 
-/** The lesson: one small problem, in five steps. */
+const openEight = () => dispatch({ type: "open", settings: exampleSettings("eight") });
+
+/** The lesson: the open problem, in five steps. */
 export function MethodView() {
-  const state = useLesson();
-  const { lesson, own, link, change, error } = state;
+  const open = useOpenProblem(view.id);
+  const { lesson, refusal, settings, stale } = useLesson(open);
   const [{ part }, updatePart] = useLinkState(view.id, partDefaults);
   const linkedStep = stepIds.find((id) => id === part);
   const alone = useAddress(isEmbedded) && linkedStep;
   const arrival = useAddress(() => arrivalsAt(view.id));
   const ready = lesson !== undefined;
+  // Once for each link, so that an edit which brings the steps back does not pull the page away from the editor.
+  const visited = useRef<number>(undefined);
   useEffect(() => {
-    if (ready && linkedStep && !alone) goTo(linkedStep);
+    if (!ready || visited.current === arrival) return;
+    visited.current = arrival;
+    if (linkedStep && !alone) goTo(linkedStep);
   }, [ready, linkedStep, alone, arrival]);
 
-  const isMisleading = link.numbers === misleadingNumbers;
-  const otherCase = {
-    label: isMisleading ? "Put it back" : "Mislead the filter",
-    note: isMisleading ? "Insurer’s return is now 7%, not 8%, in every step." : "It takes one number.",
-    onPress: () => change({ numbers: isMisleading ? "" : misleadingNumbers }),
-  };
-  const isBuiltIn = !own && link.k === problemDefaults.k && (isMisleading || link.numbers === "");
-  const steps = lesson && {
-    choose: <ChooseStep lesson={lesson} />,
-    attention: <AttentionStep lesson={lesson} />,
-    filter: <FilterStep lesson={lesson} otherCase={isBuiltIn ? otherCase : undefined} />,
-    tree: <TreeStep lesson={lesson} />,
-    hard: <HardStep lesson={lesson} />,
-  };
+  const hasData = open.reading?.file !== undefined || open.settings.source === "generated";
+  const isComing =
+    !open.fault && (open.isReading || open.busy || (hasData && mayStart(open.settings, open.reading?.file)));
+  const steps = lesson &&
+    settings && {
+      choose: <ChooseStep lesson={lesson} />,
+      attention: <AttentionStep lesson={lesson} />,
+      filter: <FilterStep lesson={lesson} settings={settings} />,
+      tree: <TreeStep lesson={lesson} />,
+      hard: <HardStep lesson={lesson} />,
+    };
 
   return (
     <article class={alone ? "lesson lesson-alone" : "lesson"}>
@@ -79,9 +87,33 @@ export function MethodView() {
         </nav>
       )}
       {part && !linkedStep && <Notice tone="warning">The lesson has no step “{part}”, so all of it is shown.</Notice>}
-      {(!alone || error) && <ProblemEditor {...state} />}
-      {!steps && !error && <p class="lesson-waiting note">Loading the solver, which computes every figure here…</p>}
-      {steps && (alone ? steps[alone] : Object.values(steps))}
+      <div class="lesson-problem">
+        {alone && lesson ? (
+          <>
+            <p class="note">{open.name}</p>
+            <ReaderWarnings reading={open.reading} />
+          </>
+        ) : (
+          <ProblemBar open={open} />
+        )}
+        <div class="lesson-departures" aria-busy={stale}>
+          {refusal && (
+            <Notice tone="warning" action={<Button onClick={openEight}>Open the eight assets</Button>}>
+              The lesson cannot show this problem. {errorText(refusal).replace(/\.?$/, ".")}
+            </Notice>
+          )}
+          {lesson && lesson.departures.length > 0 && (
+            <Notice tone="warning">
+              The lesson shows a part of this problem. {lesson.departures.join(" ")}{" "}
+              {lesson.taken === "first" && !open.isCurrent && !stale && (
+                <TextButton onClick={solve}>Solve it, and use the answer’s {lesson.noun}s</TextButton>
+              )}
+            </Notice>
+          )}
+        </div>
+      </div>
+      {!steps && !refusal && isComing && <p class="lesson-waiting note">Computing every figure…</p>}
+      <Outdated.Provider value={stale}>{steps && (alone ? steps[alone] : Object.values(steps))}</Outdated.Provider>
       {!alone && <Closing />}
     </article>
   );

@@ -1,4 +1,5 @@
 import { Chart } from "../../components/Chart";
+import { axisFormat, measureName } from "../../problem/quantity";
 import { type Choice, includesAll } from "./choices";
 import type { Lesson } from "./lesson";
 
@@ -20,22 +21,26 @@ interface Props {
   floor?: number;
 }
 
-/** The share of the scores' range that is left free below the lowest. */
+/** The share of the values' range that is left free below the lowest. */
 const margin = 0.08;
 const flagSpacing = 17;
 
 /** Every choice as a dot, from the best to the worst. */
-export function Ranking({ lesson: { choices, best }, height, isLive, flags, bound, floor }: Props) {
-  const feasible = choices.filter(({ score }) => score < Infinity);
-  const worst = feasible.at(-1)?.score ?? best.score;
-  const least = Math.min(best.score, floor ?? best.score);
+export function Ranking({ lesson: { choices, best, measure, quantity }, height, isLive, flags, bound, floor }: Props) {
+  const feasible = choices.filter(({ value }) => value < Infinity);
+  const worst = feasible.at(-1)?.value ?? best.value;
+  const least = Math.min(best.value, floor ?? best.value);
   const range = worst - least || Math.abs(least) || 1;
   return (
     <Chart
-      label={`The scores of all ${choices.length} choices, of which ${choices.filter(isLive).length} are in play`}
+      label={`The ${quantity} of all ${choices.length} choices, of which ${choices.filter(isLive).length} are in play`}
       height={height}
       x={{ label: "Rank", domain: [0, choices.length + 1], whole: true }}
-      y={{ label: "Score: lower is better", domain: [least - margin * range, least + range] }}
+      y={{
+        label: `${measureName(measure)}: lower is better`,
+        format: axisFormat(measure),
+        domain: [least - margin * range, least + range],
+      }}
     >
       {({ x, y, left, right, top }) => {
         const radius = Math.min(4, Math.max(2, (0.42 * (right - left)) / choices.length));
@@ -50,20 +55,20 @@ export function Ranking({ lesson: { choices, best }, height, isLive, flags, boun
                 class="lesson-dot"
                 data-live={isLive(choice)}
                 cx={x(place + 1)}
-                cy={y(choice.score)}
+                cy={y(choice.value)}
                 r={radius}
               />
             ))}
             {flags.map(({ label, items, colour }, row) => {
               const place = feasible.findIndex((choice) => includesAll(choice.items, items));
-              const score = feasible[place]?.score;
-              if (score === undefined) return null;
+              const value = feasible[place]?.value;
+              if (value === undefined) return null;
               const [across, leftward] = [x(place + 1), place > 0.7 * choices.length];
               const rise = top + 12 + flagSpacing * row;
               return (
                 <g key={label}>
-                  <path d={`M${across} ${y(score)}V${rise - 9}`} stroke={colour} />
-                  <circle cx={across} cy={y(score)} r={radius + 2} fill={colour} stroke="var(--paper)" />
+                  <path d={`M${across} ${y(value)}V${rise - 9}`} stroke={colour} />
+                  <circle cx={across} cy={y(value)} r={radius + 2} fill={colour} stroke="var(--paper)" />
                   <text
                     class="drawing-label"
                     x={across + (leftward ? -8 : 6)}

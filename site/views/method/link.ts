@@ -1,5 +1,4 @@
 // The lesson's part of a link.
-import { InputError } from "../../../wasm/client/errors";
 
 export const view = { id: "method", title: "How it works" };
 
@@ -12,23 +11,24 @@ export const stepTitles = {
 };
 export type StepId = keyof typeof stepTitles;
 
-/** `numbers` is the table of assets where it was edited, and `data` a packed problem file in its place. */
-export const problemDefaults = { numbers: "", k: "3", data: "" };
 /** Each step's handle. A step reads only its own, so moving one draws no other step again. */
 export const handleDefaults = {
   choose: { picks: "" },
   attention: { delta: "1" },
-  filter: { step: "" },
+  filter: { step: "", mislead: "" },
   tree: { splits: "" },
-  hard: { kappa: "" },
+  hard: { condition: "" },
 };
 export const partDefaults = { part: "" };
 
-/** Items are counted from 1 in a link. */
-export const writeItems = (items: number[]) => items.map((item) => item + 1).join(",");
+/** A link counts the open problem's items from 1. `origins` are the indices there of the lesson's own. */
+export const writeItems = (items: number[], origins: number[]) =>
+  items.map((item) => (origins[item] ?? 0) + 1).join(",");
 
-export function readItems(text: string, field: string, size: number): number[] {
-  const items = text === "" ? [] : text.split(",").map((part) => Number(part) - 1);
-  if (items.every((item) => Number.isInteger(item) && item >= 0 && item < size)) return items;
-  throw new InputError(field, `must list numbers from 1 to ${size}`, "out_of_range");
+/** What names no item of the lesson is passed over, since an edit of the problem may have taken that item away. */
+export function readItems(text: string, origins: number[]): number[] {
+  return text
+    .split(",")
+    .map((part) => origins.indexOf(Number(part) - 1))
+    .filter((item) => item >= 0);
 }

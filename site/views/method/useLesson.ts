@@ -1,80 +1,34 @@
-import { useState } from "preact/hooks";
-import { ReadError } from "../../../wasm/client/read";
-import { download } from "../../lib/download";
-import { formatSome } from "../../lib/format";
-import { packData, problemFile, unpackData } from "../../lib/linkData";
 import { useNewest } from "../../lib/useNewest";
-import { arrivalsAt, setState, stateOf } from "../../routing/address";
-import { useAddress, useLinkState } from "../../routing/route";
-import { type ShareOffer, useShareOffer } from "../../routing/sharing";
-import { problemOf, readNumbers } from "./assets";
-import { type OwnProblem, prepare, readOwnProblem } from "./lesson";
-import { problemDefaults, view } from "./link";
+import type { Stated } from "../../problem/build";
+import type { OpenProblem } from "../../problem/useOpenProblem";
+import { excerptOf, mostItems } from "./excerpt";
+import { type Lesson, prepare } from "./lesson";
 
-export type ProblemLink = typeof problemDefaults;
-
-/** The lesson's problem, from the table, a link's data or a file. It keeps the last one that made sense. */
-export function useLesson() {
-  const [link, update] = useLinkState(view.id, problemDefaults);
-  const [opened, setOpened] = useState<OwnProblem & { arrival: number }>();
-  const [fileError, setFileError] = useState<Error>();
-  // A link that arrives later describes a problem of its own.
-  const arrival = useAddress(() => arrivalsAt(view.id));
-  const file = opened?.arrival === arrival ? opened : undefined;
-
-  const { value, error } = useNewest(async () => {
-    const own =
-      file ?? (link.data ? await readOwnProblem([{ name: "link", content: await unpackData(link.data) }]) : undefined);
-    const problem = own?.problem ?? problemOf(readNumbers(link.numbers));
-    return { own, lesson: await prepare(problem, link.k, own ? "item" : "asset") };
-  }, [file, link]);
-
-  /** The reader's splits belong to the problem that they were made in. */
-  function change(changes: Partial<ProblemLink>, ...stale: string[]) {
-    const kept = Object.entries(stateOf(view.id)).filter(([key]) => key !== "splits" && !stale.includes(key));
-    setState(view.id, Object.fromEntries(kept));
-    setFileError(undefined);
-    update(changes);
-  }
-
-  function replace(own: OwnProblem | undefined) {
-    setOpened(own && { ...own, arrival });
-    change(problemDefaults, "picks", "kappa");
-  }
-
-  async function open(picked: File[]) {
-    try {
-      const sources = picked.map(async (one) => ({ name: one.name, content: new Uint8Array(await one.arrayBuffer()) }));
-      replace(await readOwnProblem(await Promise.all(sources)));
-    } catch (cause) {
-      const advice =
-        cause instanceof ReadError
-          ? ". The Solve view can correct how a file is read, and save it as a problem file for the lesson"
-          : "";
-      setFileError(
-        new Error(`${formatSome(picked.map(({ name }) => name))} cannot be used. ${(cause as Error).message}${advice}`),
-      );
-    }
-  }
-
-  useShareOffer(view.id, file && offerOf(file));
-  return { ...value, link, error: fileError ?? error, change, open, reset: () => replace(undefined) };
+interface Prepared {
+  stated: Stated;
+  lesson?: Lesson;
+  /** Why this problem makes no lesson. */
+  refusal?: Error;
 }
 
-function offerOf({ problem }: OwnProblem): ShareOffer {
-  return {
-    options: [
-      {
-        label: "Settings only",
-        detail: "None of your data. The receiver sees the made-up assets.",
-        pack: async (state) => state,
-      },
-      {
-        label: "Settings and data",
-        detail: "Anyone who has the link can read the data. Opening it sends none to a server.",
-        pack: async (state) => ({ ...state, data: await packData(problem) }),
-      },
-    ],
-    saveFile: async () => download("lesson-problem.json", problemFile(problem)),
-  };
+/** The lesson of the open problem. While it is `stale`, it is still that of the settings before the last change. */
+export function useLesson({ stated, isStated, run, isCurrent, busy, state }: OpenProblem) {
+  const isLarge = stated !== undefined && stated.problem.mu.length > mostItems;
+  const answer = isLarge && isCurrent ? run?.result : undefined;
+  // The answer decides which items are shown, so one that is on its way is waited for.
+  const isReady = isStated && !(isLarge && busy);
+  const { openings } = state;
+
+  async function prepared(stated: Stated): Promise<Prepared> {
+    try {
+      return { stated, lesson: await prepare(await excerptOf(stated, answer)) };
+    } catch (error) {
+      return { stated, refusal: error as Error };
+    }
+  }
+  const task = stated && isReady ? async () => ({ ...(await prepared(stated)), answer, openings }) : undefined;
+  const { value } = useNewest(task, [stated, answer, isReady, openings]);
+  const { lesson, refusal, stated: source } = value?.openings === openings ? value : ({} as Partial<Prepared>);
+  const stale = !isReady || source !== stated || value?.answer !== answer;
+  return { lesson, refusal, settings: source?.settings, stale };
 }
