@@ -95,7 +95,7 @@ test("step 2 has real choices at its corners, and a lowest point that δ drives 
 
   await step.getByRole("slider").press("End");
   await expect(readings(step)).toHaveText(["1.00", "1.00", "0.00"]);
-  await expect(findingOf(step)).toContainText("has reached Gold + Insurer");
+  await expect(findingOf(step)).toContainText("has reached Insurer + Gold");
 });
 
 test("step 3 follows the filter, which keeps the best until one return is changed", async ({ page }) => {
@@ -131,6 +131,18 @@ test("misleading the filter leaves the problem and a finished proof as they were
   await expect(page.locator(".problem-line b")).toHaveText("Eight assets");
   await button(filter, "Put it back").click();
   await expect(findingOf(filter)).toContainText("the best is among them");
+});
+
+test("step 4 opens on three relaxations, whose convex ones bound step 2's corners", async ({ page }) => {
+  const step = await open(page, "tree");
+  const panels = step.locator("[data-settled=true] [data-lowest]");
+  await expect(panels).toHaveCount(3);
+  const lowests = await panels.evaluateAll((all) => all.map((panel) => Number(panel.getAttribute("data-lowest"))));
+  const [, bigM = Number.NaN, perspective = Number.NaN] = lowests;
+  // With no penalty, and bounds that do not bind, all four items are free to have weight.
+  expect(bigM).toBeCloseTo(minimise(market, [1, 3, 5, 7]).objective, 7);
+  expect(perspective).toBeGreaterThan(bigM);
+  expect(perspective).toBeLessThanOrEqual(lowest);
 });
 
 test("step 4 bounds each part, and any order of splits proves the same choice", async ({ page }) => {
@@ -415,7 +427,7 @@ for (const [colorScheme, viewport] of [
         const step = await open(page, part);
         await expect(findingOf(stepOf(page, "hard"))).toContainText(/would need \d/);
         await expect(step.getByRole("heading").first()).toBeInViewport();
-        await expect(step.locator("figure")).toBeInViewport({ ratio: 0.5 });
+        await expect(step.locator("figure").first()).toBeInViewport({ ratio: 0.5 });
         await button(step, "Embed").click();
         await expect(step).toContainText("Embed code copied");
         const code = await page.evaluate(() => navigator.clipboard.readText());

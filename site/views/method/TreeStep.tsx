@@ -7,7 +7,8 @@ import { TreeDrawing } from "../../figures/search/TreeDrawing";
 import { layOut, type PlacedNode } from "../../figures/search/treeLayout";
 import { formatCountOf, shorten } from "../../lib/format";
 import { useNewest } from "../../lib/useNewest";
-import { useLinkState } from "../../routing/route";
+import { isEmbedded } from "../../routing/address";
+import { useAddress, useLinkState } from "../../routing/route";
 import { allItems } from "./choices";
 import { Formula } from "./Formula";
 import { formatValue, type Lesson, namesOf } from "./lesson";
@@ -58,7 +59,9 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
   const flags = search.incumbent
     ? [{ label: part ? "Best so far" : "Proven best", items: search.incumbent.items, colour: "var(--good)" }]
     : [];
-  const prelude = useMemo(() => preludeOf(lesson), [lesson]);
+  // A frame has room for one figure.
+  const embedded = useAddress(isEmbedded);
+  const prelude = useMemo(() => (embedded ? undefined : preludeOf(lesson)), [lesson, embedded]);
 
   return (
     <Step
@@ -69,8 +72,8 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
       text={
         <>
           <p>
-            Let all the {noun}s be partly in, and the perspective’s lowest point is a bound on every choice. If a set’s
-            bound is no better than an answer in hand, the whole set falls away untried.
+            Letting every {noun} be partly in, by the perspective relaxation, gives a bound on all the choices in a set
+            at once. If that is no better than an answer in hand, the whole set falls away untried.
           </p>
           <p>
             If not, split the set in two: without some {noun}, and with it. The ringed set has the lowest bound, so it
