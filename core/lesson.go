@@ -1,6 +1,11 @@
 package core
 
-import "dashqp/core/internal/lesson"
+import (
+	"time"
+
+	"dashqp/core/internal/landscape"
+	"dashqp/core/internal/lesson"
+)
 
 type (
 	// Evaluation is the paper's value function at one attention.
@@ -13,8 +18,8 @@ type (
 	Landscape = lesson.Landscape
 	// GroundQuery says which choice to lay a ground around.
 	GroundQuery = lesson.GroundQuery
-	// Ground answers a [GroundQuery] with faces for a [LandscapeQuery], in slices.
-	Ground = lesson.Ground
+	// LandscapeFace is a triangle of the paper's polytope.
+	LandscapeFace = landscape.Face
 	// FilterTrace is one round of the filter that drops nothing, in slices.
 	FilterTrace = lesson.FilterTrace
 )
@@ -42,8 +47,29 @@ func NewLandscape(p *Problem, q LandscapeQuery) (*Landscape, error) {
 	return lesson.NewLandscape(p.inner(), q)
 }
 
+// Ground answers a [GroundQuery] with faces for a [LandscapeQuery], in slices. See [lesson.Ground].
+type Ground struct{ inner *lesson.Ground }
+
 // NewGround checks its input and prepares the work.
-func NewGround(p *Problem, q GroundQuery) (*Ground, error) { return lesson.NewGround(p.inner(), q) }
+func NewGround(p *Problem, q GroundQuery) (*Ground, error) {
+	g, err := lesson.NewGround(p.inner(), q)
+	if err != nil {
+		return nil, err
+	}
+	return &Ground{g}, nil
+}
+
+// Step works for about the given time, and reports whether the work has ended.
+func (g *Ground) Step(slice time.Duration) (done bool) { return g.inner.Step(slice) }
+
+// Stop ends the work, which then has no answer.
+func (g *Ground) Stop() { g.inner.Stop() }
+
+// Answer is a value to encode for drawing, and the problem on the ground's items. See [lesson.Ground.Answer].
+func (g *Ground) Answer() (any, *Problem, error) {
+	answer, p, err := g.inner.Answer()
+	return answer, (*Problem)(p), err
+}
 
 // LandscapeSlice is the problem on the given items alone. See [lesson.LandscapeSlice].
 func LandscapeSlice(p *Problem, items []int) (*Problem, error) {

@@ -26,7 +26,7 @@ func (j *groundJob) reply() (any, error) {
 	if p == nil {
 		return nil, err
 	}
-	return replyWithProblem((*core.Problem)(p), map[string]any{"ground": answer}), err
+	return replyWithProblem(p, map[string]any{"ground": answer}), err
 }
 
 func ground(_ request, p *core.Problem, query core.GroundQuery) (any, error) {

@@ -128,7 +128,7 @@ func (g *Ground) lay(given *problem.Problem, q GroundQuery, meter *pace.Meter) e
 // is the one of least risk among those that return as much, so that problem stands in for it.
 func drawable(p *problem.Problem, weights []float64) *problem.Problem {
 	plain := p.As(problem.ValueFunction)
-	plain.Offset, plain.Observations, plain.Current = nil, nil, nil
+	plain.Offset, plain.Observations, plain.Regression, plain.Current = nil, nil, nil, nil
 	if p.Sharpe != nil {
 		plain.Mu = make([]float64, len(p.Mu))
 		if weights != nil {

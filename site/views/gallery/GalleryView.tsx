@@ -15,7 +15,7 @@ export function GalleryView() {
         <p class="lead">Each example is only a link. Open it and it is computed in this tab, for you to change.</p>
       </header>
       <ul class="gallery-cards">
-        {examples.map(({ title, story, facts, picture, viewId, state }, place) => (
+        {examples.map(({ title, story, facts, viewId, state }, place) => (
           <li key={title} class="gallery-card focus-card">
             <div
               class={viewId === "landscape" ? "gallery-picture land-picture" : "gallery-picture"}
