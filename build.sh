@@ -23,8 +23,8 @@ Usage: ./build.sh [STEP]
   test-built      Vitest tests of the built library and service worker, in Node
   test-browser    Playwright tests of the built site; arguments go to Playwright
   bench [PART]    benchmarks, native and in Chromium. Parts: kernels, proofs, quality
-                  and memory of the solver; latency, landscape, progress, histories,
-                  regression and reading of the page
+                  and memory of the solver; latency, landscape, basins, progress,
+                  histories, regression and reading of the page
   package         pack the site, the npm package and the command in packages/
   npm             write the library beside package.json; npm install runs this
   check-packages  use those packages, and the git URL, outside the checkout
@@ -124,12 +124,14 @@ build_wasm() {
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
   # Inlining pays only in the inner loops of the solver and the readers. With it
   # everywhere, or with the larger collector and allocator, the wasm is over its cap.
-  set -- -gcflags=all=-l
+  # The same goes for the code that starts each slice on the stack, which qn quietly leaves out.
+  small='-l -d=variablemakehash=qn'
+  set -- "-gcflags=all=$small"
   for inlined in dashqp/core/internal/... cmp math math/bits internal/runtime/math simd/... \
     dashqp/core/data/internal/cell dashqp/core/data/internal/table dashqp/core/data/internal/covariance; do
     set -- "$@" "-gcflags=$inlined="
   done
-  for cold in conflict driver lesson parallel problem problemfile semidefinite sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=-l"; done
+  for cold in basins conflict driver lesson parallel problem problemfile semidefinite sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=$small"; done
   with GOOS=js GOARCH=wasm GOEXPERIMENT=$experiments,nogreenteagc,nosizespecializedmalloc \
     go_build "$version" "$@" -o "$DIST/dashqp.wasm" ./wasm
   build_relooper

@@ -29,6 +29,7 @@ var calls = map[string]func(request) (any, error){
 	"ground":          onProblem(ground),
 	"threeAssetSigma": withArguments(threeAssetSigma),
 	"traceFilter":     onProblem(traceFilter),
+	"basins":          onProblem(basins),
 	"sweep":           onProblem(startSweep),
 	"backtest":        onProblem(startBacktest),
 	"crossValidate":   onProblem(crossValidate),

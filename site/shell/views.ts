@@ -14,7 +14,11 @@ export const views: Views = [
     title: "Landscape",
     example: exampleSettings("rivals"),
     lastingKeys: ["delta", "mode", "tool", "show"],
-    pictureOf: (link) => (link.show ? [".land-further figure"] : hasSettings(link) ? ["figure"] : []),
+    laterKeys: ["condition", "promising"],
+    pictureOf(link) {
+      if (link.condition || link.promising) return [".basins figure"];
+      return link.show ? [".land-further figure"] : hasSettings(link) ? ["figure"] : [];
+    },
     load: async () => (await import("../views/landscape/LandscapeView")).LandscapeView,
   },
   {

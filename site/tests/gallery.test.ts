@@ -10,6 +10,7 @@ const screens = { laptop: { width: 1366, height: 768 }, phone: { width: 390, hei
 
 const titles: Record<Example["picture"], string> = {
   landscape: "Two of three",
+  basins: "Every choice at once",
   gap: "Closing the gap",
   filter: "Who gets the attention",
   tree: "Searching all the",

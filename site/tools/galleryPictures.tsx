@@ -6,7 +6,9 @@ import { type SolveEvent, solve } from "../../wasm/client";
 import { backtest } from "../../wasm/client/backtest";
 import { frameOf, trailOf } from "../../wasm/client/landscape";
 import { crossValidate, type ValidationProgress, type ValidationReport } from "../../wasm/client/regression";
-import { UnmeasuredWidth } from "../components/Chart";
+import { Drawing, UnmeasuredWidth } from "../components/Chart";
+import { surveyor } from "../figures/basins/survey";
+import { sceneOf, Terrain } from "../figures/basins/TreeDrawing";
 import { ContourMap } from "../figures/landscape/ContourMap";
 import { trailDeltas } from "../figures/landscape/deltas";
 import { fit, layoutOf } from "../figures/landscape/geometry";
@@ -96,6 +98,15 @@ const figures: Record<Example["picture"], (state: LinkState) => Promise<VNode>> 
   landscape,
   relaxations,
   tree: async (state) => <TreePanel run={await solved(state)} />,
+
+  async basins(state) {
+    const scene = sceneOf(await surveyor(await statedBy("landscape", state), false)(undefined, {}), width, mapHeight);
+    return (
+      <Drawing label="" height={mapHeight}>
+        {() => <Terrain scene={scene} />}
+      </Drawing>
+    );
+  },
 
   async filter(state) {
     const run = await solved(state);

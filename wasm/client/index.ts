@@ -29,6 +29,7 @@ import type {
   Table,
 } from "./types";
 
+export { basins } from "./basins";
 export type * from "./types";
 
 /**

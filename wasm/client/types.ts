@@ -56,6 +56,14 @@ export interface EvaluateOptions {
   relaxation?: "dash" | "big-m" | "perspective";
 }
 
+export interface BasinsOptions {
+  /** The items of a good answer. Past 200,000 choices, the tree then covers them and the most promising others. */
+  around?: readonly number[];
+  /** Hears how many choices have been tried. */
+  onProgress?: (progress: { done: number; total: number }) => void;
+  signal?: AbortSignal;
+}
+
 /** What bad input rejects with. Its message is `field: reason`. */
 export interface InputError extends Error {
   name: "InputError";

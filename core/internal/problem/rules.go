@@ -23,8 +23,10 @@ const (
 	Feasibility
 	// MixedInteger is a mixed-integer quadratic programme, as an LP file holds it.
 	MixedInteger
+	// FixedItems is the best weights on given items, as the barrier tree finds them for each choice.
+	FixedItems
 
-	limiting = Feasibility | MixedInteger
+	limiting = Feasibility | MixedInteger | FixedItems
 	linear   = limiting | ValueFunction | Relaxation | Convex
 )
 
@@ -114,14 +116,14 @@ var rules = []rule{{
 	lift:      func(p *Problem) { p.Budget = nil },
 	words:     func(p *Problem) string { return "weights that sum to " + p.Amount(*p.Budget) },
 }, {
-	field: "trade_cost", heldBy: Convex | MixedInteger, isPresent: (*Problem).HasTradeCost,
+	field: "trade_cost", heldBy: Convex | MixedInteger | FixedItems, isPresent: (*Problem).HasTradeCost,
 	check: func(p *Problem, field string) error { return p.checkPerItem(field, p.TradeCost, checkSize) },
 	lift:  func(p *Problem) { p.TradeCost = nil },
 	label: func(p *Problem) string {
 		return capitalised(p.boundWords("a trading cost", "trading costs", p.TradeCost))
 	},
 }, {
-	field: "sharpe", check: (*Problem).checkSharpe,
+	field: "sharpe", heldBy: FixedItems, check: (*Problem).checkSharpe,
 	isPresent: func(p *Problem) bool { return p.Sharpe != nil },
 	lift:      func(p *Problem) { p.Sharpe = nil },
 	label: func(p *Problem) string {

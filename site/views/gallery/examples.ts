@@ -1,3 +1,4 @@
+import { trapsExample } from "../../figures/basins/settings";
 import type { LinkState } from "../../lib/linkFormat";
 
 export interface Example {
@@ -5,7 +6,7 @@ export interface Example {
   story: string;
   facts: string;
   /** The figure that the link opens on, which the build draws for the card. */
-  picture: "landscape" | "relaxations" | "gap" | "filter" | "tree" | "race" | "test" | "validation";
+  picture: "landscape" | "basins" | "relaxations" | "gap" | "filter" | "tree" | "race" | "test" | "validation";
   viewId: string;
   state: LinkState;
 }
@@ -27,6 +28,14 @@ export const examples: Example[] = [
     picture: "landscape",
     viewId: "landscape",
     state: { delta: "100", tool: "path" },
+  },
+  {
+    title: "Dozens of traps",
+    story: "Every choice at once: each valley is one that no swap can leave. Turn κ down, and they melt into one bowl.",
+    facts: "5 of 16, κ = 10³",
+    picture: "basins",
+    viewId: "landscape",
+    state: trapsExample,
   },
   {
     title: "The ground around the answer",

@@ -2,8 +2,10 @@ import { useMemo } from "preact/hooks";
 import type { Result } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
 import { BadSetting } from "../../components/BadSetting";
+import { TextButton } from "../../components/Button";
 import { Choice } from "../../components/Choice";
 import { Notice, Warnings } from "../../components/Notice";
+import { LinkedEveryChoice } from "../../figures/basins/LinkedEveryChoice";
 import { Explorer } from "../../figures/landscape/Explorer";
 import type { Opening } from "../../figures/landscape/opening";
 import { Strip } from "../../figures/landscape/Strip";
@@ -13,6 +15,7 @@ import {
   readSettings,
   type Settings,
   type SettingsText,
+  walkTo,
   writeDelta,
 } from "../../figures/landscape/settings";
 import { useGround } from "../../figures/landscape/useGround";
@@ -36,7 +39,18 @@ export function Pictures(props: Props) {
   if (settings instanceof InputError) {
     return <BadSetting error={settings} onReset={() => update(defaultText, { push: true })} />;
   }
-  return <Landscapes {...props} {...{ settings, update }} />;
+  return (
+    <>
+      <Landscapes {...props} {...{ settings, update }} />
+      <LinkedEveryChoice
+        viewId="landscape"
+        posed={props.posed}
+        result={props.result}
+        onChoice={(items) => update(walkTo(items))}
+        afterChoice={<TextButton onClick={() => scrollTo(0, 0)}>See the ground there ↑</TextButton>}
+      />
+    </>
+  );
 }
 
 const misfits = {

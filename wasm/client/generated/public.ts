@@ -428,6 +428,23 @@ export interface BacktestReport {
   warnings: string[];
 }
 
+/** BarrierTree is the local minima among a problem's choices, and how they join. */
+export interface BarrierTree {
+  /** Choices counts the sets of exactly k items, and Infeasible those that cannot meet the rules. */
+  choices: number;
+  infeasible: number;
+  /** Minima are the choices with no better neighbour, best first. Neighbours that tie count as one. */
+  minima: Minimum[];
+  /** Median is the objective of the middle one of the choices that meet the rules. */
+  median: number | null;
+  /** Forward is where forward selection ends, unless that choice cannot meet the rules. */
+  forward: ForwardChoice | null;
+  /** Kept lists the items that the DASH filter keeps, with its default settings. */
+  kept: number[];
+  /** Covered lists the only items that were considered, if some were left out to stay within the limit. */
+  covered?: number[];
+}
+
 /** Factors is the factor form Σ = LL' + diag(Specific). */
 export interface Factors {
   /** Loadings is L, with a row for each item. */
@@ -782,6 +799,32 @@ export interface Paths {
   index?: Path;
 }
 
+/** Minimum is a choice that no swap improves, or a plateau of such choices. */
+export interface Minimum {
+  /** Items count from 0, in rising order. Idle are those among them whose weight is 0. */
+  items: number[];
+  idle: number[];
+  /** Objective is as a result would state it. */
+  objective: number;
+  /** Size counts the choices that lead here by always taking the best swap, this one included. */
+  size: number;
+  /** Barrier is the lowest objective that some chain of swaps to a better minimum never exceeds, if there is such a chain. */
+  barrier: number | null;
+  /** Joins is this minimum's edge in the tree, unless no chain leads to an earlier one. */
+  joins: Ridge | null;
+  /** Kept says that the filter keeps all its items, or all those of another choice on its plateau. */
+  kept: boolean;
+}
+
+/** ForwardChoice comes of adding the best item, one at a time. */
+export interface ForwardChoice {
+  items: number[];
+  objective: number;
+  /** Minimum is the index of the minimum that it leads to. Arrived says that it is that one, or on its plateau. */
+  minimum: number;
+  arrived: boolean;
+}
+
 /** TreeNode is one visited node of a [Tree]. */
 export interface TreeNode {
   /** ID counts visits from 0. The root's Parent and Item are −1. */
@@ -833,6 +876,13 @@ export interface Path {
   growth: number[];
   /** Drawdown is the fall from the highest growth so far, as a share of that. */
   drawdown: number[];
+}
+
+/** Ridge is the lowest objective at which a minimum is connected to an earlier one. */
+export interface Ridge {
+  /** Minimum is the index of the first minimum that can be reached. */
+  minimum: number;
+  objective: number;
 }
 
 /** TreeCount is the limit that a node puts on the number of long or of short items. */

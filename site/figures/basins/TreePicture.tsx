@@ -1,0 +1,166 @@
+import type { ComponentChildren } from "preact";
+import { useId, useMemo, useState } from "preact/hooks";
+import { capitalised } from "../../lib/format";
+import { useWidth } from "../../lib/useWidth";
+import { ridgeBetween } from "./layout";
+import type { Survey } from "./survey";
+import { Crossing, diamond, heightFor, sceneOf, Terrain } from "./TreeDrawing";
+import { describeMinimum, finding, formatLevel, listItems, nameOfMinimum } from "./words";
+
+interface Props {
+  survey: Survey;
+  onChoice?(items: number[]): void;
+  afterChoice?: ComponentChildren;
+  /** Controls, which go straight under the picture. */
+  children: ComponentChildren;
+}
+
+interface Picks {
+  survey: Survey;
+  /** The minimum that was picked last, and the one before. */
+  picked: number[];
+  hasPicked?: boolean;
+  /** The one under the pointer or the keyboard. */
+  pointed?: number;
+}
+
+/** The tree, in which any two minima can be picked to read the ridge between them. */
+export function TreePicture({ survey, onChoice, afterChoice, children }: Props) {
+  const id = useId();
+  const [frame, width] = useWidth();
+  const height = heightFor(width);
+  const scene = useMemo(() => sceneOf(survey, width), [survey, width]);
+  const terrain = useMemo(() => <Terrain scene={scene} />, [scene]);
+  const [picks, setPicks] = useState<Picks>();
+  const current: Picks = picks?.survey === survey ? picks : { survey, picked: [0] };
+  const { picked, pointed, hasPicked } = current;
+  const pair = [...new Set([...(pointed === undefined ? [] : [pointed]), ...picked])].slice(0, 2);
+  const [active = 0] = pair;
+  const { valleys } = scene;
+
+  const point = (index?: number) => setPicks({ ...current, pointed: index });
+  function pick(index: number) {
+    setPicks({ survey, picked: [...new Set([index, ...picked])].slice(0, 2), hasPicked: true });
+    onChoice?.(survey.tree.minima[index]?.items.map(survey.origin) ?? []);
+  }
+  /** A dot is a small target, so the nearest one counts, and distance across counts for more. */
+  function nearest({ clientX, clientY }: MouseEvent): number {
+    const { x = 0, y = 0 } = frame.current?.getBoundingClientRect() ?? {};
+    const distances = valleys.map(({ middle, minimum }) =>
+      Math.hypot(clientX - x - middle, (clientY - y - scene.y(minimum.objective)) / 3),
+    );
+    return valleys[distances.indexOf(Math.min(...distances))]?.index ?? 0;
+  }
+  function onKeyDown(event: KeyboardEvent) {
+    const at = valleys.findIndex(({ index }) => index === active);
+    const byRank = (step: number) => valleys.find(({ index }) => index === active + step)?.index;
+    const moves: Record<string, number | undefined> = {
+      ArrowLeft: valleys[at - 1]?.index,
+      ArrowRight: valleys[at + 1]?.index,
+      ArrowDown: byRank(-1),
+      ArrowUp: byRank(1),
+      Home: 0,
+    };
+    if (event.key === "Enter" || event.key === " ") pick(active);
+    else if (Object.hasOwn(moves, event.key)) point(moves[event.key] ?? active);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <>
+      <div ref={frame} class="basins-frame">
+        <svg class="drawing" role="img" aria-label={finding(survey)} height={height} viewBox={`0 0 ${width} ${height}`}>
+          {terrain}
+          {(hasPicked || pointed !== undefined) && <Crossing scene={scene} pair={pair} />}
+        </svg>
+        <div
+          class="basins-targets"
+          role="listbox"
+          tabIndex={0}
+          aria-label="Local minima"
+          aria-activedescendant={`${id}-${active}`}
+          onKeyDown={onKeyDown}
+          onClick={(event) => pick(nearest(event))}
+          onPointerMove={(event) => event.pointerType === "mouse" && point(nearest(event))}
+          onPointerLeave={() => pointed !== undefined && point()}
+          onBlur={() => pointed !== undefined && point()}
+        >
+          <Option id={`${id}-${active}`} survey={survey} index={active} isPicked={active === picked[0]} />
+        </div>
+      </div>
+      <Key>{hasPicked && afterChoice}</Key>
+      {children}
+      <Reading survey={survey} pair={pair} />
+    </>
+  );
+}
+
+/** Only the active option is there to be read out. The table has the rest. */
+function Option({ id, survey, index, isPicked }: { id: string; survey: Survey; index: number; isPicked: boolean }) {
+  const { minima } = survey.tree;
+  const minimum = minima[index];
+  const place = { "aria-posinset": index + 1, "aria-setsize": minima.length };
+  return (
+    <div key={id} id={id} class="visually-hidden" role="option" tabIndex={-1} aria-selected={isPicked} {...place}>
+      {minimum &&
+        `${capitalised(nameOfMinimum(index))}: ${listItems(survey, minimum)}; ${describeMinimum(survey, minimum)}`}
+    </div>
+  );
+}
+
+function Key({ children }: { children: ComponentChildren }) {
+  const marks = {
+    "Kept by the filter": <circle class="basins-dot basins-kept" r={4} />,
+    "Lost by the filter": <circle class="basins-dot" r={4} />,
+    "Where forward selection ends": <path class="basins-forward" d={diamond} />,
+  };
+  return (
+    <ul class="legend basins-key note">
+      {Object.entries(marks).map(([label, mark]) => (
+        <li key={label}>
+          <svg viewBox="-7 -7 14 14" aria-hidden="true">
+            {mark}
+          </svg>
+          {label}
+        </li>
+      ))}
+      {children && <li class="basins-after">{children}</li>}
+    </ul>
+  );
+}
+
+function Reading({ survey, pair }: { survey: Survey; pair: number[] }) {
+  const { minima } = survey.tree;
+  const [a = 0, b] = pair;
+  const ridge = b === undefined ? undefined : ridgeBetween(minima, a, b);
+  return (
+    <div class="basins-reading">
+      {pair.map((index) => {
+        const minimum = minima[index];
+        return (
+          minimum && (
+            <p key={index}>
+              <span>
+                <b>{capitalised(nameOfMinimum(index))}</b> {listItems(survey, minimum)}
+              </span>
+              <span class="note">{describeMinimum(survey, minimum)}</span>
+            </p>
+          )
+        );
+      })}
+      <p role="status">
+        {ridge !== undefined && (
+          <>
+            <span>
+              <b>{ridge < Infinity ? "Ridge" : "No way across"}</b> {ridge < Infinity && formatLevel(survey, ridge)}
+            </span>
+            <span class="note">
+              {ridge < Infinity ? "No chain of swaps stays better." : "Every chain of swaps breaks a rule."}
+            </span>
+          </>
+        )}
+      </p>
+    </div>
+  );
+}
