@@ -400,7 +400,7 @@ test("a lowest point between two corners is not said to lean to either", async (
     lower: 0,
     upper: [0.1, 0.1, 0.1, 0.45, 0.45],
   });
-  await expect(findingOf(step)).toContainText(/as near to (4 \+ 2 as to 1 \+ 4|1 \+ 4 as to 4 \+ 2)/);
+  await expect(findingOf(step)).toContainText(/as near to (2 \+ 4 as to 1 \+ 4|1 \+ 4 as to 2 \+ 4)/);
 });
 
 test("a handle that makes no sense is named in its own step, and picks or splits that do not fit are passed over", async ({

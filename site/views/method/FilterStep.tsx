@@ -64,7 +64,7 @@ export function FilterStep({ lesson: newest, settings }: Props) {
     <Step
       id="filter"
       lesson={lesson}
-      stale={run?.given !== newest || run.misled !== misled}
+      stale={!error && (run?.given !== newest || run.misled !== misled)}
       text={
         <p>
           Now let all {names.length} compete. They start with equal attention, and each step moves a little of it to the{" "}

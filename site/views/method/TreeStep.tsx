@@ -67,7 +67,7 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
     <Step
       id="tree"
       lesson={lesson}
-      stale={lesson !== newest}
+      stale={!error && value?.lesson !== newest}
       prelude={prelude}
       text={
         <>
