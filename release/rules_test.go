@@ -58,3 +58,12 @@ func TestTheCommandKeepsItsFlagsForGoalsAndRules(t *testing.T) {
 		}
 	}
 }
+
+func TestTheCommandKeepsItsFlagsForTypedProblems(t *testing.T) {
+	help := string(must(exec.Command("go", "run", "dashqp/cmd/dashqp", "solve", "--help").Output()))
+	for flag := range strings.FieldsSeq("budget= limit= lift= scores= scores-column= min-score= max-score= delta= rounds= nearest") {
+		if !strings.Contains(help, "--"+flag) {
+			t.Errorf("--%s is lost", flag)
+		}
+	}
+}

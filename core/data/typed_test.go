@@ -164,9 +164,12 @@ func TestTypedVolatilitiesScaleCorrelations(t *testing.T) {
 }
 
 func TestATableIsStillReadAsATable(t *testing.T) {
+	// Two equal numbers are too little to show a matrix above a row of means.
+	if _, err := data.Read([]byte("A,B\n100,100\n100,101\n102,103\n"), data.Options{}); err == nil || !strings.HasPrefix(err.Error(), "target:") {
+		t.Errorf("got %v", err)
+	}
 	for text, format := range map[string]string{
 		"n = 250\n,A,B\nA,4,1\nB,1,3\nmean,1,2\n":                          "covariance",
-		"A,B\n0.01,0.02\n0.02,0.01\n-0.03,-0.01\n":                     "history",
 		"[1 2] note\nDate,A\n2024-01-01,1\n2024-01-02,2\n2024-01-03,2.1\n": "history",
 	} {
 		d, err := data.Read([]byte(text), data.Options{})

@@ -20,8 +20,8 @@ import (
 const (
 	// mostBlamed is the size of the largest matrix in which an impossible set is sought. That costs up to n⁴/3.
 	mostBlamed = 200
-	// mostSets ends the search for a smaller impossible set. It covers every set of 16 items, and every three of 100.
-	mostSets = 400_000
+	// mostSets ends the search for a smaller impossible set. It covers every set of 16 items, and every three of 90.
+	mostSets = 140_000
 	// mostEntries and mostNames are how many a sentence names.
 	mostEntries, mostNames = 3, 8
 	// A range is given to leastDigits, or up to mostDigits if it is narrow.
