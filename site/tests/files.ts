@@ -14,9 +14,9 @@ export async function gzippedSize(name: string): Promise<number> {
   return gzipSync(await readFile(join(process.env.DIST ?? "dist", name)), { level: 9 }).length;
 }
 
-export async function bundled(): Promise<string> {
+export async function bundled(program = "release/tables.ts"): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: ["release/tables.ts"],
+    entryPoints: [program],
     bundle: true,
     globalName: "compat",
     write: false,

@@ -6,7 +6,6 @@
 package semidefinite
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -41,7 +40,7 @@ type Matrix struct {
 // Blame names an impossible set of items, and the entries among them that need the least change. No item
 // can be left out of that set, and it is a smallest one unless mostSets ended the search. The noun is
 // what an entry is called. The text is empty if the matrix is too large to search.
-func (m Matrix) Blame(noun string, name func(item int) string) (text string, entries [][2]int) {
+func (m *Matrix) Blame(noun string, name func(item int) string) (text string, entries [][2]int) {
 	set := m.impossibleSet()
 	switch len(set) {
 	case 0:
@@ -56,9 +55,8 @@ func (m Matrix) Blame(noun string, name func(item int) string) (text string, ent
 	if len(set) > mostNames {
 		names = append(names, strconv.Itoa(len(set)-mostNames)+" more")
 	}
-	pairs := m.pairsOf(set)
 	between := func(pair [2]int) string { return "between " + name(pair[0]) + " and " + name(pair[1]) }
-	entries = pairs[:min(len(pairs), mostEntries)]
+	entries = m.pairsOf(set)
 	for _, pair := range entries {
 		blamed = append(blamed, fmt.Sprintf("%.6g %s", m.Entries.At(pair[0], pair[1]), between(pair)))
 	}
@@ -90,7 +88,7 @@ func listed(words []string) string {
 
 // factor is the Cholesky factor of some items, which grows and shrinks at its end.
 type factor struct {
-	Matrix
+	*Matrix
 	items []int
 	rows  [][]float64
 }
@@ -115,12 +113,12 @@ func (f *factor) push(item int) bool {
 }
 
 // factorOf stops before the first item that makes the set impossible.
-func (m Matrix) factorOf(items []int) (f *factor, isWhole bool) {
+func (m *Matrix) factorOf(items []int) (f *factor, isWhole bool) {
 	f = &factor{Matrix: m}
 	return f, !slices.ContainsFunc(items, func(item int) bool { return !f.push(item) })
 }
 
-func (m Matrix) impossibleSet() (set []int) {
+func (m *Matrix) impossibleSet() (set []int) {
 	n, tries := m.Entries.Rows, mostSets
 	if n <= mostBlamed {
 		// Each pass puts first the items that are known to be needed, and finds one more.
@@ -161,34 +159,39 @@ func (f *factor) search(first, size int, tries *int) []int {
 	return nil
 }
 
-// pairsOf orders an impossible set's pairs by how fast a change in their correlation adds to the
+// pairsOf lists the pairs of an impossible set for which a change in correlation adds fastest to the
 // variance of the mix that has a negative one. That mix is the last item less its regression on the rest.
-func (m Matrix) pairsOf(set []int) (pairs [][2]int) {
+func (m *Matrix) pairsOf(set []int) (pairs [][2]int) {
 	last := len(set) - 1
 	f, _ := m.factorOf(set[:last])
 	mix, _ := f.rowFor(set[last])
-	size := map[int]float64{set[last]: math.Sqrt(m.Unit[set[last]])}
+	size := make([]float64, len(set))
+	size[last] = math.Sqrt(m.Unit[set[last]])
 	for a := len(mix) - 1; a >= 0; a-- {
 		mix[a] /= f.rows[a][a]
 		linalg.Axpy(-mix[a], f.rows[a][:a], mix[:a])
-		size[set[a]] = math.Abs(mix[a]) * math.Sqrt(m.Unit[set[a]])
+		size[a] = math.Abs(mix[a]) * math.Sqrt(m.Unit[set[a]])
 	}
-	for a, i := range set {
-		for _, j := range set[a+1:] {
-			pairs = append(pairs, [2]int{i, j})
+	for len(pairs) < min(mostEntries, len(set)*last/2) {
+		best, most := [2]int{}, -1.0
+		for a, i := range set {
+			for b, j := range set[:a] {
+				if pair := [2]int{j, i}; size[a]*size[b] > most && !slices.Contains(pairs, pair) {
+					best, most = pair, size[a]*size[b]
+				}
+			}
 		}
-	}
-	if len(pairs) > mostEntries {
-		slices.SortFunc(pairs, func(a, b [2]int) int { return cmp.Compare(size[b[0]]*size[b[1]], size[a[0]]*size[a[1]]) })
+		pairs = append(pairs, best)
 	}
 	return pairs
 }
 
 // mendingRange has the values of one entry that make the whole matrix semidefinite, rounded inwards.
-func (m Matrix) mendingRange(pair [2]int) (low, high float64, ok bool) {
-	if m.Shift = exactShift; m.Entries.Rows > mostBlamed {
+func (m *Matrix) mendingRange(pair [2]int) (low, high float64, ok bool) {
+	if m.Entries.Rows > mostBlamed {
 		return 0, 0, false
 	}
+	m = &Matrix{m.Entries, m.Unit, exactShift, m.Meter}
 	f, isWhole := m.factorOf(slices.DeleteFunc(linalg.Every(m.Entries.Rows), func(item int) bool { return item == pair[0] || item == pair[1] }))
 	first, firstLeft := f.rowFor(pair[0])
 	second, secondLeft := f.rowFor(pair[1])

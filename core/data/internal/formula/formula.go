@@ -73,7 +73,7 @@ type parser struct {
 	Names
 	field, text string
 	// next is the token in hand, and end is where the one before it ended.
-	next       token
+	next       *token
 	end, depth int
 	// err is the first fault. After it every token is the end.
 	err error
@@ -82,7 +82,7 @@ type parser struct {
 // Parse reads one rule. An error has the field, and the start and end of the word at fault in
 // its arguments, as offsets in UTF-16.
 func Parse(field, text string, names Names) (Row, error) {
-	p := parser{Names: names, field: field, text: text}
+	p := parser{Names: names, field: field, text: text, next: &token{}}
 	if len(text) > longestRule {
 		p.fail(message.TooLarge, 0, 0, "a rule may have at most "+strconv.Itoa(longestRule)+" characters")
 	}
@@ -107,7 +107,7 @@ func valuesOf(sides ...*float64) (values []float64) {
 
 // fail puts the words from start to end, in quotes, in place of any … in the reason.
 func (p *parser) fail(kind message.Kind, start, end int, reason string) {
-	p.next = token{kind: theEnd, start: len(p.text), end: len(p.text)}
+	p.next = &token{kind: theEnd, start: len(p.text), end: len(p.text)}
 	if p.err == nil {
 		p.err = kind.RefuseAt(p.field, p.text, start, end, strings.Replace(reason, "…", quoted(p.text[start:end]), 1))
 	}
@@ -118,14 +118,14 @@ func (p *parser) rule() (row Row) {
 		p.fail(message.Missing, 0, len(p.text), "the rule is empty; write one such as "+p.Example+" <= 0.3")
 	}
 	left := p.sum()
-	first := p.comparison()
+	first := p.comparison().kind
 	right := p.sum()
 	if p.next.kind == theEnd {
 		if left.weights == nil {
 			left, right, first = right, left, first.reversed()
 		}
 		left = left.plus(-1, right)
-		row.bound(first.kind, -left.constant)
+		row.bound(first, -left.constant)
 		return p.over(row, left)
 	}
 	second := p.comparison()
@@ -133,12 +133,12 @@ func (p *parser) rule() (row Row) {
 	switch {
 	case p.next.kind != theEnd:
 		p.fail(message.Malformed, p.next.start, p.next.end, "… is one too many: a rule has one comparison, or two round a sum")
-	case second.kind != first.kind || first.kind == equal:
+	case second.kind != first || first == equal:
 		p.fail(message.Malformed, second.start, second.end, "… cannot follow the first comparison: both must be <=, or both >=")
 	case left.weights != nil || last.weights != nil:
 		p.fail(message.Malformed, second.start, second.end, "with a second …, the items must all stand in the middle; write two rules instead")
 	}
-	row.bound(first.reversed().kind, left.constant-right.constant)
+	row.bound(first.reversed(), left.constant-right.constant)
 	row.bound(second.kind, last.constant-right.constant)
 	if p.err == nil && *row.Min > *row.Max {
 		p.fail(message.OutOfRange, 0, len(p.text), "the rule's floor is above its cap")
@@ -166,7 +166,7 @@ func (p *parser) over(row Row, sum affine) Row {
 	return row
 }
 
-func (p *parser) comparison() token {
+func (p *parser) comparison() *token {
 	t := p.next
 	switch t.kind {
 	case atMost, atLeast, equal:

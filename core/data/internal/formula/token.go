@@ -45,11 +45,11 @@ type token struct {
 	isAlsoName bool
 }
 
-func (t token) reversed() token {
-	if t.kind == atMost || t.kind == atLeast {
-		t.kind = atMost + atLeast - t.kind
+func (k kind) reversed() kind {
+	if k == atMost || k == atLeast {
+		return atMost + atLeast - k
 	}
-	return t
+	return k
 }
 
 func quoted(word string) string { return fmt.Sprintf("%.40q", word) }
@@ -64,11 +64,11 @@ func (p *parser) isWordyAt(at int) bool {
 }
 
 // scan reads the token from at on: the longest of a name, a number and a sign.
-func (p *parser) scan(at int) token {
+func (p *parser) scan(at int) *token {
 	rest := strings.TrimLeftFunc(p.text[at:], unicode.IsSpace)
 	at = len(p.text) - len(rest)
 	if rest == "" {
-		return token{kind: theEnd, start: at, end: at}
+		return &token{kind: theEnd, start: at, end: at}
 	}
 	end, meant := p.longestName(at)
 	other := p.scanNumber(at)
@@ -94,7 +94,7 @@ func (p *parser) scan(at int) token {
 	return p.refuse(at, first, size)
 }
 
-func (p *parser) refuse(at int, first rune, size int) token {
+func (p *parser) refuse(at int, first rune, size int) *token {
 	switch {
 	case isWordy(first):
 		word := strings.TrimLeftFunc(p.text[at:], func(c rune) bool { return isWordy(c) || c == '.' })
@@ -107,14 +107,14 @@ func (p *parser) refuse(at int, first rune, size int) token {
 	return p.next
 }
 
-func (p *parser) nameToken(start, end int, meant Meant) token {
+func (p *parser) nameToken(start, end int, meant Meant) *token {
 	switch {
 	case meant.Items == nil:
 		p.fail(message.UnknownName, start, end, "… is not among the items, such as "+quoted(p.Example))
 	case meant.IsAmbiguous:
 		p.fail(message.Ambiguous, start, end, "… is the name of "+strconv.Itoa(len(meant.Items))+" items")
 	}
-	return token{kind: name, start: start, end: end, items: meant.Items}
+	return &token{kind: name, start: start, end: end, items: meant.Items}
 }
 
 func (p *parser) find(name string) Meant {
@@ -140,15 +140,15 @@ func (p *parser) longestName(start int) (end int, meant Meant) {
 	return end, meant
 }
 
-func scanSign(rest string, at int) token {
+func scanSign(rest string, at int) *token {
 	for k, all := range spellings {
-		for spelling := range strings.FieldsSeq(all) {
+		for _, spelling := range strings.Fields(all) {
 			if strings.HasPrefix(rest, spelling) {
-				return token{kind: kind(k), start: at, end: at + len(spelling)}
+				return &token{kind: kind(k), start: at, end: at + len(spelling)}
 			}
 		}
 	}
-	return token{start: at, end: at}
+	return &token{start: at, end: at}
 }
 
 func (p *parser) skip(at int, set string) int {
@@ -156,10 +156,10 @@ func (p *parser) skip(at int, set string) int {
 }
 
 // scanNumber ends where it starts if there is no number.
-func (p *parser) scanNumber(at int) token {
-	t := token{kind: number, start: at, end: p.skip(at, "0123456789.")}
+func (p *parser) scanNumber(at int) *token {
+	t := &token{kind: number, start: at, end: p.skip(at, "0123456789.")}
 	if strings.Trim(p.text[at:t.end], ".") == "" {
-		return token{start: at, end: at}
+		return &token{start: at, end: at}
 	}
 	t.end = p.endOfExponent(t.end)
 	value, err := strconv.ParseFloat(p.text[at:t.end], 64)

@@ -10,7 +10,7 @@ import (
 	"dashqp/core/data/internal/matrix"
 )
 
-// A role is what a vector's name says that it holds. A surer one comes first.
+// A role is what a vector's name says that it holds.
 type role byte
 
 const (
@@ -63,7 +63,7 @@ func (g *grid) width() (width int) {
 
 func gridOf(b *block) (*grid, error) {
 	g, rows := &grid{block: b}, b.value.rows
-	if words := (value{rows: rows[:1]}).words(); words != nil && len(rows) > 1 {
+	if words := wordsOf(rows[0]); words != nil && len(rows) > 1 {
 		b.header, rows = words, rows[1:]
 	}
 	if b.isPrinted {
@@ -101,8 +101,8 @@ func gridOf(b *block) (*grid, error) {
 }
 
 // withoutIndex takes off the numbers with which pandas and R count the rows and the columns.
-func withoutIndex(rows [][]token, header []string) [][]token {
-	counts := func(cells []token) bool {
+func withoutIndex(rows [][]*token, header []string) [][]*token {
+	counts := func(cells []*token) bool {
 		for i, t := range cells {
 			if t.kind != number || !cell.IsDigits(t.text) || t.value != cells[0].value+float64(i) {
 				return false
@@ -116,8 +116,8 @@ func withoutIndex(rows [][]token, header []string) [][]token {
 	} else if len(rows[0]) == 2 && rows[0][0].text == "0" && width != 2 {
 		width = 1
 	}
-	var index []token
-	var rest [][]token
+	var index []*token
+	var rest [][]*token
 	for _, row := range body {
 		if len(row) != width+1 || width == 0 {
 			return rows
@@ -162,12 +162,12 @@ func (g *grid) parts() (parts []*grid) {
 	}
 	takeRow := func(i int) {
 		part(g.labels[i], g.lines[i], g.rows[i])
-		g.rows, g.lines, g.labels = slices.Delete(g.rows, i, i+1), slices.Delete(g.lines, i, i+1), slices.Delete(g.labels, i, i+1)
+		g.rows, g.lines, g.labels = without(g.rows, i), without(g.lines, i), without(g.labels, i)
 	}
 	takeColumn := func(j int, name string) {
 		var values []float64
 		for i, row := range g.rows {
-			values, g.rows[i] = append(values, row[j]), slices.Delete(row, j, j+1)
+			values, g.rows[i] = append(values, row[j]), without(row, j)
 		}
 		part(name, g.line, values)
 	}
@@ -185,7 +185,7 @@ func (g *grid) parts() (parts []*grid) {
 	for j := len(g.columns) - 1; j >= 0 && len(g.rows) > 1 && isEven() && g.width() == len(g.columns) && g.width() > len(g.rows); j-- {
 		if name := g.columns[j]; roleOf(name) != unsaid && !slices.Contains(g.labels, name) {
 			takeColumn(j, name)
-			g.columns = slices.Delete(slices.Clone(g.columns), j, j+1)
+			g.columns = without(g.columns, j)
 		}
 	}
 	switch n, width := len(g.rows), g.width(); {
@@ -204,3 +204,5 @@ func (g *grid) parts() (parts []*grid) {
 	}
 	return append(parts, g)
 }
+
+func without[T any](list []T, at int) []T { return append(list[:at:at], list[at+1:]...) }

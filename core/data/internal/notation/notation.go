@@ -153,9 +153,8 @@ func (t *Text) use(g *grid) {
 
 func (t *Text) leaveOut(g *grid) { t.Warn("typed_left_out", cmp.Or(g.name, "a matrix"), g.line) }
 
-// takeVectors goes by their names. One with no name is the means, if no other is.
+// takeVectors goes by their names. One with no name is the means.
 func (t *Text) takeVectors(vectors []*grid) error {
-	slices.SortStableFunc(vectors, func(a, b *grid) int { return cmp.Compare(a.role(), b.role()) })
 	n := t.Sigma.Rows
 	for _, g := range vectors {
 		values, role, into := slices.Concat(g.rows...), g.role(), &t.Means

@@ -30,7 +30,7 @@ type block struct {
 
 // echoes reports whether b is what a console printed in answer to the assignment before it.
 func (b *block) echoes(before *block) bool {
-	return b.name == "" && b.isPrinted && before.name != "" && !before.isPrinted && slices.EqualFunc(b.flat(), before.flat(), func(printed, typed token) bool {
+	return b.name == "" && b.isPrinted && before.name != "" && !before.isPrinted && slices.EqualFunc(b.flat(), before.flat(), func(printed, typed *token) bool {
 		return math.Abs(printed.value-typed.value) <= printTolerance*math.Abs(typed.value)
 	})
 }
@@ -193,7 +193,7 @@ func (s *statements) readRow() {
 		} else if lead.rows != nil {
 			s.next.name = strings.Join(lead.words(), " ")
 		}
-		s.next.value, s.next.line, s.next.isProgram = last.value, first.line, true
+		s.next.value, s.next.line, s.next.isProgram = *last.value, first.line, true
 		s.endBlock()
 		s.refuseSum()
 	case len(row) == 1 && last.isNumber() && s.peek(0).kind == times:
@@ -214,9 +214,9 @@ func (s *statements) refuseSum() {
 
 // looksLikeProgram reports whether the text has two numbers just inside a bracket that starts
 // a line or a value, or a program's heading. No table of data has either.
-func looksLikeProgram(tokens []token) bool {
+func looksLikeProgram(tokens []*token) bool {
 	for at, t := range tokens {
-		before := token{kind: newline}
+		before := &token{kind: newline}
 		if at > 0 {
 			before = tokens[at-1]
 		}

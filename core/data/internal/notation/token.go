@@ -57,7 +57,7 @@ type token struct {
 }
 
 type lexer struct {
-	tokens []token
+	tokens []*token
 	mark   cell.Mark
 	// rest is what is left of the line, and prompt is the first that the text had.
 	rest, prompt string
@@ -68,9 +68,9 @@ type lexer struct {
 	environments int
 }
 
-func tokensOf(text string, mark cell.Mark) []token {
+func tokensOf(text string, mark cell.Mark) []*token {
 	l := lexer{mark: mark, isLaTeX: strings.Contains(text, `\begin`) || strings.Contains(text, `\\`) || strings.Contains(text, `\mu`)}
-	for line := range strings.Lines(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)) {
+	for _, line := range strings.Split(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), "\n") {
 		l.line++
 		l.rest, l.isSpaced = strings.TrimSpace(line), true
 		l.skipPrompt()
@@ -92,9 +92,9 @@ func tokensOf(text string, mark cell.Mark) []token {
 
 // emit makes a token of the next bytes.
 func (l *lexer) emit(k kind, length int) *token {
-	l.tokens = append(l.tokens, token{kind: k, text: l.rest[:length], line: l.line, isSpaced: l.isSpaced})
+	l.tokens = append(l.tokens, &token{kind: k, text: l.rest[:length], line: l.line, isSpaced: l.isSpaced})
 	l.rest, l.isSpaced = l.rest[length:], false
-	return &l.tokens[len(l.tokens)-1]
+	return l.tokens[len(l.tokens)-1]
 }
 
 func (l *lexer) last() kind {
@@ -123,8 +123,10 @@ func (l *lexer) cut(pattern string) bool {
 
 const digits = "0123456789"
 
+var prompts = [...]string{"julia>", ">>>", ">>", "octave:9>", "In [9]:", "Out[9]:", "...:", "#>", ">"}
+
 func (l *lexer) skipPrompt() {
-	for prompt := range strings.SplitSeq("julia>|>>>|>>|octave:9>|In [9]:|Out[9]:|...:|#>|>", "|") {
+	for _, prompt := range prompts {
 		if l.cut(prompt) {
 			l.prompt = prompt
 			return
@@ -206,7 +208,7 @@ func (l *lexer) longestSign() (sign kind, length int) {
 		if !strings.Contains(all, l.rest[:1]) {
 			continue
 		}
-		for spelling := range strings.SplitSeq(all, " ") {
+		for _, spelling := range strings.Fields(all) {
 			if len(spelling) > length && strings.HasPrefix(l.rest, spelling) {
 				sign, length = kind(k), len(spelling)
 			}
@@ -223,7 +225,11 @@ func (l *lexer) cutsWord(length int) bool {
 }
 
 func (l *lexer) scanQuoted(quote rune, size int) bool {
-	end := map[rune]string{'"': `"`, '\'': "'", '“': "”", '‘': "’"}[quote]
+	end := string(quote)
+	if size > 1 {
+		// Unicode's closing quotes follow the opening ones.
+		end = string(quote + 1)
+	}
 	inside, _, isClosed := strings.Cut(l.rest[size:], end)
 	if isClosed {
 		l.emit(quoted, size+len(inside)+len(end)).text = inside
@@ -334,6 +340,19 @@ func (l *lexer) numberLength(text string) int {
 	return end
 }
 
+// plainly spells a number's marks as strconv does.
+func plainly(c rune) rune {
+	switch c {
+	case '{', '}':
+		return -1
+	case ',':
+		return '.'
+	case '−':
+		return '-'
+	}
+	return c
+}
+
 func (l *lexer) scanNumber() {
 	length := l.numberLength(l.rest)
 	// R marks a whole number with L. Any other letter makes a name, as in 3M.
@@ -342,7 +361,7 @@ func (l *lexer) scanNumber() {
 		return
 	}
 	t := l.emit(number, length)
-	value, ok := cell.Number(strings.NewReplacer("{,}", ".", ",", ".", "−", "-").Replace(t.text), cell.Point)
+	value, ok := cell.Number(strings.Map(plainly, t.text), cell.Point)
 	if t.value = value; !ok {
 		t.kind = unknown
 	}

@@ -24,35 +24,43 @@ const (
 
 // A value is rows of numbers, words and quoted names. A single number is one row of one.
 type value struct {
-	rows [][]token
+	rows [][]*token
 	// names are the items', where the text gives them beside the rows.
 	names []string
 }
 
-func single(t token) value { return value{rows: [][]token{{t}}} }
+func single(t *token) *value { return &value{rows: [][]*token{{t}}} }
 
-func (v value) flat() []token { return slices.Concat(v.rows...) }
-
-func (v value) isSingle() bool { return len(v.rows) == 1 && len(v.rows[0]) == 1 }
-
-func (v value) isNumber() bool { return v.isSingle() && v.rows[0][0].kind == number }
-
-func (v value) isWord() bool { return v.isSingle() && v.rows[0][0].kind == word }
-
-func (v value) mapped(f func(float64) float64) value {
-	v.rows = slices.Clone(v.rows)
-	for i, row := range v.rows {
-		v.rows[i] = slices.Clone(row)
-		for j := range row {
-			v.rows[i][j].value = f(row[j].value)
-		}
+func (v *value) flat() (all []*token) {
+	for _, row := range v.rows {
+		all = append(all, row...)
 	}
-	return v
+	return all
 }
 
-// words are nil unless the value has nothing else.
-func (v value) words() (words []string) {
-	for _, t := range v.flat() {
+func (v *value) isSingle() bool { return len(v.rows) == 1 && len(v.rows[0]) == 1 }
+
+func (v *value) isNumber() bool { return v.isSingle() && v.rows[0][0].kind == number }
+
+func (v *value) isWord() bool { return v.isSingle() && v.rows[0][0].kind == word }
+
+func (v *value) mapped(f func(float64) float64) *value {
+	rows := make([][]*token, len(v.rows))
+	for i, row := range v.rows {
+		for _, t := range row {
+			changed := *t
+			changed.value = f(t.value)
+			rows[i] = append(rows[i], &changed)
+		}
+	}
+	return &value{rows, v.names}
+}
+
+func (v *value) words() []string { return wordsOf(v.flat()) }
+
+// wordsOf is nil if there is a number among them.
+func wordsOf(tokens []*token) (words []string) {
+	for _, t := range tokens {
 		if t.kind == number {
 			return nil
 		}
@@ -62,7 +70,7 @@ func (v value) words() (words []string) {
 }
 
 type parser struct {
-	tokens    []token
+	tokens    []*token
 	at, depth int
 	// variables are the values that were assigned. They stand for their names only where inFormula is set, and in brackets.
 	variables map[string]*block
@@ -75,9 +83,9 @@ type parser struct {
 	hasDecimalCommas bool
 }
 
-func (p *parser) peek(ahead int) token { return p.tokens[min(p.at+ahead, len(p.tokens)-1)] }
+func (p *parser) peek(ahead int) *token { return p.tokens[min(p.at+ahead, len(p.tokens)-1)] }
 
-func (p *parser) take() token {
+func (p *parser) take() *token {
 	t := p.peek(0)
 	p.at = min(p.at+1, len(p.tokens)-1)
 	return t
@@ -94,16 +102,16 @@ func faultAt(line int, reason string, args ...any) error {
 }
 
 // fail gives the reason the token's text.
-func (p *parser) fail(t token, reason string) value {
+func (p *parser) fail(t *token, reason string) *value {
 	if p.err == nil {
 		p.err = faultAt(t.line, reason, t.text)
 	}
 	p.at = len(p.tokens) - 1
-	return single(token{kind: number})
+	return single(&token{kind: number})
 }
 
 // product reads a value with any factors and divisors. In LaTeX a factor needs no sign before a matrix.
-func (p *parser) product() value {
+func (p *parser) product() *value {
 	left := p.signed()
 	for {
 		operator, isGiven := p.peek(0), true
@@ -133,7 +141,7 @@ func (p *parser) product() value {
 	}
 }
 
-func (p *parser) signed() value {
+func (p *parser) signed() *value {
 	sign := p.peek(0)
 	if sign.kind == plus || sign.kind == minus {
 		p.take()
@@ -153,31 +161,32 @@ func (p *parser) signed() value {
 	return v
 }
 
-func (p *parser) nested(t token, read func() value) value {
+func (p *parser) nested(t *token, read func() *value) *value {
 	if p.depth == mostNesting {
 		return p.fail(t, "%.40q is inside too many brackets")
 	}
 	p.depth++
-	defer func() { p.depth-- }()
-	return read()
+	v := read()
+	p.depth--
+	return v
 }
 
-func (p *parser) primary() (v value) {
+func (p *parser) primary() (v *value) {
 	t := p.take()
-	isCall := func(name token) bool { return name.kind == word && p.peek(0).text == "(" && !p.peek(0).isSpaced }
+	isCall := func(name *token) bool { return name.kind == word && p.peek(0).text == "(" && !p.peek(0).isSpaced }
 	variable := p.variables[strings.TrimSuffix(t.text, ".T")]
 	switch {
 	case isCall(t):
 		v = p.call(t, nil)
 	case t.kind == word && variable != nil && (p.inFormula || p.depth > 0):
-		v, variable.isUsed = variable.value, true
+		v, variable.isUsed = &variable.value, true
 		if p.room -= len(v.flat()); p.room < 0 {
 			return p.fail(t, "%.40q is used too often; give the entries themselves")
 		}
 	case t.kind == number, t.kind == word, t.kind == quoted:
 		return single(t)
 	case t.kind == opening:
-		v = p.nested(t, func() value { return joined(p.arguments(t)) })
+		v = p.nested(t, func() *value { return joined(p.arguments(t)) })
 	case t.kind == elision:
 		return p.fail(t, "%q stands for entries that were left out; give the matrix in full")
 	case t.kind == theEnd, t.kind == newline:
@@ -187,7 +196,7 @@ func (p *parser) primary() (v value) {
 	}
 	for p.peek(0).kind == word && strings.HasPrefix(p.peek(0).text, ".") {
 		if method := p.take(); isCall(method) {
-			v = p.call(method, []argument{{value: v}})
+			v = p.call(method, []*argument{{value: v}})
 		} else {
 			return p.fail(method, "%.40q is not understood")
 		}
@@ -197,14 +206,14 @@ func (p *parser) primary() (v value) {
 
 // An argument is one of the values between brackets.
 type argument struct {
-	value
+	*value
 	keyword string
 	// startsRow says that a semicolon or a new line comes before it.
 	startsRow bool
 }
 
 // arguments reads up to the bracket that closes this one.
-func (p *parser) arguments(bracket token) (all []argument) {
+func (p *parser) arguments(bracket *token) (all []*argument) {
 	for {
 		all = append(all, p.row()...)
 		switch t := p.take(); t.kind {
@@ -218,7 +227,7 @@ func (p *parser) arguments(bracket token) (all []argument) {
 }
 
 // row reads values up to the end of a row. Outside brackets, a matrix or a vector ends it too.
-func (p *parser) row() (row []argument) {
+func (p *parser) row() (row []*argument) {
 	// Both marks between numbers, as in 0,5 1,5, show that the comma is no separator.
 	var bareComma, bareSpace *token
 	for {
@@ -236,11 +245,11 @@ func (p *parser) row() (row []argument) {
 		case follows && !isParted && !t.isSpaced && t.kind == number:
 			p.fail(t, "%.40q runs on from the number before it")
 		case follows && isComma && !t.isSpaced && t.kind == number:
-			bareComma = &p.tokens[before]
+			bareComma = p.tokens[before]
 		case follows && !isComma && (t.kind == number || t.kind == minus):
-			bareSpace = &t
+			bareSpace = t
 		}
-		next := argument{startsRow: row == nil}
+		next := &argument{startsRow: row == nil}
 		if p.depth > 0 && (t.kind == word || t.kind == quoted) && p.peek(1).kind == assignment {
 			next.keyword, p.at = t.text, p.at+2
 			p.skip(newline)
@@ -256,14 +265,15 @@ func (p *parser) row() (row []argument) {
 	}
 	if bareComma != nil && bareSpace != nil {
 		p.hasDecimalCommas = p.err == nil
-		p.fail(*bareComma, "%q parts some numbers of this row, but not all")
+		p.fail(bareComma, "%q parts some numbers of this row, but not all")
 	}
 	return row
 }
 
 // joined makes rows of single values as they are laid out, and otherwise a row of each argument.
-func joined(arguments []argument) (v value) {
-	isNested := slices.ContainsFunc(arguments, func(a argument) bool { return !a.isSingle() })
+func joined(arguments []*argument) *value {
+	v := &value{}
+	isNested := slices.ContainsFunc(arguments, func(a *argument) bool { return !a.isSingle() })
 	if isNested && len(arguments) == 1 {
 		return arguments[0].value
 	}
@@ -280,17 +290,17 @@ func joined(arguments []argument) (v value) {
 }
 
 // call takes a method's receiver as the first of its arguments.
-func (p *parser) call(name token, arguments []argument) value {
+func (p *parser) call(name *token, arguments []*argument) *value {
 	bracket := p.take()
-	p.nested(bracket, func() value {
+	p.nested(bracket, func() *value {
 		arguments = append(arguments, p.arguments(bracket)...)
-		return value{}
+		return &value{}
 	})
 	switch function := name.text[strings.LastIndexByte(name.text, '.')+1:]; {
 	case arguments == nil:
 	case function == "c":
 		v := joined(arguments)
-		return value{[][]token{v.flat()}, v.names}
+		return &value{[][]*token{v.flat()}, v.names}
 	case cell.In(function, listFunctions):
 		return joined(arguments)
 	case cell.In(function, wrappers):
@@ -298,9 +308,9 @@ func (p *parser) call(name token, arguments []argument) value {
 	case function == "sqrt" && len(arguments) == 1 && len(arguments[0].rows) == 1:
 		return arguments[0].mapped(math.Sqrt)
 	case cell.In(function, diagonals) && len(arguments) == 1 && isVector(arguments[0].rows) && !arguments[0].isSingle() && len(arguments[0].flat()) <= mostDiagonal:
-		entries, v := arguments[0].flat(), value{names: arguments[0].names}
+		entries, v := arguments[0].flat(), &value{names: arguments[0].names}
 		for i, entry := range entries {
-			v.rows = append(v.rows, slices.Repeat([]token{{kind: number, line: entry.line}}, len(entries)))
+			v.rows = append(v.rows, slices.Repeat([]*token{{kind: number, line: entry.line}}, len(entries)))
 			v.rows[i][i] = entry
 		}
 		return v
@@ -312,9 +322,9 @@ func isVector[Entry any](rows [][]Entry) bool {
 	return len(rows) == 1 || !slices.ContainsFunc(rows, func(row []Entry) bool { return len(row) != 1 })
 }
 
-func (p *parser) wrapped(name token, arguments []argument) value {
-	data := max(0, slices.IndexFunc(arguments, func(a argument) bool { return a.keyword == "" || a.keyword == "data" }))
-	v := arguments[data].value
+func (p *parser) wrapped(name *token, arguments []*argument) *value {
+	data := max(0, slices.IndexFunc(arguments, func(a *argument) bool { return a.keyword == "" || a.keyword == "data" }))
+	v := new(*arguments[data].value)
 	if v.isSingle() && v.rows[0][0].kind == quoted {
 		// NumPy's matrix takes MATLAB's notation as a string.
 		inner := parser{tokens: tokensOf("["+v.rows[0][0].text+"]", cell.Point), depth: p.depth + 1}
@@ -323,13 +333,13 @@ func (p *parser) wrapped(name token, arguments []argument) value {
 		}
 	}
 	entries := v.flat()
-	for _, a := range slices.Delete(arguments, data, data+1) {
-		if a.keyword != "" && !cell.In(a.keyword, "nrow|ncol|nr|nc|shape|newshape|dim|dimnames|index|columns|nm") {
+	for at, a := range arguments {
+		if at == data || a.keyword != "" && !cell.In(a.keyword, "nrow|ncol|nr|nc|shape|newshape|dim|dimnames|index|columns|nm") {
 			continue
 		}
 		for _, row := range a.rows {
 			if len(row) > 1 && row[0].kind == quoted {
-				v.names = value{rows: [][]token{row}}.words()
+				v.names = wordsOf(row)
 			}
 		}
 		for _, size := range a.flat() {
@@ -339,7 +349,10 @@ func (p *parser) wrapped(name token, arguments []argument) value {
 			case n > len(entries) || n*n != len(entries):
 				return p.fail(name, fmt.Sprintf("%%.40q has %d numbers, which make no square of %d rows", len(entries), n))
 			default:
-				v.rows = slices.Collect(slices.Chunk(entries, n))
+				v.rows = make([][]*token, n)
+				for i := range n {
+					v.rows[i] = entries[i*n : (i+1)*n]
+				}
 			}
 		}
 	}
