@@ -38,6 +38,7 @@ test("prices become the best Sharpe ratio within sector counts, a test, trades a
   test.slow();
   await page.goto("");
   await page.getByRole("link", { name: "Solve my own problem" }).click();
+  await choose(page, "Open a file");
   await expect(page.getByText("Choose a file, or drop it")).toBeInViewport();
   await expect(page.locator(".notice")).toHaveCount(0);
   await page.getByRole("button", { name: "A calm portfolio" }).click();

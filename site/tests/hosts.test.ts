@@ -5,7 +5,7 @@ import { linkTo } from "../lib/linkFormat";
 import { expect, test } from "./fixtures";
 
 const leastFlags = "allow-scripts allow-same-origin";
-const easy = linkTo("solve", { p: "20", k: "3", embed: "1" });
+const easy = linkTo("solve", { p: "21", k: "3", embed: "1" });
 
 async function embed(page: Page, siteUrl: string, link: string, flags: string) {
   const body = `<iframe sandbox="${flags}" src="${siteUrl}${link}" width="1200" height="700"></iframe>`;

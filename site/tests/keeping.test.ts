@@ -87,7 +87,7 @@ test("a failed download loses neither the file nor the limits", async ({ page, c
 
 test("a file over the limit is refused unread", async ({ page }) => {
   await page.goto("#solve");
-  await expect(field(page, "Seed")).toBeVisible();
+  await expect(field(page, "Name of the problem")).toBeVisible();
   const dataTransfer = await page.evaluateHandle(() => {
     const file = new File(Array(257).fill(new Blob([new Uint8Array(2 ** 20)])), "huge.csv");
     Blob.prototype.arrayBuffer = () => Promise.reject(new Error("it was read"));

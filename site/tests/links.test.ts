@@ -1,5 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { linkTo } from "../lib/linkFormat";
+import { linkTo, readLink } from "../lib/linkFormat";
 import { expect, test } from "./fixtures";
 import { hardProblem, smallProblem } from "./problems";
 import { asReceiver, copyLink, field, openProblem, press, provenAnswer, report, savedBy, solve } from "./sharing";
@@ -8,6 +8,7 @@ const easy = { p: "30", k: "3", seed: "7" };
 
 test("a generated problem travels as its parameters, to the same proven answer", async ({ page, browser }) => {
   await page.goto("#solve");
+  await page.getByRole("radio", { name: "Generate one" }).check();
   await field(page, "Assets, p").fill("30");
   await field(page, "Most assets, k").fill("3");
   await field(page, "Condition number, κ").fill("1e2");
@@ -54,7 +55,7 @@ test("own data enters a link only on request, and never the sender's address", a
   const full = await copyLink(page, "Settings and data");
   expect(new URL(full).search).toBe("");
   expect(await asReceiver(browser, full, provenAnswer)).toEqual(answer);
-  await expect(page).toHaveURL(bare);
+  await expect(page).not.toHaveURL(/data=|mine/);
 
   await page.goto(full);
   await page.getByRole("radio", { name: "Generate one" }).check();
@@ -138,5 +139,5 @@ test("the keyboard copies embed code that shows the view alone in a frame", asyn
   await expect(frame.getByRole("heading", { name: "Proven best" })).toBeVisible();
   await expect(frame.getByRole("navigation", { name: "Views" })).toHaveCount(0);
   const wayOut = frame.getByRole("link", { name: "Open in DASH Solver" });
-  await expect(wayOut).toHaveAttribute("href", linkTo("solve", { ...easy, run: "1" }));
+  expect(readLink(await wayOut.getAttribute("href")).link.state).toEqual({ ...easy, source: "generated", run: "1" });
 });

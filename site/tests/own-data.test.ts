@@ -86,7 +86,6 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
   expect(saved).toContain(`'${markup}`);
 
   await addName(page, "Exclude", "img");
-  await expect(page.getByText("The form has changed since this answer")).toBeVisible();
   await solve(page);
   await expect(page.locator(".weights tbody th")).toHaveText(["Calm", "Wild"]);
   const look = async (at: Page) => [await provenAnswer(at), await figure(at, "Volatility a year").textContent()];
@@ -216,8 +215,7 @@ test("conflicting limits are explained and marked, and hold once they agree", as
   expect(held.filter(({ item }) => item <= 6).reduce((sum, { percent }) => sum + percent, 0)).toBeCloseTo(40, 1);
   expect(Math.min(...held.map(({ percent }) => percent))).toBeGreaterThanOrEqual(10);
   expect(held.find(({ item }) => item === 12)?.percent).toBeLessThanOrEqual(15);
-  await expect(page).toHaveURL(/run=1/);
-  expect(await asReceiver(browser, page.url(), provenAnswer)).toEqual(answer);
+  expect(await asReceiver(browser, await copyLink(page), provenAnswer)).toEqual(answer);
 
   await page.goto(linkTo("solve", { p: "12", groups: '[["cut"', run: "1" }));
   await expect(page.getByRole("alert")).toContainText("Sectors and groups: the link’s list cannot be read");
@@ -234,7 +232,7 @@ test("pasted cells and workbooks are read under a strict policy, and doubt is se
     await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
   });
   await page.goto("#solve");
-  await expect(field(page, "Seed")).toBeVisible();
+  await expect(field(page, "Name of the problem")).toBeVisible();
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     const days = [1, 2, 3, 4, 5].map((day) => `0${day}/0${day}/2024\t${100 + (day % 2)}\t${50 + day}`);

@@ -156,7 +156,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await solveFile(page, oneCalm([..."abcdefgh"].map((letter) => markup + letter)), "dash");
     for (const picture of ["Gap", "Filter", "Tree", "Race"]) {
       await choose(page, picture);
-      if (picture === "Filter") await expect(page.getByRole("option")).toHaveText(`${markup}a`);
+      if (picture === "Filter") await expect(page.locator(".pictures").getByRole("option")).toHaveText(`${markup}a`);
       if (picture === "Race") {
         await press(page, "Start the race");
         await expect(standings(page).last()).toContainText("%");

@@ -56,7 +56,6 @@ test("cross-validation leads to its chart, its link and its choice", async ({ pa
     await other.locator("input[type=file]").first().setInputFiles(file);
     await expect(field(other, "Most predictors, k")).toBeVisible();
     await expect(other.locator(".unknown-keys")).toHaveCount(0);
-    await press(other, "Solve");
     await proven(other);
     await openTab(other, "Test");
     await expect(field(other, "Seed")).toHaveValue("7");

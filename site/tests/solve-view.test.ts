@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { linkTo } from "../lib/linkFormat";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
@@ -8,7 +9,7 @@ const press = (page: Page, name: string) => page.getByRole("button", { name }).c
 const headline = (page: Page) => page.getByRole("status").getByRole("heading");
 const weightRows = (page: Page) => page.locator(".weights tbody tr");
 
-test.beforeEach(({ page }) => page.goto("#solve"));
+test.beforeEach(({ page }) => page.goto(linkTo("solve", {})));
 
 test("solves a problem file, and keeps its names as text", async ({ page }) => {
   const markup = "<img src=x onerror=alert(1)>";
@@ -40,10 +41,12 @@ test("finds the calmest asset in a dropped file of prices", async ({ page }) => 
     },
     ["Date,Jumpy,Steady", ...days].join("\n"),
   );
-  await page.getByLabel("Most assets").fill("1");
+  await page.getByLabel("Most assets").fill("7");
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(page.getByRole("heading", { name: "Prices of 2 assets" })).toBeVisible();
   await expect(page.locator(".facts dd")).toContainText(["2", "19", "2024-01-10", "2024-01-29"]);
+  await expect(page.getByLabel("Most assets")).toHaveValue("2");
+  await page.getByLabel("Most assets").fill("1");
   await solve(page);
   await expect(weightRows(page)).toHaveText(["Steady100.00%100.0%"]);
 });

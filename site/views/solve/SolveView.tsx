@@ -13,7 +13,7 @@ import { changeFiles, correct } from "../../problem/opening";
 import { ReaderWarnings } from "../../problem/ReaderWarnings";
 import { solve } from "../../problem/session";
 import { edit, type OpenProblem, useOpenProblem } from "../../problem/useOpenProblem";
-import { arrivalsAt, dispatch } from "../../routing/address";
+import { arrivalsAt, dispatch, stateOf } from "../../routing/address";
 import { useAddress } from "../../routing/route";
 import { Introduction } from "./Introduction";
 import { Offers } from "./result/Offers";
@@ -32,6 +32,9 @@ export function SolveView() {
   const [pane, setPane] = useState<Pane>("data");
   // A file first shows how it was read, and then whatever is asked of it.
   useLayoutEffect(() => setPane("data"), [state.generation]);
+  useLayoutEffect(() => {
+    if (!settings.file || stateOf("solve").tab) setPane("result");
+  }, [arrivals]);
   const answered = useRef<number | undefined>(undefined);
   useLayoutEffect(() => {
     if (!run) return;
