@@ -12,6 +12,7 @@ import {
   ranked,
   relaxed,
   spectrum,
+  valleys,
 } from "./lessonArithmetic";
 import { openFile } from "./sharing";
 
@@ -178,22 +179,48 @@ test("step 4 finds the best choice where the filter has lost it", async ({ page 
   await expect(findingOf(step)).toContainText(`beats Insurer, Tech and Gold, at ${best}`);
 });
 
-test("step 5 gives the gap at the problem's own κ, and at others", async ({ page }) => {
+test("step 5 gives the valleys and the gap at the problem's own κ, and at others", async ({ page }) => {
   const step = await open(page, "hard");
   const [least, most] = spectrum(market);
   await expect(findingOf(step)).toContainText(`κ = ${written(most / least, 3)}, this problem’s own`);
-  await expect(findingOf(step)).toContainText(`the gap is ${written(lowest - bound(market, 3), 2)}.`);
+  await expect(findingOf(step)).toContainText(`bound is ${written(lowest - bound(market, 3), 2)}.`);
   for (const kappa of [10, 100]) {
     await open(page, "hard", { kappa: String(kappa) });
     const other = conditioned(market, kappa);
     const best = ranked(other, 3)[0]?.objective ?? Number.NaN;
     await expect(findingOf(step)).toContainText(
-      `${written(best)} and the gap is ${written(best - bound(other, 3), 2)}.`,
+      `${written(best)}, and the gap down to the first bound is ${written(best - bound(other, 3), 2)}.`,
     );
   }
+  expect(valleys(conditioned(market, 100), 3)).toBe(1);
+  await expect(step).toContainText("One bowl: from any of the 56");
   await step.getByRole("slider").press("Home");
-  await expect(findingOf(step)).toContainText(/At κ = 1 the.*would need \d/);
-  await expect(findingOf(step)).toContainText("This problem agrees");
+  await expect(findingOf(step)).toContainText(/At κ\s=\s1 the.*would need \d/);
+});
+
+test("step 5 counts the traps of a problem that has some", async ({ page }) => {
+  // Each asset hedges one other, and no single swap leads from one such pair to the next.
+  const pairs = [20, -20].flatMap((risk) => [0, 1, 2].map((i) => [5 + i, 0, 0, 0, 5].with(1 + i, risk)));
+  const step = await openOwn(page, "hard", { ...marketOf(pairs), k: 2, budget: 1 });
+  expect(valleys(marketOf(pairs), 2)).toBe(3);
+  await expect(step).toContainText("3 valleys.");
+});
+
+test("step 5 has a larger problem of its own, whose traps join as κ falls", async ({ page }) => {
+  const step = await open(page, "hard");
+  await button(step, "Try 5 of 16").click();
+  await expect(step).toContainText(/\d\d valleys\. From .* of the 4,368 choices/);
+  await step.getByRole("slider").press("Home");
+  await expect(step).toContainText("One bowl: from any of the 4,368");
+  await expect(stepOf(page, "choose")).toContainText("All 56 choices");
+  await button(step, "Back to the lesson’s problem").click();
+  await expect(findingOf(step)).toContainText("this problem’s own");
+});
+
+test("an offset counts once in a bound, as it does in an answer", async ({ page }) => {
+  const step = await openOwn(page, "tree", { ...market, k: 3, budget: 1, offset: 0.1 });
+  const [answer, floor] = [lowest, bound(market, 3)].map((objective) => written(objective + 0.1));
+  await expect(findingOf(step)).toContainText(`at ${answer}. The lowest bound, the orange line, is ${floor}.`);
 });
 
 test("the lesson follows an edit, and marks the last problem that made sense", async ({ page }) => {
@@ -369,7 +396,7 @@ test("a singular Σ is proven only once its bounds have closed", async ({ page }
   const step = await open(page, "tree", { source: "file", k: "3", lower: "", upper: "" });
   // These are the roots of the variances 0.01277 and 0.01444.
   await expect(findingOf(step)).toContainText(/is 11.3%. Still in play: 20 of.*Σ is singular/);
-  await expect(findingOf(stepOf(page, "hard"))).toContainText("own κ is infinite");
+  await expect(findingOf(stepOf(page, "hard"))).toContainText("κ = ∞, this problem’s own");
   expect(await prove(step)).toBeGreaterThan(0);
   await expect(findingOf(step)).toContainText("at 12.01%.");
 });
@@ -407,7 +434,7 @@ test("a handle that makes no sense is named in its own step, and picks or splits
   page,
 }) => {
   await open(page, "choose", { picks: "9", delta: "0", splits: "1,1,1", kappa: "0" });
-  for (const [part, key] of Object.entries({ attention: "delta", hard: "κ" })) {
+  for (const [part, key] of Object.entries({ attention: "delta", hard: "condition" })) {
     await expect(stepOf(page, part).getByRole("alert")).toContainText(key);
     await button(stepOf(page, part), "Start afresh").click();
   }

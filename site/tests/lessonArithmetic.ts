@@ -64,6 +64,14 @@ const bestFirst = (market: Market, sets: number[][]) =>
 
 export const ranked = (market: Market, k: number) => bestFirst(market, subsets([...market.mu.keys()], k));
 
+/** The number of choices that no single swap improves. */
+export function valleys(market: Market, k: number): number {
+  const choices = ranked(market, k);
+  const areNeighbours = (a: number[], b: number[]) => a.filter((item) => b.includes(item)).length === k - 1;
+  return choices.filter(({ items }, rank) => !choices.slice(0, rank).some((lower) => areNeighbours(lower.items, items)))
+    .length;
+}
+
 export function greedy(market: Market, k: number): number[] {
   if (k === 0) return [];
   const taken = greedy(market, k - 1);

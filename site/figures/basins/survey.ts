@@ -31,6 +31,9 @@ export const isTooMany = (error: unknown) =>
 
 export const itemsOf = (weights: number[]) => weights.flatMap((weight, item) => (weight === 0 ? [] : [item]));
 
+/** With another Σ, an offset no longer makes a sum of squares. */
+export const measureOfStretched = (measure: Measure) => (measure.offset === 0 ? measure : plainObjective);
+
 /** κ belongs to Σ alone, so no rule need stand in its way. */
 const bare = ({ sigma, factors, mu, k }: Problem): Problem => ({ sigma, factors, mu, k });
 
@@ -66,8 +69,7 @@ export function surveyor(posed: Posed, promising: boolean, answer?: number[]) {
       ...common,
       tree: await basins(stretched, options),
       names: namesOf(part),
-      // With another Σ, the offset no longer makes a sum of squares.
-      measure: measure.offset === 0 ? measure : plainObjective,
+      measure: measureOfStretched(measure),
       origin: (item) => covered?.[item] ?? item,
     };
   };

@@ -38,7 +38,7 @@ test("what a version 1 link leaves out keeps its meaning", () => {
 
 test("the lesson's defaults and assets keep their numbers", () => {
   expect(Object.assign({}, partDefaults, ...Object.values(handleDefaults))).toMatchObject({
-    ...{ part: "", picks: "", delta: "1", step: "", mislead: "", splits: "", condition: "" },
+    ...{ part: "", picks: "", delta: "1", step: "", mislead: "", splits: "", condition: "", larger: "" },
   });
   const numbers =
     "7 14 -18 0 13 7 11 18 6 12 8 15 2 11 14 8 11 2 14 14 7 14 -7 3 12 10 25 -5 -12 12 4 12 0 -17 11 2 -7 10 -11 12";

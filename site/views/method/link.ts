@@ -17,7 +17,7 @@ export const handleDefaults = {
   attention: { delta: "1" },
   filter: { step: "", mislead: "" },
   tree: { splits: "" },
-  hard: { condition: "" },
+  hard: { condition: "", larger: "" },
 };
 export const partDefaults = { part: "" };
 

@@ -42,7 +42,8 @@ type Branch = Pick<Part, "id" | "parent" | "item" | "in" | "hold" | "exclude">;
 async function bounded(posed: Posed, branch: Branch, among: Choice[]): Promise<Part> {
   const [{ problem }, { hold, exclude }] = [posed, branch];
   const choices = among.filter(({ items }) => includesAll(items, hold) && !exclude.some((out) => items.includes(out)));
-  const { bound: computed, indicators } = await relax({ ...problem, hold, exclude });
+  // Unlike an objective, this bound would come with the offset already added.
+  const { bound: computed, indicators } = await relax({ ...problem, hold, exclude, offset: undefined });
   const bound = computed === null ? null : inQuantity(posed, computed);
   const value = choices[0]?.value ?? Infinity;
   if (value === Infinity && (bound === null || choices.length === 1)) {
