@@ -10,6 +10,7 @@ const cases = {
 
 for (const [name, settings] of Object.entries(cases)) {
   test(`barrier tree, ${name}`, async ({ page }) => {
+    test.slow();
     await page.goto(linkTo("landscape", { source: "generated", ...settings, condition: "own" }));
     await expect(page.locator(".basins[aria-busy=false] .basins-dot").first()).toBeVisible({ timeout: 60_000 });
     const seconds = await page

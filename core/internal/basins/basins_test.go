@@ -235,6 +235,9 @@ func TestForwardSelectionPassesThroughSetsTooSmallForTheCap(t *testing.T) {
 }
 
 func TestPromisingItemsHoldTheAnswerAndItsClosestRival(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it tries 198,485 choices")
+	}
 	p := shorting(2, 120, 4)
 	p.Hold, p.Exclude = []int{7}, []int{0, 1}
 	best := solved(t, p, driver.Auto)
@@ -270,6 +273,45 @@ func TestPromisingItemsHoldTheAnswerAndItsClosestRival(t *testing.T) {
 	}
 	if worstInside > bestOutside+1e-12 {
 		t.Errorf("an item whose best swap gives %v is left out for one that gives %v", bestOutside, worstInside)
+	}
+}
+
+// Ties and rounding leave the rest of such a tree open, but not its lowest point.
+func TestTheBestMinimumOfAStrainedProblemIsTheExactOptimum(t *testing.T) {
+	for _, kind := range testkit.StressKinds {
+		for seed := range seeds() / 2 {
+			c := kind.MakeExact(seed)
+			optimum, got := c.ExactOptimum(), math.Inf(1)
+			tree, err := survey(problemOf(c), Options{})
+			if err != nil {
+				got = math.Inf(-1)
+			} else if len(tree.Minima) > 0 {
+				got = tree.Minima[0].Objective
+			}
+			if reached := solved(t, problemOf(c), driver.Exact).Objective; reached != nil {
+				// The rows' tolerance can put an answer below the exact optimum.
+				optimum = min(optimum, *reached)
+			}
+			if got != optimum && !(math.Abs(got-optimum) <= 1e-6*math.Abs(got)+1e-11*c.Model().ObjectiveScale()) {
+				t.Errorf("%s, seed %d: got %v (%v), want %v", kind.Name, seed, got, err, optimum)
+			}
+		}
+	}
+}
+
+func TestProblemsWithOneChoice(t *testing.T) {
+	for name, change := range map[string]func(*problem.Problem){
+		"k above p":      func(p *problem.Problem) { p.K = 9 },
+		"all held":       func(p *problem.Problem) { p.Hold = []int{3, 1} },
+		"none left":      func(p *problem.Problem) { p.Exclude, p.Budget = []int{0, 1, 2, 3}, nil },
+		"fewer than two": func(p *problem.Problem) { p.Exclude = []int{0, 1, 3} },
+	} {
+		p := shorting(1, 4, 2)
+		change(p)
+		tree, want := mustSurvey(t, p, Options{}), *solved(t, p, driver.Exact).Objective
+		if tree.Choices != 1 || len(tree.Minima) != 1 || math.Abs(tree.Minima[0].Objective-want) > 1e-9*math.Abs(want) || !tree.Forward.Arrived {
+			t.Errorf("%s: got %+v, want the objective %v", name, tree, want)
+		}
 	}
 }
 
