@@ -64,7 +64,10 @@ var typedTexts = []struct {
 	{text: "     A     B     C\n0  4.0  1.00 -0.50\n1  1.0  3.00  0.25\n2 -0.5  0.25  2.00\n", names: "A|B|C"},
 	{text: ">>> cov\n     A     B  \\\nA  4.0  1.00\nB  1.0  3.00\nC -0.5  0.25\n\n      C\nA -0.50\nB  0.25\nC  2.00\n\n[3 rows x 3 columns]\n>>> mu\nA    1.0\nB    2.0\nC    0.5\ndtype: float64", hasMu: true, names: "A|B|C"},
 	{text: "{{4, 1, -1/2}, {1, 3, 1/4}, {-1/2, 1/4, 2}}"},
+	{text: "In [2]: S = np.array(" + typedList + ")\n\nIn [3]: S\nOut[3]:\narray(" + typedList + ")"},
+	{text: "⎡4 1 -½⎤\n⎢1 3 ¼⎥\n⎣-½ ¼ 2⎦"},
 	// R.
+	{text: "> cov(x, y)\n  [,1] [,2] [,3]\nA 4 1 -0.5\nB 1 3 0.25\nC -0.5 0.25 2", names: "A|B|C"},
 	{text: "     [,1] [,2]  [,3]\n[1,]  4.0 1.00 -0.50\n[2,]  1.0 3.00  0.25\n[3,] -0.5 0.25  2.00\n"},
 	{text: "> Sigma\n     [,1] [,2]\n[1,]  4.0 1.00\n[2,]  1.0 3.00\n[3,] -0.5 0.25\n      [,3]\n[1,] -0.50\n[2,]  0.25\n[3,]  2.00\n> mu\n[1] 1.0 2.0\n[3] 0.5\n", hasMu: true},
 	{text: "##      [,1] [,2]  [,3]\n## [1,]  4.0 1.00 -0.50\n## [2,]  1.0 3.00  0.25\n## [3,] -0.5 0.25  2.00\n"},
@@ -139,6 +142,7 @@ func TestATypedTextThatIsHalfUnderstoodIsRefused(t *testing.T) {
 		"matrix(c(4, 1, 1, 3, 5), nrow=2)":           "make no square",
 		"[1/0 1; 1 3]":                               "too large",
 		"[-4 1; 1 3]":                                "a variance cannot be -4",
+		"[4 1; 1 3]\nmu = []":                        "holds nothing",
 		"mu = [1 2 3]":                               "no matrix",
 		"[4 1; 1 3]\n[1 2]\n[3 4]\n\n[5 6]":          "line",
 		"names = ['A']\nS = [4 1; 1 3]":              "1 names for 2 items",

@@ -88,7 +88,8 @@ func (p *Problem) sumWords(weights []float64) string {
 		if weight == 0 {
 			continue
 		}
-		if terms++; terms > mostNamesShown {
+		terms++
+		if terms > mostNamesShown {
 			return text + " + …"
 		}
 		sign := " + "

@@ -248,12 +248,14 @@ func (p *parser) factor() (value affine) {
 			value.weights[item] = 1
 		}
 	case opening:
-		if p.depth++; p.depth > mostNesting {
+		p.depth++
+		if p.depth > mostNesting {
 			p.fail(message.TooLarge, t.start, t.end, "the rule has too many brackets inside each other")
 		}
 		p.advance()
 		value = p.sum()
-		if p.depth--; p.next.kind != closing {
+		p.depth--
+		if p.next.kind != closing {
 			p.fail(message.Malformed, t.start, t.end, "… is not closed")
 		}
 	case theEnd:

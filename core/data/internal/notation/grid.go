@@ -62,7 +62,7 @@ func (g *grid) width() (width int) {
 }
 
 func gridOf(b *block) (*grid, error) {
-	g, rows := &grid{block: b}, b.value.rows
+	g, rows := &grid{block: b}, b.rows
 	if words := wordsOf(rows[0]); words != nil && len(rows) > 1 {
 		b.header, rows = words, rows[1:]
 	}

@@ -30,7 +30,7 @@ type block struct {
 
 // echoes reports whether b is what a console printed in answer to the assignment before it.
 func (b *block) echoes(before *block) bool {
-	return b.name == "" && b.isPrinted && before.name != "" && !before.isPrinted && slices.EqualFunc(b.flat(), before.flat(), func(printed, typed *token) bool {
+	return b.name == "" && before.name != "" && !before.isPrinted && slices.EqualFunc(b.flat(), before.flat(), func(printed, typed *token) bool {
 		return math.Abs(printed.value-typed.value) <= printTolerance*math.Abs(typed.value)
 	})
 }
@@ -49,7 +49,8 @@ func (s *statements) read() {
 	for s.peek(0).kind != theEnd {
 		switch t := s.peek(0); {
 		case t.kind == newline:
-			if s.take(); s.peek(0).kind == newline {
+			s.take()
+			if s.peek(0).kind == newline {
 				s.endBlock()
 			}
 		case t.kind == rowEnd || t.kind == comma:
@@ -136,13 +137,13 @@ func (s *statements) assign() {
 // readWords takes a line that has no number, and opens nothing that goes on in the next.
 func (s *statements) readWords() bool {
 	var words []string
-	ahead, depth, isParted := 0, 0, false
+	ahead, depth, isParted, isCommand := 0, 0, false, false
 	for ; s.peek(ahead).kind != newline && s.peek(ahead).kind != rowEnd && s.peek(ahead).kind != theEnd; ahead++ {
 		switch t := s.peek(ahead); {
 		case t.kind == number || t.kind == elision || t.kind == assignment && depth == 0 || t.kind == quoted && depth > 0 && strings.Contains(t.text, ";"):
 			return false
 		case t.kind == opening:
-			depth++
+			depth, isCommand = depth+1, true
 		case t.kind == closing:
 			depth--
 		case t.kind == comma:
@@ -161,7 +162,10 @@ func (s *statements) readWords() bool {
 	if s.next.header != nil && s.variable == "" {
 		s.next.name = strings.Join(s.next.header, " ")
 	}
-	s.next.header = words
+	// A command such as print(mu) may name what follows, but not its columns.
+	if s.next.header = words; isCommand {
+		s.next.header = []string{strings.Join(words, " ")}
+	}
 	return true
 }
 
@@ -178,7 +182,7 @@ func (s *statements) readRow() {
 		s.next.line = first.line
 	}
 	switch last := row[len(row)-1]; {
-	case len(row) == 1 && len(last.rows) == 1 && first.text == "[" && !isFormula && !s.next.isPrinted:
+	case len(row) == 1 && len(last.rows) == 1 && first.kind == opening && !isFormula && !s.next.isPrinted:
 		// Each row of a matrix may be in brackets of its own.
 		s.next.rows, s.next.isProgram = append(s.next.rows, last.rows...), true
 		s.refuseSum()

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -43,7 +44,7 @@ var spellings = [...]string{
 	opening: "[ ( {", closing: "] ) }", plus: "+", minus: "- − –", times: `* .* @ %*% × · ⋅ \times \cdot`, over: "/ // ./", power: "^ ** .^",
 	elision: `... … ⋮ ⋯ ⋱ \dots \ldots \cdots \vdots \ddots`,
 	ignored: `' .' ′ ’ ᵀ ⊤ .T ^T ^t ^{T} ^\top ^{\top} ^\intercal ^{\intercal} ^\prime ^{\prime} ^{\mathsf{T}} ^\mathsf{T} ^{\mathrm{T}} ^\mathrm{T} ` +
-		`$ ~ \ \[ \] \( \) \, \; \: \! \quad \qquad \left \right \left. \right. \big \Big \bigl \bigr \Bigl \Bigr \hline \toprule \midrule \bottomrule \displaystyle \centering ` +
+		`⎡ ⎢ ⎣ ⎤ ⎥ ⎦ ⎛ ⎜ ⎝ ⎞ ⎟ ⎠ $ ~ \ \[ \] \( \) \, \; \: \! \quad \qquad \left \right \left. \right. \big \Big \bigl \bigr \Bigl \Bigr \hline \toprule \midrule \bottomrule \displaystyle \centering ` +
 		`\mathbf \boldsymbol \bm \pmb \bf \mathrm \mathit \mathsf \text \textbf \textrm \mbox \vec \hat \bar \tilde \phantom{-} \phantom{0} \hphantom{-} ` + "` \uFEFF \u200B",
 }
 
@@ -121,7 +122,7 @@ func (l *lexer) cut(pattern string) bool {
 	return true
 }
 
-const digits = "0123456789"
+const digits, vulgarFractions = "0123456789", "¼½¾⅓⅔"
 
 var prompts = [...]string{"julia>", ">>>", ">>", "octave:9>", "In [9]:", "Out[9]:", "...:", "#>", ">"}
 
@@ -181,6 +182,8 @@ func (l *lexer) scan() {
 		l.rest = l.rest[max(1, length):]
 	case l.numberLength(l.rest) > 0:
 		l.scanNumber()
+	case strings.ContainsRune(vulgarFractions, first):
+		l.emit(number, size).value = [...]float64{0.25, 0.5, 0.75, 1.0 / 3, 2.0 / 3}[slices.Index([]rune(vulgarFractions), first)]
 	case first == '\\' && l.scanCommand():
 	case sign == rowEnd && first == '\\':
 		l.emit(rowEnd, length)
@@ -259,9 +262,10 @@ func (l *lexer) argument() (inside string) {
 	l.rest = strings.TrimSpace(l.rest)
 	depth := 0
 	for at, c := range l.rest {
-		if c == '{' {
+		switch c {
+		case '{':
 			depth++
-		} else if c == '}' {
+		case '}':
 			depth--
 		}
 		if depth <= 0 {

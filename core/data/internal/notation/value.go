@@ -187,6 +187,9 @@ func (p *parser) primary() (v *value) {
 		return single(t)
 	case t.kind == opening:
 		v = p.nested(t, func() *value { return joined(p.arguments(t)) })
+		if v.rows == nil {
+			return p.fail(t, "%.40q holds nothing")
+		}
 	case t.kind == elision:
 		return p.fail(t, "%q stands for entries that were left out; give the matrix in full")
 	case t.kind == theEnd, t.kind == newline:

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"dashqp/core"
+	"dashqp/core/data/internal/cell"
 	"dashqp/core/data/internal/formula"
 	"dashqp/core/data/internal/meaning"
 	"dashqp/core/data/internal/table"
@@ -85,7 +86,7 @@ func numbered(name string, items int) int {
 	}
 	index, isNumbered := strings.CutPrefix(name, "x")
 	index = strings.TrimPrefix(index, "_")
-	if last := len(index) - 1; last > 1 && strings.Contains("[] () {}", index[:1]+index[last:]) {
+	if last := len(index) - 1; last > 1 && cell.In(index[:1]+index[last:], "[]|()|{}") {
 		index = index[1:last]
 	}
 	place, err := strconv.ParseUint(strings.Map(func(c rune) rune {
