@@ -142,7 +142,7 @@ test("a generated problem leads with its pictures, and a link opens the tab that
   await solve(page);
   await expect(openedTab(page)).toHaveText("Answer");
   const { link } = readLink(new URL(await copyLink(page, "Settings and data")).hash);
-  await page.goto(linkTo("solve", { ...link?.state, show: "tree" }));
+  await page.goto(linkTo("solve", { ...link?.state, tab: "", show: "tree" }));
   await expect(page.getByRole("radio", { name: "Tree" })).toBeChecked();
 });
 

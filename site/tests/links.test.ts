@@ -15,7 +15,7 @@ test("a generated problem travels as its parameters, to the same proven answer",
   await solve(page);
   const answer = await provenAnswer(page);
   const link = await copyLink(page);
-  expect(link).toContain("#v1/solve?p=30&k=3&kappa=1e2&run=1&check=");
+  expect(link).toContain("#v1/solve?source=generated&p=30&kappa=1e2&k=3&run=1&check=");
   await expect(page).toHaveURL(link);
   expect(await asReceiver(browser, link, provenAnswer)).toEqual(answer);
 });

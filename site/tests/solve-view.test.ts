@@ -137,6 +137,8 @@ for (const colorScheme of ["light", "dark"] as const) {
     await check();
     await page.getByRole("link", { name: "How it works" }).click();
     await expect(page.getByRole("heading", { name: "Three methods" })).toBeVisible();
+    await expect(page.locator(".lesson-step")).toHaveCount(5);
+    await expect(page.locator(".lesson [aria-busy=true]")).toHaveCount(0);
     await check();
   });
 }

@@ -113,10 +113,10 @@ test("a bad cell is named and takes the answer away, and an impossible matrix ca
 
 test("the terms can be changed, and the problem stays the same", async ({ page }) => {
   await typeIn(page);
-  await choose(page, "Volatilities");
+  await page.getByRole("radio", { name: "Volatilities" }).click();
   await expect(field(page, "Volatility of A")).toHaveValue("200");
   await objectiveIs(page, "−0.53125");
-  await choose(page, "Covariances");
+  await page.getByRole("radio", { name: "Covariances" }).click();
   await expect(field(page, "Σ of B and C")).toHaveValue("0.5");
 });
 

@@ -11,7 +11,17 @@ import type { Settings } from "../settings";
 import { edit } from "../useOpenProblem";
 import { removalOf, renamed, withItemAdded } from "./edits";
 import { GridTable } from "./GridTable";
-import { cellAt, type Grid, mostItems, mostTableRows, namesIn, type Place, withCell, writeGrid } from "./grid";
+import {
+  cellAt,
+  type Grid,
+  mostItems,
+  mostTableRows,
+  namesIn,
+  type Place,
+  returnColumn,
+  withCell,
+  writeGrid,
+} from "./grid";
 import { isName, layoutOf } from "./layout";
 import { GridError, gridOf, matrixIn } from "./numbers";
 import { cellsOf, grownFor, settingsOf, withMatrix } from "./paste";
@@ -55,7 +65,12 @@ export function Editor({ settings, error }: Props) {
   }
 
   async function paste(at: Place, text: string) {
-    const block = cellsOf(text);
+    let block = cellsOf(text);
+    const [line = []] = block;
+    // The returns stand in a column, however they were written.
+    const isOfReturns =
+      terms !== "table" && at[1] === returnColumn && block.length === 1 && line.length === rows.length;
+    if (isOfReturns) block = line.map((cell) => [cell]);
     const isLine = block.length === 1 || block.every(({ length }) => length === 1);
     // A row or a column of cells goes where it is pasted, and so does any block in a table.
     const staysInPlace = !/[[\\=(]/.test(text) && (isLine || terms === "table");
@@ -64,7 +79,11 @@ export function Editor({ settings, error }: Props) {
       const hasSameItems = terms !== "table" && String(namesIn(whole)) === String(namesIn(grid));
       return hasSameItems ? set(whole, true) : dispatch({ type: "open", settings: settingsOf(whole) });
     }
-    const filled = withBlock(terms === "table" ? grownFor(grid, at, block) : grid, at, block);
+    const filled = withBlock(
+      terms === "table" ? grownFor(grid, at, block) : grid,
+      isOfReturns ? [0, returnColumn] : at,
+      block,
+    );
     if (filled) set(filled, true);
     else setRefusal({ of: settings, error: new Error(unfitPaste) });
   }

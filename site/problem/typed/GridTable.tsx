@@ -42,7 +42,7 @@ function moveFocus(event: KeyboardEvent, [row, column]: Place): void {
   next?.focus();
 }
 
-const isSeveralCells = (text: string) => /[\t\r\n[]|\\begin|\bc\(/.test(text.trim());
+const isSeveralCells = (text: string) => /[\t\r\n[]|\d,? +[-−.\d]|\\begin|\bc\(/.test(text.trim());
 
 /** The cells of a typed problem. */
 export function GridTable({ grid, blamed, errorId, onCell, onPaste, onRemoveItem, onRemoveRow }: Props) {
@@ -85,7 +85,7 @@ export function GridTable({ grid, blamed, errorId, onCell, onPaste, onRemoveItem
         onKeyDown={(event) => moveFocus(event, shownAt)}
         onPaste={(event) => {
           const pasted = event.clipboardData?.getData("text/plain") ?? "";
-          if (!isSeveralCells(pasted)) return;
+          if (!isSeveralCells(pasted) || (isName(grid, place) && !/[\t\r\n[\\]/.test(pasted.trim()))) return;
           event.preventDefault();
           onPaste(shownAt, pasted);
         }}

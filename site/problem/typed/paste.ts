@@ -61,14 +61,20 @@ export async function withMatrix(grid: Grid, text: string): Promise<Grid | undef
   return { terms, rows };
 }
 
-/** The cells of a spreadsheet's copy, or of a plain CSV. */
+/** The cells of a spreadsheet's copy, of a plain CSV, or of numbers with spaces between them. */
 export function cellsOf(text: string): string[][] {
   const lines = text
     .replace(/^\uFEFF/, "")
     .split(/\r\n?|\n/)
     .filter((line) => line.trim() !== "");
-  const separator = ["\t", ";", ","].find((sign) => lines[0]?.includes(sign)) ?? "\t";
-  return lines.map((line) => line.split(separator).map((cell) => cell.trim().replace(/^"([^"]*)"$/, "$1")));
+  const [first = ""] = lines;
+  const separator = ["\t", ";", ","].find((sign) => first.includes(sign)) ?? (/\d +[-−.\d]/.test(first) ? / +/ : "\t");
+  return lines.map((line) =>
+    line
+      .replace(/^ +| +$/g, "")
+      .split(separator)
+      .map((cell) => cell.trim().replace(/^"([^"]*)"$/, "$1")),
+  );
 }
 
 /** Undefined unless the text is a table that the editor can hold, cell for cell. */
