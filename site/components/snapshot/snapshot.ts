@@ -8,7 +8,8 @@ const margin = 20;
 const pngScale = 2;
 /** The most pixels that Safari gives a canvas. */
 const maxPngPixels = 4096 * 4096;
-const controls = "input, select, textarea, label:has(input), .button, .choice, .figure-save, .visually-hidden";
+const controls =
+  "input, select, textarea, label:has(input), .button, .choice, .figure-save, .unsaved, .visually-hidden";
 
 export const snapshotSvg = (figure: HTMLElement, title: string): Blob => pictureOf(figure, title).file;
 

@@ -118,7 +118,7 @@ export function Terrain({ scene }: { scene: Scene }) {
       <text y={12}>{`${measureName(measure)}${measure.maximised ? ", rising downwards" : ""}`}</text>
       {valleys.length < tree.minima.length && (
         <text x={right} y={bottom + footRoom - 1} text-anchor="end">
-          {`${formatCount(valleys.length)} of ${formatCount(tree.minima.length)} minima, from the best`}
+          {`Room for ${formatCount(valleys.length)} of ${formatCount(tree.minima.length)} minima, best first`}
         </text>
       )}
       {ticks.map(({ value, text }) => (

@@ -125,7 +125,7 @@ function Key({ children }: { children: ComponentChildren }) {
           {label}
         </li>
       ))}
-      {children && <li class="basins-after">{children}</li>}
+      {children && <li class="basins-after unsaved">{children}</li>}
     </ul>
   );
 }
@@ -156,7 +156,7 @@ function Reading({ survey, pair }: { survey: Survey; pair: number[] }) {
               <b>{ridge < Infinity ? "Ridge" : "No way across"}</b> {ridge < Infinity && formatLevel(survey, ridge)}
             </span>
             <span class="note">
-              {ridge < Infinity ? "No chain of swaps stays better." : "Every chain of swaps breaks a rule."}
+              {ridge < Infinity ? "Any chain of swaps gets this bad." : "Every chain of swaps breaks a rule."}
             </span>
           </>
         )}
