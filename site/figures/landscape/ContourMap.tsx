@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** The room for labels beside the ground, and above and below it. */
-const marginsOf = ({ faces }: Ground): Point => [faces.length === 1 ? 12 : faces.length === 8 ? 64 : 36, 58];
+const marginsOf = ({ faces }: Ground): Point => (faces.length === 1 ? [12, 50] : [faces.length === 8 ? 64 : 36, 60]);
 
 /** The size of a map in this width, whose ground is at most `tallest` high. */
 export function mapSize(ground: Ground, width: number, tallest: number) {

@@ -85,6 +85,7 @@ function Label({ lines, figure, box, at }: NonNullable<Pin["label"]> & { at: Poi
   const side = Math.abs(at[0] - box.x - box.width / 2) < box.width / 3 ? 0.5 : at[0] < box.x + box.width / 2 ? 0 : 1;
   return (
     <>
+      <rect class="land-plate" {...box} rx="5" />
       {distance(nearest, at) > leaderFrom && <path class="land-rim" d={pathThrough([at, nearest])} />}
       <g
         class="land-label"

@@ -2,7 +2,7 @@ import { useId } from "preact/hooks";
 import type { Frame, Spot } from "../../../wasm/client/landscape";
 import { itemColour } from "../../lib/colour";
 import { three } from "./geometry";
-import { formatterFor, type NamedGround } from "./ground";
+import { formatObjective, type NamedGround } from "./ground";
 import { ItemName, itemsOn } from "./items";
 import { pathOn } from "./Marks";
 import { mostSteps } from "./settings";
@@ -59,12 +59,7 @@ export function PathControl({ ground, frame, step, onChange }: Props) {
         ))}
       </dl>
       <p class="note">
-        Here the {quantityOf(ground)} is{" "}
-        {formatterFor(
-          ground.measure,
-          path.map(({ value }) => value),
-        )(spot.value)}
-        .{" "}
+        Here the {quantityOf(ground)} is {formatObjective(ground.measure, spot.value, 6)}.{" "}
         {ground.faces.length > 1
           ? "On each triangle the filter starts in the middle"
           : "The filter starts at the centre"}

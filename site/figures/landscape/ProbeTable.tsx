@@ -4,7 +4,7 @@ import { capitalised, formatNumber, formatPercent } from "../../lib/format";
 import { measured, measureName } from "../../problem/quantity";
 import { wordsFor } from "../../problem/words";
 import { three, triple } from "./geometry";
-import type { NamedGround } from "./ground";
+import { formatObjective, type NamedGround } from "./ground";
 import { ItemName, itemsOn } from "./items";
 import { quantityOf } from "./story";
 
@@ -93,7 +93,7 @@ export function ProbeTable({ ground, probe, draggable }: Props) {
     <div>
       <p class="land-control-head">
         {measureName(measure)} at the ring
-        <span class="land-reading">{measure.share ? `${formatNumber(100 * value, 6)}%` : formatNumber(value, 6)}</span>
+        <span class="land-reading">{formatObjective(measure, probe.value, 6)}</span>
       </p>
       <table class="table land-table" aria-label="At the probe">
         <thead>

@@ -98,8 +98,7 @@ function Comparison({ ground, delta, levels, frames, width }: Awaited<ReturnType
     `All three agree at every corner. The green ring is the best one, where the ${quantityOf(ground)} is ${format(best)}, and the red dot is the lowest point.`,
     "Big-M only shrinks each weight’s bounds with its attention. The perspective relaxation also adds the largest penalty of its kind that keeps it convex.",
     ground.faces.length > 1 && "Convex means on each triangle, and each is searched.",
-    !ground.whole &&
-      "The whole problem has more choices than these, and the solver’s proof bounds them all in the same way.",
+    !ground.whole && "The whole problem has more choices than these, and only the solver’s own search covers them all.",
     ...caveats(ground),
   ];
   return (

@@ -59,7 +59,7 @@ export function Surface({ scene, width, height, onWalk, onUnavailable }: Props) 
   const canvas = useRef<HTMLCanvasElement>(null);
   const relief = useRef<ReturnType<typeof createRelief>>(undefined);
   const grip = useRef<Point>([0, 0]);
-  const [angles, setAngles] = useState<Point>([-0.25, 0.6]);
+  const [angles, setAngles] = useState<Point>([-0.25, layout.faces.length > 1 ? 0.8 : 0.6]);
   const heights = useMemo(() => heightsOf(ground, frame), [ground, frame]);
   const camera = useMemo(() => cameraFor(layout, angles, width, height), [layout, angles, width, height]);
 

@@ -65,11 +65,16 @@ export function formatterFor(measure: Measure, objectives: (number | null)[]): (
   const distinct = (digits: number) => new Set(values.map((value) => value.toPrecision(digits))).size;
   let digits = 4;
   while (distinct(digits) < distinct(8)) digits++;
-  return (objective) => {
-    if (objective === null) return "out of reach";
-    const value = measured(measure, objective);
-    return measure.share ? `${formatNumber(100 * value, digits)}%` : formatNumber(value, digits);
-  };
+  return (objective) => formatObjective(measure, objective, digits);
+}
+
+/** Trailing zeros stay, so that values line up and none looks rounder than it is. */
+export function formatObjective(measure: Measure, objective: number | null, digits: number): string {
+  if (objective === null) return "out of reach";
+  const text = formatNumber((measure.share ? 100 : 1) * measured(measure, objective), digits);
+  const written = text.replace(/\D/g, "").replace(/^0+/, "").length;
+  const zeros = text === "0" || text.includes("e") ? "" : "0".repeat(Math.max(digits - written, 0));
+  return text + (zeros && !text.includes(".") ? "." : "") + zeros + (measure.share ? "%" : "");
 }
 
 export const cornerFormatter = ({ measure, corners }: NamedGround) =>

@@ -82,9 +82,9 @@ export function textWidth(text: string): number {
       ? 1.05
       : /[ .,·iljt]/.test(letter)
         ? 0.4
-        : /[A-Z+]/.test(letter)
-          ? 0.8
-          : 0.68;
+        : /[A-Z+−]/.test(letter)
+          ? 0.82
+          : 0.7;
   return [...text].reduce((sum, letter) => sum + widthOf(letter), 0);
 }
 

@@ -54,7 +54,8 @@ export function groundStory(ground: NamedGround): string {
   if (rival.value === null) return `${first} No swap ${ground.closest ? "at all" : "shown"} can meet the limits.`;
   const taken = names[rival.items.find((item) => !middle.items.includes(item)) ?? 0];
   const dropped = names[middle.items.find((item) => !rival.items.includes(item)) ?? 0];
-  const swap = `${taken} in place of ${dropped}`;
+  // A name that is only a number would read as a figure.
+  const swap = `${/^\d+$/.test(taken ?? "") ? `${wordsFor(meaning).item} ` : ""}${taken} in place of ${dropped}`;
   if (isBelow(rival.value, middle.value)) {
     return `${first} The best swap${ground.closest ? "" : " shown"}, ${swap}, brings it down to ${format(rival.value)}.`;
   }
@@ -83,9 +84,9 @@ export function caveats(ground: NamedGround): string[] {
     role !== "guess" &&
       role !== "none" &&
       filled.length > 0 &&
-      `Its spare ${filled.length > 1 ? "places go" : "place goes"} to ${formatSome(filled.map((item) => names[item] ?? ""))}.`,
+      `The centre’s spare ${filled.length > 1 ? "places go" : "place goes"} to ${formatSome(filled.map((item) => names[item] ?? ""))}.`,
     size < Math.min(k, names.length - 1) &&
-      `It uses ${size} of its ${k} places, and the rest stay empty in this picture.`,
+      `The centre uses ${size} of its ${k} places, and the rest stay empty in this picture.`,
     left_out.includes("sharpe") &&
       `The Sharpe ratio has no landscape of this kind, so this one shows the least ${quantityOf(ground)}${ground.floored ? " that earns at least the answer’s return" : ""}.`,
     left.length > 0 && `The picture leaves out ${listed(left)}, so a corner can look better than it is.`,

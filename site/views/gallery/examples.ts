@@ -44,15 +44,15 @@ export const examples: Example[] = [
     facts: "10 of 100",
     picture: "landscape",
     viewId: "landscape",
-    state: { source: "generated", delta: "10" },
+    state: { source: "generated", delta: "40" },
   },
   {
     title: "All six choices at once",
     story: "Two of four is an octahedron. Folded out flat, it shows every choice and all the ground between them.",
-    facts: "2 of 4",
+    facts: "2 of 4 predictors",
     picture: "landscape",
     viewId: "landscape",
-    state: { source: "generated", p: "4", k: "2", kappa: "10", delta: "15" },
+    state: { preset: "marks", delta: "15" },
   },
   {
     title: "Which low point is a proof?",
