@@ -31,6 +31,7 @@ export async function program({ solve, evaluate }: typeof dashqp): Promise<strin
     signal: new AbortController().signal,
   });
   const { value, gradient } = await evaluate(problem, { t: [1, 0, 1], delta: 0.5 });
+  const relaxed = await evaluate(problem, { t: [1, 0, 1], relaxation: "big-m" });
   const stopped = await solve(problem, { signal: AbortSignal.abort() });
   const refusal = await solve({ ...problem, k: 0 }).then(
     () => "solved",
@@ -40,6 +41,7 @@ export async function program({ solve, evaluate }: typeof dashqp): Promise<strin
     `${result.status} ${result.names[0]} ${digits([...(result.weights ?? []), result.objective, result.bound])}`,
     `incumbent ${kinds.has("incumbent")}`,
     digits([value, gradient[0]]),
+    digits([relaxed.value]),
     stopped.status,
     refusal,
   ];
@@ -49,6 +51,7 @@ export const released = [
   "optimal Calm 0.800 0.000 0.200 0.800 0.800",
   "incumbent true",
   "0.800 -0.640",
+  "0.800",
   "stopped",
   "InputError k",
 ];

@@ -9,7 +9,8 @@ import { asReceiver, choose, copyLink, field, openTab, press, report, solve } fr
 const screens = { laptop: { width: 1366, height: 768 }, phone: { width: 390, height: 664 } };
 
 const titles: Record<Example["picture"], string> = {
-  landscape: "Two of three",
+  landscape: "The ground",
+  relaxations: "Three relaxations",
   basins: "Every choice at once",
   gap: "Closing the gap",
   filter: "Who gets the attention",

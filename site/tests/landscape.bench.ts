@@ -9,6 +9,10 @@ const strip = ".land-strip button:last-child .land-minimiser circle";
 const pictures = {
   map: [linkTo("landscape", { mode: "map" }), strip],
   surface: [linkTo("landscape", { mode: "surface" }), strip],
+  "hexagon of 10 of 100": [
+    linkTo("landscape", { source: "generated" }),
+    `.land-view:has-text("The centre is the answer") ${strip}`,
+  ],
   lesson: [linkTo("method", { part: "attention" }), "text=/would need \\d/"],
 } as const;
 

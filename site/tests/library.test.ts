@@ -55,6 +55,21 @@ test("evaluates the value function at a corner", async ({ library }) => {
   expect(evaluation).toEqual({ value: expect.closeTo(0.8, 9), gradient: near([-0.64, 0, -0.04]) });
 });
 
+test("evaluates the two convex relaxations", async ({ library }) => {
+  const values = await library.evaluate(async ({ evaluate }, problem) => {
+    const t = [0.5, 1, 0.5];
+    return [
+      (await evaluate(problem, { t, relaxation: "big-m" })).value,
+      (await evaluate(problem, { t, delta: 1, relaxation: "perspective" })).value,
+      (await evaluate({ ...problem, upper: Infinity }, { t: [1, 0, 1], relaxation: "big-m" })).gradient[1],
+      await evaluate(problem, { t, delta: 1, relaxation: "lasso" as "dash" }).catch(({ field }) => field),
+    ];
+  }, smallProblem);
+  // The first weight stops at 0.5, and variances a and b share the other half, at a cost of ab/(a + b)/4.
+  const [bigM, perspective] = [0.25 + 36 / 13 / 4, 2 * 0.25 + 45 / 14 / 4];
+  expect(values).toEqual([expect.closeTo(bigM, 9), expect.closeTo(perspective, 9), -Infinity, "relaxation"]);
+});
+
 test("answers a quick call during a solve, then stops with the best so far", async ({ library }) => {
   const { value, result } = await library.evaluate(
     async ({ solve, evaluate }, { hard, small }) => {

@@ -51,18 +51,19 @@ test("with trading costs the frontier has no curve for any k", async ({ page }) 
   await expect(reference).toHaveAttribute("d", "");
 });
 
-const undrawable: [settings: Record<string, string>, words: string][] = [
-  [{ goal: "sharpe" }, "the best Sharpe ratio"],
-  [{ fewest: "2", minBuy: "5%" }, "a rule on the number held"],
-  [{ lower: "-0.3", maxGross: "120%" }, "a cap on gross exposure"],
-  [{ ...holdings, tradeCost: "0.1%" }, "a cost of trading"],
-  [{ ...holdings, maxTurnover: "100%" }, "a cap on turnover"],
+const leftOut: [settings: Record<string, string>, words: string][] = [
+  [{ goal: "sharpe" }, "volatility that earns at least the answer’s return"],
+  [{ fewest: "2", minBuy: "5%" }, "leaves out minimum buys and the rules on the number held"],
+  [{ lower: "-0.3", maxGross: "120%" }, "leaves out the cap on gross exposure"],
+  [{ ...holdings, tradeCost: "0.1%" }, "leaves out the cost of trading"],
+  [{ ...holdings, maxTurnover: "100%" }, "leaves out the cap on turnover"],
 ];
 
-test("the rivals' landscape names what it cannot show", async ({ page }) => {
-  for (const [settings, words] of undrawable) {
+test("the landscape is drawn without what it has no term for, and says so", async ({ page }) => {
+  for (const [settings, words] of leftOut) {
     await page.goto(linkTo("solve", { ...prices, ...settings, show: "rivals" }));
-    await expect(page.getByText(`This picture cannot show ${words}`)).toBeInViewport();
-    await expect(page.getByRole("figure")).toHaveCount(0);
+    const figure = page.getByRole("figure").filter({ hasText: words });
+    await expect(figure).toContainText(/The centre is the answer, and its (estimated )?volatility is [\d.]+%/);
+    await expect(figure.locator(".land-bands path").first()).toBeVisible();
   }
 });

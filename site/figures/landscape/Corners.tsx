@@ -2,7 +2,7 @@
 import { itemColour } from "../../lib/colour";
 import { cornerAt, distance, layoutOf, type Point, type Project, pathThrough } from "./geometry";
 import { bestCorners, cornerFormatter, cornerName, type NamedGround, partsOf } from "./ground";
-import { type Box, boxAround, fitName, nearestIn, placeLabels, textWidth } from "./labels";
+import { boxAround, fitName, type LabelBox, nearestIn, placeLabels, textWidth } from "./labels";
 
 /** In pixels, as Picture.css has them. */
 const [fontSize, lineHeight] = [13, 15.5];
@@ -22,7 +22,7 @@ export interface Pin {
   corner: number;
   at: Point;
   /** The centre of a ring has none, since it would hide the valley. The key names it. */
-  label?: { lines: Word[][]; figure: string; box: Box };
+  label?: { lines: Word[][]; figure: string; box: LabelBox };
 }
 
 function linesOf(ground: NamedGround, corner: number, room: number): Word[][] {
@@ -58,7 +58,7 @@ export function pinsOf(ground: NamedGround, project: Project, width: number, hei
   const boxes = placeLabels(labels, { width, height, taken, rim: layout.rim.map(project) });
   return [
     ...hubs,
-    ...labels.map(({ corner, at, ...label }, i) => ({ corner, at, label: { ...label, box: boxes[i] as Box } })),
+    ...labels.map(({ corner, at, ...label }, i) => ({ corner, at, label: { ...label, box: boxes[i] as LabelBox } })),
   ];
 }
 
@@ -80,12 +80,13 @@ export function Corners({ ground, pins }: { ground: NamedGround; pins: Pin[] }) 
 }
 
 function Label({ lines, figure, box, at }: NonNullable<Pin["label"]> & { at: Point }) {
+  const { covers, ...plate } = box;
   const nearest = nearestIn(box, at);
   // Text hugs the side of its box that is nearest the corner, since the box is only a guess at its width.
   const side = Math.abs(at[0] - box.x - box.width / 2) < box.width / 3 ? 0.5 : at[0] < box.x + box.width / 2 ? 0 : 1;
   return (
     <>
-      <rect class="land-plate" {...box} rx="5" />
+      <rect class={covers ? "land-plate land-covering" : "land-plate"} {...plate} rx="5" />
       {distance(nearest, at) > leaderFrom && <path class="land-rim" d={pathThrough([at, nearest])} />}
       <g
         class="land-label"

@@ -82,7 +82,11 @@ export function Explorer({ ground: newest, opening, settings, onChange }: Props)
           {panel === "path" && frame && (
             <PathControl {...{ ground, frame, step }} onChange={(step) => onChange({ step: String(step) })} />
           )}
-          {Object.keys(around).length > 0 && <TextButton onClick={() => onWalk([])}>← Back to the answer</TextButton>}
+          {Object.keys(around).length > 0 && (
+            <TextButton onClick={() => onWalk([])}>
+              ← Back to {ground.role === "answer" ? "the closest rivals" : "the answer"}
+            </TextButton>
+          )}
         </div>
       </div>
     </div>

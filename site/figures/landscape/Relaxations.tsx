@@ -32,6 +32,10 @@ export const titles: Record<RelaxationName, string> = {
   "big-m": "Big-M",
   perspective: "Perspective",
 };
+/** How far towards the next level each one is raised. */
+const plateauShare = 0.2;
+/** A floor is a plain if it covers this share of a face. */
+const plainShare = 0.1;
 const relaxations = Object.keys(titles) as RelaxationName[];
 
 /** The paper's relaxation beside two convex ones, on one ground and one colour scale. */
@@ -61,11 +65,13 @@ export async function compare(ground: NamedGround, delta: number, cells: number,
     ),
   );
   // Every third of all the levels is again a scale of equal areas. Those of a plateau count once.
-  const levels = own
+  const quantiles = own
     .flatMap(({ grid }) => grid.levels)
     .sort((a, b) => a - b)
     .filter((_, i) => i % own.length === 1)
     .filter((level, i, all) => i === 0 || isBelow(all[i - 1] ?? null, level));
+  // A contour is ragged at the very height of a plateau.
+  const levels = quantiles.map((level, i) => level + plateauShare * ((quantiles[i + 1] ?? level) - level));
   return { ground, delta, levels, frames: own.map((frame): Frame => ({ ...frame, grid: { ...frame.grid, levels } })) };
 }
 
@@ -88,7 +94,7 @@ function Comparison({ ground, delta, levels, frames, width }: Awaited<ReturnType
     const floor = `no ${covered} is below ${format(value)}`;
     if (relaxation === "perspective" && scale === 0)
       return `Σ is singular here, which leaves nothing to add to big-M: ${floor}.`;
-    const isPlain = grid.values.filter((other) => !isBelow(value, other)).length > grid.values.length / 10;
+    const isPlain = grid.values.filter((other) => !isBelow(value, other)).length > plainShare * grid.stops.length ** 2;
     return isPlain
       ? `It is convex, so ${floor}. But that floor is a flat plain, which points to no corner and falls short of the best.`
       : `It is convex, so ${floor}. That falls short of the best corner, and a search must branch to close the gap.`;
@@ -96,7 +102,7 @@ function Comparison({ ground, delta, levels, frames, width }: Awaited<ReturnType
 
   const caption = [
     `All three agree at every corner. The green ring is the best one, where the ${quantityOf(ground)} is ${format(best)}, and the red dot is the lowest point.`,
-    "Big-M only shrinks each weight’s bounds with its attention. The perspective relaxation also adds the largest penalty of its kind that keeps it convex.",
+    "Big-M only shrinks each item’s bounds with its attention, so where there are none it does nothing. The perspective relaxation also adds the largest penalty of its kind that keeps it convex.",
     ground.faces.length > 1 && "Convex means on each triangle, and each is searched.",
     !ground.whole && "The whole problem has more choices than these, and only the solver’s own search covers them all.",
     ...caveats(ground),

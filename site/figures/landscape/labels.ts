@@ -21,7 +21,7 @@ const directions = 24;
 /** The gaps between a corner and its label that are tried, in pixels. */
 const gaps = [8, 16, 28, 44, 70, 110, 160];
 /** What a place costs, in pixels of distance: for each radian off the way out, and for each of its corners on the ground. */
-const [turnCost, coverCost] = [14, 30];
+const [turnCost, coverCost] = [14, 45];
 
 export const boxAround = ([x, y]: Point, size: number): Box => ({
   x: x - size / 2,
@@ -46,13 +46,18 @@ function isInside(rim: Point[], point: Point): boolean {
   return turns.every((turn) => turn > 0) || turns.every((turn) => turn < 0);
 }
 
+export interface LabelBox extends Box {
+  /** It could not keep off the ground. */
+  covers: boolean;
+}
+
 /** Each label in turn takes the cheapest box that is free, outwards from the ground and near its corner. */
-export function placeLabels(labels: { at: Point; size: Point }[], { rim, ...picture }: Surroundings): Box[] {
+export function placeLabels(labels: { at: Point; size: Point }[], { rim, ...picture }: Surroundings): LabelBox[] {
   const taken = [...picture.taken, ...labels.map(({ at }) => boxAround(at, 12))];
   const middle = (axis: 0 | 1) => rim.reduce((sum, point) => sum + point[axis], 0) / rim.length;
   return labels.map(({ at, size: [width, height] }) => {
     const outwards = Math.atan2(at[1] - middle(1), at[0] - middle(0));
-    let best = { cost: Infinity, box: boxAround(at, 0) };
+    let best = { cost: Infinity, box: { ...boxAround(at, 0), covers: false } };
     for (const gap of gaps) {
       for (let i = 0; i < directions && gap < best.cost; i++) {
         const turn = 2 * Math.PI * (i / directions - 0.5);
@@ -60,12 +65,13 @@ export function placeLabels(labels: { at: Point; size: Point }[], { rim, ...pict
         const reach = Math.min((width / 2 + gap) / Math.abs(cos), (height / 2 + gap) / Math.abs(sin));
         const x = clamp(at[0] + reach * cos - width / 2, 0, picture.width - width);
         const y = clamp(at[1] + reach * sin - height / 2, 0, picture.height - height);
-        const box = { x, y, width, height };
         const probes = [0, 0.5, 1].flatMap((u) => [0, 1].map((v): Point => [x + u * width, y + v * height]));
+        const covered = probes.filter((point) => isInside(rim, point)).length;
+        const box = { x, y, width, height, covers: covered > 0 };
         const cost =
           Math.max(gap, distance(at, nearestIn(box, at))) +
           turnCost * Math.abs(turn) +
-          coverCost * probes.filter((point) => isInside(rim, point)).length +
+          coverCost * covered +
           1000 * taken.reduce((sum, other) => sum + overlap(box, other), 0);
         if (cost < best.cost) best = { cost, box };
       }

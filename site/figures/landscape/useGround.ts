@@ -20,7 +20,7 @@ const isTriangle = ({ problem: { mu, k, sharpe } }: Posed) => mu.length === 3 &&
 export function useGround(posed: Posed | undefined, { result, awaited, ...query }: Request) {
   const needsAnswer = posed && (!isTriangle(posed) || query.contest);
   const weights = (needsAnswer && result?.weights) || undefined;
-  const waits = needsAnswer && awaited && !result;
+  const waits = needsAnswer && awaited && !result && !query.choice;
   async function lay(signal: AbortSignal): Promise<NamedGround | undefined> {
     if (waits) {
       await new Promise((resolve) => {

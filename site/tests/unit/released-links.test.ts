@@ -58,6 +58,7 @@ test("the lesson's defaults and assets keep their numbers", () => {
 
 test("a landscape's defaults and presets keep their numbers", () => {
   expect(defaultText).toMatchObject({ delta: "1", mode: "map", tool: "probe", probe: "0.5,0.8", step: "14" });
+  expect(defaultText).toMatchObject({ face: "1", choice: "", rival: "", items: "", show: "deltas" });
   const numbersOf = (state) => {
     const { settings } = meantBy("landscape", state);
     const { rows } = gridIn(settings);

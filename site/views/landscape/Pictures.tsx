@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { Result } from "../../../wasm/client";
 import { InputError } from "../../../wasm/client/errors";
 import { BadSetting } from "../../components/BadSetting";
@@ -7,6 +7,7 @@ import { Choice } from "../../components/Choice";
 import { Notice, Warnings } from "../../components/Notice";
 import { LinkedEveryChoice } from "../../figures/basins/LinkedEveryChoice";
 import { Explorer } from "../../figures/landscape/Explorer";
+import type { NamedGround } from "../../figures/landscape/ground";
 import type { Opening } from "../../figures/landscape/opening";
 import { Strip } from "../../figures/landscape/Strip";
 import {
@@ -71,7 +72,10 @@ function Landscapes({
   const { around, show, delta } = settings;
   const isOpening = posed.problem === opening.posed.problem && Object.keys(around).length === 0;
   const laid = useGround(isOpening ? undefined : posed, { ...around, result, awaited: true });
-  const { ground, error } = isOpening ? { ground: opening.ground, error: undefined } : laid;
+  // The opening, too, stays until the next ground is ready.
+  const last = useRef<NamedGround | undefined>(undefined);
+  last.current = isOpening ? opening.ground : (laid.ground ?? last.current);
+  const [ground, error] = [last.current, !isOpening && laid.error];
   const loaded = useNewest(show === "relaxations" ? loadRelaxations : undefined, [show]);
 
   if (error) return <Notice tone="warning">{reasonText(error)}</Notice>;
