@@ -19,11 +19,13 @@ export interface NamedGround extends Ground {
   role: "answer" | "choice" | "guess" | "none";
   /** The answer was known, so for a Sharpe ratio its return is a floor. */
   floored: boolean;
+  /** Corner 1 has a rival that was asked for by name. */
+  asked: boolean;
 }
 
 export async function layGround(posed: Posed, query: GroundQuery, signal?: AbortSignal): Promise<NamedGround> {
   const ground = await groundOf(posed.problem, query, signal);
-  const { weights, choice, contest } = query;
+  const { weights, choice, rival, contest } = query;
   const { problem, meaning } = posed;
   const centre = ground.corners[ground.centre]?.items ?? [];
   const isAnswer = weights?.every((weight, item) => weight === 0 || centre.includes(item));
@@ -38,6 +40,7 @@ export async function layGround(posed: Posed, query: GroundQuery, signal?: Abort
     measure: await drawnMeasure(posed, ground),
     role,
     floored: weights !== undefined,
+    asked: rival !== undefined && ground.faces.length > 1 && !ground.ignored.includes("rival"),
   };
 }
 

@@ -48,18 +48,22 @@ export function groundStory(ground: NamedGround): string {
     middle.value === null
       ? `${opening}, and cannot meet the limits.`
       : `${opening}, and its ${quantity} is ${format(middle.value)}.`;
-  const rival = corners
+  const rival = (ground.asked ? corners.slice(1, 2) : corners)
     .filter(({ items }) => items.filter((item) => !middle.items.includes(item)).length === 1)
     .reduce((best, next) => (isBelow(next.value, best.value) ? next : best));
-  if (rival.value === null) return `${first} No swap ${ground.closest ? "at all" : "shown"} can meet the limits.`;
+  if (rival.value === null && !ground.asked)
+    return `${first} No swap ${ground.closest ? "at all" : "shown"} can meet the limits.`;
   const taken = names[rival.items.find((item) => !middle.items.includes(item)) ?? 0];
   const dropped = names[middle.items.find((item) => !rival.items.includes(item)) ?? 0];
   // A name that is only a number would read as a figure.
   const swap = `${/^\d+$/.test(taken ?? "") ? `${wordsFor(meaning).item} ` : ""}${taken} in place of ${dropped}`;
-  if (isBelow(rival.value, middle.value)) {
-    return `${first} The best swap${ground.closest ? "" : " shown"}, ${swap}, brings it down to ${format(rival.value)}.`;
-  }
-  const effect = isBelow(middle.value, rival.value) ? `raises that to ${format(rival.value)}` : "does just as well";
+  const [isBetter, isWorse] = [isBelow(rival.value, middle.value), isBelow(middle.value, rival.value)];
+  const effect =
+    isBetter || isWorse
+      ? `${isBetter ? "brings it down" : "raises that"} to ${format(rival.value)}`
+      : "does just as well";
+  if (ground.asked) return `${first} Taking ${swap} ${rival.value === null ? "cannot meet the limits" : effect}.`;
+  if (isBetter) return `${first} The best swap${ground.closest ? "" : " shown"}, ${swap}, ${effect}.`;
   const trap = role === "choice" && ground.closest ? " So no single swap improves on it." : "";
   return `${first} Its closest rival${ground.closest ? "" : " shown"}, with ${swap}, ${effect}.${trap}`;
 }
