@@ -6,7 +6,6 @@ import { formatCount, formatCountOf } from "../lib/format";
 import { labelsFor } from "../lib/labels";
 import { useNewest } from "../lib/useNewest";
 import { linkTo } from "../routing/route";
-import { isPlain } from "./build";
 import { ExampleButtons } from "./ExampleButtons";
 import { exampleOf } from "./examples";
 import { faultsOf } from "./faults";
@@ -83,7 +82,9 @@ function gistOf({ settings, described }: OpenProblem): string {
   const items = summary ? formatCountOf(summary.assets, wordsFor(meaning).item) : formatCount(Number(settings.p) || 0);
   const goal = goalOf(settings, meaning, summary);
   const ownObjective =
-    isGenerated || isPlain(settings) || (summary?.format === "problem" && !settings.goal && !meaning.goal);
+    isGenerated ||
+    (meaning.plain && goal === "tradeoff") ||
+    (summary?.format === "problem" && !settings.goal && !meaning.goal);
   const labels: Record<string, string> = labelsFor(meaning);
   const rules = rulesIn(settings);
   return [

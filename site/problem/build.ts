@@ -4,7 +4,7 @@ import { InputError } from "../../wasm/client/errors";
 import type { Dataset } from "../../wasm/client/read";
 import { generate, type Limits, type Meaning, measureOf, pose } from "../../wasm/client/sources";
 import { parseNumber, parseOptionalNumber } from "../lib/parse";
-import { exampleOf } from "./examples";
+import { goalOf } from "./goal/goals";
 import { pastedLimits } from "./limits/pastedLists";
 import { dummyCounts, typedLimits } from "./limits/typedLimits";
 import { namesOf, type Posed } from "./posed";
@@ -38,16 +38,12 @@ export async function buildProblem(settings: Settings, file: OpenedFile | undefi
   const unboxed = { ...problem, lower: perItem(problem.lower), upper: perItem(problem.upper) };
   const [pasted, holdingNotes] = await pastedLimits(settings, { names: namesOf(problem), meaning });
   const limits = { ...typed, ...pasted, counts: [...(typed.counts ?? []), ...dummyCounts(settings, meaning)] };
-  const posed = await pose(unboxed, meaning, limits);
-  if (isPlain(settings)) posed.meaning = { ...posed.meaning, means: undefined, estimator: undefined };
+  // Plain numbers become risks and returns once the goal speaks of those, and then have no weight on return of their own.
+  const isSpoken = meaning.plain && goalOf(settings, meaning) !== "tradeoff";
+  if (isSpoken) limits.return_weight ??= 0;
+  const posed = await pose(unboxed, isSpoken ? { ...meaning, plain: false } : meaning, limits);
   const measure = await measureOf(posed.problem, posed.meaning);
   return { ...posed, measure, settings, file, returns, observations: problem.observations, limits, holdingNotes };
-}
-
-/** The paper's x′Σx − μ′x in plain numbers, which stand for no risk and no return. */
-export function isPlain(settings: Settings): boolean {
-  const terms = settings.typed ? settings.terms : exampleOf(settings)?.terms;
-  return settings.source === "typed" && settings.goal === "tradeoff" && terms === "covariance";
 }
 
 /** A goal that lacks its one detail must not be solved as least risk. */

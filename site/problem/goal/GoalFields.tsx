@@ -6,7 +6,6 @@ import { Notice } from "../../components/Notice";
 import { capitalised } from "../../lib/format";
 import { labelsFor, reasonText } from "../../lib/labels";
 import { dispatch } from "../../routing/address";
-import { isPlain } from "../build";
 import { corrected } from "../file/choices";
 import { type LimitProps, SettingField } from "../limits/controls";
 import { optionsIn } from "../link";
@@ -40,7 +39,7 @@ export function GoalFields(props: Props) {
         {goals.map((option) => (
           <label key={option}>
             <input type="radio" name={name} checked={option === goal} onChange={() => choose(option)} />
-            {option === "tradeoff" && isPlain({ ...settings, goal: option }) ? "Least x′Σx − μ′x" : goalNames[option]}
+            {option === "tradeoff" && meaning.plain ? "Least x′Σx − μ′x" : goalNames[option]}
           </label>
         ))}
       </div>

@@ -19,7 +19,8 @@ export function goalOf({ goal, targetReturn }: Settings, meaning: Meaning, summa
   if (meaning.regression || summary?.format === "table" || summary?.format === "regression") return "predict";
   if (meaning.benchmark) return "track";
   if (Object.hasOwn(goalNames, goal)) return goal as Goal;
-  return targetReturn === "" ? "risk" : "target";
+  if (targetReturn !== "") return "target";
+  return meaning.plain && meaning.goal?.kind === "mean-variance" ? "tradeoff" : "risk";
 }
 
 /** The goals that this data can serve. A generated problem and a problem file state their own objective. */
@@ -38,7 +39,7 @@ export function goalsFor(settings: Settings, meaning: Meaning, summary?: Summary
   if ((current === "predict" && !wasHistory) || (current === "track" && hasFixedIndex)) return [current];
   const isHistory = wasHistory || summary?.format === "history";
   const offered: Record<Goal, boolean> = {
-    tradeoff: settings.source === "typed",
+    tradeoff: settings.source === "typed" || Boolean(meaning.plain && meaning.means),
     risk: true,
     sharpe: true,
     target: true,

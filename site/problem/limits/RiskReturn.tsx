@@ -1,12 +1,13 @@
 import { Field } from "../../components/Field";
+import { goalOf } from "../goal/goals";
 import type { LimitProps } from "./controls";
 
 const stops = [0, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10];
 
 /** W in variance − W·return, by hand or by number. */
-export function RiskReturn({ settings, faults, onChange }: LimitProps) {
+export function RiskReturn({ settings, meaning, faults, onChange }: LimitProps) {
   // The paper's objective has the whole of μ in it. A file's is its own.
-  const untouched = settings.source === "generated" || settings.goal === "tradeoff" ? "1" : "";
+  const untouched = settings.source === "generated" || goalOf(settings, meaning) === "tradeoff" ? "1" : "";
   const weight = Number(settings.returnWeight || untouched);
   const nearest = stops.findLastIndex((stop) => stop <= weight);
   return (

@@ -12,7 +12,7 @@ export async function datasetOf(grid: Grid, options: ReadOptions): Promise<Datas
   const covariance = grid.terms === "factors" ? factorsIn(grid) : await sigmaIn(grid);
   return {
     problem: { names, ...covariance, mu: means.map(() => 0), k: 1, budget: 1 },
-    meaning: { means, estimator: "given", goal: { kind: "least-risk" } },
+    meaning: { means, plain: grid.terms === "covariance", estimator: "given", goal: { kind: "least-risk" } },
     summary: { format: "covariance", assets: names.length, rows: 0, warnings: [] },
   };
 }

@@ -1,5 +1,6 @@
 // A small file as a typed problem, with its goal and rules.
 
+import { goalOf } from "../goal/goals";
 import { optionsIn, optionsText } from "../link";
 import type { Reading } from "../reading";
 import type { Settings } from "../settings";
@@ -30,5 +31,6 @@ export function typedCopyOf(reading: Reading, settings: Settings): Settings | un
   if (!grid) return undefined;
   const read = grid.terms === "table" ? optionsText({ ...optionsIn(settings), target: reading.summary?.target }) : "";
   const name = reading.source?.name ?? "";
-  return { ...settings, ...writeGrid(grid), source: "typed", file: "", sample: "", run: "", read, name };
+  const goal = reading.file ? goalOf(settings, reading.file.meaning) : "";
+  return { ...settings, goal, ...writeGrid(grid), source: "typed", file: "", sample: "", run: "", read, name };
 }

@@ -4,7 +4,7 @@ import { measureOf, subset } from "../../../wasm/client/sources";
 import { chosenItems } from "../../figures/search/picks";
 import { formatCount, formatCountOf } from "../../lib/format";
 import { labelsFor } from "../../lib/labels";
-import { isPlain, type Stated } from "../../problem/build";
+import type { Stated } from "../../problem/build";
 import { meaningOfSubset } from "../../problem/file/linkedMeaning";
 import { goalNames } from "../../problem/goal/goals";
 import { listOf } from "../../problem/limits/lists";
@@ -35,7 +35,7 @@ export const listed = (words: string[]) => new Intl.ListFormat("en-GB").format(w
 /** Rejects with the reason, if no part of the problem makes a lesson. */
 export async function excerptOf(stated: Stated, answer?: Result): Promise<Excerpt> {
   const { problem: whole, meaning: wholeMeaning, settings } = stated;
-  const noun = isPlain(settings) ? "item" : wordsFor(wholeMeaning).item;
+  const noun = wholeMeaning.plain ? "item" : wordsFor(wholeMeaning).item;
   const held = heldItems(whole);
   const allowed = without(allItems(whole), Array.from(whole.exclude ?? [], Number));
   const free = without(allowed, held);
@@ -76,7 +76,7 @@ export async function excerptOf(stated: Stated, answer?: Result): Promise<Excerp
       "Its filter has the paper’s settings, and not yours.",
   ].filter((sentence) => typeof sentence === "string");
 
-  const isPortfolio = !isPlain(settings) && Boolean(meaning.means ?? meaning.estimator) && !meaning.regression;
+  const isPortfolio = !meaning.plain && Boolean(meaning.means ?? meaning.estimator) && !meaning.regression;
   const measure = await measureOf(problem, meaning);
   const taken = isCut ? (chosen.length > 0 ? "answer" : "first") : undefined;
   return { problem, meaning, measure, origins, noun, isPortfolio, taken, departures };

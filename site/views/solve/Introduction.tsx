@@ -2,7 +2,7 @@ import "./Introduction.css";
 import type { ComponentChildren } from "preact";
 import { formatCountOf } from "../../lib/format";
 import { labelsFor } from "../../lib/labels";
-import { isPlain, type OpenedFile, perItem, seeksLeastRisk } from "../../problem/build";
+import { type OpenedFile, perItem, seeksLeastRisk } from "../../problem/build";
 import { rulesIn, type Settings } from "../../problem/settings";
 import { wordsFor } from "../../problem/words";
 
@@ -110,7 +110,7 @@ function Objective({ settings, file }: { settings: Settings; file?: OpenedFile }
     <Line
       lead="minimise"
       gloss={
-        isPlain(settings)
+        file?.meaning.plain
           ? "The paper’s objective."
           : withReturn
             ? `${risk}, less a reward for expected return.`

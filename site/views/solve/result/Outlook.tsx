@@ -1,7 +1,6 @@
 import "../../../components/Table.css";
 import type { Figures, Performance } from "../../../../wasm/client/sources";
 import { formatCount, formatCountOf, formatNumber, formatPercent, formatRatio } from "../../../lib/format";
-import { isPlain } from "../../../problem/build";
 import type { Run } from "../../../problem/run";
 import { estimated, estimatorName, isShrunk, periodOf } from "../../../problem/words";
 
@@ -66,7 +65,7 @@ export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figu
 /** What the figures are and are not. There are none for a bare problem, whose x'Σx need not be a variance. */
 export function outlookNote({ meaning, problem, settings, observations }: Run, figures: Figures): string | undefined {
   const { regression, benchmark } = meaning;
-  if (isPlain(settings)) return undefined;
+  if (meaning.plain) return undefined;
   if (!regression && !meaning.means && !(problem.budget === 1 && meaning.goal?.kind === "least-risk")) return undefined;
   const rate = `The Sharpe ratio takes a risk-free rate of ${formatNumber(100 * (figures.risk_free ?? 0))}%.`;
   if (settings.source === "generated") return `These follow from the generated problem, for one period. ${rate}`;

@@ -6,7 +6,6 @@ import { Figure } from "../../../components/Figure";
 import { chosenItems, droppedPicks } from "../../../figures/search/picks";
 import { itemColour } from "../../../lib/colour";
 import { capitalised, formatCount, formatCountOf, formatNumber, formatPercent } from "../../../lib/format";
-import { isPlain } from "../../../problem/build";
 import { isAboutSlack } from "../../../problem/messages";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
@@ -21,10 +20,10 @@ const mostRows = 12;
 const foldedRows = 10;
 
 /** The chosen items, largest weight first, as a table with a bar in each row. */
-export function Weights({ run: { problem, meaning, figures, settings }, result }: Props) {
+export function Weights({ run: { problem, meaning, figures }, result }: Props) {
   const words = wordsFor(meaning);
   const { coefficients, intercept } = figures ?? {};
-  const riskShares = isPlain(settings) ? undefined : figures?.risk_shares;
+  const riskShares = meaning.plain ? undefined : figures?.risk_shares;
   const { weights, names } = result;
   const chosen = chosenItems(result).map((item) => ({ item, weight: weights?.[item] ?? 0 }));
   const dropped = new Set(droppedPicks(result));

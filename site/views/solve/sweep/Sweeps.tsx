@@ -26,7 +26,7 @@ const labels = { timeLimit: secondsLabel, to: extentLabels.sizes, points: extent
 export function Sweeps({ run, shown, onOpen }: PanelProps) {
   const [link, update] = useLinkState("solve", defaults);
   const sweeps = { sizes: useSweep("sizes", run), frontier: useSweep("frontier", run) };
-  const hasFrontier = run.meaning.means !== undefined && !run.problem.sharpe;
+  const hasFrontier = run.meaning.means !== undefined && !run.meaning.plain && !run.problem.sharpe;
   const kind = hasFrontier && link.sweep === "frontier" ? "frontier" : "sizes";
   const extentKey = `sweep-${kind}` as const;
   const { curve, start, stop } = sweeps[kind];
