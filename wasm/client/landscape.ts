@@ -102,7 +102,7 @@ async function ask<Answer>({ problem, faces }: Ground, query: object, signal?: A
 
 export function frameOf(
   ground: Ground,
-  query: { delta: number; cells: number; relaxation?: RelaxationName },
+  query: { delta: number; cells: number; no_path?: boolean; relaxation?: RelaxationName },
   signal?: AbortSignal,
 ): Promise<Frame> {
   return ask(ground, query, signal);

@@ -28,6 +28,8 @@ type LandscapeQuery struct {
 	Delta float64 `json:"delta"`
 	// Cells, unless 0, asks for a grid of that side, the minimiser and the filter's path.
 	Cells int `json:"cells"`
+	// NoPath leaves that path out.
+	NoPath bool `json:"no_path"`
 	// Probe asks for the weights and the gradient at one attention.
 	Probe *[3]float64 `json:"probe"`
 	// Trail asks for the minimiser at each of these δs.
@@ -131,7 +133,7 @@ func (a *landscapeAnswer) compute(p *problem.Problem, q LandscapeQuery, kind lan
 	if q.Cells > 0 {
 		minimiser := s.Minimiser(delta)
 		a.Grid, a.Minimiser, a.Path = s.Grid(q.Cells, delta), &minimiser, []landscape.Spot{}
-		if kind == landscape.Dash {
+		if kind == landscape.Dash && !q.NoPath {
 			a.Path = s.Path(pathHalfLives*a.HalfLife, delta)
 		}
 	}

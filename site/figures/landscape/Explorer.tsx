@@ -33,7 +33,11 @@ export function Explorer({ ground: newest, opening, settings, onChange }: Props)
   // A link or a walk can name a face that this ground lacks.
   const place = { ...settings.probe, face: settings.probe.face % newest.faces.length };
   const probing = panel === "probe" ? place : undefined;
-  const { drawn, settled, probe, trail, error } = useLandscape(newest, delta, probing, opening);
+  const { drawn, settled, probe, trail, error } = useLandscape(newest, delta, {
+    place: probing,
+    withPath: panel === "path",
+    opening,
+  });
   const { ground = newest, frame } = (error ? undefined : drawn) ?? {};
 
   const setDelta = useCallback((next: number) => onChange({ delta: writeDelta(next) }), [onChange]);

@@ -24,6 +24,8 @@ export function PathControl({ ground, frame, step, onChange }: Props) {
   } = frame;
   const [path, items] = [pathOn(frame, face), itemsOn(ground, face)];
   const [spot, last] = [path[step], path[half_life]];
+  // A coarse frame may have come without its path.
+  if (!spot && frame.minimiser.value !== null) return null;
   if (!spot || !last) return <p class="note">The limits cannot be met, so the filter has nothing to descend.</p>;
   const places = ground.faces[face]?.places ?? 2;
   const attentionOf = ({ t }: Spot, i: 0 | 1 | 2) => (places === 2 ? t[i] : 1 - t[i]);

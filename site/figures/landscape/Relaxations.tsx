@@ -61,7 +61,7 @@ export function Relaxations({ posed, choice, result, delta = paperDelta, ground:
 export async function compare(ground: NamedGround, delta: number, cells: number, signal?: AbortSignal) {
   const own = await Promise.all(
     relaxations.map((relaxation) =>
-      frameOf(ground, { relaxation, cells, delta: relaxation === "dash" ? delta : mostDelta }, signal),
+      frameOf(ground, { relaxation, cells, no_path: true, delta: relaxation === "dash" ? delta : mostDelta }, signal),
     ),
   );
   // Every third of all the levels is again a scale of equal areas. Those of a plateau count once.

@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import { frameOf } from "../../../wasm/client/landscape";
 import { Figure } from "../../components/Figure";
 import { afterRest, useNewest } from "../../lib/useNewest";
@@ -17,10 +18,18 @@ export function Strip({ ground, delta, onPick }: Props) {
   const task = afterRest(async (signal) => {
     const frames = [];
     for (const delta of stripDeltas)
-      frames.push(await frameOf(ground, { delta, cells: detailFor(ground).small }, signal));
+      frames.push(await frameOf(ground, { delta, cells: detailFor(ground).small, no_path: true }, signal));
     return { ground, frames };
   });
   const drawn = useNewest(task, [ground], { interrupt: true }).value;
+  // They must not be drawn again at every move of δ.
+  const thumbnails = useMemo(
+    () =>
+      stripDeltas.map((panel, i) => (
+        <Thumbnail key={panel} ground={drawn?.ground ?? ground} frame={drawn?.frames[i]} width={160} />
+      )),
+    [drawn, ground],
+  );
   return (
     <Figure
       title="The same landscape as δ rises"
@@ -29,7 +38,7 @@ export function Strip({ ground, delta, onPick }: Props) {
       <div class="land-strip">
         {stripDeltas.map((panel, i) => (
           <button key={panel} type="button" aria-pressed={panel === delta} onClick={() => onPick(panel)}>
-            <Thumbnail ground={drawn?.ground ?? ground} frame={drawn?.frames[i]} width={160} />δ = {panel}%
+            {thumbnails[i]}δ = {panel}%
           </button>
         ))}
       </div>

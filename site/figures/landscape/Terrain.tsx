@@ -2,7 +2,7 @@ import { contours } from "d3-contour";
 import { interpolateYlGnBu } from "d3-scale-chromatic";
 import { useId, useMemo } from "preact/hooks";
 import type { Grid, Ground } from "../../../wasm/client/landscape";
-import { edges, gridPlace, layoutOf, outline, type Project, pathThrough, three, triple } from "./geometry";
+import { cornerAt, edges, gridPlace, layoutOf, outline, type Project, pathThrough, three, triple } from "./geometry";
 
 const palettes: string[][] = [];
 
@@ -21,14 +21,18 @@ function outlinesAbove(grid: Grid, values: number[], levels: number[], project: 
   const faces = Array.from({ length: values.length / side ** 2 }, (_, face) =>
     values.slice(face * side ** 2, (face + 1) * side ** 2),
   );
-  const traced = (onFace: number[], face: number, level: number) =>
+  const traced = (face: number, level: number) =>
     tracer
-      .contour(onFace, level)
+      .contour(faces[face] ?? [], level)
       .coordinates.flat()
       // d3 puts a node in the middle of its pixel.
       .map((ring) => `${pathThrough(ring.map(([x = 0, y = 0]) => project(gridPlace(grid, face, y - 0.5, x - 0.5))))}Z`)
       .join("");
-  return levels.map((level) => faces.map((onFace, face) => traced(onFace, face, level)).join(""));
+  const ranges = faces.map((onFace) => [Math.min(...onFace), Math.max(...onFace)] as const);
+  const whole = (face: number) => `${pathThrough(three.map((corner) => project(cornerAt(face, corner))))}Z`;
+  const above = (level: number) =>
+    ranges.map(([least, most], face) => (level > most ? "" : level <= least ? whole(face) : traced(face, level)));
+  return levels.map((level) => above(level).join(""));
 }
 
 interface Props {
