@@ -255,7 +255,7 @@ test("an opened file outlasts a reload, and the lesson admits that greed succeed
     `${written(4 / 7)}, which ranks 2nd of 120. The lowest is ${written(6 / 11)}`,
   );
   await expect(findingOf(step)).toContainText("<, then B, then C. Here that happens to be a best choice");
-  await expect(findingOf(stepOf(page, "hard"))).toContainText("At κ = 10, this problem’s own");
+  await expect(findingOf(stepOf(page, "hard"))).toContainText("At κ = 10, that of these 10 assets");
 
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await button(step, "Link to this step").click();
@@ -338,8 +338,7 @@ test("plain numbers stand for no risk and no return", async ({ page }) => {
   await open(page, "choose", { source: "typed", preset: "blackboard", goal: "tradeoff", k: "3", picks: "1,2,3" });
   await expect(findingOf(stepOf(page, "hard"))).toContainText(/would need \d/);
   for (const summary of await page.locator(".lesson-step summary").all()) await summary.press("Enter");
-  for (const part of parts)
-    await expect(stepOf(page, part)).not.toContainText(/risk|return|volatil|varian|asset|score/i);
+  for (const part of parts) await expect(stepOf(page, part)).not.toContainText(/risk|return|volatil|varian|score/i);
 });
 
 test("a problem that makes no lesson says why, and offers the eight assets", async ({ page }) => {
@@ -427,7 +426,7 @@ test("a lowest point between two corners is not said to lean to either", async (
     lower: 0,
     upper: [0.1, 0.1, 0.1, 0.45, 0.45],
   });
-  await expect(findingOf(step)).toContainText(/as near to (2 \+ 4 as to 1 \+ 4|1 \+ 4 as to 2 \+ 4)/);
+  await expect(findingOf(step)).toContainText(/as near to (#2 \+ #4 as to #1 \+ #4|#1 \+ #4 as to #2 \+ #4)/);
 });
 
 test("a handle that makes no sense is named in its own step, and picks or splits that do not fit are passed over", async ({

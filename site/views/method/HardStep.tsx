@@ -103,7 +103,8 @@ export function HardStep({ lesson }: { lesson: Lesson }) {
 
 function proofStory({ lesson, condition, posed, lowest, bound, splits }: Awaited<ReturnType<typeof effortAt>>): string {
   const kappa = formatCondition(condition ?? lesson.condition ?? Infinity);
-  const where = `At κ\u00a0=\u00a0${kappa}${condition === undefined ? ", this problem’s own," : ""}`;
+  const own = lesson.taken ? `that of these ${lesson.names.length} ${lesson.noun}s` : "this problem’s own";
+  const where = `At κ\u00a0=\u00a0${kappa}${condition === undefined ? `, ${own},` : ""}`;
   const quantity = posed.measure === lesson.measure ? lesson.quantity : posed.measure.name;
   const gap = formatValue(posed, beats(bound, lowest) ? lowest - bound : 0, 2);
   const first = Number.isFinite(bound) ? `the gap down to the first bound is ${gap}` : "there is no first bound";

@@ -104,7 +104,7 @@ export function MethodView() {
           )}
           {lesson && lesson.departures.length > 0 && (
             <Notice tone="warning">
-              The lesson shows a part of this problem. {lesson.departures.join(" ")}{" "}
+              The lesson simplifies this problem. {lesson.departures.join(" ")}{" "}
               {lesson.taken === "first" && !open.isCurrent && !stale && (
                 <TextButton onClick={solve}>Solve it, and use the answer’s {lesson.noun}s</TextButton>
               )}

@@ -35,7 +35,7 @@ export const listed = (words: string[]) => new Intl.ListFormat("en-GB").format(w
 /** Rejects with the reason, if no part of the problem makes a lesson. */
 export async function excerptOf(stated: Stated, answer?: Result): Promise<Excerpt> {
   const { problem: whole, meaning: wholeMeaning, settings } = stated;
-  const noun = wholeMeaning.plain ? "item" : wordsFor(wholeMeaning).item;
+  const noun = wordsFor(wholeMeaning).item;
   const held = heldItems(whole);
   const allowed = without(allItems(whole), Array.from(whole.exclude ?? [], Number));
   const free = without(allowed, held);
@@ -51,7 +51,9 @@ export async function excerptOf(stated: Stated, answer?: Result): Promise<Excerp
   const isCut = origins.length < allowed.length;
   const part = await subset(withoutOtherRules(whole), origins);
   const these = isCut ? `the ${mostItems} ${noun}s that it has room for` : `these ${noun}s`;
-  const problem = { ...part, k: await workableK(part, whole.k, these) };
+  // A bare number in a sentence would pass for a count.
+  const names = whole.names ? part.names : origins.map((item) => `#${item + 1}`);
+  const problem = { ...part, names, k: await workableK(part, whole.k, these) };
   const meaning = meaningOfSubset(wholeMeaning, origins, whole.names);
 
   const rules = labelsOfOtherRules(stated);
