@@ -1,3 +1,4 @@
+import { deflateSync } from "node:zlib";
 import type { Locator, Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
 import { expectAccessible } from "./accessibility";
@@ -263,6 +264,13 @@ test("an opened file outlasts a reload, and the lesson admits that greed succeed
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toMatch(/source=file.*k=3/);
   expect(link).not.toMatch(/[?&](data|file)=/);
+});
+
+test("a released link's data opens with the link's k and the data's own bounds", async ({ page }) => {
+  const packed = deflateSync(JSON.stringify({ version: 1, ...market, names, k: 2, budget: 1 })).toString("base64url");
+  const step = await open(page, "choose", { data: packed, picks: "3,4,7" });
+  await expect(findingOf(step)).toContainText(`is ${written(minimise(market, [2, 3, 6]).objective)}, which ranks`);
+  await expect(page.locator(".lesson .notice")).toHaveCount(0);
 });
 
 test("a cap that no item meets alone stops the greedy way", async ({ page }) => {
