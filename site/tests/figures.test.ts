@@ -76,15 +76,14 @@ for (const [colorScheme, paper] of [
 }
 
 test("a saved bar ends where it does on the page, and a shortened name stays short", async ({ page }) => {
-  await page.goto(linkTo("method", { part: "choose" }));
   const long = "A fund whose name is far too long for its tile";
   const sigma = [1, 2, 3, 4].map((variance, i) => [0, 0, 0, 0].with(i, variance));
   const problem = { names: [long, "B", "C", "D"], sigma, mu: [0, 0, 0, 0], k: 3, budget: 1 };
-  const file = { name: "own.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(problem)) };
-  await page.locator(".lesson input[type=file]").setInputFiles(file);
+  await openProblem(page, "own.json", problem);
+  await page.getByRole("navigation").getByRole("link", { name: "How it works" }).click();
   const figure = page.locator("figure", { hasText: "All 4 choices" });
   for (const tile of [0, 1, 2]) await figure.locator(".lesson-tile").nth(tile).click();
-  await expect(figure).toContainText("55%");
+  await expect(figure).toContainText("0.545");
 
   const svg = await savedBy(figure.getByRole("button", { name: "Save as SVG" }));
   const offsets = [...svg.toString().matchAll(/ offset="(.*?)"/g)].map(([, offset]) => offset);
