@@ -38,7 +38,7 @@ type Ground struct {
 // least three together. The first swap involves the item rival, if that is one of them.
 func Around(p *problem.Problem, choice, droppable, takeable []int, rival int, meter *pace.Meter) *Ground {
 	if len(droppable)+len(takeable) == 3 {
-		return Contest(p, choice, [3]int(slices.Sorted(slices.Values(slices.Concat(droppable, takeable)))), meter)
+		return Contest(p, choice, [3]int(Union(droppable, takeable)), meter)
 	}
 	s := newSwaps(p, choice, droppable, takeable, meter)
 	isFree := !slices.Contains(droppable, rival) && !slices.Contains(takeable, rival)
@@ -71,7 +71,12 @@ func (s *swaps) ringFrom(first swap, droppable, takeable int) []swap {
 		// The polytope is a simplex, where any three choices are a face.
 		for len(ring) < min(droppable*takeable, mostRing) {
 			extend(func(drop, take int) bool {
-				return !slices.ContainsFunc(ring, func(old swap) bool { return old.drop == drop && old.take == take })
+				for _, old := range ring {
+					if old.drop == drop && old.take == take {
+						return false
+					}
+				}
+				return true
 			})
 		}
 		return ring
@@ -96,7 +101,7 @@ func Contest(p *problem.Problem, choice []int, three [3]int, meter *pace.Meter) 
 		if len(choice)-len(staying) == 2 {
 			in = Without(three[:], in)
 		}
-		items := slices.Sorted(slices.Values(slices.Concat(staying, in)))
+		items := Union(staying, in)
 		if slices.Equal(items, choice) {
 			g.Centre = i
 		}
@@ -139,9 +144,14 @@ func (g *Ground) finish(p *problem.Problem, meter *pace.Meter) {
 }
 
 func swapped(choice []int, drop, take int) []int {
-	items := append(Without(choice, []int{drop}), take)
+	return Union(Without(choice, []int{drop}), []int{take})
+}
+
+// Union is a new list of the items of both, once each and in rising order.
+func Union(a, b []int) []int {
+	items := append(slices.Clone(a), b...)
 	slices.Sort(items)
-	return items
+	return slices.Compact(items)
 }
 
 // Without is a new list of the items that are not among the others.

@@ -23,8 +23,9 @@ type swaps struct {
 	problem *problem.Problem
 	choice  []int
 	meter   *pace.Meter
-	// all is in rising order of the first bounds.
-	all []swap
+	all     []swap
+	// order lists all by rising first bounds.
+	order []int
 	// allowance is how many swaps one search may solve.
 	allowance int
 }
@@ -40,7 +41,8 @@ func newSwaps(p *problem.Problem, choice, droppable, takeable []int, meter *pace
 			s.all = append(s.all, swap{drop: drop, take: take, value: ofDropping(at)})
 		}
 	}
-	slices.SortFunc(s.all, func(a, b swap) int { return cmp.Or(cmp.Compare(a.value, b.value), a.take-b.take, a.drop-b.drop) })
+	s.order = linalg.Every(len(s.all))
+	slices.SortFunc(s.order, func(a, b int) int { return cmp.Or(cmp.Compare(s.all[a].value, s.all[b].value), a-b) })
 	return s
 }
 
@@ -54,7 +56,7 @@ func solveAmong(p *problem.Problem, items []int, meter *pace.Meter) (*Relaxed, f
 // unless the allowance ran out.
 func (s *swaps) best(wanted func(drop, take int) bool) (best swap, proven bool) {
 	left := s.allowance
-	for i := range s.all {
+	for _, i := range s.order {
 		next := &s.all[i]
 		switch {
 		case !wanted(next.drop, next.take):

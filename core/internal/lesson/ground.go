@@ -62,17 +62,20 @@ func NewGround(p *problem.Problem, q GroundQuery) (*Ground, error) {
 			return nil, err
 		}
 	}
-	g := &Ground{answer: groundAnswer{Filled: []int{}, Ignored: []string{}}}
-	g.answer.LeftOut = append([]string{}, slices.DeleteFunc(p.Beyond(problem.ValueFunction), func(field string) bool {
-		return field == "k" || field == "hold"
-	})...)
+	g := &Ground{answer: groundAnswer{Filled: []int{}, LeftOut: []string{}, Ignored: []string{}}}
+	for _, field := range p.Beyond(problem.ValueFunction) {
+		// The corners themselves keep these two.
+		if field != "k" && field != "hold" {
+			g.answer.LeftOut = append(g.answer.LeftOut, field)
+		}
+	}
 	g.task = pace.NewTask(func(meter *pace.Meter) { g.err = g.lay(p, q, meter) })
 	return g, nil
 }
 
 func (g *Ground) lay(given *problem.Problem, q GroundQuery, meter *pace.Meter) error {
 	a, p, held := &g.answer, drawable(given, q.Weights), given.HeldItems()
-	inPlay := slices.DeleteFunc(landscape.Without(linalg.Every(len(p.Mu)), slices.Concat(held, p.Exclude)), func(j int) bool {
+	inPlay := slices.DeleteFunc(landscape.Without(linalg.Every(len(p.Mu)), landscape.Union(held, p.Exclude)), func(j int) bool {
 		return problem.OfItem(p.Lower, j, -1) == 0 && problem.OfItem(p.Upper, j, 1) == 0 && len(p.Mu) > mostWholeItems
 	})
 	places := given.K - len(held)
@@ -83,7 +86,7 @@ func (g *Ground) lay(given *problem.Problem, q GroundQuery, meter *pace.Meter) e
 		return message.Unsuitable.Refuse("hold", "The held items take every place, so there is only one choice.")
 	}
 
-	chosen := landscape.Without(slices.Compact(slices.Sorted(slices.Values(q.Choice))), held)
+	chosen := landscape.Without(landscape.Union(q.Choice, nil), held)
 	if q.Choice != nil && (len(chosen) == 0 || len(chosen) > places || len(landscape.Without(chosen, inPlay)) > 0) {
 		a.Ignored, q.Choice = append(a.Ignored, "choice"), nil
 	}
@@ -96,7 +99,7 @@ func (g *Ground) lay(given *problem.Problem, q GroundQuery, meter *pace.Meter) e
 		a.Filled = spare[:max(min(places, len(inPlay)-1)-len(chosen), 0)]
 		chosen = append(chosen, a.Filled...)
 	}
-	others, choice := landscape.Without(inPlay, chosen), slices.Sorted(slices.Values(slices.Concat(chosen, held)))
+	others, choice := landscape.Without(inPlay, chosen), landscape.Union(chosen, held)
 	switch {
 	case len(others) == 0:
 		return message.Unsuitable.Refuse("k", "Every item has a place, so there is no other choice. Allow fewer to see a landscape.")
@@ -133,7 +136,7 @@ func drawable(p *problem.Problem, weights []float64) *problem.Problem {
 		plain.Mu = make([]float64, len(p.Mu))
 		if weights != nil {
 			floor := problem.Constraint{Weights: p.Mu, Min: new(linalg.Dot(p.Mu, weights))}
-			plain.Constraints = append(slices.Clone(p.Constraints), floor)
+			plain.Constraints = append([]problem.Constraint{floor}, p.Constraints...)
 		}
 	}
 	return plain

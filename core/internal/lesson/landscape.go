@@ -3,7 +3,6 @@ package lesson
 import (
 	"cmp"
 	"math"
-	"slices"
 	"time"
 
 	"dashqp/core/internal/frankwolfe"
@@ -105,8 +104,8 @@ func (q *LandscapeQuery) validateFaces(items int, kind landscape.Kind) error {
 		return message.TooLarge.Refuse("faces", "may have at most %d faces", mostFaces)
 	}
 	for i, face := range q.Faces {
-		named := slices.Sorted(slices.Values(append(face.Items[:], face.Out...)))
-		if face.Places < 1 || face.Places > 2 || named[0] < 0 || named[len(named)-1] >= items || len(slices.Compact(named)) < len(named) {
+		named := landscape.Union(face.Items[:], face.Out)
+		if face.Places < 1 || face.Places > 2 || named[0] < 0 || named[len(named)-1] >= items || len(named) < 3+len(face.Out) {
 			return message.OutOfRange.Refuse(problem.Indexed("faces", i), "must have one place or two, and different items below %d", items)
 		}
 	}
