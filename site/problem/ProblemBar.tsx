@@ -47,7 +47,7 @@ export function ProblemBar({ open }: { open: OpenProblem }) {
             </button>
           )}
           <a class="text-button" href={linkTo("solve")}>
-            {hasData || isTyped || isReading ? "Goal and rules" : "Open a file"}
+            {hasData || reading || isReading ? "Goal and rules" : "Open a file"}
           </a>
           <WayBack state={state} />
           {busy && !isLive && <TextButton onClick={stop}>Stop solving</TextButton>}

@@ -3,10 +3,12 @@ import type { Meaning } from "../../wasm/client/sources";
 const portfolio = { item: "asset", weight: "weight", answer: "portfolio" };
 const regression = { item: "predictor", weight: "coefficient", answer: "model" };
 
+const plain = { item: "item", weight: "weight", answer: "choice" };
+
 export type Words = typeof portfolio;
 
 export function wordsFor(meaning: Meaning): Words {
-  return meaning.regression ? regression : portfolio;
+  return meaning.regression ? regression : meaning.plain ? plain : portfolio;
 }
 
 /** The span of time that returns are quoted for. */

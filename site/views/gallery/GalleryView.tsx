@@ -1,6 +1,5 @@
 import "./GalleryView.css";
-import { linkTo } from "../../routing/route";
-import { examples } from "./examples";
+import { examples, linkOf } from "./examples";
 
 /** The JSON of an SVG for each example. The bundler fills it in. */
 declare const GALLERY_PICTURES: string;
@@ -15,21 +14,21 @@ export function GalleryView() {
         <p class="lead">Each example is only a link. Open it and it is computed in this tab, for you to change.</p>
       </header>
       <ul class="gallery-cards">
-        {examples.map(({ title, story, facts, viewId, state }, place) => (
-          <li key={title} class="gallery-card focus-card">
+        {examples.map((example, place) => (
+          <li key={example.title} class="gallery-card focus-card">
             <div
-              class={viewId === "landscape" ? "gallery-picture land-picture" : "gallery-picture"}
+              class={example.viewId === "landscape" ? "gallery-picture land-picture" : "gallery-picture"}
               aria-hidden="true"
               // The build drew it, from the examples alone.
               dangerouslySetInnerHTML={{ __html: pictures[place] ?? "" }}
             />
             <h2>
-              <a href={linkTo(viewId, state)}>{title}</a>
+              <a href={linkOf(example)}>{example.title}</a>
             </h2>
-            <p>{story}</p>
+            <p>{example.story}</p>
             <p class="gallery-facts note">
               <span class="gallery-tag">Synthetic data</span>
-              {facts}
+              {example.facts}
             </p>
           </li>
         ))}

@@ -1,5 +1,5 @@
 import { trapsExample } from "../../figures/basins/settings";
-import type { LinkState } from "../../lib/linkFormat";
+import { type LinkState, linkTo } from "../../lib/linkFormat";
 
 export interface Example {
   title: string;
@@ -114,3 +114,13 @@ export const examples: Example[] = [
     },
   },
 ];
+
+/** The card's words travel with its link. */
+export function linkOf({ viewId, state, title, story }: Example): string {
+  return linkTo(viewId, { ...state, title, note: story });
+}
+
+/** The small page that leads to an example, and has its preview. */
+export function pageOf({ title }: Example): string {
+  return `example-${title.toLowerCase().match(/[a-z\d]+/g)?.join("-")}.html`;
+}
