@@ -1,6 +1,7 @@
 package pace
 
 import (
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -27,7 +28,8 @@ func TestATaskPausesOnceAQuantumAndUnwindsOnStop(t *testing.T) {
 
 func TestATasksOwnPanicReachesTheCaller(t *testing.T) {
 	defer Recover(func(fault *Fault) {
-		if fault.Cause != "broken" || !strings.Contains(string(fault.Stack), "pace_test.go") {
+		// The wasm's build drops the names of files.
+		if fault.Cause != "broken" || runtime.GOARCH != "wasm" && !strings.Contains(string(fault.Stack), "pace_test.go") {
 			t.Errorf("recovered %v in %s", fault, fault.Stack)
 		}
 	})

@@ -1,6 +1,6 @@
 // Command relooper rewrites, in place, a wasm file from Go's linker. It recovers
-// structured control flow, which runs faster, and joins the data segments, which
-// then compress better. It changes no arithmetic.
+// structured control flow, which runs faster. It also joins the data segments and
+// strips the symbol table, for a smaller download. It changes no arithmetic.
 package main
 
 import (
@@ -36,7 +36,9 @@ func rewrite(module []byte) []byte {
 		case codeSection:
 			content = structureAll(content)
 		case dataSection:
-			content = joinSegments(content)
+			memory, first := joinSegments(content)
+			stripSymbols(memory)
+			content = appendSized(append(appendConstant([]byte{1, 0}, first), opEnd), memory[first:])
 		}
 		out = appendSized(append(out, id), content)
 	}
@@ -62,9 +64,8 @@ func structureAll(section reader) []byte {
 
 // joinSegments makes one segment of the data. The linker cuts it at every run of
 // zeros, and the offsets of those 70,000 segments are a tenth of the gzipped download.
-func joinSegments(section reader) []byte {
-	var memory []byte
-	first := -1
+func joinSegments(section reader) (memory []byte, first int) {
+	first = -1
 	for range section.unsigned() {
 		if section.byte() != 0 || section.byte() != opI32Const {
 			panic("a data segment is of an unknown kind")
@@ -78,5 +79,5 @@ func joinSegments(section reader) []byte {
 			first = offset
 		}
 	}
-	return appendSized(append(appendConstant([]byte{1, 0}, first), opEnd), memory[first:])
+	return memory, first
 }

@@ -22,4 +22,5 @@ func main() {
 		}
 		fmt.Println(result.Status, result.Nodes, *result.Objective, *result.Bound, result.Weights)
 	}
+	printPanics()
 }
