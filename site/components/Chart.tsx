@@ -2,6 +2,7 @@ import "./Chart.css";
 import { type ComponentChildren, createContext } from "preact";
 import { useContext, useId } from "preact/hooks";
 import { formatNumber } from "../lib/format";
+import { pointerIn } from "../lib/pointer";
 import { type Point, type Range, type Scale, scaleOf, ticksOf } from "../lib/scale";
 import { useWidth } from "../lib/useWidth";
 
@@ -74,7 +75,7 @@ export function Chart({ label, height, x: xAxis, y: yAxis, onDrag, children }: C
       points.map((point, i) => `${i ? "L" : "M"}${x(point[0])} ${y(point[1])}`).join("");
     const drag = (event: PointerEvent) => {
       const svg = (event.currentTarget as SVGElement).ownerSVGElement as SVGSVGElement;
-      if (event.buttons === 1) onDrag?.(x.invert(event.clientX - svg.getBoundingClientRect().left));
+      if (event.buttons === 1) onDrag?.(x.invert(pointerIn(svg, event)[0]));
     };
     const area = {
       x: left - bleed,

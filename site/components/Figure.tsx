@@ -1,6 +1,7 @@
 import "./Figure.css";
 import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
+import { useEffect, useId } from "preact/hooks";
+import { present, usePresented } from "../lib/presenting";
 import { SaveFigure } from "./SaveFigure";
 
 export interface LegendEntry {
@@ -21,11 +22,13 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** The frame of every chart and table. It saves what it holds, less the controls, as a picture. */
+/** The frame of every chart and table. It saves what it holds, less the controls, as a picture, and can be presented. */
 export function Figure({ title, legend, caption, children }: Props) {
   const titleId = useId();
+  const isPresented = usePresented() === titleId;
+  useEffect(() => (isPresented ? () => present(undefined) : undefined), [isPresented]);
   return (
-    <figure class="figure stack-2">
+    <figure class={isPresented ? "figure stack-2 presented" : "figure stack-2"}>
       <div class="figure-head">
         <h2 id={titleId}>{title}</h2>
         {legend && (

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { download } from "../lib/download";
+import { present } from "../lib/presenting";
 
-/** Buttons that save the figure that they stand in. */
+/** Buttons that save or present the figure that they stand in. */
 export function SaveFigure({ title, titleId }: { title: string; titleId: string }) {
   const [failed, setFailed] = useState(false);
 
@@ -34,6 +35,17 @@ export function SaveFigure({ title, titleId }: { title: string; titleId: string 
           {format}
         </button>
       ))}
+      <button
+        type="button"
+        title="Present"
+        aria-label="Present"
+        aria-describedby={titleId}
+        onClick={() => present(titleId)}
+      >
+        <svg viewBox="0 0 16 16" width="12" height="12" aria-hidden="true">
+          <path d="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4" />
+        </svg>
+      </button>
     </div>
   );
 }

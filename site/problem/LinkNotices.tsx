@@ -25,6 +25,9 @@ export function LinkNotices({ open }: { open: OpenProblem }) {
       {lacksFile && holdsSettings(settings) && (
         <Notice tone="warning">This link holds the settings but not the file. Open the file to go on.</Notice>
       )}
+      {open.isAnswerRefused && (
+        <Notice tone="warning">The answer in this link does not meet the problem’s rules, so it was set aside.</Notice>
+      )}
       {waits && (
         <Notice tone="warning">
           This link asks for a large problem or more than {unaskedLimits.seconds} seconds of work, so it waits for you

@@ -16,6 +16,8 @@ export interface SolveRequest extends Stated {
   timeLimit: number;
   nBest: number;
   filter?: SolveOptions["filter"];
+  /** The weights of an answer to search on from. */
+  start?: number[];
   /** True if a press of Solve or a link began it, and not a keystroke. */
   asked?: boolean;
 }
@@ -47,6 +49,8 @@ export interface Run extends SolveRequest {
   /** Grows in place, and the run is replaced as it does. */
   recording: Recording;
   result?: Result;
+  /** The answer came with a link, and no search has been made here. */
+  isReceived?: boolean;
   verdict?: Verdict;
   /** The measure of the answer, and then of each runner-up. */
   values?: number[];
@@ -74,7 +78,7 @@ function salvage({ problem, method, recording: { best, latest } }: Run): Pick<Ru
 
 /** Shows the run at most once a frame however fast the events come. If the solve fails, its best answer is shown first. */
 export async function perform(request: SolveRequest, signal: AbortSignal, show: (run: Run) => void): Promise<void> {
-  const { problem, measure, method, timeLimit, nBest, filter } = request;
+  const { problem, measure, method, timeLimit, nBest, filter, start } = request;
   const begun = { ...request, recording: new Recording() };
   let frame = 0;
   const onProgress = (event: JudgedEvent) => {
@@ -85,7 +89,7 @@ export async function perform(request: SolveRequest, signal: AbortSignal, show: 
     });
   };
   try {
-    const options = { method, timeLimit, nBest, filter, signal, onProgress, trace: true };
+    const options = { method, timeLimit, nBest, filter, start, signal, onProgress, trace: true };
     const result = await solveInMeasure(problem, options, measure);
     const judged = await judge(request, result);
     begun.recording.finish(result);

@@ -1,13 +1,14 @@
 // Does what the open problem's settings call for: reads its data, poses it and solves it. The newest input wins.
 import type { Summary } from "../../wasm/client/read";
 import { createStore } from "../lib/store";
-import { dispatch, problemState, shownView, subscribe } from "../routing/address";
+import { dispatch, problemState, shownView, stateOf, subscribe } from "../routing/address";
 import { buildProblem, type OpenedFile, outlineOfFile, type Stated } from "./build";
 import { takeLegacyFileId } from "./file/openFiles";
 import { isModestWork, withKnownChoices } from "./link";
 import { type Reading, readingOf } from "./reading";
 import { perform, type Run, requestOf } from "./run";
 import { type Settings, sameData, sameQuestion } from "./settings";
+import { resultOf } from "./state";
 import { mostItems } from "./typed/grid";
 
 export interface Session {
@@ -22,6 +23,8 @@ export interface Session {
   stated?: Stated;
   /** Why the present settings cannot be posed or solved. */
   error?: Error;
+  /** The link brought an answer that failed its check. */
+  isAnswerRefused?: boolean;
   busy: boolean;
 }
 
@@ -34,6 +37,8 @@ interface Job {
   settings: Settings;
   generation: number;
   solves: boolean;
+  /** It begins by checking the answer that a link brought. */
+  isSent: boolean;
   stopper: AbortController;
   /** Set once a newer job has taken its place. */
   overtaken?: boolean;
@@ -68,7 +73,8 @@ function follow(): void {
   const before = seen;
   seen = { settings, generation, openings };
   if (generation !== before?.generation) abandon();
-  if (openings !== before?.openings) session.update({ reading: undefined, described: undefined, stated: undefined });
+  if (openings !== before?.openings)
+    session.update({ reading: undefined, described: undefined, stated: undefined, isAnswerRefused: false });
   if (before && !sameQuestion(before.settings, settings)) session.update({ error: undefined, refusal: undefined });
   if (generation !== before?.generation || !sameData(before.settings, settings)) read(settings);
   else advance();
@@ -97,7 +103,7 @@ function withChoices(summary: Summary | undefined, last: Summary): Summary {
 }
 
 function advance(): void {
-  const { settings, generation } = problemState();
+  const { settings, generation, run } = problemState();
   const { reading, isReading } = session.get();
   if (isReading) return;
   const [asked, file, view] = [pressed, reading?.file, shownView()?.id];
@@ -105,13 +111,15 @@ function advance(): void {
   if (!file && settings.source !== "generated") return void abandon();
   const may = mayStart(settings, file);
   // A landscape lies round the answer, while the lesson solves for itself.
-  const solves = asked || solvesAsTyped(settings, file) || (may && (settings.run === "1" || view === "landscape"));
+  const isSent = !asked && !run && settings.answer !== "" && mayStart({ ...settings, timeLimit: "" }, file);
+  const solves =
+    isSent || asked || solvesAsTyped(settings, file) || (may && (settings.run === "1" || view === "landscape"));
   if (!solves && !(may && view === "method")) return;
   const isDone = job && !job.overtaken && sameQuestion(job.settings, settings) && (job.solves || !solves);
   if (isDone && !asked) return;
   const last = job?.ended;
   abandon();
-  const next: Job = { settings, generation, solves, stopper: new AbortController() };
+  const next: Job = { settings, generation, solves, isSent, stopper: new AbortController() };
   job = next;
   session.update({ busy: solves, error: undefined });
   next.ended = Promise.resolve(last).then(() => work(next, reading, asked || settings.run === "1"));
@@ -136,7 +144,20 @@ async function work(own: Job, reading: Reading | undefined, asked: boolean): Pro
     const stated = await buildProblem(settings, reading?.file);
     if (own.overtaken) return;
     session.update({ stated });
-    if (own.solves) await perform({ ...requestOf(stated, reading), asked }, own.stopper.signal, show);
+    if (!own.solves) return;
+    const request = { ...requestOf(stated, reading), asked };
+    const { signal } = own.stopper;
+    if (own.isSent) {
+      const received = await (await import("./received")).receivedRun(request, signal);
+      if (received) show(received);
+      else if (!signal.aborted) session.update({ isAnswerRefused: true });
+      // The pictures of a search need one.
+      const { show: picture, tab } = stateOf("solve");
+      if ((received && !picture && tab !== "search") || !mayStart(settings, reading?.file)) return;
+    }
+    const { run, isCurrent } = resultOf(problemState());
+    const start = isCurrent && problemState().settings.answer ? (run?.result?.weights ?? undefined) : undefined;
+    await perform({ ...request, start }, signal, show);
   } catch (error) {
     if (own.overtaken) return;
     const { run, settings: now } = problemState();

@@ -89,6 +89,8 @@ export const defaults = {
   ...methodDefaults,
   /** "1" once these very settings have been solved, so that a link solves them too. */
   run: "",
+  /** The items of an answer to these settings that was not proven, counted from 1. */
+  answer: "",
 };
 
 export type Settings = Readonly<typeof defaults>;
@@ -105,7 +107,7 @@ export function sameData(a: Settings, b: Settings): boolean {
 
 /** Whether a solve of one is a solve of the other. */
 export function sameQuestion(a: Settings, b: Settings): boolean {
-  return changedKeys(a, b).every((key) => key === "run" || key === "name");
+  return changedKeys(a, b).every((key) => key === "run" || key === "answer" || key === "name");
 }
 
 export function methodOf(settings: Settings): Partial<Settings> {

@@ -23,6 +23,7 @@ export function shareOffer(link: Settings, file: OpenedFile, name: string, run: 
   const holdings = () => bareHoldings(link, { names: outlineOf(link, file).names, meaning: file.meaning });
   const settingsOnly: ShareOption = {
     label: "Settings only",
+    lacksData: !link.sample,
     detail: link.sample
       ? `The sample opens by its name${own && `, and the link has your ${own}`}.`
       : `None of your ${own ? `file, but it has your ${own}` : "data, but for the names in your settings"}. The receiver needs the file too.`,

@@ -13,6 +13,8 @@ import {
   sameQuestion,
 } from "./settings";
 
+import { mostItems } from "./typed/grid";
+
 export interface ProblemState {
   settings: Settings;
   /** False until a person or a link has chosen a problem. Each view then shows an example of its own. */
@@ -117,7 +119,7 @@ export function reduce(state: ProblemState, action: Action): ProblemState {
     case "solve":
       return { ...state, chosen: true, settings: { ...withKnownChoices(settings)[0], run: "1" } };
     case "ran":
-      return action.generation === state.generation ? { ...state, run: action.run } : state;
+      return action.generation === state.generation ? answered(state, action.run) : state;
   }
 }
 
@@ -132,7 +134,22 @@ export const savedPart = ({ run: _run, ...saved }: ProblemState): ProblemState =
 /** False for a problem that one click would give again. */
 function holdsWork(settings: Settings): boolean {
   const origin = exampleOf(settings) ? exampleSettings(settings.preset as ExampleId) : firstOf[settings.source];
-  return changedKeys({ ...settings, ...methodOf(defaults) }, origin ?? defaults).some((key) => key !== "run");
+  return changedKeys({ ...settings, ...methodOf(defaults) }, origin ?? defaults).some((key) => !isOutcome(key));
+}
+
+const isOutcome = (key: keyof Settings) => key === "run" || key === "answer";
+
+/** After these, another solve would not simply find the same answer again. */
+const unfinished = ["time_limit", "stopped", "memory_limit"];
+
+/** Notes in the settings that they were solved, and how far, unless solving them again takes no time. */
+function answered(state: ProblemState, run: Run | undefined): ProblemState {
+  const { settings } = state;
+  if (!run?.result || run.problem.mu.length <= mostItems || !sameQuestion(run.settings, settings))
+    return { ...state, run };
+  const items = unfinished.includes(run.result.status) ? (run.result.weights ?? []) : [];
+  const answer = items.flatMap((weight, item) => (weight === 0 ? [] : [item + 1])).join();
+  return { ...state, run, settings: { ...settings, run: "1", answer } };
 }
 
 function withoutResults(state: ProblemState): ProblemState {
@@ -175,8 +192,8 @@ function arrived(state: ProblemState, linked: Settings): ProblemState {
 
 function edited(state: ProblemState, changes: Partial<Settings>, removes = false): ProblemState {
   const last = state.settings;
-  const settings = { ...last, ...changes, run: "" };
-  if (changedKeys(last, settings).every((key) => key === "run")) return state;
+  const settings = { ...last, ...changes, run: "", answer: "" };
+  if (changedKeys(last, settings).every(isOutcome)) return state;
   return {
     ...state,
     ...{ settings, chosen: true },

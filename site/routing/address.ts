@@ -14,6 +14,7 @@ export interface Refusal {
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const writeInterval = 350;
+const keysOfEveryView = ["title", "note"];
 const noSettings: LinkState = {};
 
 const states = new Map<string, LinkState>();
@@ -25,12 +26,15 @@ let problem = firstState;
 let shown: View | undefined;
 let refusal: Refusal | undefined;
 let embedded = false;
+let landed = false;
 let lastFragment: string | undefined;
 let unwritten = false;
 let pause: number | undefined;
 
 export const shownView = () => shown;
 export const linkRefusal = () => refusal;
+/** True from when a link has opened the page until the person goes elsewhere. */
+export const isLanding = () => landed;
 export const isEmbedded = () => embedded;
 export const problemState = () => problem;
 /** The view's own settings. */
@@ -70,8 +74,10 @@ export function claimKeys(viewId: string, keys: string[]): void {
   for (const key of keys) claimed.add(`${viewId}?${key}`);
 }
 
-export function unknownKeys({ id, laterKeys }: View): string[] {
-  return Object.keys(stateOf(id)).filter((key) => !claimed.has(`${id}?${key}`) && !laterKeys?.includes(key));
+export function unknownKeys({ id, laterKeys = [] }: View): string[] {
+  return Object.keys(stateOf(id)).filter(
+    (key) => !claimed.has(`${id}?${key}`) && ![...laterKeys, ...keysOfEveryView].includes(key),
+  );
 }
 
 export function subscribe(listener: () => void): () => void {
@@ -91,7 +97,9 @@ export function followAddress(views: Views): void {
   // A click may leave this history entry and a key may reload it, so it must be up to date first.
   addEventListener("click", flush, { capture: true });
   addEventListener("beforeunload", flush);
+  const isSent = history.state === null && readLink(location.hash).link?.state !== undefined;
   read();
+  landed = isSent;
 }
 
 export function setState(viewId: string, state: LinkState, push = false): void {
@@ -117,6 +125,7 @@ function readAddress(views: Views): void {
   if (location.hash === lastFragment) return;
   lastFragment = location.hash;
   unwritten = false;
+  landed = false;
   const { link, fault } = readLink(location.hash || linkTo(views[0].id));
   const view = views.find(({ id }) => id === link?.viewId);
   if (link && view && !fault) show(view, link.state);

@@ -10,7 +10,8 @@ export type UpdateLink<State> = (changes: Partial<State>, options?: { push?: boo
 
 /**
  * The keys of `defaults`, kept in the address. Several components may each keep their own keys under one view.
- * A link can hold any text, so check each value before use. `check` and `embed` are taken.
+ * A link can hold any text, so check each value before use. `check`, `embed`, `title` and `note` are taken, and so are
+ * the open problem's keys.
  * `defaults` must be a constant, and can never change once released, since links leave defaults out.
  */
 export function useLinkState<State extends Record<keyof State, string>>(

@@ -10,6 +10,8 @@ export interface View {
   example?: Settings;
   /** Those of its own keys that still make sense for another problem. */
   lastingKeys?: string[];
+  /** The one next step for someone whom a link has brought here. */
+  next: [label: string, viewId: string];
   /** Link keys of parts that appear later, such as after a solve. Until then they would be reported as unknown. */
   laterKeys?: string[];
   /** Selectors for the picture that a link names, and then for what stands in for it. None if it names no picture. */

@@ -1,13 +1,19 @@
 import "./shell.css";
 import { useEffect, useState } from "preact/hooks";
 import { PageDropTarget } from "../components/FilePicker";
+import { Notice } from "../components/Notice";
+import { present, usePresented } from "../lib/presenting";
+import { useNewest } from "../lib/useNewest";
 import { isEmbedded, linkRefusal, shownView, wholeStateOf } from "../routing/address";
 import { linkTo, useAddress } from "../routing/route";
+import { useSharing, wordsOf } from "../routing/sharing";
 import type { View } from "../routing/view";
-import { CopyLink } from "./CopyLink";
+import { Arrival } from "./Arrival";
 import { LazyView } from "./LazyView";
 import { RefusedLink } from "./LinkFaults";
 import { newReleaseWaits } from "./offline";
+import { ShareButton } from "./ShareButton";
+import { Stage } from "./Stage";
 import { views } from "./views";
 
 const bring = async (files: File[]) => (await import("../problem/opening")).bring(files);
@@ -16,14 +22,20 @@ export function App() {
   const current = useAddress(shownView);
   const refusal = useAddress(linkRefusal);
   const embedded = useAddress(isEmbedded);
+  const isPresenting = usePresented() !== undefined;
+  const title = useAddress(() => current && (wordsOf(current.id).title || current.title));
   useEffect(() => {
-    document.title = current ? `${current.title} · DASH Solver` : "DASH Solver";
-  }, [current]);
+    document.title = title ? `${title} · DASH Solver` : "DASH Solver";
+  }, [title]);
+  useEffect(() => present(undefined), [current]);
 
   return (
-    <div class={embedded ? "shell shell-embedded" : "shell"}>
+    <div class={["shell", embedded && "shell-embedded", isPresenting && "presenting"].filter(Boolean).join(" ")}>
       {!embedded && <Masthead current={current} />}
+      {isPresenting && <Stage />}
+      {current && <Share view={current} />}
       <main>
+        {current && <Arrival view={current} />}
         {refusal && <RefusedLink refusal={refusal} />}
         {views.map((view) => (
           <LazyView key={view.id} view={view} shown={view === current} />
@@ -33,7 +45,10 @@ export function App() {
       <footer class="colophon note">
         <p>Everything is computed in this tab. Your files never leave your device.</p>
         {embedded ? (
-          <WayOut view={current ?? views[0]} />
+          <p class="colophon-share">
+            {current && <ShareButton />}
+            <WayOut view={current ?? views[0]} />
+          </p>
         ) : (
           <p>
             After Pinzhang Cheng, <cite>DASH: A Dimensionality Reduction Method for Large-scale Convex MIQP</cite>.{" "}
@@ -66,9 +81,19 @@ function Masthead({ current }: { current?: View }) {
           </a>
         ))}
       </nav>
-      {current && <CopyLink view={current} />}
+      {current && <ShareButton />}
     </header>
   );
+}
+
+const loadSharePanel = async () => (await import("./SharePanel")).SharePanel;
+
+function Share({ view }: { view: View }) {
+  const sharing = useSharing();
+  const { value: Panel, error } = useNewest(sharing && loadSharePanel, [sharing]);
+  if (!sharing) return null;
+  if (Panel) return <Panel key={sharing} {...{ view, sharing }} />;
+  return error ? <Notice tone="error">Sharing could not be loaded. The address bar has the link.</Notice> : null;
 }
 
 function NewRelease() {

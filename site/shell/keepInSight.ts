@@ -17,7 +17,8 @@ function scrollToShow(element: Element): void {
   for (let before = Number.NaN; scrollY !== before; ) {
     before = scrollY;
     const { top, bottom } = element.getBoundingClientRect();
-    scrollBy(0, Math.trunc(Math.min(top - margin, Math.max(0, bottom + margin - innerHeight))));
+    const covered = document.querySelector(".arrival-following")?.clientHeight ?? 0;
+    scrollBy(0, Math.trunc(Math.min(top - margin - covered, Math.max(0, bottom + margin - innerHeight))));
   }
 }
 

@@ -12,6 +12,7 @@ export const views: Views = [
   {
     id: "landscape",
     title: "Landscape",
+    next: ["See the answer", "solve"],
     example: exampleSettings("rivals"),
     lastingKeys: ["delta", "mode", "tool", "show"],
     laterKeys: ["condition", "promising"],
@@ -24,6 +25,7 @@ export const views: Views = [
   {
     id: "solve",
     title: "Solve",
+    next: ["See its landscape", "landscape"],
     example: exampleSettings("rivals"),
     laterKeys: [
       ...["window", "every", "seconds"].map((key) => `test-${key}`),
@@ -45,13 +47,20 @@ export const views: Views = [
   {
     id: "experiments",
     title: "Experiments",
+    next: ["See how it works", "method"],
     pictureOf: (link) => (hasSettings(link) ? [".lab-begun figure", ".lab-form"] : []),
     load: async () => (await import("../views/experiments/ExperimentsView")).ExperimentsView,
   },
-  { id: "gallery", title: "Gallery", load: async () => (await import("../views/gallery/GalleryView")).GalleryView },
+  {
+    id: "gallery",
+    title: "Gallery",
+    next: ["Try your own problem", "solve"],
+    load: async () => (await import("../views/gallery/GalleryView")).GalleryView,
+  },
   {
     id: "method",
     title: "How it works",
+    next: ["Try your own problem", "solve"],
     example: exampleSettings("eight"),
     lastingKeys: ["part", "delta"],
     load: async () => (await import("../views/method/MethodView")).MethodView,

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useId, useMemo, useState } from "preact/hooks";
 import { capitalised } from "../../lib/format";
+import { pointerIn } from "../../lib/pointer";
 import { useWidth } from "../../lib/useWidth";
 import { ridgeBetween } from "./layout";
 import type { Survey } from "./survey";
@@ -44,10 +45,10 @@ export function TreePicture({ survey, onChoice, afterChoice, children }: Props) 
     onChoice?.(survey.tree.minima[index]?.items.map(survey.origin) ?? []);
   }
   /** A dot is a small target, so the nearest one counts, and distance across counts for more. */
-  function nearest({ clientX, clientY }: MouseEvent): number {
-    const { x = 0, y = 0 } = frame.current?.getBoundingClientRect() ?? {};
+  function nearest(event: MouseEvent): number {
+    const [x, y] = pointerIn(frame.current as Element, event);
     const distances = valleys.map(({ middle, minimum }) =>
-      Math.hypot(clientX - x - middle, (clientY - y - scene.y(minimum.objective)) / 3),
+      Math.hypot(x - middle, (y - scene.y(minimum.objective)) / 3),
     );
     return valleys[distances.indexOf(Math.min(...distances))]?.index ?? 0;
   }

@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Ground, Place } from "../../../wasm/client/landscape";
+import { pointerIn } from "../../lib/pointer";
 import { fit, layoutOf, type Point, placeAt, pointOf } from "./geometry";
 import { Marks, type Scene } from "./Marks";
 import { arrowOf } from "./stage";
@@ -41,8 +42,7 @@ export function ContourMap({ scene, width, height, probe, onProbe, onWalk }: Pro
     if (!stage.hasPointerCapture(event.pointerId)) return;
     // A finger may only be passing through to scroll, so it counts once it moves sideways or lifts.
     if (starts && event.pointerType === "touch") return;
-    const box = stage.getBoundingClientRect();
-    onProbe?.(placeAt(layout, pointAt([event.clientX - box.left, event.clientY - box.top])));
+    onProbe?.(placeAt(layout, pointAt(pointerIn(stage, event))));
   }
 
   function nudge(event: KeyboardEvent, [x, y]: Point) {

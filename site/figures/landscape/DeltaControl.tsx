@@ -37,7 +37,7 @@ export function DeltaControl({ delta, onChange }: Props) {
 
   const playing = playingFrom !== undefined;
   return (
-    <div class="land-delta">
+    <div class="land-delta handle">
       <div class="land-control-head">
         <label for={id}>
           Penalty on half-choices, <var>δ</var>

@@ -68,18 +68,18 @@ export function Explorer({ ground: newest, opening, settings, onChange }: Props)
       <div class="land-explorer">
         <div class="land-main">
           <Figure title={titleOf(ground)} caption={words.caveats}>
-            <p class="land-finding" aria-live="polite">
+            <p class="land-finding unpresented" aria-live="polite">
               {words.finding}
             </p>
             <Picture {...{ scene, mode, onProbe, onWalk }} probe={probing} onMode={(mode) => onChange({ mode })} />
           </Figure>
         </div>
-        <div class="land-lever">
+        <div class="land-lever handle">
           <DeltaControl delta={delta} onChange={setDelta} />
           <p class="land-story">{frame ? minimiserStory(ground, frame, trail) : !error && "Computing…"}</p>
         </div>
         <p class="land-caption note">{words.caption}</p>
-        <div class="land-tools stack-3">
+        <div class="land-tools stack-3 handle">
           <Choice label="Tool" options={panels} value={panel} onChange={openPanel} />
           {panel === "corners" && words.rivals}
           {panel === "probe" && table}

@@ -4,6 +4,7 @@ import type { Place } from "../../../wasm/client/landscape";
 import { Choice } from "../../components/Choice";
 import { Notice } from "../../components/Notice";
 import { capitalised } from "../../lib/format";
+import { usePresented } from "../../lib/presenting";
 import { useWidth } from "../../lib/useWidth";
 import { ColourKey } from "./ColourKey";
 import { ContourMap, mapSize } from "./ContourMap";
@@ -24,6 +25,9 @@ interface Props {
   onWalk?(items: number[]): void;
 }
 
+/** With its labels and its key, this fills a screen of 16 by 9. */
+const tallestOnStage = 290;
+
 /** The map, or the surface where it is asked for and can be drawn, with its key. */
 export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onProbe, onWalk }: Props) {
   const [element, width] = useWidth();
@@ -34,7 +38,7 @@ export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onP
   }, [mode, giveUp]);
 
   const { ground, frame } = scene;
-  const size = mapSize(ground, width, tallest);
+  const size = mapSize(ground, width, usePresented() ? Math.min(tallest, tallestOnStage) : tallest);
   const colourKey = useMemo(
     () => <ColourKey levels={frame?.grid.levels} measure={ground.measure} width={width} />,
     [frame, ground, width],
@@ -63,7 +67,7 @@ function Legend({ ground }: { ground: NamedGround }) {
   const isBest = bestCorners(ground).includes(centre);
   const items = partsOf(ground, centre).has.length > 0 ? `, ${cornerName(ground, centre)}` : "";
   return (
-    <ul class="land-legend note">
+    <ul class="land-legend note unpresented">
       {role !== "none" && (
         <li>
           <svg class={isBest ? "land-dot land-best" : "land-dot"} width="22" height="22" aria-hidden="true">

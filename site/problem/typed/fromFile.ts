@@ -32,5 +32,16 @@ export function typedCopyOf(reading: Reading, settings: Settings): Settings | un
   const read = grid.terms === "table" ? optionsText({ ...optionsIn(settings), target: reading.summary?.target }) : "";
   const name = reading.source?.name ?? "";
   const goal = reading.file ? goalOf(settings, reading.file.meaning) : "";
-  return { ...settings, goal, ...writeGrid(grid), source: "typed", file: "", sample: "", run: "", read, name };
+  return {
+    ...settings,
+    goal,
+    ...writeGrid(grid),
+    source: "typed",
+    file: "",
+    sample: "",
+    run: "",
+    answer: "",
+    read,
+    name,
+  };
 }

@@ -122,5 +122,8 @@ export function linkOf({ viewId, state, title, story }: Example): string {
 
 /** The small page that leads to an example, and has its preview. */
 export function pageOf({ title }: Example): string {
-  return `example-${title.toLowerCase().match(/[a-z\d]+/g)?.join("-")}.html`;
+  return `example-${title
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join("-")}.html`;
 }

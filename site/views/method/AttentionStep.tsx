@@ -42,7 +42,6 @@ export function AttentionStep({ lesson }: { lesson: Lesson }) {
   return (
     <Step
       id="attention"
-      lesson={lesson}
       text={text}
       finding={
         <>

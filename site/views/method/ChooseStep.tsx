@@ -47,7 +47,6 @@ export function ChooseStep({ lesson }: { lesson: Lesson }) {
   return (
     <Step
       id="choose"
-      lesson={lesson}
       text={
         <p>
           You may take {problem.k} of these {names.length} {noun}s

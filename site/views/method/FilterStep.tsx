@@ -63,7 +63,6 @@ export function FilterStep({ lesson: newest, settings }: Props) {
   return (
     <Step
       id="filter"
-      lesson={lesson}
       stale={!error && (run?.given !== newest || run.misled !== misled)}
       text={
         <p>

@@ -56,7 +56,6 @@ export function HardStep({ lesson }: { lesson: Lesson }) {
   return (
     <Step
       id="hard"
-      lesson={lesson}
       text={
         <>
           <p>

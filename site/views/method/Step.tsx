@@ -1,15 +1,11 @@
 import { type ComponentChildren, createContext } from "preact";
-import { useContext, useState } from "preact/hooks";
-import { TextButton } from "../../components/Button";
+import { useContext } from "preact/hooks";
 import { Fold } from "../../components/Fold";
-import { problemState } from "../../routing/address";
-import { embedCode, fullLink, sharedStateOf, shareOfferOf } from "../../routing/sharing";
-import type { Lesson } from "./lesson";
-import { type StepId, stepTitles, view } from "./link";
+import { toggleSharing } from "../../routing/sharing";
+import { type StepId, stepTitles } from "./link";
 
 interface Props {
   id: StepId;
-  lesson: Lesson;
   /** The step has yet to catch up with the lesson that it was given. */
   stale?: boolean;
   /** A first figure that leads to the main one, and the text beside it. */
@@ -29,7 +25,7 @@ export const Outdated = createContext(false);
 export const stepElementId = (id: string) => `lesson-${id}`;
 
 /** The frame of each step of the lesson. */
-export function Step({ id, lesson, stale = false, prelude, text, finding, mathematics, children }: Props) {
+export function Step({ id, stale = false, prelude, text, finding, mathematics, children }: Props) {
   const isBusy = useContext(Outdated) || stale;
   const heading = (
     <h2>
@@ -57,41 +53,14 @@ export function Step({ id, lesson, stale = false, prelude, text, finding, mathem
       </div>
       <div class="lesson-more">
         <Fold title="The mathematics">{mathematics}</Fold>
-        <ShareStep id={id} lesson={lesson} />
+        <button
+          type="button"
+          class="text-button lesson-share"
+          onClick={(event) => toggleSharing(event.currentTarget, { part: id })}
+        >
+          Link to this step
+        </button>
       </div>
     </section>
-  );
-}
-
-function ShareStep({ id, lesson }: Pick<Props, "id" | "lesson">) {
-  const [status, setStatus] = useState<ComponentChildren>();
-  async function copy(what: string, write: typeof fullLink) {
-    // Only a solve tells the receiver which items the lesson took.
-    const state = { ...sharedStateOf(view.id), ...(lesson.taken === "answer" && { run: "1" }), part: id };
-    const option = shareOfferOf(view.id)?.options[0];
-    const text = write(view, option ? await option.pack(state) : state);
-    const lack = problemState().settings.file && "It has the settings but not the data, which Copy link can add.";
-    const contents = [lack, option?.detail].filter(Boolean).join(" ");
-    try {
-      await navigator.clipboard.writeText(text);
-      setStatus(`${what} copied. ${contents}`);
-    } catch {
-      setStatus(
-        <>
-          {contents} <input aria-label={what} readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
-        </>,
-      );
-    }
-  }
-  return (
-    <>
-      <p class="lesson-share note">
-        <TextButton onClick={() => copy("Link", fullLink)}>Link to this step</TextButton>
-        <TextButton onClick={() => copy("Embed code", embedCode)}>Embed</TextButton>
-      </p>
-      <p class="lesson-shared note" aria-live="polite">
-        {status}
-      </p>
-    </>
   );
 }

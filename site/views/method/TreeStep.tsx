@@ -66,7 +66,6 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
   return (
     <Step
       id="tree"
-      lesson={lesson}
       stale={!error && value?.lesson !== newest}
       prelude={prelude}
       text={
@@ -114,7 +113,7 @@ export function TreeStep({ lesson: newest }: { lesson: Lesson }) {
           floor={finiteBound(search.parts[0])}
         />
       </Figure>
-      <div class="lesson-buttons">
+      <div class="lesson-buttons handle">
         <Button inactive={!part} onClick={() => part && splitOn(mostFractional(part))}>
           Split for me
         </Button>

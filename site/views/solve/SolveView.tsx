@@ -1,7 +1,7 @@
 import "./SolveView.css";
 import "../../problem/problem.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { TextButton } from "../../components/Button";
+import { Button, TextButton } from "../../components/Button";
 import { Fold } from "../../components/Fold";
 import { Notice } from "../../components/Notice";
 import { TabPanel } from "../../components/Tabs";
@@ -133,6 +133,11 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
                 onRidge={(ridge) => openPoint({ ridge })}
                 onFactorModel={reading?.source && solveWithFactorModel}
               />
+            )}
+            {isCurrent && settings.answer && !busy && (
+              <div>
+                <Button onClick={solve}>Search on from this answer</Button>
+              </div>
             )}
             {!showsData && <ReaderWarnings reading={reading} />}
           </RunReport>

@@ -77,7 +77,9 @@ export function resultVerdict(run: Run, result: Result, verdict: Verdict): Verdi
     case "time_limit":
       return unfinished("Time ran out before a proof.");
     case "stopped":
-      return unfinished("Stopped before a proof.");
+      return unfinished(
+        run.isReceived ? "It came with the link, and was checked and weighed again here." : "Stopped before a proof.",
+      );
     case "solver_fault":
       return { ...unfinished("It ended before a proof."), headline: "The solver failed", tone: "failed" };
     case "memory_limit":

@@ -38,7 +38,7 @@ export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Pro
   const warnings = <Warnings sentences={warningsOf({ ...result, messages }, run.meaning)} />;
   const panels = reportTabs.filter(({ suits }) => suits?.(run) ?? true);
   const tabs = run.settings.source === "file" ? [...panels, dataTab] : panels;
-  const opening = generated ? "search" : "answer";
+  const opening = generated && !run.isReceived ? "search" : "answer";
   const shown = tabs.some(({ id }) => id === tab) ? tab : opening;
 
   return (

@@ -28,7 +28,7 @@ export function Readout({ current, points, measures, canOpen, nameOf, onPoint, o
   const summary = [...values, proofOf(current)].join(" · ");
   const names = formatSome((current.items ?? []).map(nameOf), 20);
   return (
-    <div class="sweep-readout">
+    <div class="sweep-readout handle">
       <input
         type="range"
         aria-label="Point"

@@ -1,5 +1,6 @@
 import type { JudgedPoint } from "../../../../wasm/client/sweep";
 import { type Axis, Chart, type Plot } from "../../../components/Chart";
+import { pointerIn } from "../../../lib/pointer";
 import type { Point } from "../../../lib/scale";
 import type { Measure } from "./measures";
 
@@ -37,9 +38,8 @@ export function SweepChart({ across, up, points, reference, best, bestLabel, cur
   function draw({ x, y, left, right, top, bottom, through }: Plot) {
     const at = (point: JudgedPoint) => ({ cx: x(placeOf(point)[0]), cy: y(placeOf(point)[1]) });
     const nearest = (act: Pointing["onPoint"]) => (event: MouseEvent) => {
-      const frame = ((event.currentTarget as SVGElement).ownerSVGElement as SVGElement).getBoundingClientRect();
-      const distance = (point: JudgedPoint) =>
-        Math.hypot(frame.left + at(point).cx - event.clientX, frame.top + at(point).cy - event.clientY);
+      const [left, top] = pointerIn((event.currentTarget as SVGElement).ownerSVGElement as SVGElement, event);
+      const distance = (point: JudgedPoint) => Math.hypot(at(point).cx - left, at(point).cy - top);
       const [point] = dots.toSorted((a, b) => distance(a) - distance(b));
       if (point && distance(point) < pointerReach) act(point);
     };
