@@ -39,7 +39,7 @@ export function Arrival({ view }: { view: View }) {
     <aside class={follows ? "arrival arrival-following" : "arrival"} aria-label="About this link">
       {(title || note) && (
         <blockquote class="arrival-words">
-          <span class="eyebrow">The sender’s words</span>
+          <span class="eyebrow">From the sender</span>
           {title && <b dir="auto">{title}</b>} {note && <span dir="auto">{note}</span>}
         </blockquote>
       )}

@@ -18,7 +18,9 @@ function scrollToShow(element: Element): void {
     before = scrollY;
     const { top, bottom } = element.getBoundingClientRect();
     const covered = document.querySelector(".arrival-following")?.clientHeight ?? 0;
-    scrollBy(0, Math.trunc(Math.min(top - margin - covered, Math.max(0, bottom + margin - innerHeight))));
+    const [toTop, toBottom] = [top - margin - covered, Math.max(0, bottom + margin - innerHeight)];
+    // Under a link's introduction, the end of whatever precedes the picture would only puzzle.
+    scrollBy(0, Math.trunc(covered > 0 && toBottom > 0 ? toTop : Math.min(toTop, toBottom)));
   }
 }
 

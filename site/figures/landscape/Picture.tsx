@@ -28,6 +28,9 @@ interface Props {
 /** With its labels and its key, this fills a screen of 16 by 9. */
 const tallestOnStage = 290;
 
+/** A low window still shows the ground whole, between a link's introduction and the handle. */
+const roomInWindow = () => Math.max(240, (globalThis.document?.documentElement.clientHeight ?? Infinity) - 380);
+
 /** The map, or the surface where it is asked for and can be drawn, with its key. */
 export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onProbe, onWalk }: Props) {
   const [element, width] = useWidth();
@@ -38,7 +41,7 @@ export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onP
   }, [mode, giveUp]);
 
   const { ground, frame } = scene;
-  const size = mapSize(ground, width, usePresented() ? Math.min(tallest, tallestOnStage) : tallest);
+  const size = mapSize(ground, width, Math.min(tallest, usePresented() ? tallestOnStage : roomInWindow()));
   const colourKey = useMemo(
     () => <ColourKey levels={frame?.grid.levels} measure={ground.measure} width={width} />,
     [frame, ground, width],
