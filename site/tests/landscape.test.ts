@@ -209,7 +209,7 @@ test("the ground rings the answer with its closest rivals, and can be walked", a
   await expect(page.locator(".land-walk:focus")).toHaveCount(1);
   await page.goBack();
   await expectFirstCorners(page, varianceOf(1, 2, 3));
-  await page.getByRole("button", { name: "Walk to D for C" }).click();
+  await page.getByRole("button", { name: "Walk to D for C" }).locator("span").click();
   await expectFirstCorners(page, varianceOf(1, 2, 4), varianceOf(1, 2, 3));
   await press(page, "Back to the answer");
 
@@ -282,6 +282,8 @@ test("only a convex relaxation that reaches a corner is called a proof, and only
   expect(bigM).toBeLessThan(dash);
   const saved = String(await savedBy(page.locator(".land-further").getByRole("button", { name: "Save as SVG" })));
   expect(saved).toContain("Perspective");
+  const png = await savedBy(page.locator(".land-further").getByRole("button", { name: "Save as PNG" }));
+  expect(png.toString("latin1", 1, 4)).toBe("PNG");
 
   await open(page, { preset: "eight", show: "relaxations" });
   await expect(panels.last()).toContainText("no choice on this ground");

@@ -1,6 +1,6 @@
 // The choices of a ground: a dot and a label for each, and a button that walks there.
 import { itemColour } from "../../lib/colour";
-import { cornerAt, distance, layoutOf, type Point, type Project, pathThrough } from "./geometry";
+import { cornerAt, distance, hull, layoutOf, type Point, type Project, pathThrough } from "./geometry";
 import { bestCorners, cornerFormatter, cornerName, type NamedGround, partsOf } from "./ground";
 import { boxAround, fitName, type LabelBox, nearestIn, placeLabels, textWidth } from "./labels";
 
@@ -39,7 +39,8 @@ function linesOf(ground: NamedGround, corner: number, room: number): Word[][] {
 const widthOf = (words: Word[]) =>
   textWidth(words.map(({ before, name, after }) => `${before}● ${name}${after}`).join(""));
 
-export function pinsOf(ground: NamedGround, project: Project, width: number, height: number): Pin[] {
+/** In relief, labels also keep off the floor and the walls above it. */
+export function pinsOf(ground: NamedGround, project: Project, width: number, height: number, onFloor = project): Pin[] {
   const layout = layoutOf(ground);
   const [best, format] = [bestCorners(ground), cornerFormatter(ground)];
   const room = Math.min(width / (ground.faces.length === 1 ? 2.4 : 3.4), 160) / fontSize;
@@ -55,7 +56,12 @@ export function pinsOf(ground: NamedGround, project: Project, width: number, hei
     return { corner, at, lines, figure, size: [fontSize * widest, lineHeight * (lines.length + 1) + 2] as Point };
   });
   const taken = [...hubs.map(({ at }) => boxAround(at, 24)), ...(width > skyFrom ? [modeSwitch] : [])];
-  const boxes = placeLabels(labels, { width, height, taken, rim: layout.rim.map(project) });
+  const boxes = placeLabels(labels, {
+    width,
+    height,
+    taken,
+    rim: hull([...layout.rim.map(project), ...layout.rim.map(onFloor)]),
+  });
   return [
     ...hubs,
     ...labels.map(({ corner, at, ...label }, i) => ({ corner, at, label: { ...label, box: boxes[i] as LabelBox } })),
@@ -122,9 +128,7 @@ export function WalkButtons({
 }) {
   return pins.map(({ corner, at, label }, i) => {
     if (!label || corner === ground.centre) return null;
-    const [dot, { box }] = [boxAround(at, 26), label];
-    const [x, y] = [Math.min(dot.x, box.x), Math.min(dot.y, box.y)];
-    const [right, bottom] = [Math.max(dot.x + 26, box.x + box.width), Math.max(dot.y + 26, box.y + box.height)];
+    const { x, y, width, height } = label.box;
     const name = `Walk to ${cornerName(ground, corner)}`;
     return (
       <button
@@ -133,9 +137,11 @@ export function WalkButtons({
         class="land-walk"
         title={name}
         aria-label={name}
-        style={{ left: `${x}px`, top: `${y}px`, width: `${right - x}px`, height: `${bottom - y}px` }}
+        style={{ left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` }}
         onClick={() => onWalk(ground.corners[corner]?.items ?? [])}
-      />
+      >
+        <span style={{ left: `${at[0] - x}px`, top: `${at[1] - y}px` }} />
+      </button>
     );
   });
 }

@@ -1,12 +1,11 @@
 // What is drawn over the terrain, the same on the map and on the surface.
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Frame, Probe, Spot } from "../../../wasm/client/landscape";
+import type { Frame, Place, Probe, Spot } from "../../../wasm/client/landscape";
 import { Corners, pinsOf, WalkButtons } from "./Corners";
 import {
   between,
   distance,
-  type Layout,
   layoutOf,
   type Point,
   type Project,
@@ -31,6 +30,8 @@ interface Props {
   scene: Scene;
   /** Must be memoised. */
   project: Project;
+  /** In relief, where a place lies on the floor. Must be memoised. */
+  onFloor?: Project;
   width: number;
   height: number;
   /** Makes each corner a button, which gives its items. */
@@ -44,18 +45,19 @@ const at = ([x, y]: Point) => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
 export function Marks({
   scene: { ground, frame, trail, probe, step },
   project,
+  onFloor,
   width,
   height,
   onWalk,
   children,
 }: Props) {
   const layout = layoutOf(ground);
-  const track = useMemo(() => trail && <Trail {...{ trail, layout, project }} />, [trail, layout, project]);
+  const track = useMemo(() => trail && <Trail {...{ trail, ground, project }} />, [trail, ground, project]);
   const [description, corners, buttons] = useMemo(() => {
-    const pins = pinsOf(ground, project, width, height);
+    const pins = pinsOf(ground, project, width, height, onFloor);
     const buttons = onWalk && ground.role !== "none" && <WalkButtons {...{ ground, pins, onWalk }} />;
     return [describeGround(ground), <Corners key="corners" {...{ ground, pins }} />, buttons] as const;
-  }, [ground, project, width, height, onWalk]);
+  }, [ground, project, onFloor, width, height, onWalk]);
   const feasible = frame && frame.minimiser.value !== null;
   return (
     <>
@@ -90,12 +92,21 @@ export const pathOn = ({ path }: Frame, face: number) => path.filter((spot) => s
 /** Further than this between neighbouring δs, the minimiser has leapt to another valley. */
 const leap = 0.12;
 
-function Trail({ trail, layout, project }: { trail: Spot[]; layout: Layout; project: Project }) {
+/** The most that any corner's share differs between two places. */
+function apart({ triangles, corners }: NamedGround, a: Place, b: Place): number {
+  const share = ({ face, t }: Place, corner: number) => 1 - (t[triangles[face]?.indexOf(corner) ?? -1] ?? 1);
+  return Math.max(...corners.map((_, corner) => Math.abs(share(a, corner) - share(b, corner))));
+}
+
+function Trail({ trail, ground, project }: { trail: Spot[]; ground: NamedGround; project: Project }) {
+  const layout = layoutOf(ground);
   const lines = { slides: "", leaps: "" };
   trail.forEach((spot, i) => {
     const [from, to] = [pointOf(layout, trail[i - 1] ?? spot), pointOf(layout, spot)];
     // In several pieces, so that a leap lies on the surface.
     const pieces = distance(from, to) > leap ? 12 : 1;
+    // Where the octahedron was cut open, one edge lies in two places.
+    if (pieces > 1 && apart(ground, trail[i - 1] ?? spot, spot) < leap / 2) return;
     const points = Array.from({ length: pieces + 1 }, (_, n) =>
       project(placeAt(layout, between(from, to, n / pieces))),
     );

@@ -88,7 +88,8 @@ function Comparison({ ground, delta, levels, frames, width }: Awaited<ReturnType
       return `With δ at ${delta}%. It has a slope to follow, but it is not convex: a low point need not be the lowest, so it proves nothing.`;
     }
     if (best === null) return "It is convex, but no corner here can meet the limits.";
-    if (!isBelow(value, best)) {
+    // A search can stall against a wall, so the grid has its say too.
+    if (![value, ...grid.values].some((other) => isBelow(other, best))) {
       return `It is convex, and no point lies below the best corner. That proves that no ${covered} beats ${cornerName(ground, bestCorner)}.`;
     }
     const floor = `no ${covered} is below ${format(value)}`;

@@ -93,7 +93,7 @@ export function Surface({ scene, width, height, onWalk, onUnavailable }: Props) 
     (place) => pixelOf([...pointOf(layout, place), interpolate(frame.grid, heights.nodes, place)]),
     [layout, pixelOf, frame, heights],
   );
-  const onFloor: Project = (place) => pixelOf([...pointOf(layout, place), floor]);
+  const onFloor = useCallback<Project>((place) => pixelOf([...pointOf(layout, place), floor]), [layout, pixelOf]);
   const posts = layout.rim.map((corner) => pathThrough([onFloor(corner), onSurface(corner)])).join("");
 
   const turnBy = ([x, y]: Point) => setAngles(([turn, tilt]) => [turn + x, clamp(tilt + y, 0.1, Math.PI / 2)]);
@@ -113,7 +113,7 @@ export function Surface({ scene, width, height, onWalk, onUnavailable }: Props) 
         <path class="land-rim" d={edges(layout, onFloor) + posts} />
       </svg>
       <canvas ref={canvas} />
-      <Marks {...{ scene, width, height, onWalk }} project={onSurface}>
+      <Marks {...{ scene, width, height, onFloor, onWalk }} project={onSurface}>
         <Hatching ground={ground} grid={frame.grid} project={onSurface} />
       </Marks>
       <button

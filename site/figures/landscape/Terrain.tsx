@@ -64,6 +64,8 @@ export function Terrain({ ground, grid, project }: Props) {
 
 /** A barred choice can be a single point, so it is given a cap that can be seen. */
 const capSize = 0.1;
+/** Hatching ends this share of a cell from the last node that meets the limits. */
+const hatchReach = 0.01;
 
 /** Marks where the limits cannot be met. */
 export function Hatching({ ground: { triangles, corners }, grid, project }: Required<Props>) {
@@ -84,7 +86,7 @@ export function Hatching({ ground: { triangles, corners }, grid, project }: Requ
         <path class="land-stripe" d="M2.5 0V5" />
       </pattern>
       <path d={caps.join("")} fill={`url(#${id})`} />
-      <path d={outlinesAbove(grid, barred, [0.5], project)[0]} fill={`url(#${id})`} fill-rule="evenodd" />
+      <path d={outlinesAbove(grid, barred, [hatchReach], project)[0]} fill={`url(#${id})`} fill-rule="evenodd" />
     </g>
   );
 }

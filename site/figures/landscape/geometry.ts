@@ -81,6 +81,20 @@ export function pointOf({ faces }: Layout, { face, t }: Place): Point {
 /** Twice the area of a triangle, with the sign of its turn. */
 export const area = (a: Point, b: Point, c: Point) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
+/** The convex outline of some points, by Andrew's monotone chain. */
+export function hull(points: Point[]): Point[] {
+  const half = (sorted: Point[]) => {
+    const chain: Point[] = [];
+    for (const next of sorted) {
+      while (chain.length > 1 && area(chain.at(-2) as Point, chain.at(-1) as Point, next) <= 0) chain.pop();
+      chain.push(next);
+    }
+    return chain.slice(0, -1);
+  };
+  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return [...half(sorted), ...half(sorted.toReversed())];
+}
+
 /** The place at a point, or at the edge beside it. */
 export function placeAt(layout: Layout, point: Point): Place {
   const onEach = layout.faces.map(([a, b, c], face): Place => {

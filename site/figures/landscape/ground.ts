@@ -7,6 +7,7 @@ import { measured } from "../../problem/quantity";
 
 /** The relative difference up to which two values tie. */
 const tieTolerance = 1e-10;
+const halfTolerance = 1e-12;
 
 export interface NamedGround extends Ground {
   /** Of the whole problem's items. */
@@ -74,7 +75,8 @@ export function formatterFor(measure: Measure, objectives: (number | null)[]): (
 /** Trailing zeros stay, so that values line up and none looks rounder than it is. */
 export function formatObjective(measure: Measure, objective: number | null, fewest: number): string {
   if (objective === null) return "out of reach";
-  const value = (measure.share ? 100 : 1) * measured(measure, objective);
+  // Round numbers give values that end in an exact half, which the last bit must not tip either way.
+  const value = (measure.share ? 100 : 1) * measured(measure, objective) * (1 - halfTolerance);
   // Zeros before the point would pass for digits.
   const whole = Math.abs(value).toFixed(0).length;
   const digits = whole > 9 ? fewest : Math.max(fewest, whole);
