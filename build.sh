@@ -32,7 +32,8 @@ Usage: ./build.sh [STEP]
 
 Environment: DIST (output folder, dist), PORT (of serve, 8080), PACKAGES (output
 folder, packages), PLATFORMS (of the command, such as linux/amd64; all six),
-CHROMIUM and FIREFOX (browsers), RELOOP (off leaves the wasm as Go links it).
+CHROMIUM and FIREFOX (browsers), RELOOP (off leaves the wasm as Go links it),
+SITE_URL (the site's public address, which the pictures of link previews need).
 TEXT
 }
 

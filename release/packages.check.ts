@@ -1,4 +1,5 @@
 // Uses the packages as their users would, away from the checkout. Run ./build.sh package first.
+
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -11,6 +12,7 @@ import { linkTo } from "../site/lib/linkFormat";
 import { watchForFaults } from "../site/tests/fixtures";
 import { provenAnswer } from "../site/tests/sharing";
 import { serve } from "../site/tools/serve.js";
+import { examples, pageOf } from "../site/views/gallery/examples";
 import { released } from "./library";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -59,6 +61,8 @@ const showsReleased = (page: Page) => () => expect(page.locator("body")).toHaveT
 
 test("the site's archive works from a sub-path", async ({ page, scratch }) => {
   scratch.run("tar", "-xzf", packaged("-site.tar.gz"), "--strip-components=1");
+  const previews = ["card.png", ...examples.map(pageOf).flatMap((name) => [name, name.replace(".html", ".png")])];
+  expect(scratch.run("ls").split("\n")).toEqual(expect.arrayContaining(previews));
   await visit(page, scratch.folder, linkTo("solve", { p: "30", k: "3", run: "1" }), async () =>
     expect((await provenAnswer(page)).names).toHaveLength(3),
   );

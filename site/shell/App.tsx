@@ -9,6 +9,7 @@ import { linkTo, useAddress } from "../routing/route";
 import { useSharing, wordsOf } from "../routing/sharing";
 import type { View } from "../routing/view";
 import { Arrival } from "./Arrival";
+import { Citation } from "./Citation";
 import { LazyView } from "./LazyView";
 import { RefusedLink } from "./LinkFaults";
 import { newReleaseWaits } from "./offline";
@@ -51,7 +52,7 @@ export function App() {
           </p>
         ) : (
           <p>
-            After Pinzhang Cheng, <cite>DASH: A Dimensionality Reduction Method for Large-scale Convex MIQP</cite>.{" "}
+            <Citation />{" "}
             <a href="manual.html" target="_blank" rel="noopener">
               Manual
             </a>{" "}

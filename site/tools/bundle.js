@@ -8,7 +8,9 @@ import { noticesText, npmNotices, wasmNotices } from "../../release/notices.js";
 import { common, declarations, dist, libraryEntries } from "./library.js";
 import { manualFiles, manualPrefix } from "./manual.js";
 import { writeServiceWorker } from "./offline.js";
+import { examplePrefix, previews, siteAddress } from "./previews.js";
 
+const site = siteAddress(process.env.SITE_URL);
 const chunkPrefix = "site-";
 const bundle = (options) => build({ ...common, write: false, metafile: true, outdir: dist, ...options });
 
@@ -66,8 +68,14 @@ for (const { path, contents } of builds.flatMap(({ outputFiles }) => outputFiles
 for (const name of await readdir("site/static")) files.set(name, await readFile(join("site/static", name)));
 files.set("notices.txt", noticesText([...wasmNotices(), ...npmNotices(builds.map(({ metafile }) => metafile))]));
 
-const mayBeStale = (name) => isChunk(name) || name.startsWith(manualPrefix);
+const textOf = (name) => Buffer.from(files.get(name)).toString();
+const pictures = JSON.parse(await computedBy("galleryPictures.tsx"));
+// Only chat programs and first arrivals ask for a preview's files, so they are not kept offline.
+const previewed = await previews({ index: textOf("index.html"), css: textOf("site.css"), pictures, site });
+files.set("index.html", previewed.index);
+
+const mayBeStale = (name) => isChunk(name) || name.startsWith(manualPrefix) || name.startsWith(examplePrefix);
 for (const name of (await readdir(dist)).filter(mayBeStale)) await rm(join(dist, name));
-for (const [name, contents] of files) await writeFile(join(dist, name), contents);
+for (const [name, contents] of [...files, ...previewed.files]) await writeFile(join(dist, name), contents);
 await writeFile(join(dist, "dashqp.d.ts"), await declarations());
 await writeServiceWorker(dist, [...files.keys(), "dashqp.wasm"]);
