@@ -53,12 +53,6 @@ export function ProblemBar({ open }: { open: OpenProblem }) {
           {busy && !isLive && <TextButton onClick={stop}>Stop solving</TextButton>}
         </span>
       </p>
-      {showsEditor && Editor && (
-        <div class="problem-editor" onFocusIn={() => setEditing(true)}>
-          <Editor settings={settings} error={reading?.error} />
-          <Field label={labelsFor(meaning).k} value={settings.k} onInput={(k) => edit({ k })} />
-        </div>
-      )}
       {message && (
         <p class="notice notice-error" role="alert">
           {message}
@@ -71,6 +65,12 @@ export function ProblemBar({ open }: { open: OpenProblem }) {
         </div>
       )}
       <ReaderWarnings reading={reading} />
+      {showsEditor && Editor && (
+        <div class="problem-editor" onFocusIn={() => setEditing(true)}>
+          <Editor settings={settings} error={reading?.error} />
+          <Field label={labelsFor(meaning).k} value={settings.k} onInput={(k) => edit({ k })} />
+        </div>
+      )}
     </section>
   );
 }

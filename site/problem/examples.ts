@@ -13,7 +13,7 @@ interface Example {
 export const examples = {
   rivals: {
     title: "Rivals",
-    story: "Equal returns, and C is only a little wilder. The lowest point leans away from C, then gives it up.",
+    story: "Three assets, A, B and C, pay the same. C is a little wilder, so the lowest point leans away from it.",
     terms: "volatility",
     typed: "A,6,18;B,6,20,0;C,6,22,0.2,0.3",
   },

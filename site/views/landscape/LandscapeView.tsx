@@ -22,13 +22,13 @@ export function LandscapeView() {
   const result =
     run && sameQuestion(run.settings, isFirst ? state.settings : (stated ?? state).settings) ? run.result : undefined;
   return (
-    <div class="land-view stack-5">
+    <div class="land-view stack-4">
       <header class="land-hero">
         <div>
           <h1>Pick the best few of many</h1>
           <p class="lead">
-            DASH Solver finds the best <var>k</var> of <var>p</var> assets or features in this tab, starting from a
-            landscape of all the choices.
+            DASH Solver finds the best <var>k</var> of <var>p</var> assets or features, from a landscape of all the
+            choices.
           </p>
         </div>
         <a class="button" href={linkTo("solve")}>
@@ -36,7 +36,9 @@ export function LandscapeView() {
         </a>
       </header>
       <ProblemBar open={open} />
-      {posed ? <Pictures {...{ posed, result, opening }} /> : (busy || isReading) && <p class="note">Computing…</p>}
+      <div class="land-pictures stack-5">
+        {posed ? <Pictures {...{ posed, result, opening }} /> : (busy || isReading) && <p class="note">Computing…</p>}
+      </div>
     </div>
   );
 }
