@@ -4,8 +4,8 @@ import { InputError } from "../../wasm/client/errors";
 import type { Meaning } from "../../wasm/client/sources";
 
 /** The label of each control that an error can be about. */
-export function labelsFor({ regression }: Pick<Meaning, "regression">) {
-  const [item, weight] = regression ? ["predictor", "coefficient"] : ["asset", "weight"];
+export function labelsFor({ regression, plain }: Pick<Meaning, "regression" | "plain">) {
+  const [item, weight] = regression ? ["predictor", "coefficient"] : [plain ? "item" : "asset", "weight"];
   return {
     p: "Assets, p",
     factors: "Factors",

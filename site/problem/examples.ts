@@ -48,7 +48,7 @@ export const examples = {
     story: "Five items in plain numbers. Type over them, or paste a matrix of your own.",
     terms: "covariance",
     typed: "A,1,4;B,2,3,1;C,0.5,2,0,0.5;D,3,5,-0.5,0,1;E,1.5,3,1,-1,0,0.5",
-    rules: { k: "3", upper: "" },
+    rules: { upper: "" },
   },
   eight: {
     title: "Eight assets",

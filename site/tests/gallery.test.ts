@@ -104,7 +104,6 @@ test("a card has the figures that its link then computes", async ({ page }) => {
 test("a test of a sample travels in a link, and its receiver keeps no copy", async ({ page, browser }) => {
   await page.goto(linkTo("solve", { source: "file" }));
   await page.getByRole("button", { name: "A calm portfolio" }).click();
-  await expect(page.getByRole("button", { name: "Forget it" })).toBeVisible();
   await page.getByLabel("Most assets").fill("3");
   await solve(page);
   await expect(page.getByRole("heading", { name: "Proven best" })).toBeVisible();

@@ -29,7 +29,7 @@ interface Props {
 const tallestOnStage = 290;
 
 /** A low window still shows the ground whole, between a link's introduction and the handle. */
-const roomInWindow = () => Math.max(240, (globalThis.document?.documentElement.clientHeight ?? Infinity) - 380);
+const roomInWindow = () => Math.max(250, (globalThis.document?.documentElement.clientHeight ?? Infinity) - 440);
 
 /** The map, or the surface where it is asked for and can be drawn, with its key. */
 export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onProbe, onWalk }: Props) {
