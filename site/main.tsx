@@ -6,10 +6,12 @@ import { followAddress } from "./routing/address";
 import { App } from "./shell/App";
 import { workOffline } from "./shell/offline";
 import { views } from "./shell/views";
+import { compiled } from "./start.js";
 
+// The wasm arrives while the person reads.
+connection.open(compiled);
+const solverLoaded = connection.call("ready", { json: "{}" });
 followAddress(views);
 render(<App />, document.getElementById("app") as HTMLElement);
-// The wasm arrives while the person reads.
-const solverLoaded = connection.call("ready", { json: "{}" });
 // A failed download is reported by the view that needs it. Without HTTPS or storage, the site just stays online.
 workOffline(Promise.allSettled([solverLoaded])).catch(() => {});

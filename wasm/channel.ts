@@ -7,7 +7,11 @@ export interface Channel {
 }
 
 /** Has a new worker load the solver. However it ends, `receive` hears of that as `fatal`. */
-export function openChannel(worker: Worker, load: Load, receive: (message: FromWorker) => void): Channel {
+export function openChannel(
+  worker: Worker,
+  load: Load | Promise<Load>,
+  receive: (message: FromWorker) => void,
+): Channel {
   const watching = new AbortController();
   const fail = (reason: string) => watching.signal.aborted || receive({ type: "fatal", reason });
 
@@ -30,7 +34,9 @@ export function openChannel(worker: Worker, load: Load, receive: (message: FromW
     );
   };
 
-  worker.postMessage({ type: "load", ...load } satisfies ToWorker);
+  Promise.resolve(load)
+    .then((known) => worker.postMessage({ type: "load", ...known } satisfies ToWorker))
+    .catch((error) => fail(`The solver could not be handed to its worker (${error}).`));
   return {
     post: (message, transfer = []) => worker.postMessage(message, transfer),
     terminate() {

@@ -20,8 +20,10 @@ export interface Payload {
 }
 
 export interface Load {
-  /** Its address, or the compiled program. */
-  wasm: string | WebAssembly.Module;
+  /** The program's address. */
+  wasm: string;
+  /** The program, if the sender has it already. */
+  compiled?: WebAssembly.Module;
   version: string;
 }
 

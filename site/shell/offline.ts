@@ -26,7 +26,8 @@ export async function workOffline(firstScreenLoaded: Promise<unknown>): Promise<
     controlled = true;
   });
 
-  if (!controlled) await firstScreenLoaded;
+  // Keeping every file is heavy work, which should not hold up a link's first answer.
+  if (!controlled) await firstScreenLoaded.then(requestsEnd);
   const registration = await serviceWorker.register(script);
   const offerRelease = async () => {
     if (!registration.waiting || !serviceWorker.controller) return;

@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { noticesText, npmNotices, wasmNotices } from "../../release/notices.js";
+import { chunksByView, fewerChunks } from "./chunks.js";
 import { common, declarations, dist, libraryEntries } from "./library.js";
 import { manualFiles, manualPrefix } from "./manual.js";
 import { writeServiceWorker } from "./offline.js";
@@ -35,6 +36,27 @@ async function computedBy(file) {
   return json;
 }
 
+const main = "site/main.tsx";
+const pageOptions = {
+  entryPoints: { site: main },
+  splitting: true,
+  external: ["./start.js"],
+  // Chunks stay in the top folder because the client looks for its worker beside itself.
+  chunkNames: `${chunkPrefix}[hash]`,
+  define: {
+    ...common.define,
+    FIRST_LANDSCAPE: JSON.stringify(await computedBy("firstLandscape.ts")),
+    GALLERY_PICTURES: JSON.stringify(await computedBy("galleryPictures.tsx")),
+  },
+};
+const plain = await bundle(pageOptions);
+const page = await bundle({ ...pageOptions, plugins: [fewerChunks(plain.metafile.inputs, main)] });
+// The plugin's imports would reorder the rules. site.css has every view's, which esbuild repeats for each lazy chunk.
+page.outputFiles = [
+  ...page.outputFiles.filter(({ path }) => !path.endsWith(".css")),
+  ...plain.outputFiles.filter(({ path }) => basename(path) === "site.css"),
+];
+
 const builds = await Promise.all([
   bundle({ entryPoints: libraryEntries("dashqp") }),
   bundle({ entryPoints: { workbook: "site/problem/file/workbookWorker.ts" } }),
@@ -46,24 +68,16 @@ const builds = await Promise.all([
     supported: { arrow: false, "template-literal": false },
   }),
   bundle({
-    entryPoints: { site: "site/main.tsx" },
-    splitting: true,
-    // Chunks stay in the top folder because the client looks for its worker beside itself.
-    chunkNames: `${chunkPrefix}[hash]`,
-    define: {
-      ...common.define,
-      FIRST_LANDSCAPE: JSON.stringify(await computedBy("firstLandscape.ts")),
-      GALLERY_PICTURES: JSON.stringify(await computedBy("galleryPictures.tsx")),
-    },
+    entryPoints: ["site/start.ts"],
+    define: { ...common.define, CHUNKS_BY_VIEW: JSON.stringify(chunksByView(page.metafile.outputs, main)) },
   }),
+  page,
 ]);
 
 const isChunk = (name) => name.startsWith(chunkPrefix);
 const files = new Map(await manualFiles());
 for (const { path, contents } of builds.flatMap(({ outputFiles }) => outputFiles)) {
-  const name = basename(path);
-  // site.css already has every view's rules, which esbuild repeats for each lazy chunk.
-  if (!(isChunk(name) && name.endsWith(".css"))) files.set(name, contents);
+  files.set(basename(path), contents);
 }
 for (const name of await readdir("site/static")) files.set(name, await readFile(join("site/static", name)));
 files.set("notices.txt", noticesText([...wasmNotices(), ...npmNotices(builds.map(({ metafile }) => metafile))]));

@@ -4,7 +4,8 @@ import type { Payload } from "../../wasm/protocol";
 import { loadCore } from "../../wasm/worker/core";
 
 export async function connectTo(wasm: Buffer): Promise<void> {
-  const { core } = await loadCore(await WebAssembly.compile(new Uint8Array(wasm)), BUILD_VERSION);
+  const compiled = await WebAssembly.compile(new Uint8Array(wasm));
+  const { core } = await loadCore({ wasm: "dashqp.wasm", compiled, version: BUILD_VERSION });
   // There are no workers here to share a solve with.
   Object.defineProperty(globalThis, "navigator", { value: { hardwareConcurrency: 1 }, configurable: true });
   let calls = 0;

@@ -1,7 +1,7 @@
 import type { Channel } from "../channel";
 import { type FromWorker, type Payload, transferables } from "../protocol";
 import { InputError } from "./errors";
-import { spawnWorker } from "./spawn";
+import { type Compiling, spawnWorker } from "./spawn";
 
 export interface CallOptions<Event> {
   onEvent?: (event: Event) => void;
@@ -21,8 +21,9 @@ export class Connection {
   #pending = new Map<number, PendingCall>();
   #nextId = 0;
 
-  #open(): Channel {
-    this.#worker ??= spawnWorker((message) => this.#receive(message));
+  /** Starts the worker, unless it runs already. */
+  open(compiling?: Compiling): Channel {
+    this.#worker ??= spawnWorker((message) => this.#receive(message), compiling);
     return this.#worker;
   }
 
@@ -34,7 +35,7 @@ export class Connection {
     try {
       return await new Promise((resolve, reject) => {
         this.#pending.set(id, { resolve, reject, onEvent });
-        this.#open().post({ type: "call", id, name, request }, transferables(request));
+        this.open().post({ type: "call", id, name, request }, transferables(request));
         if (signal?.aborted) stop();
       });
     } finally {

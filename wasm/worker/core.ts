@@ -1,6 +1,7 @@
 // Loads the Go program.
 import "go-runtime";
 import { oldestBrowsers } from "../browsers";
+import { compile } from "../compile";
 import type { Load, Outcome, Payload } from "../protocol";
 
 /** What wasm/main.go offers. Each function throws if the program has died. */
@@ -21,10 +22,7 @@ interface GoGlobals {
 }
 const goGlobals = globalThis as unknown as GoGlobals;
 
-export async function loadCore(
-  wasm: Load["wasm"],
-  version: string,
-): Promise<{ core: Core; module: WebAssembly.Module }> {
+export async function loadCore({ wasm, compiled, version }: Load): Promise<{ core: Core; module: WebAssembly.Module }> {
   if (!hasSimd()) {
     throw new Error(
       `This browser lacks WebAssembly SIMD, which the solver needs. Use ${oldestBrowsers}, or a later one.`,
@@ -32,7 +30,7 @@ export async function loadCore(
   }
   // A cache may hold the wasm of an earlier release, so the second try goes past it.
   for (const cache of ["default", "reload"] as const) {
-    const module = typeof wasm === "string" ? await compile(wasm, cache) : wasm;
+    const module = (cache === "default" && compiled) || (await compile(wasm, { cache }));
     const core = await run(module);
     if (core.version === version && BUILD_VERSION === version) return { core, module };
   }
@@ -56,19 +54,6 @@ function hasSimd(): boolean {
   const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   const typeThatTakesV128 = [1, 5, 1, 0x60, 1, 0x7b, 0];
   return typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array([...header, ...typeThatTakesV128]));
-}
-
-async function compile(url: string, cache: RequestCache): Promise<WebAssembly.Module> {
-  try {
-    const response = await fetch(url, { cache });
-    if (!response.ok) throw new Error(`HTTP status ${response.status}`);
-    // Streaming insists on a media type that not every file server sends.
-    return response.headers.get("content-type") === "application/wasm"
-      ? await WebAssembly.compileStreaming(response)
-      : await WebAssembly.compile(await response.arrayBuffer());
-  } catch (cause) {
-    throw new Error(`The solver could not be loaded from ${url} (${cause}).`);
-  }
 }
 
 /** Keeps the start of what Go prints, which is the only account of why it died. */

@@ -3,7 +3,11 @@ import { type FromWorker, type Load, type Outcome, type Payload, type ToWorker, 
 import { type Core, loadCore } from "./core";
 import { WorkerPool } from "./pool";
 
-let loading: Promise<Core>;
+let onLoad: (request: Load) => void;
+/** Calls may come before the program does, and wait for it in their order. */
+const loading = new Promise<Load>((resolve) => {
+  onLoad = resolve;
+}).then(load);
 /** The requests of the unfinished calls. A helper that is started later gets a copy. */
 const unfinished = new Map<number, Payload>();
 /** The calls that have work to do, next in turn first. */
@@ -13,8 +17,10 @@ const ready = new Set<number>();
 const wakeUp = new MessageChannel();
 let wakeUpPending = false;
 
+holdLock();
+
 self.onmessage = ({ data: message }: MessageEvent<ToWorker>) => {
-  if (message.type === "load") loading = load(message);
+  if (message.type === "load") onLoad(message);
   if (message.type === "relay") return deliver(message.id, 0, message.message);
   withCore((core) => {
     if (message.type === "call") {
@@ -33,11 +39,10 @@ wakeUp.port1.onmessage = () => {
   });
 };
 
-async function load({ wasm, version }: Load): Promise<Core> {
-  holdLock();
-  const { core, module } = await loadCore(wasm, version);
+async function load(request: Load): Promise<Core> {
+  const { core, module } = await loadCore(request);
   // Helpers share the compiled program, and so start at once and at full speed.
-  const pool = new WorkerPool({ wasm: module, version }, deliver);
+  const pool = new WorkerPool({ ...request, compiled: module }, deliver);
   core.startHelper = (id, index) => pool.startHelper(id, index, unfinished.get(id) as Payload);
   core.send = (id, index, message) => pool.send(id, index, message);
   core.reply = (message) => post({ type: "relay", message });
