@@ -58,14 +58,17 @@ test("any link says what the site is, and offers one next step", async ({ page }
   await expect(introduction(page)).toHaveCount(0);
 });
 
-for (const title of ["Pushed into a corner", "Dozens of traps", "When the filter is wrong"]) {
+for (const [title, picture, handle] of [
+  ["Pushed into a corner", "The ground", /δ/],
+  ["Dozens of traps", "Every choice at once", /κ/],
+  ["When the filter is wrong", "Who gets", /^Step$/],
+]) {
   test(`on a phone, "${title}" has its title, its picture and its handle on the first screen`, async ({ page }) => {
     await page.setViewportSize({ width: 390, height: 664 });
     await page.goto(linkOf(examples.find((example) => example.title === title)));
-    const figure = figureCalled(page, /The ground|Every choice|Who gets/);
+    const figure = figureCalled(page, picture);
     await expect(figure.locator("[role=img], [role=group], [role=listbox]").first()).toBeInViewport({ ratio: 0.99 });
-    const handles = page.getByRole("slider", { name: /δ|κ|Step/ }).filter({ visible: true });
-    await expect(handles.nth(title.startsWith("Dozens") ? 1 : 0)).toBeInViewport({ ratio: 0.99 });
+    await expect(page.getByRole("slider", { name: handle })).toBeInViewport({ ratio: 0.99 });
     await expect(introduction(page).getByText(title)).toBeInViewport({ ratio: 0.99 });
   });
 }
@@ -136,13 +139,13 @@ const pictures = {
 async function lookOf(page, title) {
   const read = () =>
     figureCalled(page, title).evaluate((figure) => ({
-      text: figure.innerText,
+      text: figure.textContent,
       shapes: [...figure.querySelectorAll("path, circle")].map(
         (shape) => shape.getAttribute("d") ?? shape.getAttribute("cx"),
       ),
       isBusy: Boolean(figure.closest("[aria-busy=true], [data-settled=false]")),
     }));
-  let last;
+  let last = await read();
   await expect
     .poll(
       async () => {
@@ -249,7 +252,7 @@ test("a presented figure is whole at 1280 × 720 in large type, and its handles 
   expect(scale).toBeGreaterThan(1.3);
   await expectAccessible(page, "main");
 
-  const ring = figure.locator(".land-probe circle").first();
+  const ring = figure.locator(".land-probe").first();
   const centre = async () => {
     const { x, y, width, height } = await ring.boundingBox();
     return [x + width / 2, y + height / 2];

@@ -260,7 +260,7 @@ test("an opened file outlasts a reload, and the lesson admits that greed succeed
 
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await button(step, "Link to this step").click();
-  await expect(step).toContainText("Link copied. It has the settings but not the data");
+  await expect(page.getByText("Link copied, without your data")).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toMatch(/source=file.*k=3/);
   expect(link).not.toMatch(/[?&](data|file)=/);
@@ -462,8 +462,9 @@ for (const [colorScheme, viewport] of [
         await expect(findingOf(stepOf(page, "hard"))).toContainText(/would need \d/);
         await expect(step.getByRole("heading").first()).toBeInViewport();
         await expect(step.locator("figure").first()).toBeInViewport({ ratio: 0.5 });
-        await button(step, "Embed").click();
-        await expect(step).toContainText("Embed code copied");
+        await button(step, "Link to this step").click();
+        await page.getByRole("button", { name: "Copy this embed code" }).click();
+        await expect(page.getByText("Embed code copied")).toBeVisible();
         const code = await page.evaluate(() => navigator.clipboard.readText());
         await page.goto(/src="(.*?)"/.exec(code)?.[1]?.replaceAll("&amp;", "&") ?? "");
         await expect(page.locator(".lesson-step")).toHaveId(`lesson-${part}`);
