@@ -19,11 +19,13 @@ interface Props {
   title: string;
   legend?: LegendEntry[];
   caption?: ComponentChildren;
+  /** Lays out what is saved, where that is not the figure as it stands. */
+  standIn?(): Promise<HTMLElement>;
   children: ComponentChildren;
 }
 
 /** The frame of every chart and table. It saves what it holds, less the controls, as a picture, and can be presented. */
-export function Figure({ title, legend, caption, children }: Props) {
+export function Figure({ title, legend, caption, standIn, children }: Props) {
   const titleId = useId();
   const isPresented = usePresented() === titleId;
   useEffect(() => (isPresented ? () => present(undefined) : undefined), [isPresented]);
@@ -41,7 +43,7 @@ export function Figure({ title, legend, caption, children }: Props) {
             ))}
           </ul>
         )}
-        <SaveFigure title={title} titleId={titleId} />
+        <SaveFigure title={title} titleId={titleId} standIn={standIn} />
       </div>
       {children}
       {caption && <figcaption class="note">{caption}</figcaption>}

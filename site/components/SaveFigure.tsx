@@ -1,17 +1,28 @@
 import { useState } from "preact/hooks";
-import { download } from "../lib/download";
+import { download, fileNameOf } from "../lib/download";
 import { present } from "../lib/presenting";
 
+interface Props {
+  title: string;
+  titleId: string;
+  /** Puts an element in the document that is saved in the figure's place, and then removed. */
+  standIn?(): Promise<HTMLElement>;
+}
+
 /** Buttons that save or present the figure that they stand in. */
-export function SaveFigure({ title, titleId }: { title: string; titleId: string }) {
+export function SaveFigure({ title, titleId, standIn }: Props) {
   const [failed, setFailed] = useState(false);
 
   async function save(button: HTMLElement, format: "SVG" | "PNG") {
-    const figure = button.closest("figure") as HTMLElement;
     const { snapshotSvg, snapshotPng } = await import("./snapshot/snapshot");
-    const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["figure"];
-    const name = `${words.join("-").slice(0, 80)}.${format.toLowerCase()}`;
-    download(name, await (format === "SVG" ? snapshotSvg : snapshotPng)(figure, title));
+    const sheet = await standIn?.();
+    try {
+      const figure = sheet ?? (button.closest("figure") as HTMLElement);
+      const snapshot = format === "SVG" ? snapshotSvg : snapshotPng;
+      download(fileNameOf(title, format.toLowerCase()), await snapshot(figure, title));
+    } finally {
+      sheet?.remove();
+    }
   }
 
   return (

@@ -5,3 +5,9 @@ export function download(name: string, content: Blob): void {
   // Safari reads the address some time after the click.
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
+
+/** A file's name, from the words of a title. */
+export function fileNameOf(title: string, extension: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["figure"];
+  return `${words.join("-").slice(0, 80)}.${extension}`;
+}

@@ -14,11 +14,11 @@ export const views: Views = [
     title: "Landscape",
     next: ["See the answer", "solve"],
     example: exampleSettings("rivals"),
-    lastingKeys: ["delta", "mode", "tool", "show"],
-    laterKeys: ["condition", "promising"],
+    lastingKeys: ["delta", "mode", "tool", "show", "angle", "panels"],
+    laterKeys: ["condition", "promising", "minima"],
     pictureOf(link) {
-      if (link.condition || link.promising) return [".basins figure"];
-      return link.show ? [".land-further figure"] : hasSettings(link) ? ["figure"] : [];
+      if (link.condition || link.promising || link.minima) return [".basins figure"];
+      return link.show || link.panels ? [".land-further figure"] : hasSettings(link) ? ["figure"] : [];
     },
     load: async () => (await import("../views/landscape/LandscapeView")).LandscapeView,
   },

@@ -25,6 +25,7 @@ const landscapeLinks: [link: string, corner: string][] = [
   ["#v1/landscape?preset=hedge&mode=surface&delta=5&check=0r7qrsp", "−0.04465"],
   ["#v1/landscape?preset=box&delta=100&tool=path&step=20&check=0g2wj7u", "−0.03282"],
   ["#v1/landscape?volA=20&volB=20&retA=0&retB=0&probe=0.9,0.6&check=1gdkc8t", "0.02"],
+  ["#v1/landscape?mode=surface&angle=40.0,25.0&panels=2,20&minima=1,2&check=1k3xi3t", "−0.0421"],
 ];
 
 const otherLinks: [link: string, text: string][] = [

@@ -1,5 +1,4 @@
 // Turns a figure, as it stands on the page, into a picture that needs nothing else.
-import { token } from "../../lib/colour";
 import { copyBox, copyGenerated, copyText, ellipsisAt, outlineOf } from "./copyHtml";
 import { copySvg } from "./copySvg";
 import { boxOf, newId, svgElement, xmlText } from "./paint";
@@ -13,8 +12,15 @@ const controls =
 
 export const snapshotSvg = (figure: HTMLElement, title: string): Blob => pictureOf(figure, title).file;
 
+export interface Picture {
+  width: number;
+  height: number;
+  /** An SVG. */
+  file: Blob;
+}
+
 /** What scrolls sideways on a narrow screen is saved whole, from its start. */
-function pictureOf(figure: HTMLElement, title: string) {
+export function pictureOf(figure: HTMLElement, title: string): Picture {
   const scrollers = [...figure.querySelectorAll("*")].filter((part) => getComputedStyle(part).overflowX === "auto");
   const places = scrollers.map(({ scrollLeft }) => scrollLeft);
   for (const scroller of scrollers) scroller.scrollLeft = 0;
@@ -22,16 +28,22 @@ function pictureOf(figure: HTMLElement, title: string) {
   const svg = svgElement("svg", { width, height, viewBox: `${x} ${y} ${width} ${height}` });
   const name = svgElement("title");
   name.textContent = xmlText(title);
-  svg.append(name, svgElement("rect", { x, y, width, height, fill: token("--paper") }), ...copy(figure));
+  const paper = getComputedStyle(figure).getPropertyValue("--paper").trim();
+  svg.append(name, svgElement("rect", { x, y, width, height, fill: paper }), ...copy(figure));
   for (const [i, scroller] of scrollers.entries()) scroller.scrollLeft = places[i] ?? 0;
   return { width, height, file: new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }) };
 }
 
-export async function snapshotPng(figure: HTMLElement, title: string): Promise<Blob> {
-  const { width, height, file } = pictureOf(figure, title);
+export async function imageOf({ file }: Picture): Promise<HTMLImageElement> {
   const image = new Image();
   image.src = URL.createObjectURL(file);
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  return image;
+}
+
+export async function snapshotPng(figure: HTMLElement, title: string): Promise<Blob> {
+  const picture = pictureOf(figure, title);
+  const [{ width, height }, image] = [picture, await imageOf(picture)];
   const scale = Math.min(pngScale, Math.sqrt(maxPngPixels / (width * height)));
   const canvas = new OffscreenCanvas(Math.floor(scale * width), Math.floor(scale * height));
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -39,14 +39,15 @@ export function EveryChoice({ settings, onSettings, ...props }: EveryChoiceProps
   const update = onSettings ?? ((changes: Partial<TreeText>) => setOwn({ ...own, ...changes }));
   const read = attempt(() => readTreeSettings(settings ?? own));
   if (read instanceof InputError) return <BadSetting error={read} onReset={() => update(treeDefaults)} />;
-  return <Surveyed {...props} {...read} update={update} />;
+  return <Surveyed {...props} {...read} minima={(settings ?? own).minima} update={update} />;
 }
 
 interface SurveyedProps extends EveryChoiceProps, ReturnType<typeof readTreeSettings> {
+  minima: string;
   update(changes: Partial<TreeText>): void;
 }
 
-function Surveyed({ posed, result, onChoice, afterChoice, condition, promising, update }: SurveyedProps) {
+function Surveyed({ posed, result, onChoice, afterChoice, condition, promising, minima, update }: SurveyedProps) {
   const { survey, busy, error, stopped, progress, stop, restart } = useSurvey(posed, result, promising, condition);
   const { item } = wordsFor(posed.meaning);
   const hasMinima = survey !== undefined && survey.tree.minima.length > 0;
@@ -61,7 +62,13 @@ function Surveyed({ posed, result, onChoice, afterChoice, condition, promising, 
               <p class="basins-finding">{finding(survey)}</p>
               <Scope survey={survey} />
               {hasMinima && (
-                <TreePicture survey={survey} onChoice={busy ? undefined : onChoice} afterChoice={afterChoice}>
+                <TreePicture
+                  survey={survey}
+                  picks={minima}
+                  onPicks={(minima) => update({ minima })}
+                  onChoice={busy ? undefined : onChoice}
+                  afterChoice={afterChoice}
+                >
                   {survey.ownCondition !== undefined && (
                     <ConditionHandle own={survey.ownCondition} condition={condition} update={update} />
                   )}

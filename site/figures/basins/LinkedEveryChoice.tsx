@@ -18,7 +18,7 @@ export function LinkedEveryChoice({ viewId, ...props }: EveryChoiceProps & { vie
     if (place.current) observer.observe(place.current);
     return () => observer.disconnect();
   }, []);
-  const isWanted = seen || settings.condition !== "" || settings.promising !== "";
+  const isWanted = seen || Object.values(settings).some(Boolean);
   const { value: loaded, error } = useNewest(isWanted ? () => import("./EveryChoice") : undefined, [isWanted]);
   return (
     <div ref={place} class={loaded || error ? "basins-place" : "basins-place basins-reserved"}>

@@ -10,38 +10,50 @@ import { describeMinimum, finding, formatLevel, listItems, nameOfMinimum } from 
 
 interface Props {
   survey: Survey;
+  /** The minimum that was picked last, and the one before, as a link holds them. */
+  picks: string;
+  onPicks(picks: string): void;
   onChoice?(items: number[]): void;
   afterChoice?: ComponentChildren;
   /** Controls, which go straight under the picture. */
   children: ComponentChildren;
 }
 
-interface Picks {
-  survey: Survey;
-  /** The minimum that was picked last, and the one before. */
-  picked: number[];
-  hasPicked?: boolean;
-  /** The one under the pointer or the keyboard. */
-  pointed?: number;
+/** A link names a minimum by its items, from 1, since its rank changes with the problem. */
+function nameInLink({ tree, origin }: Survey, index: number): string {
+  return tree.minima[index]?.items.map((item) => origin(item) + 1).join() ?? "";
+}
+
+/** What is no minimum of this tree is passed over. */
+function readPicks(survey: Survey, picks: string): number[] {
+  const names = picks ? picks.split("_", 2) : [];
+  return names
+    .map((name) => survey.tree.minima.findIndex((_, index) => nameInLink(survey, index) === name))
+    .filter((index) => index >= 0);
 }
 
 /** The tree, in which any two minima can be picked to read the ridge between them. */
-export function TreePicture({ survey, onChoice, afterChoice, children }: Props) {
+export function TreePicture({ survey, picks, onPicks, onChoice, afterChoice, children }: Props) {
   const id = useId();
   const [frame, width] = useWidth();
   const height = heightFor(width);
   const scene = useMemo(() => sceneOf(survey, width), [survey, width]);
   const terrain = useMemo(() => <Terrain scene={scene} />, [scene]);
-  const [picks, setPicks] = useState<Picks>();
-  const current: Picks = picks?.survey === survey ? picks : { survey, picked: [0] };
-  const { picked, pointed, hasPicked } = current;
+  const linked = useMemo(() => readPicks(survey, picks), [survey, picks]);
+  const hasPicked = linked.length > 0;
+  const picked = hasPicked ? linked : [0];
+  // The minimum under the pointer or the keyboard.
+  const [pointer, setPointer] = useState<{ survey: Survey; index?: number }>();
+  const pointed = pointer?.survey === survey ? pointer.index : undefined;
   const pair = [...new Set([...(pointed === undefined ? [] : [pointed]), ...picked])].slice(0, 2);
   const [active = 0] = pair;
   const { valleys } = scene;
 
-  const point = (index?: number) => setPicks({ ...current, pointed: index });
+  const point = (index?: number) => setPointer({ survey, index });
   function pick(index: number) {
-    setPicks({ survey, picked: [...new Set([index, ...picked])].slice(0, 2), hasPicked: true });
+    const newest = [...new Set([index, ...picked])].slice(0, 2);
+    point();
+    onPicks(newest.map((minimum) => nameInLink(survey, minimum)).join("_"));
     onChoice?.(survey.tree.minima[index]?.items.map(survey.origin) ?? []);
   }
   /** A dot is a small target, so the nearest one counts, and distance across counts for more. */

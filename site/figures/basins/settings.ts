@@ -2,7 +2,7 @@ import { InputError } from "../../../wasm/client/errors";
 import { oneOf, parseOptionalNumber } from "../../lib/parse";
 
 /** As a link holds them. A `condition` of `own` is the problem's own κ, as an empty one is, but opens the link on the tree. */
-export const treeDefaults = { condition: "", promising: "" };
+export const treeDefaults = { condition: "", promising: "", minima: "" };
 export type TreeText = typeof treeDefaults;
 
 /** A link to a problem with many local minima. */

@@ -1,6 +1,7 @@
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { Button } from "../../components/Button";
-import { leastDelta, mostDelta, paperDelta, stripDeltas } from "./deltas";
+import { SaveAnimation } from "../../components/SaveAnimation";
+import { animationDeltas, leastDelta, mostDelta, paperDelta, stripDeltas } from "./deltas";
 
 interface Props {
   delta: number;
@@ -42,6 +43,13 @@ export function DeltaControl({ delta, onChange }: Props) {
         <label for={id}>
           Penalty on half-choices, <var>δ</var>
         </label>
+        <SaveAnimation
+          value={delta}
+          frames={animationDeltas}
+          captionOf={(delta) => `δ = ${delta}%`}
+          onStart={() => setPlayingFrom(undefined)}
+          onChange={onChange}
+        />
         <span class="land-reading">{delta}%</span>
       </div>
       <div class="land-delta-row">

@@ -13,7 +13,7 @@ import { PathControl } from "./PathControl";
 import { Picture } from "./Picture";
 import { ProbeTable } from "./ProbeTable";
 import { Rivals } from "./Rivals";
-import { defaultText, type Settings, type SettingsText, walkTo, writeDelta, writeProbe } from "./settings";
+import { defaultText, type Settings, type SettingsText, walkTo, writeAngle, writeDelta, writeProbe } from "./settings";
 import { captionOf, caveats, groundStory, minimiserStory, titleOf } from "./story";
 import { useLandscape } from "./useLandscape";
 
@@ -29,11 +29,11 @@ const panels = { corners: "Corners", probe: "Probe a point", path: "Follow the f
 
 /** A ground of any shape, with its controls. */
 export function Explorer({ ground: newest, opening, settings, onChange }: Props) {
-  const { delta, mode, panel, step, around } = settings;
+  const { delta, mode, angle, panel, step, around } = settings;
   // A link or a walk can name a face that this ground lacks.
   const place = { ...settings.probe, face: settings.probe.face % newest.faces.length };
   const probing = panel === "probe" ? place : undefined;
-  const { drawn, settled, probe, trail, error } = useLandscape(newest, delta, {
+  const { drawn, settled, drawing, probe, trail, error } = useLandscape(newest, delta, {
     place: probing,
     withPath: panel === "path",
     opening,
@@ -63,7 +63,7 @@ export function Explorer({ ground: newest, opening, settings, onChange }: Props)
   const scene = { ground, frame, trail, probe: probe?.probe, step: panel === "path" ? step : undefined };
 
   return (
-    <div class="land-frame" data-delta={drawn?.delta} data-settled={settled}>
+    <div class="land-frame" data-delta={drawn?.delta} data-settled={settled} data-drawing={drawing}>
       <ErrorNotice error={error} />
       <div class="land-explorer">
         <div class="land-main">
@@ -71,7 +71,12 @@ export function Explorer({ ground: newest, opening, settings, onChange }: Props)
             <p class="land-finding unpresented" aria-live="polite">
               {words.finding}
             </p>
-            <Picture {...{ scene, mode, onProbe, onWalk }} probe={probing} onMode={(mode) => onChange({ mode })} />
+            <Picture
+              {...{ scene, mode, angle, onProbe, onWalk }}
+              probe={probing}
+              onTurn={(to) => onChange(writeAngle(to))}
+              onMode={(mode) => onChange({ mode })}
+            />
           </Figure>
         </div>
         <div class="land-lever handle">

@@ -1,6 +1,8 @@
 import { useId } from "preact/hooks";
 import type { Frame, Spot } from "../../../wasm/client/landscape";
+import { SaveAnimation } from "../../components/SaveAnimation";
 import { itemColour } from "../../lib/colour";
+import { evenSteps } from "../../lib/range";
 import { three } from "./geometry";
 import { formatObjective, type NamedGround } from "./ground";
 import { ItemName, itemsOn } from "./items";
@@ -35,6 +37,12 @@ export function PathControl({ ground, frame, step, onChange }: Props) {
     <div class="stack-3">
       <div class="land-control-head">
         <label for={id}>Frank-Wolfe step</label>
+        <SaveAnimation
+          value={step}
+          frames={evenSteps(0, mostSteps)}
+          captionOf={(step) => `Frank-Wolfe step ${step}`}
+          onChange={onChange}
+        />
         <span class="land-reading">{step}</span>
       </div>
       <input

@@ -8,6 +8,7 @@ import { usePresented } from "../../lib/presenting";
 import { useWidth } from "../../lib/useWidth";
 import { ColourKey } from "./ColourKey";
 import { ContourMap, mapSize } from "./ContourMap";
+import type { Point } from "./geometry";
 import { bestCorners, centreNames, cornerFormatter, cornerName, type NamedGround, partsOf } from "./ground";
 import type { Scene } from "./Marks";
 import { modes, type Settings } from "./settings";
@@ -19,6 +20,8 @@ interface Props {
   /** With `onMode`, a switch between the map and 3D. */
   mode?: Settings["mode"];
   onMode?(mode: Settings["mode"]): void;
+  angle?: Point;
+  onTurn?(angle: Point): void;
   probe?: Place;
   onProbe?(place: Place): void;
   /** Must keep its identity. */
@@ -32,7 +35,7 @@ const tallestOnStage = 290;
 const roomInWindow = () => Math.max(250, (globalThis.document?.documentElement.clientHeight ?? Infinity) - 440);
 
 /** The map, or the surface where it is asked for and can be drawn, with its key. */
-export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onProbe, onWalk }: Props) {
+export function Picture({ scene, tallest = 410, mode = "map", onMode, angle, onTurn, probe, onProbe, onWalk }: Props) {
   const [element, width] = useWidth();
   const [solid, setSolid] = useState<typeof import("./Surface") | "unavailable">();
   const giveUp = useCallback(() => setSolid("unavailable"), []);
@@ -52,7 +55,7 @@ export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onP
     <div ref={element} class="land-picture">
       {onMode && <Choice label="Map or surface" options={modes} value={mode} onChange={onMode} />}
       {inRelief ? (
-        <solid.Surface scene={{ ...scene, frame }} {...size} onWalk={onWalk} onUnavailable={giveUp} />
+        <solid.Surface scene={{ ...scene, frame }} {...size} {...{ angle, onTurn, onWalk }} onUnavailable={giveUp} />
       ) : (
         <ContourMap {...{ scene, probe, onProbe, onWalk }} {...size} />
       )}
@@ -65,7 +68,8 @@ export function Picture({ scene, tallest = 410, mode = "map", onMode, probe, onP
   );
 }
 
-function Legend({ ground }: { ground: NamedGround }) {
+/** A `still` picture has no trail. */
+export function Legend({ ground, still }: { ground: NamedGround; still?: boolean }) {
   const { role, centre, corners } = ground;
   const isBest = bestCorners(ground).includes(centre);
   const items = partsOf(ground, centre).has.length > 0 ? `, ${cornerName(ground, centre)}` : "";
@@ -83,13 +87,13 @@ function Legend({ ground }: { ground: NamedGround }) {
         </li>
       )}
       <li>
-        <svg width="34" height="22" aria-hidden="true">
-          <path class="land-trail" d="M8 11h24" />
+        <svg width={still ? 16 : 34} height="22" aria-hidden="true">
+          {!still && <path class="land-trail" d="M8 11h24" />}
           <g class="land-minimiser">
             <circle cx="8" cy="11" r="6" />
           </g>
         </svg>
-        The lowest point, and its way as δ rises
+        {still ? "The lowest point" : "The lowest point, and its way as δ rises"}
       </li>
     </ul>
   );

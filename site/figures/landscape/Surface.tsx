@@ -1,7 +1,6 @@
-import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Frame, Ground } from "../../../wasm/client/landscape";
 import {
-  clamp,
   edges,
   interpolate,
   type Layout,
@@ -22,6 +21,9 @@ interface Props {
   scene: Scene & { frame: Frame };
   width: number;
   height: number;
+  /** The turn and the tilt, in degrees. Without them, the ground has its own. */
+  angle?: Point;
+  onTurn?(angle: Point): void;
   onWalk?(items: number[]): void;
   onUnavailable(): void;
 }
@@ -29,6 +31,7 @@ interface Props {
 /** The highest peak and the gap above the floor, in sides of the triangle. */
 const peak = 0.42;
 const floor = -0.06;
+const degree = Math.PI / 180;
 
 /** Heights in proportion to f*. The wall at a barred corner has no top, so it is cut off. */
 function heightsOf({ corners }: Ground, { grid, minimiser }: Frame) {
@@ -53,15 +56,15 @@ function cameraFor({ top, bottom }: Layout, [turn, tilt]: Point, width: number, 
   };
 }
 
-export function Surface({ scene, width, height, onWalk, onUnavailable }: Props) {
+export function Surface({ scene, width, height, angle, onTurn, onWalk, onUnavailable }: Props) {
   const { ground, frame } = scene;
   const layout = layoutOf(ground);
   const canvas = useRef<HTMLCanvasElement>(null);
   const relief = useRef<ReturnType<typeof createRelief>>(undefined);
   const grip = useRef<Point>([0, 0]);
-  const [angles, setAngles] = useState<Point>([-0.25, layout.faces.length > 1 ? 0.8 : 0.6]);
+  const [turn, tilt] = angle ? [angle[0] * degree, angle[1] * degree] : [-0.25, layout.faces.length > 1 ? 0.8 : 0.6];
   const heights = useMemo(() => heightsOf(ground, frame), [ground, frame]);
-  const camera = useMemo(() => cameraFor(layout, angles, width, height), [layout, angles, width, height]);
+  const camera = useMemo(() => cameraFor(layout, [turn, tilt], width, height), [layout, turn, tilt, width, height]);
 
   useLayoutEffect(() => {
     const element = canvas.current as HTMLCanvasElement;
@@ -96,7 +99,7 @@ export function Surface({ scene, width, height, onWalk, onUnavailable }: Props) 
   const onFloor = useCallback<Project>((place) => pixelOf([...pointOf(layout, place), floor]), [layout, pixelOf]);
   const posts = layout.rim.map((corner) => pathThrough([onFloor(corner), onSurface(corner)])).join("");
 
-  const turnBy = ([x, y]: Point) => setAngles(([turn, tilt]) => [turn + x, clamp(tilt + y, 0.1, Math.PI / 2)]);
+  const turnBy = ([x, y]: Point) => onTurn?.([(turn + x) / degree, (tilt + y) / degree]);
   function drag(event: PointerEvent) {
     const handle = event.currentTarget as HTMLElement;
     if (event.type === "pointerdown") handle.setPointerCapture(event.pointerId);

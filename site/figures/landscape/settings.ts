@@ -2,8 +2,8 @@
 import { InputError } from "../../../wasm/client/errors";
 import type { GroundQuery, Place, Triple } from "../../../wasm/client/landscape";
 import { oneOf, parseNumber } from "../../lib/parse";
-import { leastDelta, mostDelta, paperDelta } from "./deltas";
-import { clamp } from "./geometry";
+import { leastDelta, mostDelta, paperDelta, stripDeltas } from "./deltas";
+import { clamp, type Point } from "./geometry";
 
 /** How far rounding may leave the sum of the probe's two coordinates below 1. */
 const sumTolerance = 1e-12;
@@ -14,10 +14,13 @@ const tools = { probe: true, path: true };
 export const further = { deltas: "As δ rises", relaxations: "Three relaxations" };
 /** The length of core's path. */
 export const mostSteps = 42;
+const mostPanels = 9;
+/** In degrees above the floor. */
+const [leastTilt, mostTilt] = [5, 90];
 
 export const defaultText = {
   ...{ delta: String(paperDelta), mode: "map", tool: "probe", probe: "0.5,0.8", face: "1", step: "14" },
-  ...{ choice: "", rival: "", items: "", show: "deltas" },
+  ...{ choice: "", rival: "", items: "", show: "deltas", angle: "", panels: stripDeltas.join() },
 };
 export type SettingsText = typeof defaultText;
 
@@ -31,14 +34,15 @@ export interface Settings {
   /** Has only the keys that the link gives. */
   around: Omit<GroundQuery, "weights">;
   show: keyof typeof further;
+  /** The turn and the tilt of the surface, in degrees, once it has been turned. */
+  angle?: Point;
+  /** The δ of each panel of the strip. */
+  panels: number[];
 }
 
 /** Throws an InputError for the first value that makes no sense. */
 export function readSettings(text: SettingsText): Settings {
-  const [delta, step] = [parseNumber(text.delta, "delta"), parseNumber(text.step, "step")];
-  if (delta < leastDelta || delta > mostDelta) {
-    throw new InputError("delta", `must be from ${leastDelta} to ${mostDelta}`, "out_of_range");
-  }
+  const [delta, step] = [readDelta(text.delta, "delta"), parseNumber(text.step, "step")];
   if (!Number.isInteger(step) || step < 0 || step > mostSteps) {
     throw new InputError("step", `must be a whole number from 0 to ${mostSteps}`, "out_of_range");
   }
@@ -52,10 +56,43 @@ export function readSettings(text: SettingsText): Settings {
   ];
   return {
     ...{ delta, step, mode, show: oneOf(further, text.show, "show") },
+    ...{ angle: readAngle(text.angle), panels: readPanels(text.panels) },
     panel: tool === "probe" && !isProbed ? "corners" : tool,
     probe: { face, t: readProbe(text.probe) },
     around: { ...(choice && { choice }), ...(rival && { rival: rival[0] }), ...(contest && { contest }) },
   };
+}
+
+function readDelta(text: string, key: string): number {
+  const delta = parseNumber(text, key);
+  if (delta < leastDelta || delta > mostDelta) {
+    throw new InputError(key, `must be from ${leastDelta} to ${mostDelta}`, "out_of_range");
+  }
+  return delta;
+}
+
+/** In rising order, and each once. */
+export function readPanels(text: string): number[] {
+  const deltas = new Set((text.match(/[^\s,%]+/g) ?? [""]).map((part) => readDelta(part, "panels")));
+  if (deltas.size > mostPanels) throw new InputError("panels", `must be at most ${mostPanels} values`, "out_of_range");
+  return [...deltas].sort((a, b) => a - b);
+}
+
+function readAngle(text: string): Point | undefined {
+  if (text === "") return undefined;
+  const [turn = 0, tilt = 0, ...more] = text.split(",").map((part) => parseNumber(part, "angle"));
+  if (more.length > 0 || Math.abs(turn) > 360 || tilt < leastTilt || tilt > mostTilt) {
+    throw new InputError(
+      "angle",
+      `must be a turn within ±360 and a tilt from ${leastTilt} to ${mostTilt}`,
+      "out_of_range",
+    );
+  }
+  return [turn, tilt];
+}
+
+export function writeAngle([turn, tilt]: Point): Partial<SettingsText> {
+  return { angle: [turn % 360, clamp(tilt, leastTilt, mostTilt)].map((degrees) => degrees.toFixed(1)).join() };
 }
 
 /** A link counts from 1. */

@@ -43,15 +43,18 @@ export function useLandscape(
   const fine = useNewest(tasks?.fine, [ground, delta], { interrupt: true });
   const probing = ground && place && (async () => ({ ground, probe: await probeAt(ground, delta, place) }));
   const probed = useNewest(probing, [ground, delta, JSON.stringify(place)]).value;
-  const trail = useNewest(tasks?.trail, [ground], { interrupt: true }).value;
+  const { value: trail, error: trailError } = useNewest(tasks?.trail, [ground], { interrupt: true });
 
   const built = opening?.ground === ground ? opening : undefined;
   const sharp = [fine.value, built].find((drawn) => drawn && drawn.ground === ground && drawn.delta === delta);
   const drawn = sharp ?? (built && coarse.value?.ground !== ground ? built : coarse.value);
+  const isWhole = sharp && (built || trail?.ground === ground);
   return {
     /** The newest frame, with the ground and the δ that it is of. */
     drawn,
     settled: sharp !== undefined,
+    /** For `data-drawing`, on which an animation waits before it takes a frame. */
+    drawing: isWhole ? undefined : fine.error || trailError ? "failed" : "pending",
     probe: place && probed?.ground.faces.length === drawn?.ground.faces.length ? probed : undefined,
     trail: built?.trail ?? (trail?.ground === drawn?.ground ? trail?.spots : undefined),
     error: coarse.error,

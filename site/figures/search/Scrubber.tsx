@@ -1,6 +1,8 @@
 import { useEffect, useId, useState } from "preact/hooks";
 import { Button } from "../../components/Button";
+import { SaveAnimation } from "../../components/SaveAnimation";
 import { formatCount } from "../../lib/format";
+import { evenSteps } from "../../lib/range";
 
 interface Props {
   label: string;
@@ -38,6 +40,7 @@ export function Scrubber({ label, least, most, value, onChange }: Props) {
   return (
     <div class="pictures-scrubber">
       <Button onClick={press}>{still ? "Next" : playing ? "Pause" : "Play"}</Button>
+      <SaveAnimation {...{ value, onChange }} frames={evenSteps(least, most)} onStart={() => setPlaying(false)} />
       <input
         id={id}
         type="range"

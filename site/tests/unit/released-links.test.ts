@@ -1,5 +1,6 @@
 // Links that people may hold. Add to these lists, and never change or remove an entry.
 import { expect, test } from "vitest";
+import { treeDefaults } from "../../figures/basins/settings";
 import { defaultText } from "../../figures/landscape/settings";
 import { gridIn } from "../../problem/examples";
 import { splitLink } from "../../problem/link";
@@ -40,6 +41,7 @@ test("the lesson's defaults and assets keep their numbers", () => {
   expect(Object.assign({}, partDefaults, ...Object.values(handleDefaults))).toMatchObject({
     ...{ part: "", picks: "", delta: "1", step: "", mislead: "", splits: "", condition: "", larger: "" },
   });
+  expect(handleDefaults.hard.minima).toBe("");
   const numbers =
     "7 14 -18 0 13 7 11 18 6 12 8 15 2 11 14 8 11 2 14 14 7 14 -7 3 12 10 25 -5 -12 12 4 12 0 -17 11 2 -7 10 -11 12";
   const { settings } = meantBy("method", {});
@@ -59,6 +61,8 @@ test("the lesson's defaults and assets keep their numbers", () => {
 test("a landscape's defaults and presets keep their numbers", () => {
   expect(defaultText).toMatchObject({ delta: "1", mode: "map", tool: "probe", probe: "0.5,0.8", step: "14" });
   expect(defaultText).toMatchObject({ face: "1", choice: "", rival: "", items: "", show: "deltas" });
+  expect(defaultText).toMatchObject({ angle: "", panels: "0.1,1,5,15,40,100" });
+  expect(treeDefaults).toMatchObject({ condition: "", promising: "", minima: "" });
   const numbersOf = (state) => {
     const { settings } = meantBy("landscape", state);
     const { rows } = gridIn(settings);

@@ -69,7 +69,7 @@ function Landscapes({
   settings,
   update,
 }: Props & { settings: Settings; update: UpdateLink<SettingsText> }) {
-  const { around, show, delta } = settings;
+  const { around, show, delta, panels } = settings;
   const isOpening = posed.problem === opening.posed.problem && Object.keys(around).length === 0;
   const laid = useGround(isOpening ? undefined : posed, { ...around, result, awaited: true });
   // The opening, too, stays until the next ground is ready.
@@ -86,7 +86,13 @@ function Landscapes({
       <Explorer {...{ ground, opening, settings }} onChange={update} />
       <section class="land-further stack-4" aria-label="More pictures">
         <Choice label="Picture" options={further} value={show} onChange={(show) => update({ show })} />
-        {show === "deltas" && <Strip {...{ ground, delta }} onPick={(delta) => update({ delta: writeDelta(delta) })} />}
+        {show === "deltas" && (
+          <Strip
+            {...{ ground, delta, panels }}
+            onPanels={(panels) => update({ panels: panels.join() })}
+            onPick={(delta) => update({ delta: writeDelta(delta) })}
+          />
+        )}
         {show === "relaxations" && loaded.value && <loaded.value.Relaxations {...{ posed, ground, delta }} />}
         {show === "relaxations" && loaded.error && (
           <Notice tone="error">This picture could not be loaded. Reload the page.</Notice>

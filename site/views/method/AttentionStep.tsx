@@ -28,7 +28,7 @@ export function AttentionStep({ lesson }: { lesson: Lesson }) {
   const setDelta = useCallback((next: number) => update({ delta: writeDelta(next) }), [update]);
 
   const { ground } = lesson;
-  const { drawn, settled, trail, error } = useLandscape(ground, delta);
+  const { drawn, settled, drawing, trail, error } = useLandscape(ground, delta);
   const frame = drawn?.ground === ground ? drawn.frame : undefined;
 
   const { items = [], places = 2 } = ground.faces[frame?.minimiser.face ?? 0] ?? {};
@@ -58,7 +58,7 @@ export function AttentionStep({ lesson }: { lesson: Lesson }) {
         <BadSetting error={settings} onReset={() => update(handleDefaults.attention)} />
       )}
       <ErrorNotice error={error} />
-      <div class="lesson-stack" data-delta={drawn?.delta} data-settled={settled}>
+      <div class="lesson-stack" data-delta={drawn?.delta} data-settled={settled} data-drawing={drawing}>
         <Figure title={`The ${lesson.quantity} of every blend, with its penalty`}>
           <Picture scene={{ ground, frame, trail: frame && trail }} tallest={330} />
         </Figure>

@@ -38,7 +38,7 @@ const largerName = `${trapsExample.k} of ${trapsExample.p}`;
 /** Step 5: the valleys among all the choices, and the work of a proof, as κ moves. */
 export function HardStep({ lesson }: { lesson: Lesson }) {
   const [link, update] = useLinkState(view.id, handleDefaults.hard);
-  const settings = useMemo(() => ({ ...treeDefaults, condition: link.condition }), [link]);
+  const settings = useMemo(() => ({ ...treeDefaults, condition: link.condition, minima: link.minima }), [link]);
   const read = attempt(() => readTreeSettings(settings));
   const condition = read instanceof InputError ? undefined : read.condition;
   const isLarger = link.larger === "1";
@@ -93,7 +93,7 @@ export function HardStep({ lesson }: { lesson: Lesson }) {
           key={isLarger}
           posed={posed}
           settings={settings}
-          onSettings={({ condition }) => update({ condition })}
+          onSettings={({ condition, minima }) => update({ condition, minima })}
         />
       )}
     </Step>

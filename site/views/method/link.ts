@@ -17,7 +17,7 @@ export const handleDefaults = {
   attention: { delta: "1" },
   filter: { step: "", mislead: "" },
   tree: { splits: "" },
-  hard: { condition: "", larger: "" },
+  hard: { condition: "", larger: "", minima: "" },
 };
 export const partDefaults = { part: "" };
 
