@@ -33,10 +33,3 @@ func ground(_ request, p *core.Problem, query core.GroundQuery) (any, error) {
 	g, err := core.NewGround(p, query)
 	return &groundJob{Ground: g}, err
 }
-
-func threeAssetSigma(_ request, args struct {
-	Volatility  [3]float64 `json:"volatility"`
-	Correlation [3]float64 `json:"correlation"`
-}) (any, error) {
-	return core.ThreeAssetSigma(args.Volatility, args.Correlation)
-}

@@ -1,6 +1,6 @@
 // The landscapes as numbers. Not part of the public interface.
 import { connection } from "./connection";
-import { packArguments, packProblem, unpackProblem } from "./pack";
+import { packProblem, unpackProblem } from "./pack";
 import type { EvaluateOptions, Problem } from "./types";
 
 export type Triple<T = number> = [T, T, T];
@@ -115,9 +115,4 @@ export async function probeAt(ground: Ground, delta: number, { face, t }: Place)
 /** The minimiser for each δ. */
 export async function trailOf(ground: Ground, deltas: number[], signal?: AbortSignal): Promise<Spot[]> {
   return (await ask<{ trail: Spot[] }>(ground, { delta: 1, trail: deltas }, signal)).trail;
-}
-
-/** The correlations are those of AB, AC and BC. */
-export async function threeAssetSigma(volatility: Triple, correlation: Triple): Promise<number[][]> {
-  return connection.ask("threeAssetSigma", packArguments({ volatility, correlation }));
 }

@@ -10,7 +10,7 @@ export interface Grid {
   rows: string[][];
 }
 
-export const allTerms = ["covariance", "volatility", "factors", "table"] as const;
+const allTerms = ["covariance", "volatility", "factors", "table"] as const;
 export type Terms = (typeof allTerms)[number];
 export type Place = readonly [row: number, column: number];
 

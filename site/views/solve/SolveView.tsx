@@ -86,7 +86,9 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
 
   /** Changes only what the point stands for, and keeps whatever else has been typed. */
   function openPoint({ k, targetReturn, ridge, tab: shownOn }: SweepPoint) {
-    if (targetReturn !== undefined) dispatch({ type: "goal", from: settings.goal, to: "target" });
+    // A generated problem has no choice of goal, and an index stays the goal beside a target.
+    const hasGoals = settings.source !== "generated" && !run?.meaning.benchmark;
+    if (targetReturn !== undefined && hasGoals) dispatch({ type: "goal", from: settings.goal, to: "target" });
     edit({
       ...(k !== undefined && { k: String(k) }),
       ...(ridge !== undefined && { ridge: ridge > 0 ? String(ridge) : "" }),

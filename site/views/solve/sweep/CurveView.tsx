@@ -36,11 +36,9 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
   if (isFrontier) points.reverse();
   const current = pointed && points.includes(pointed) ? pointed : (curve.best ?? points.at(isFrontier ? 0 : -1));
 
-  // The form keeps its weight on return, with which it would state another problem than the point's.
-  const blocked = isFrontier && meaning.goal?.kind !== "least-risk" && run.settings.goal !== "sharpe";
   function open(point: JudgedPoint) {
     onPoint(point);
-    if (blocked || !run.result) return;
+    if (!run.result) return;
     // The point of least risk has no target, and any below its own return gives it.
     const floor = point.target_return ?? Math.floor(1e4 * (point.figures.return ?? 0)) / 1e4;
     onOpen(isFrontier ? { targetReturn: floor } : { k: point.k });
@@ -58,7 +56,7 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
   ];
   const notes = [
     "Solid points are proven best, and hollow ones are not.",
-    blocked ? "To open a point, first solve with Risk and return set to 0." : "Click one to open it.",
+    "Click one to open it.",
     hasReference && "The dashed line has no limit on k and no minimum if held.",
     isFrontier && !hasReference && "Each point has the least variance plus trading costs. Its return is before costs.",
     run.returns && "Figures are in-sample, unless called estimated.",
@@ -101,7 +99,7 @@ export function CurveView({ kind, curve, run, onOpen }: Props) {
                 ? [up, ...realisedRisks(run), sharpeOf(meaning), across]
                 : [{ ...size, name: "k =" }, ...measures]
             }
-            canOpen={!blocked && run.result !== undefined}
+            canOpen={run.result !== undefined}
           />
           <Membership
             {...{ ...pointing, nameOf }}
