@@ -43,5 +43,9 @@ function copyElement(source: Element, parentStyle?: CSSStyleDeclaration): SVGEle
     if (child instanceof SVGElement) copy.append(copyElement(child, style));
     else if (child instanceof Text) copy.append(xmlText(child.data));
   }
+  // Some drawing programs drop the space with which a later part of a line begins.
+  if (source.localName === "tspan" && source.previousSibling && copy.firstChild instanceof Text) {
+    copy.firstChild.data = copy.firstChild.data.replace(/^ /, "\u00a0");
+  }
   return copy;
 }

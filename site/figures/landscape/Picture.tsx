@@ -82,7 +82,7 @@ export function Legend({ ground, still }: { ground: NamedGround; still?: boolean
             <circle cx="11" cy="11" r="4.5" />
           </svg>
           <b>
-            {capitalised(centreNames[role]) + items}: {cornerFormatter(ground)(corners[centre]?.value ?? null)}
+            {`${capitalised(centreNames[role]) + items}: ${cornerFormatter(ground)(corners[centre]?.value ?? null)}`}
           </b>
         </li>
       )}
