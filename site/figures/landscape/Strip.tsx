@@ -66,7 +66,7 @@ function PanelsField({ listed, onPanels }: Pick<Props, "onPanels"> & { listed: s
     onPanels(read);
   }
   return (
-    <div class="land-panels unpresented">
+    <div class="land-strip-field unpresented">
       <Field
         label="δ of each panel, %"
         value={text}
