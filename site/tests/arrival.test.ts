@@ -253,10 +253,7 @@ test("a presented figure is whole at 1280 × 720 in large type, and its handles 
   await expectAccessible(page, "main");
 
   const ring = figure.locator(".land-probe").first();
-  const centre = async () => {
-    const { x, y, width, height } = await ring.boundingBox();
-    return [x + width / 2, y + height / 2];
-  };
+  const centre = () => ring.evaluate((mark) => [mark.getScreenCTM().e, mark.getScreenCTM().f]);
   const [x, y] = await centre();
   await page.mouse.click(x - 70, y + 40);
   await expect

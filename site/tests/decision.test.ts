@@ -201,6 +201,8 @@ test("a least count and a cap on gross exposure hold, and are marked when they c
 test("a history can become a regression and a portfolio again", async ({ page }) => {
   await openFile(page, "returns.csv", noisyHistory(4, 20));
   await choose(page, "Best Sharpe ratio");
+  await solve(page);
+  await openTab(page, "Data");
   await unfold(page, "Reading options");
   await page.getByLabel("Column to predict").selectOption("A0");
   await expect(page.getByRole("heading", { name: "predictors of A0" })).toBeVisible();

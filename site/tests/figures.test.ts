@@ -43,7 +43,7 @@ test("markup in names stays text through a link and into every saved SVG", async
   const unknownKey = linkTo("solve", { [markup]: markup });
   for (const hostile of [unknownKey, unknownKey.slice(0, -1)]) {
     await page.goto(hostile);
-    await expect(page.locator(".unknown-keys, .refusal").getByText(markup)).toHaveCount(1);
+    await expect(page.locator(".unknown-keys, .refusal").getByText(markup).filter({ visible: true })).toHaveCount(1);
     await expect(page.locator("main img")).toHaveCount(0);
   }
 });

@@ -24,7 +24,7 @@ const small = { p: "12", k: "3", run: "1" };
 const otherLinks: [link: string, title: string][] = [
   ["#v1/solve?p=60&k=5&kappa=1e6&seed=5&run=1&show=filter&round=2&step=3&check=104j9bz", titles.filter],
   ["#v1/solve?p=50&k=6&method=exact&run=1&show=tree&embed=1&check=1e8tnyd", titles.tree],
-  [linkTo("solve", { ...small, show: "rivals" }), "Why this one"],
+  [linkTo("solve", { ...small, show: "rivals" }), "The ground"],
   [linkTo("solve", { ...small, tab: "sizes", study: "sweep", "sweep-sizes": "4" }), "against k"],
   [
     linkTo("solve", { ...small, tab: "sizes", "sweep-frontier": "4", sweep: "frontier", study: "sweep" }),
@@ -75,7 +75,7 @@ test("once the person scrolls, the page stays where they put it", async ({ page 
   await page.mouse.wheel(0, -10_000);
   await expect(page.getByRole("navigation")).toBeInViewport();
   await field(page, "Seed").fill("2");
-  await expect(page.getByText("The form has changed")).toBeVisible();
+  await expect(report(page)).toContainText("seed 2");
   await expect(figureCalled(page, titles.filter)).not.toBeInViewport();
 });
 

@@ -5,7 +5,17 @@ import { hardProblem, smallProblem } from "./problems";
 const near = (values: number[]) => values.map((value) => expect.closeTo(value, 9));
 
 test("exports only its documented functions", async ({ library, request }) => {
-  const documented = ["backtest", "evaluate", "frontier", "readList", "readTable", "solve", "solveTable", "sweep"];
+  const documented = [
+    "backtest",
+    "basins",
+    "evaluate",
+    "frontier",
+    "readList",
+    "readTable",
+    "solve",
+    "solveTable",
+    "sweep",
+  ];
   expect(await library.evaluate((dashqp) => Object.keys(dashqp))).toEqual(documented);
   const declarations = await (await request.get("dashqp.d.ts")).text();
   expect(declarations).toContain("function solve(problem: Problem, options?: SolveOptions): Promise<Result>;");

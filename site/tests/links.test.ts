@@ -111,7 +111,7 @@ test("a link starts no large work and unpacks no large data", async ({ page }) =
   for (const state of heavy) {
     await page.goto("#method");
     await page.goto(linkTo("solve", { ...state, run: "1" }));
-    await expect(page.getByText("waits for you to press Solve")).toBeVisible();
+    await expect(page.locator(".solve").getByText("waits for you to press Solve")).toBeVisible();
     await expect(page.getByRole("button", { name: "Stop", exact: true })).toBeDisabled();
   }
   const swollen = deflateSync(Buffer.alloc(50_000_000, " ")).toString("base64url");
