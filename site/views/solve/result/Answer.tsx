@@ -3,6 +3,7 @@ import { TextButton } from "../../../components/Button";
 import { Fold } from "../../../components/Fold";
 import { formatPercent } from "../../../lib/format";
 import { linkTo } from "../../../routing/route";
+import { Binding } from "../explain/Binding";
 import { ProgressChart } from "../ProgressChart";
 import { FitCharts } from "../regression/FitCharts";
 import { Predict } from "../regression/Predict";
@@ -30,6 +31,7 @@ export function Answer({ run, shown, onTab }: PanelProps) {
         <Weights run={run} result={result} />
         {figures && note && <Outlook run={run} figures={figures} />}
       </div>
+      <Binding run={run} />
       <p>
         <a class="text-button" href={linkTo("landscape")}>
           See its landscape <span aria-hidden="true">→</span>
