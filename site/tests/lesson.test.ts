@@ -250,6 +250,7 @@ test("an opened file outlasts a reload, and the lesson admits that greed succeed
   const step = await openOwn(page, "choose", independent);
   await expect(departuresOf(page)).toContainText("10 of the 12 assets: those of the answer and the first of the rest");
   for (const tile of [0, 1, 3]) await step.locator(".lesson-tile").nth(tile).click();
+  await expect(page).toHaveURL(/picks=\d+,\d+,\d+/);
   await page.reload();
   // Independent items have the variance 1/Σ(1/σ²).
   await expect(findingOf(step)).toContainText(

@@ -127,7 +127,7 @@ test("the keyboard copies embed code that shows the view alone in a frame", asyn
   await page.getByRole("navigation").getByRole("link").last().focus();
   for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
   await expect(page.getByText("Link copied")).toBeVisible();
-  for (const key of ["Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of [...Array(6).fill("Tab"), "Enter"]) await page.keyboard.press(key);
   await expect(page.getByText("Embed code copied")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("button", { name: "Copy link" })).toBeFocused();

@@ -99,7 +99,7 @@ test("prices become a portfolio, a CSV file and links that keep their meaning", 
     const buffer = Buffer.from(monthlyPrices());
     await other.locator("input[type=file]").setInputFiles({ name: "p.csv", mimeType: "text/csv", buffer });
     await expect(understood(other)).toContainText("Prices of 3 assets");
-    await press(other, "Solve");
+    await solve(other);
     return look(other);
   };
   expect(await asReceiver(browser, page.url(), withOwnFile)).toEqual(seen);
