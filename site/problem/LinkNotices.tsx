@@ -23,7 +23,10 @@ export function LinkNotices({ open }: { open: OpenProblem }) {
         <Notice tone="error">The link’s problem could not be opened. {errorText(reading.error)}</Notice>
       )}
       {lacksFile && holdsSettings(settings) && (
-        <Notice tone="warning">This link holds the settings but not the file. Open the file to go on.</Notice>
+        <Notice tone="warning">
+          This link holds the settings but not the file. Ask its sender for the file, or for a link with the data, and
+          open that to go on.
+        </Notice>
       )}
       {open.isAnswerRefused && (
         <Notice tone="warning">The answer in this link does not meet the problem’s rules, so it was set aside.</Notice>

@@ -58,7 +58,7 @@ export function ProblemBar({ open }: { open: OpenProblem }) {
           {message}
         </p>
       )}
-      {fault && stated && <p class="note">What follows is the last problem that made sense.</p>}
+      {fault && stated && <p class="note">The faded pictures are those of the last problem that made sense.</p>}
       {waits && (
         <div>
           <Button onClick={solve}>Solve</Button>

@@ -5,7 +5,8 @@ import { nameOf } from "./reading";
 import type { ProblemState } from "./state";
 
 /** Offers what was last replaced or removed. */
-export function WayBack({ state: { previous } }: { state: ProblemState }) {
+export function WayBack({ state }: { state: ProblemState }) {
+  const [previous] = state.earlier;
   if (!previous) return null;
   const { settings, isOtherProblem } = previous;
   const name = nameOf(settings, fileNameOf(settings.file) ?? (settings.sample ? "the sample" : "your file"));

@@ -23,8 +23,8 @@ export interface ProblemState {
   rulesAreFor?: string;
   /** True from when a file is opened until the person chooses its estimator. */
   choosesEstimator: boolean;
-  /** What was last replaced, if it held work: another problem, or this one before a part of it was removed. */
-  previous?: { settings: Settings; isOtherProblem: boolean };
+  /** What can be restored, newest first: this problem before each recent removal, then the last other one that held work. */
+  earlier: { settings: Settings; isOtherProblem: boolean }[];
   /** The last problem from each other source, and the numbers of each other goal, for a change of mind. */
   bySource: Partial<Record<Source, Settings>>;
   byGoal: Record<string, Pick<Settings, "targetReturn" | "returnWeight">>;
@@ -64,7 +64,14 @@ export type Action =
   | { type: "ran"; generation: number; run: Run | undefined };
 
 export const firstState: ProblemState = {
-  ...{ settings: exampleSettings("rivals"), chosen: false, choosesEstimator: false, bySource: {}, byGoal: {} },
+  ...{
+    settings: exampleSettings("rivals"),
+    chosen: false,
+    choosesEstimator: false,
+    earlier: [],
+    bySource: {},
+    byGoal: {},
+  },
   ...{ step: 0, openings: 0, generation: 0 },
 };
 
@@ -111,10 +118,10 @@ export function reduce(state: ProblemState, action: Action): ProblemState {
       return action.to === action.from ? state : { ...edited(state, { goal: action.to, ...numbers }), byGoal };
     }
     case "undo": {
-      const { previous } = state;
+      const [previous, ...rest] = state.earlier;
       if (!previous) return state;
-      const next = previous.isOtherProblem ? returned(state, previous.settings) : edited(state, previous.settings);
-      return next.previous === previous ? { ...next, previous: undefined } : next;
+      if (previous.isOtherProblem) return returned({ ...state, earlier: [] }, previous.settings);
+      return { ...edited(state, previous.settings), earlier: rest };
     }
     case "solve":
       return { ...state, chosen: true, settings: { ...withKnownChoices(settings)[0], run: "1" } };
@@ -161,13 +168,15 @@ function replaced(state: ProblemState, settings: Settings): ProblemState {
   return withoutResults({
     ...state,
     ...{ settings, chosen: true, rulesAreFor: "any", choosesEstimator: false, byGoal: {} },
-    previous: holdsWork(last) ? { settings: last, isOtherProblem: true } : otherProblem(state),
+    earlier: holdsWork(last)
+      ? [{ settings: last, isOtherProblem: true }]
+      : otherProblem(state).filter((one) => !sameQuestion(one.settings, settings)),
     bySource: { ...state.bySource, [last.source]: last },
     openings: state.openings + 1,
   });
 }
 
-const otherProblem = ({ previous }: ProblemState) => (previous?.isOtherProblem ? previous : undefined);
+const otherProblem = ({ earlier }: ProblemState) => earlier.filter(({ isOtherProblem }) => isOtherProblem);
 
 function returned(state: ProblemState, settings: Settings): ProblemState {
   return { ...replaced(state, settings), step: state.step + 1 };
@@ -187,17 +196,24 @@ function arrived(state: ProblemState, linked: Settings): ProblemState {
   const next = { ...replaced(state, settings), rulesAreFor: holdsSettings(linked) ? "any" : undefined };
   if (!sameData(last, settings)) return next;
   // Back within one problem needs no other way forward than Forward.
-  return { ...next, openings: state.openings, byGoal: state.byGoal, previous: otherProblem(state) };
+  return { ...next, openings: state.openings, byGoal: state.byGoal, earlier: otherProblem(state) };
 }
+
+/** Each is a whole copy of the settings, and all are saved with every entry of the history. */
+const mostUndone = 10;
 
 function edited(state: ProblemState, changes: Partial<Settings>, removes = false): ProblemState {
   const last = state.settings;
   const settings = { ...last, ...changes, run: "", answer: "" };
   if (changedKeys(last, settings).every(isOutcome)) return state;
+  const removals = state.earlier.filter(({ isOtherProblem }) => !isOtherProblem);
   return {
     ...state,
     ...{ settings, chosen: true },
-    previous: removes ? { settings: last, isOtherProblem: false } : otherProblem(state),
+    earlier: [
+      ...(removes ? [{ settings: last, isOtherProblem: false }, ...removals.slice(0, mostUndone - 1)] : []),
+      ...otherProblem(state),
+    ],
     // Back returns to what was solved or removed, and not to each keystroke since.
     step: state.step + Number(removes || last.run === "1"),
   };

@@ -46,9 +46,12 @@ export function useOpenProblem(viewId: string): OpenProblem {
     return last.current;
   });
   const { settings, reading, name, run } = open;
+  // The selected items alone have an answer, but none of the other views' pictures.
   useShareOffer(
     viewId,
-    settings.source === "file" && reading?.file ? shareOffer(settings, reading.file, name, run) : undefined,
+    settings.source === "file" && reading?.file
+      ? shareOffer(settings, reading.file, name, viewId === "solve" ? run : undefined)
+      : undefined,
   );
   return open;
 }

@@ -45,6 +45,8 @@ async function drop(target, name, text) {
 
 /** With k = 2 the best pair is A and C, whose variance is 4·2/(4 + 2), or with μ, B and D. */
 const texts = [
+  ["4 1 0 -0.5\n1 3 0.5 0\n0 0.5 2 1\n-0.5 0 1 5", "1.33333"],
+  ["  1.0e+00 *\n\n 4 1 0 -0.5\n 1 3 0.5 0\n 0 0.5 2 1\n -0.5 0 1 5", "1.33333"],
   [matlab, "−0.53125"],
   ["4 1 0 -0.5\n1 3 0.5 0\n0 0.5 2 1\n-0.5 0 1 5\nmu 1 2 0.5 3", "−0.53125"],
   [",A,B,C,D\nA,4,1,0,-0.5\nB,1,3,0.5,0\nC,0,0.5,2,1\nD,-0.5,0,1,5\nmean,1,2,0.5,3", "−0.53125"],
@@ -109,6 +111,16 @@ test("a bad cell is named and takes the answer away, and an impossible matrix ca
   await provenAnswer(page);
   await press(page, "Undo");
   await expect(field(page, "Σ of A and B")).toHaveValue("9");
+});
+
+test("a matrix that is not symmetric is refused, and the grid stays as it was", async ({ page }) => {
+  await typeIn(page);
+  for (const text of ["[4 1 0; 2 5 0; 0 0 6]", "4\t1\n2\t5"]) {
+    await field(page, "Σ of A and A").fill(String(text.length));
+    await paste(page, text);
+    await expect(page.getByRole("alert")).toContainText(/Nothing was pasted.*symmetric/);
+    await expect(field(page, "Σ of A and B")).toHaveValue("1");
+  }
 });
 
 test("the terms can be changed, and the problem stays the same", async ({ page }) => {

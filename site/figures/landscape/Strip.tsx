@@ -41,7 +41,7 @@ export function Strip({ ground, delta, panels, onPick, onPanels }: Props) {
     <Figure
       title="The same landscape as δ rises"
       standIn={async () => (await import("./StripSheet")).stripSheet(ground, panels)}
-      caption="A small δ leaves one wide basin that is easy to descend. A large δ raises the middle until the lowest point is a corner, but then poor corners become traps too. DASH keeps δ small, and only reads which way the basin leans. The green ring is the best corner. δ is in per cent of the least eigenvalue of Σ among the items of this picture, and each panel has its own colour scale."
+      caption="δ lifts the blends and never the corners. So as it rises the lowest point is pushed towards a real choice, but poor choices can become traps too. DASH keeps δ small, and only reads which way the ground leans. The green ring is the best corner. δ is in per cent of the least eigenvalue of Σ among the items of this picture, and each panel has its own colour scale."
     >
       <div class="land-strip">
         {panels.map((panel, i) => (

@@ -2,7 +2,7 @@
 import type { Frame, Spot } from "../../../wasm/client/landscape";
 import { capitalised, formatCountOf, formatSome } from "../../lib/format";
 import { measureName } from "../../problem/quantity";
-import { wordsFor } from "../../problem/words";
+import { estimatorName, wordsFor } from "../../problem/words";
 import { three } from "./geometry";
 import { bestCorners, centreNames, cornerFormatter, cornerName, isBelow, type NamedGround } from "./ground";
 
@@ -93,6 +93,8 @@ export function caveats(ground: NamedGround): string[] {
       `The centre uses ${size} of its ${k} places, and the rest stay empty in this picture.`,
     left_out.includes("sharpe") &&
       `The Sharpe ratio has no landscape of this kind, so this one shows the least ${quantityOf(ground)}${ground.floored ? " that earns at least the answer’s return" : ""}.`,
+    ground.measure.shrunk &&
+      `These figures are the ${estimatorName(meaning)} estimate, which is what the solver compares. Those measured on the returns themselves can differ.`,
     left.length > 0 && `The picture leaves out ${listed(left)}, so a corner can look better than it is.`,
   ].filter((sentence) => sentence !== false);
 }

@@ -10,6 +10,7 @@ import { CommonBound, type Rule, type RuleProps, rulesFor, topics } from "./rule
 /** The limits that every problem has, and the rules that were added. */
 export function LimitFields(props: RuleProps) {
   const portfolio = !props.meaning.regression;
+  const isFullyInvested = props.settings.budget === "" && (!props.inFile || props.inFile.budget === 1);
   return (
     <FieldGroup title="Rules (constraints)">
       <FieldRow>
@@ -17,6 +18,7 @@ export function LimitFields(props: RuleProps) {
         {portfolio && <CommonBound {...props} side="lower" />}
         {portfolio && <CommonBound {...props} side="upper" />}
       </FieldRow>
+      {portfolio && isFullyInvested && <p class="note">The weights sum to 100%.</p>}
       {props.settings.source === "file" && <FileRules {...props} />}
       <AddedRules {...props} rules={rulesFor(props)} />
     </FieldGroup>

@@ -72,20 +72,20 @@ export function Editor({ settings, error }: Props) {
       terms !== "table" && at[1] === returnColumn && block.length === 1 && line.length === rows.length;
     if (isOfReturns) block = line.map((cell) => [cell]);
     const isLine = block.length === 1 || block.every(({ length }) => length === 1);
+    const isCode = /[[\\=(]/.test(text);
     // A row or a column of cells goes where it is pasted, and so does any block in a table.
-    const staysInPlace = !/[[\\=(]/.test(text) && (isLine || terms === "table");
-    const whole = staysInPlace ? undefined : await withMatrix(grid, text);
-    if (whole) {
+    const staysInPlace = !isCode && (isLine || terms === "table");
+    const whole = staysInPlace
+      ? new Error("its cells do not fit here")
+      : await withMatrix(grid, text).catch((cause: Error) => cause);
+    if (!(whole instanceof Error)) {
       const hasSameItems = terms !== "table" && String(namesIn(whole)) === String(namesIn(grid));
       return hasSameItems ? set(whole, true) : dispatch({ type: "open", settings: settingsOf(whole) });
     }
-    const filled = withBlock(
-      terms === "table" ? grownFor(grid, at, block) : grid,
-      isOfReturns ? [0, returnColumn] : at,
-      block,
-    );
+    const room = terms === "table" ? grownFor(grid, at, block) : grid;
+    const filled = !isCode && withBlock(room, isOfReturns ? [0, returnColumn] : at, block);
     if (filled) set(filled, true);
-    else setRefusal({ of: settings, error: new Error(unfitPaste) });
+    else setRefusal({ of: settings, error: new Error(`Nothing was pasted: ${reasonText(whole)}`) });
   }
 
   async function convert(to: keyof typeof termNames) {
@@ -150,18 +150,20 @@ export function Editor({ settings, error }: Props) {
   );
 }
 
-const unfitPaste = `What was pasted is no square matrix of up to ${mostItems} items, and its cells do not fit here. For anything else, use “Open a file”`;
-
-/** Undefined if the block runs past the grid, or would leave two items with one name. */
+/** Undefined if the block runs past the grid, is not symmetric, or would leave two items with one name. */
 function withBlock(grid: Grid, [top, left]: Place, block: string[][]): Grid | undefined {
   const { rows } = layoutOf(grid);
+  const written = new Map<string, string>();
   let filled = grid;
   for (const [down, cells] of block.entries()) {
     const places = rows[top + down]?.slice(left) ?? [];
     if (cells.length > places.length) return undefined;
     for (const [across, text] of cells.entries()) {
       const place = places[across];
-      if (place) filled = withCell(filled, place, text);
+      if (!place) continue;
+      if ((written.get(String(place)) ?? text) !== text) return undefined;
+      written.set(String(place), text);
+      filled = withCell(filled, place, text);
     }
   }
   const names = namesIn(filled);

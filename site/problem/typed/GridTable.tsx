@@ -47,21 +47,24 @@ const isSeveralCells = (text: string) => /[\t\r\n[]|\d,? +[-−.\d]|\\begin|\bc\
 /** The cells of a typed problem. */
 export function GridTable({ grid, blamed, errorId, onCell, onPaste, onRemoveItem, onRemoveRow }: Props) {
   // Rules know an item by its name, so one that is empty or in use waits here until it is neither.
-  const [draft, setDraft] = useState<{ item: number; text: string }>();
+  const [draft, setDraft] = useState<{ item: number; text: string; among: string }>();
   const { headings, rows, matrixFrom } = layoutOf(grid);
   const names = namesIn(grid);
+  // A draft ends when the items change in any other way.
+  const pending = draft?.among === String(names) ? draft : undefined;
   const isTable = grid.terms === "table";
   const atFault = new Set(blamed.map(String));
 
   function type(place: Place, text: string) {
     if (!isName(grid, place)) return onCell(place, text);
     const [item, name] = [itemOfName(grid, place), text.trim()];
-    setDraft({ item, text });
-    if (name !== "" && !names.includes(name)) onCell(place, name);
+    const isFree = name !== "" && !names.includes(name);
+    setDraft({ item, text, among: String(isFree ? names.with(item, name) : names) });
+    if (isFree) onCell(place, name);
   }
 
   function input(place: Place, shownAt: Place) {
-    const drafted = isName(grid, place) && draft?.item === itemOfName(grid, place) ? draft.text : undefined;
+    const drafted = isName(grid, place) && pending?.item === itemOfName(grid, place) ? pending.text : undefined;
     const text = cellAt(grid, place);
     const isRefused = drafted !== undefined && drafted.trim() !== text;
     const isMirror = !isTable && shownAt[0] !== place[0];
@@ -71,7 +74,6 @@ export function GridTable({ grid, blamed, errorId, onCell, onPaste, onRemoveItem
         class={isName(grid, place) ? "grid-name" : undefined}
         data-at={String(shownAt)}
         value={drafted ?? text}
-        title={isRefused ? "Each needs a name of its own" : undefined}
         placeholder={isTable || isName(grid, place) ? undefined : "0"}
         aria-label={`${labelOf(grid, place)}${isMirror ? ", mirrored" : ""}`}
         {...faultAttributes(isRefused || atFault.has(String(place)) ? errorId : undefined)}
@@ -131,6 +133,11 @@ export function GridTable({ grid, blamed, errorId, onCell, onPaste, onRemoveItem
           ))}
         </tbody>
       </table>
+      {pending && pending.text.trim() !== names[pending.item] && (
+        <p class="note" role="status">
+          Each needs a name of its own, so this is still “{names[pending.item]}”.
+        </p>
+      )}
     </div>
   );
 }

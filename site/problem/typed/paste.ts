@@ -19,9 +19,11 @@ import { gridOf, writeNumber } from "./numbers";
 /** Longer text is no small problem, and is not read twice. */
 export const longestText = 50_000;
 
-async function matrixOf(text: string): Promise<WrittenMatrix | undefined> {
-  const written = text.length <= longestText ? await readMatrix(text).catch(() => undefined) : undefined;
-  return written && written.matrix.length <= mostItems ? written : undefined;
+/** Rejects with the reason why the text is no small matrix. */
+async function matrixOf(text: string): Promise<WrittenMatrix> {
+  const written = text.length <= longestText ? await readMatrix(text) : undefined;
+  if (written && written.matrix.length <= mostItems) return written;
+  throw new Error(`the editor holds up to ${mostItems} items. For more, use “Open a file”`);
 }
 
 export function settingsOf(grid: Grid): Settings {
@@ -30,17 +32,16 @@ export function settingsOf(grid: Grid): Settings {
 
 /** Undefined unless the text is a small matrix. */
 export async function pastedProblem(text: string): Promise<Settings | undefined> {
-  const written = await matrixOf(text);
+  const written = await matrixOf(text).catch(() => undefined);
   return written?.matrix.length ? settingsOf(gridOf(written)) : undefined;
 }
 
 /** A whole matrix takes the grid's place, and keeps of it what it does not bring. A lone vector is the returns. */
-export async function withMatrix(grid: Grid, text: string): Promise<Grid | undefined> {
+export async function withMatrix(grid: Grid, text: string): Promise<Grid> {
   const written = await matrixOf(text);
   const size = grid.terms === "table" ? 0 : grid.rows.length;
-  if (!written) return undefined;
   if (written.matrix.length === 0) {
-    if (written.means?.length !== size) return undefined;
+    if (written.means?.length !== size) throw new Error(`a list must have a return for each of the ${size} items`);
     const scale = grid.terms === "covariance" || written.means.some((mean) => Math.abs(mean) >= 1) ? 1 : 100;
     return written.means.reduce(
       (next, mean, item) => withCell(next, [item, returnColumn], writeNumber(scale * mean)),
@@ -68,7 +69,7 @@ export function cellsOf(text: string): string[][] {
     .split(/\r\n?|\n/)
     .filter((line) => line.trim() !== "");
   const [first = ""] = lines;
-  const separator = ["\t", ";", ","].find((sign) => first.includes(sign)) ?? (/\d +[-−.\d]/.test(first) ? / +/ : "\t");
+  const separator = ["\t", ";", ","].find((sign) => first.includes(sign)) ?? (/\d +[-−.\d]/.test(text) ? / +/ : "\t");
   return lines.map((line) =>
     line
       .replace(/^ +| +$/g, "")

@@ -164,7 +164,7 @@ test("a correction keeps the rules, and one that changes the kind of file can be
   expect(reread('{"drop":["A"]}', "history").settings).toMatchObject({ k: "4", minBuy: "5%" });
   const regression = reread('{"target":"A"}', "regression");
   expect(regression.settings).toMatchObject({ k: "3", minBuy: "", goal: "predict" });
-  expect(regression.previous.settings).toMatchObject({ k: "4", minBuy: "5%" });
+  expect(regression.earlier[0].settings).toMatchObject({ k: "4", minBuy: "5%" });
 });
 
 test("each goal keeps its numbers, and all keep the risk-free rate", () => {
@@ -179,4 +179,14 @@ test("a view's own example stands in only until a problem is chosen", () => {
   const visit = { type: "visit", example: exampleSettings("eight") };
   expect(apply(firstState, visit).settings.preset).toBe("eight");
   expect(apply(firstState, edit({ k: "1" }), visit).settings).toMatchObject({ preset: "rivals", k: "1" });
+});
+
+test("removals are undone one by one, and Back to a problem ends the offer of it", () => {
+  const full = apply(firstState, edit({ minBuy: "5%", budget: "0" }));
+  const bare = apply(full, edit({ minBuy: "" }, true), edit({ budget: "" }, true));
+  const restored = apply(bare, { type: "undo" }, { type: "undo" });
+  expect([restored.settings, restored.earlier]).toEqual([full.settings, []]);
+
+  const away = apply(full, { type: "open", settings: exampleSettings("hedge") });
+  expect(apply(away, { type: "traverse", settings: full.settings, step: full.step, chosen: true }).earlier).toEqual([]);
 });

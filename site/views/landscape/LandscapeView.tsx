@@ -36,7 +36,7 @@ export function LandscapeView() {
         </a>
       </header>
       <ProblemBar open={open} />
-      <div class="land-pictures stack-5">
+      <div class="land-pictures stack-5" data-outdated={open.fault !== undefined}>
         {posed ? <Pictures {...{ posed, result, opening }} /> : (busy || isReading) && <p class="note">Computing…</p>}
       </div>
     </div>
