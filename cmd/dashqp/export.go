@@ -145,7 +145,7 @@ func (c *exportCommand) outputs(dataset *data.Dataset, model *export.Model, resu
 	return slices.DeleteFunc([]output{
 		{c.CSV, true, whole(func() ([]byte, error) { return export.CSV(dataset.Problem, dataset.Meaning, result.Weights) })},
 		{c.Trades, true, whole(func() ([]byte, error) { return export.TradesCSV(dataset.Problem, dataset.Meaning, result.Weights) })},
-		{c.Result, false, whole(func() ([]byte, error) { return json.Marshal(result) })},
+		{c.Result, false, whole(func() ([]byte, error) { return json.Marshal(newResultFile(result, &c.Input, &c.Solver)) })},
 		{c.Problem, false, whole(dataset.Meaning.Saved(dataset.Problem).MarshalJSON)},
 		{c.LP, false, func(w export.Sink) error { return model.WithMeaning(dataset.Meaning).WriteLP(w) }},
 		{c.Start, true, func(w export.Sink) error { return model.WriteStart(w, result.Weights) }},

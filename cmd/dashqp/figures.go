@@ -11,7 +11,7 @@ import (
 	"dashqp/internal/verdict"
 )
 
-// answer is a result with its figures in a person's terms. It marshals to the result file's JSON.
+// answer is a result with its figures in a person's terms.
 type answer struct {
 	core.Result
 	data.Figures

@@ -25,11 +25,14 @@ type inputFlags struct {
 
 	// hasReturnWeight tells --return-weight 0 from no flag, which differ for a typed matrix.
 	hasReturnWeight bool
+	// arguments are the command line, which a result records.
+	arguments []string
 }
 
 // AfterApply is called by kong once the flags are parsed.
 func (f *inputFlags) AfterApply(ctx *kong.Context) error {
 	f.hasReturnWeight = slices.ContainsFunc(ctx.Path, func(p *kong.Path) bool { return p.Flag != nil && p.Flag.Name == "return-weight" })
+	f.arguments = ctx.Args
 	return nil
 }
 

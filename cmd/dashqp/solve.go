@@ -38,7 +38,7 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	}
 
 	if c.JSON {
-		err = json.NewEncoder(std.out).Encode(answer)
+		err = json.NewEncoder(std.out).Encode(newResultFile(answer, &c.Input, &c.Solver))
 	} else {
 		_, err = io.WriteString(std.out, report(dataset, answer))
 	}

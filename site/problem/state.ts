@@ -149,14 +149,18 @@ const isOutcome = (key: keyof Settings) => key === "run" || key === "answer";
 /** After these, another solve would not simply find the same answer again. */
 const unfinished = ["time_limit", "stopped", "memory_limit"];
 
+/** The `answer` setting that brings this run's answer back. It is empty where another solve would do that. */
+export function unprovenAnswer({ result, problem }: Run): string {
+  const weights = result && unfinished.includes(result.status) && problem.mu.length > mostItems && result.weights;
+  return (weights || []).flatMap((weight, item) => (weight === 0 ? [] : [item + 1])).join();
+}
+
 /** Notes in the settings that they were solved, and how far, unless solving them again takes no time. */
 function answered(state: ProblemState, run: Run | undefined): ProblemState {
   const { settings } = state;
   if (!run?.result || run.problem.mu.length <= mostItems || !sameQuestion(run.settings, settings))
     return { ...state, run };
-  const items = unfinished.includes(run.result.status) ? (run.result.weights ?? []) : [];
-  const answer = items.flatMap((weight, item) => (weight === 0 ? [] : [item + 1])).join();
-  return { ...state, run, settings: { ...settings, run: "1", answer } };
+  return { ...state, run, settings: { ...settings, run: "1", answer: unprovenAnswer(run) } };
 }
 
 function withoutResults(state: ProblemState): ProblemState {

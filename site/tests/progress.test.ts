@@ -107,7 +107,8 @@ test("the race shows what the filter's mistake costs", async ({ page }) => {
 
 test("says when the answer uses an asset that the filter dropped", async ({ page }) => {
   await solveFile(page, misleading, "auto");
-  await expect(page.locator(".weights-dropped")).toHaveText("Steady");
+  await expect(page.locator(".weights tbody th")).toContainText(["Steady"]);
+  await expect(page.locator(".weights-dropped")).toHaveCount(0);
   await choose(page, "Filter");
   await expect(pictures(page)).toContainText("The answer uses 1 asset that the filter dropped (Steady)");
 });

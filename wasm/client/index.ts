@@ -4,6 +4,7 @@ import { connection } from "./connection";
 import { InputError } from "./errors";
 import { tryList } from "./lists";
 import { packProblem, rejectUnknown } from "./pack";
+import { provenanceOf } from "./provenance";
 import { readFiles } from "./read";
 import { solveInMeasure } from "./solve";
 import { describe, measureOf } from "./sources";
@@ -21,6 +22,7 @@ import type {
   List,
   ListKind,
   Problem,
+  Provenance,
   ReadOptions,
   Result,
   Series,
@@ -36,8 +38,8 @@ export type * from "./types";
  * Picks the best k items in a worker. Bad input rejects with an {@link InputError}.
  * An aborted solve resolves with the best answer so far, as `stopped`.
  */
-export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
-  return solveInMeasure(problem, options);
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result & Provenance> {
+  return { ...(await solveInMeasure(problem, options)), ...provenanceOf(options) };
 }
 
 /** Computes a relaxation of the objective at an attention t, box included, and its gradient. */

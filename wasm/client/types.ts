@@ -87,8 +87,16 @@ export interface Table {
   readonly summary: Summary;
 }
 
+/** How a result was made. */
+export interface Provenance {
+  /** The release of DASH Solver. */
+  version: string;
+  /** Those that were given. The rest had that release's defaults. */
+  options: Pick<SolveOptions, "method" | "timeLimit" | "threads" | "seed" | "nBest" | "filter">;
+}
+
 /** A result, restated in the table's terms. */
-export interface Answer extends Result {
+export interface Answer extends Result, Provenance {
   /** The chosen items in the table's order, each with its weight or, in a regression, its coefficient. */
   selected: ItemValue[];
   /** Empty if there is no answer. */

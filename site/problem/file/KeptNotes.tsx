@@ -42,7 +42,8 @@ export function KeptList({ onOpen }: { onOpen(file: KeptFile): void }) {
         ))}
       </ul>
       <p class="note">
-        This browser keeps the last {mostKept} files and your corrections to them, until you forget them.
+        This browser keeps the last {mostKept} files and your corrections to them, until you forget them. A pinned
+        answer has a copy of its own.
       </p>
     </section>
   );

@@ -1,5 +1,6 @@
 // The copies of opened files in this browser's storage. Every call rejects where that is forbidden or full.
 import type { ReadOptions } from "../../../wasm/client/read";
+import { outcomeOf, transactIn } from "../../lib/database";
 import type { Part, SourceFile } from "./sourceFile";
 
 /** Describes one copy. Its bytes are stored apart, so that a list or a correction does not touch them. */
@@ -17,28 +18,9 @@ export interface KeptFile {
 const versions = { single: 1, joined: 2 };
 export const canOpen = ({ version }: KeptFile) => Object.values(versions).includes(version);
 export const mostKept = 3;
-const stores = ["files", "bytes"];
 
-function outcomeOf<Value>(request: IDBRequest<Value>): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
-async function transact<Value>(work: (files: IDBObjectStore, bytes: IDBObjectStore) => Promise<Value>): Promise<Value> {
-  const opening = indexedDB.open("dashqp", 1);
-  opening.onupgradeneeded = () => stores.map((name) => opening.result.createObjectStore(name));
-  const database = await outcomeOf(opening);
-  const transaction = database.transaction(stores, "readwrite");
-  database.close(); // waits for the transaction
-  // A full quota shows only when the transaction commits.
-  const committed = new Promise((resolve, reject) => {
-    transaction.oncomplete = resolve;
-    transaction.onabort = () => reject(transaction.error);
-  });
-  return (await Promise.all([work(transaction.objectStore("files"), transaction.objectStore("bytes")), committed]))[0];
-}
+const transact = <Value>(work: (files: IDBObjectStore, bytes: IDBObjectStore) => Promise<Value>) =>
+  transactIn("dashqp", ["files", "bytes"], work);
 
 const newestFirst = async (files: IDBObjectStore) => (await outcomeOf<KeptFile[]>(files.getAll())).reverse();
 

@@ -16,6 +16,8 @@ import { edit, type OpenProblem, useOpenProblem } from "../../problem/useOpenPro
 import { arrivalsAt, dispatch, stateOf } from "../../routing/address";
 import { useAddress } from "../../routing/route";
 import { Introduction } from "./Introduction";
+import { EarlierPins } from "./pins/Compare";
+import { usePrintedReport } from "./report/handOver";
 import { Offers } from "./result/Offers";
 import { dataTab, RunReport, tabGroup } from "./result/RunReport";
 import type { SweepPoint } from "./result/tabs";
@@ -76,6 +78,7 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
   const isGone = !isCurrent && (isLive ? fault !== undefined : !open.run?.asked);
   const { run } = open;
   const shownRun = isGone ? undefined : run;
+  usePrintedReport(shownRun);
   const bringing = showsBring(open, pane);
   const showsData = !shownRun || (fromFile && pane !== "result");
 
@@ -145,6 +148,7 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
           </RunReport>
         </div>
       )}
+      {!shownRun && <EarlierPins onOpened={() => openTab("answer")} />}
       <TabPanel group={shownRun && fromFile ? tabGroup : undefined} id={dataTab.id} shown={showsData}>
         {bringing && <BringData />}
         {bringing && reading?.file && <TextButton onClick={() => onPane("data")}>Back to {name}</TextButton>}

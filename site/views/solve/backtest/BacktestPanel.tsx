@@ -9,6 +9,7 @@ import { ErrorNotice } from "../../../components/Notice";
 import { formatCount, formatCountOf } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { useLinkState } from "../../../routing/route";
+import { testsOf } from "../report/tested";
 import { useStudyControls } from "../useStudy";
 import { Findings } from "./Findings";
 import { planLabels, spanText, type TestSettings, testDefaults, typedPlan, usualStep, usualWindow } from "./plan";
@@ -28,6 +29,7 @@ function Tester({ run, returns, shown }: { run: Run; returns: Returns; shown: bo
   const errorId = useId();
   const [settings, update] = useLinkState("solve", testDefaults);
   const { comparison, start, stop } = useBacktest(run, returns);
+  testsOf.set(run.recording, { comparison });
   const [periods, perYear] = [returns.assets[0]?.length ?? 0, run.meaning.periods_per_year];
   const window = Number(settings["test-window"]) || usualWindow(periods, perYear);
   const { running, error, outdated, launch, toggle } = useStudyControls(run, shown, {

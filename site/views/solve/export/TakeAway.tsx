@@ -1,19 +1,25 @@
 import { useState } from "preact/hooks";
 import type { Result } from "../../../../wasm/client";
 import { type ExportRequest, exportFile } from "../../../../wasm/client/export";
+import { provenanceOf } from "../../../../wasm/client/provenance";
 import { Button } from "../../../components/Button";
 import { Choice } from "../../../components/Choice";
 import { Fold } from "../../../components/Fold";
 import { ErrorNotice } from "../../../components/Notice";
 import { download } from "../../../lib/download";
 import { capitalised, formatCount } from "../../../lib/format";
+import { optionsIn } from "../../../problem/link";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
+import { saveReport } from "../report/handOver";
+import { useFileRules } from "../report/statement";
 
 const startFormats = { start: "Gurobi", scipStart: "SCIP", cplexStart: "CPLEX" };
 
 /** The answer and its problem as files. */
-export function TakeAway({ run: { problem, meaning, figures }, result }: { run: Run; result: Result }) {
+export function TakeAway({ run, result }: { run: Run; result: Result }) {
+  const { problem, meaning, figures } = run;
+  const fileRules = useFileRules(run);
   const [scope, setScope] = useState<"whole" | "cut">("whole");
   const [objective, setObjective] = useState<"scaled" | "plain">("scaled");
   const [startFormat, setStartFormat] = useState<keyof typeof startFormats>("start");
@@ -48,11 +54,26 @@ export function TakeAway({ run: { problem, meaning, figures }, result }: { run: 
       {label}
     </Button>
   );
-  const saveResult = () =>
-    download("result.json", new Blob([JSON.stringify({ ...result, ...figures })], { type: "application/json" }));
+  function saveResult() {
+    const { method, timeLimit, nBest, filter } = run;
+    const made = {
+      ...provenanceOf({ method, timeLimit, nBest, filter }),
+      reading: optionsIn(run.settings),
+      limits: run.limits,
+    };
+    download(
+      "result.json",
+      new Blob([JSON.stringify({ ...result, ...figures, ...made })], { type: "application/json" }),
+    );
+  }
 
   return (
     <div class="next-step stack-3">
+      <p>Hand over a report of the data, the rules, the answer and any test of it.</p>
+      <div class="next-step-controls">
+        <Button onClick={() => saveReport(run, fileRules)}>Report as HTML</Button>
+        <Button onClick={() => print()}>Print the report</Button>
+      </div>
       <p>Take the answer to a spreadsheet, or the problem with all its rules to another program.</p>
       <div class="next-step-controls">
         {weights && saver(`${capitalised(words.weight)}s as CSV`, `${words.weight}s.csv`, "csv")}

@@ -10,7 +10,20 @@ import type { PanelProps } from "../result/tabs";
 import { ErrorChart } from "./ErrorChart";
 import { FrequencyGrid } from "./FrequencyGrid";
 
-const error = (score: Score) => `${formatNumber(score.cv_rmse, 4)} ± ${formatNumber(score.cv_se, 2)}`;
+export const errorText = (score: Score) => `${formatNumber(score.cv_rmse, 4)} ± ${formatNumber(score.cv_se, 2)}`;
+
+/** Which sizes the finished folds favour. */
+export function findingOf({ least, one_standard_error: simplest, scores, folds, planned }: ValidationReport) {
+  if (!least || !simplest) return undefined;
+  const opening = folds < planned ? `On ${folds} of ${planned} folds, the` : "The";
+  const ridge = least.ridge > 0 ? `a ridge of ${formatNumber(least.ridge)}` : "no ridge";
+  const withRidge = scores.some((score) => score.ridge > 0) ? ` with ${ridge}` : "";
+  const smaller =
+    simplest.k < least.k
+      ? `The smallest size within one standard error of that is k = ${simplest.k}.`
+      : "No smaller size is within one standard error of that.";
+  return `${opening} held-out error is least at k = ${least.k}${withRidge}: ${errorText(least)}. ${smaller}`;
+}
 
 /** What the finished folds show, and the two choices that follow. */
 export function ValidationFindings({
@@ -24,7 +37,6 @@ export function ValidationFindings({
   }
   const own = scores.filter(({ ridge }) => ridge === least.ridge);
   const comparesRidges = own.length < scores.length;
-  const ridge = least.ridge > 0 ? `a ridge of ${formatNumber(least.ridge)}` : "no ridge";
   const take = ({ k }: Score) => (
     <Button
       key={k}
@@ -42,13 +54,7 @@ export function ValidationFindings({
   ];
   return (
     <>
-      <p class="lead">
-        {folds < planned ? `On ${folds} of ${planned} folds, the` : "The"} held-out error is least at k = {least.k}
-        {(comparesRidges || least.ridge > 0) && ` with ${ridge}`}: {error(least)}.{" "}
-        {simplest.k < least.k
-          ? `The smallest size within one standard error of that is k = ${simplest.k}.`
-          : "No smaller size is within one standard error of that."}
-      </p>
+      <p class="lead">{findingOf(report)}</p>
       <div class="next-step-controls">{(simplest.k < least.k ? [least, simplest] : [least]).map(take)}</div>
       {folds === planned && <Warnings sentences={warningsOf(report, run.meaning)} />}
       {report.unproven > 0 && (
@@ -67,7 +73,7 @@ export function ValidationFindings({
             <tr key={`${score.ridge} ${score.k}`}>
               <th scope="row">{score.k}</th>
               <td>{formatNumber(score.ridge)}</td>
-              <td>{error(score)}</td>
+              <td>{errorText(score)}</td>
               <td>{score.unproven}</td>
             </tr>
           ))}

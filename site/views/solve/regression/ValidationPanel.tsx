@@ -10,6 +10,7 @@ import { settingAt } from "../../../lib/labels";
 import { parseNumber, parseOptionalNumber } from "../../../lib/parse";
 import type { OpenedFile } from "../../../problem/build";
 import { useLinkState } from "../../../routing/route";
+import { testsOf } from "../report/tested";
 import type { PanelProps } from "../result/tabs";
 import { useStudyControls } from "../useStudy";
 import { useValidation, type Validation } from "./useValidation";
@@ -39,6 +40,7 @@ function Validator({ run, file, shown, onOpen }: PanelProps & { file: OpenedFile
   const errorId = useId();
   const [settings, update] = useLinkState("solve", defaults);
   const { validation, start, stop } = useValidation(run, file);
+  testsOf.set(run.recording, { validation });
   const hasFoldColumn = file.meaning.regression?.folds !== undefined;
   const ridge = run.meaning.regression?.ridge;
 

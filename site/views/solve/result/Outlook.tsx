@@ -1,5 +1,5 @@
 import "../../../components/Table.css";
-import type { Figures, Performance } from "../../../../wasm/client/sources";
+import type { Figures, Meaning, Performance } from "../../../../wasm/client/sources";
 import { formatCount, formatCountOf, formatNumber, formatPercent, formatRatio } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { estimated, estimatorName, isShrunk, periodOf } from "../../../problem/words";
@@ -9,8 +9,8 @@ type Format = (value: number) => string;
 
 const fixed: Format = (value) => formatNumber(value, 4);
 
-/** The answer in the terms of its field, beside equal weights where there is a history to measure them on. */
-export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figures: Figures }) {
+/** The answer's figures as text, each with that of equal weights. */
+export function figureRows(meaning: Meaning, figures: Figures): { name: string; own: string; equal: string }[] {
   // A narrow table breaks the line before the period, and not inside it.
   const period = periodOf(meaning).replace(" ", "\u00a0");
   const { realised, equal_weight: equal } = figures;
@@ -30,7 +30,15 @@ export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figu
     [label("Sharpe ratio"), (of) => of.sharpe, formatRatio],
     ["Largest drawdown", (of) => of.max_drawdown, formatPercent],
   ];
-  const cell = (value: number | undefined, format: Format) => <td>{value === undefined ? "–" : format(value)}</td>;
+  const text = (value: number | undefined, format: Format) => (value === undefined ? "–" : format(value));
+  return rows
+    .filter(([, of]) => of(own) !== undefined)
+    .map(([name, of, format]) => ({ name, own: text(of(own), format), equal: text(equal && of(equal), format) }));
+}
+
+/** The answer in the terms of its field, beside equal weights where there is a history to measure them on. */
+export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figures: Figures }) {
+  const equal = figures.equal_weight;
   return (
     <div class="outlook">
       <table class="table" aria-label="Figures of the answer">
@@ -46,16 +54,13 @@ export function Outlook({ run: { meaning, problem }, figures }: { run: Run; figu
           </thead>
         )}
         <tbody>
-          {rows.map(
-            ([name, of, format]) =>
-              of(own) !== undefined && (
-                <tr key={name}>
-                  <th scope="row">{name}</th>
-                  {cell(of(own), format)}
-                  {equal && cell(of(equal), format)}
-                </tr>
-              ),
-          )}
+          {figureRows(meaning, figures).map((row) => (
+            <tr key={row.name}>
+              <th scope="row">{row.name}</th>
+              <td>{row.own}</td>
+              {equal && <td>{row.equal}</td>}
+            </tr>
+          ))}
         </tbody>
       </table>
     </div>

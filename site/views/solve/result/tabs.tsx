@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Run } from "../../../problem/run";
 import { BacktestPanel } from "../backtest/BacktestPanel";
 import { TakeAway } from "../export/TakeAway";
+import { Compare } from "../pins/Compare";
 import { Explanations } from "../progress/Explanations";
 import { ValidationPanel } from "../regression/ValidationPanel";
 import { Sweeps } from "../sweep/Sweeps";
@@ -47,6 +48,11 @@ export const reportTabs: ReportTab[] = [
   { id: "test", title: "Test", suits: ({ returns }) => returns !== undefined, Panel: BacktestPanel },
   { id: "test", title: "Test", suits: ({ meaning }) => meaning.regression !== undefined, Panel: ValidationPanel },
   { id: "sizes", title: "Choose k", Panel: Sweeps },
+  {
+    id: "compare",
+    title: "Compare",
+    Panel: ({ run, shown, onTab }) => shown && <Compare run={run} onOpened={() => onTab("answer")} />,
+  },
   {
     id: "search",
     title: "How it was found",
