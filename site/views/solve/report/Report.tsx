@@ -6,6 +6,7 @@ import { Notice, Warnings } from "../../../components/Notice";
 import { formatPercent, formatSeconds } from "../../../lib/format";
 import { isAboutSlack, warningsOf } from "../../../problem/messages";
 import type { Run } from "../../../problem/run";
+import { Binding } from "../explain/Binding";
 import { Outlook, outlookNote } from "../result/Outlook";
 import { Weights } from "../result/Weights";
 import { resultVerdict, statusLabels } from "../status";
@@ -64,8 +65,13 @@ export function Report({ run, result, isCurrent, fileRules }: ReportProps) {
           {note && <p class="note">{note}</p>}
         </Section>
       )}
+      <Section title="What binds">
+        <Binding run={run} />
+      </Section>
       <Section title="Test">{testSection(run)}</Section>
-      <Section title="Warnings">{warnings.length > 0 && <Warnings sentences={warnings} />}</Section>
+      <Section title="Warnings">
+        <Warnings sentences={warnings} />
+      </Section>
       <footer class="note">
         Made by DASH Solver {version} in {formatSeconds(result.seconds)}. {method.join(" ")}
       </footer>
@@ -75,8 +81,8 @@ export function Report({ run, result, isCurrent, fileRules }: ReportProps) {
 
 const facts = (rows: Row[]) => <Facts facts={rows.map(({ label, text }) => [label, text])} />;
 
+/** The style hides one that turns out empty. */
 function Section({ title, children }: { title: string; children: ComponentChildren }) {
-  if (!children) return null;
   return (
     <section>
       <h2>{title}</h2>

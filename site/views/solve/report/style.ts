@@ -15,7 +15,8 @@ export const reportStyle = `
 h1, h2, .lead { font-family: Charter, "Bitstream Charter", Cambria, Georgia, serif; font-weight: 400; }
 h1 { margin: 0; font-size: 2em; line-height: 1.2; }
 h2 { margin: 1.1em 0 0.4em; border-bottom: 1px solid var(--ink); font-size: 1.3em; break-after: avoid; }
-h3, figure h2 { margin: 0.4em 0; border: 0; font: inherit; font-weight: 600; }
+section:has(> h2:only-child) { display: none; }
+figure h2 { margin: 0.4em 0; border: 0; font: inherit; font-weight: 600; }
 p, ul, figcaption { margin: 0.4em 0; }
 figure, dl, dd { margin: 0; }
 footer { margin-top: 1.5em; padding-top: 0.4em; border-top: 1px solid var(--rule); }
