@@ -93,7 +93,7 @@ export function caveats(ground: NamedGround): string[] {
       `The centre uses ${size} of its ${k} places, and the rest stay empty in this picture.`,
     left_out.includes("sharpe") &&
       `The Sharpe ratio has no landscape of this kind, so this one shows the least ${quantityOf(ground)}${ground.floored ? " that earns at least the answer’s return" : ""}.`,
-    ground.measure.shrunk &&
+    ground.measure.shrunk === true &&
       `These figures are the ${estimatorName(meaning)} estimate, which is what the solver compares. Those measured on the returns themselves can differ.`,
     left.length > 0 && `The picture leaves out ${listed(left)}, so a corner can look better than it is.`,
   ].filter((sentence) => sentence !== false);
@@ -141,7 +141,7 @@ export function captionOf(ground: NamedGround): string {
         ? "Each outer corner is one swap from the centre. "
         : "";
   return [
-    `${shape}Between corners, ${noun === "asset" ? "an" : "a"} ${noun} is only partly in: its attention t is below 1, and its ${wordsFor(meaning).weight} pays a penalty.`,
+    `${shape}Between corners, each ${noun} may be only partly in: its attention t is below 1, and its ${wordsFor(meaning).weight} pays a penalty.`,
     `Colour is the least ${quantityOf(ground)} to be had there, penalty included: the paper’s f*.`,
     staying > 0 &&
       `${capitalised(formatCountOf(staying, `other ${noun}`))} ${staying > 1 ? "stay" : "stays"} in throughout, and all are fitted afresh at every point.`,
