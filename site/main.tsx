@@ -6,10 +6,7 @@ import { followAddress } from "./routing/address";
 import { App } from "./shell/App";
 import { workOffline } from "./shell/offline";
 import { views } from "./shell/views";
-import { compiled } from "./start.js";
 
-// The wasm arrives while the person reads.
-connection.open(compiled);
 const solverLoaded = connection.call("ready", { json: "{}" });
 followAddress(views);
 render(<App />, document.getElementById("app") as HTMLElement);

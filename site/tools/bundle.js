@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { noticesText, npmNotices, wasmNotices } from "../../release/notices.js";
-import { chunksByView, fewerChunks } from "./chunks.js";
+import { chunksByView, fewerChunks, sharedWithStart } from "./chunks.js";
 import { common, declarations, dist, libraryEntries } from "./library.js";
 import { manualFiles, manualPrefix } from "./manual.js";
 import { writeServiceWorker } from "./offline.js";
@@ -40,7 +40,7 @@ const main = "site/main.tsx";
 const pageOptions = {
   entryPoints: { site: main },
   splitting: true,
-  external: ["./start.js"],
+  plugins: [sharedWithStart],
   // Chunks stay in the top folder because the client looks for its worker beside itself.
   chunkNames: `${chunkPrefix}[hash]`,
   define: {
@@ -50,7 +50,7 @@ const pageOptions = {
   },
 };
 const plain = await bundle(pageOptions);
-const page = await bundle({ ...pageOptions, plugins: [fewerChunks(plain.metafile.inputs, main)] });
+const page = await bundle({ ...pageOptions, plugins: [sharedWithStart, fewerChunks(plain.metafile.inputs, main)] });
 // The plugin's imports would reorder the rules. site.css has every view's, which esbuild repeats for each lazy chunk.
 page.outputFiles = [
   ...page.outputFiles.filter(({ path }) => !path.endsWith(".css")),

@@ -54,6 +54,18 @@ export function fewerChunks(inputs, main) {
   };
 }
 
+/** Takes from start.js the modules that it exports. */
+export const sharedWithStart = {
+  name: "shared-with-start",
+  setup(build) {
+    build.onResolve({ filter: /\/(connection|errors)$/ }, ({ path, resolveDir }) =>
+      dirname(resolve(resolveDir, path)) === resolve("wasm/client")
+        ? { path: "./start.js", external: true }
+        : undefined,
+    );
+  },
+};
+
 /** The chunks that each view needs, by the name of its folder, and under "" those of the shell alone. */
 export function chunksByView(outputs, main) {
   const entries = Object.entries(outputs).flatMap(([file, { entryPoint = "" }]) => {

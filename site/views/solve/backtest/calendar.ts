@@ -12,7 +12,8 @@ export interface Calendar {
 const secondsPerYear = 365.2425 * 86_400;
 /** A test of at least so many years has ticks at years, or else at months. A shorter one counts returns. */
 const [leastForYears, leastForMonths] = [3, 1 / 3];
-const monthFormat = new Intl.DateTimeFormat("en-GB", { month: "short", year: "numeric", timeZone: "UTC" });
+/** Made on first use, since a page's first format of dates takes tens of milliseconds. */
+let monthFormat: Intl.DateTimeFormat | undefined;
 
 export function calendarOf({ assets, dates }: Returns, first: number): Calendar {
   const last = assets[0]?.length ?? 0;
@@ -28,6 +29,9 @@ export function calendarOf({ assets, dates }: Returns, first: number): Calendar 
   const years = year(last) - year(first);
   if (years >= leastForYears) return along(year, String);
   if (years < leastForMonths) return along((moment) => moment, formatCount, "Returns into the history");
-  const monthName = (month: number) => monthFormat.format(Date.UTC(Math.floor(month / 12), month % 12));
+  const monthName = (month: number) => {
+    monthFormat ??= new Intl.DateTimeFormat("en-GB", { month: "short", year: "numeric", timeZone: "UTC" });
+    return monthFormat.format(Date.UTC(Math.floor(month / 12), month % 12));
+  };
   return along((moment) => 12 * year(moment), monthName);
 }
