@@ -50,12 +50,13 @@ const pageOptions = {
   },
 };
 const plain = await bundle(pageOptions);
-const page = await bundle({ ...pageOptions, plugins: [sharedWithStart, fewerChunks(plain.metafile.inputs, main)] });
+const page = await bundle({
+  ...pageOptions,
+  loader: { ".css": "empty" },
+  plugins: [sharedWithStart, fewerChunks(plain.metafile.inputs, main)],
+});
 // The plugin's imports would reorder the rules. site.css has every view's, which esbuild repeats for each lazy chunk.
-page.outputFiles = [
-  ...page.outputFiles.filter(({ path }) => !path.endsWith(".css")),
-  ...plain.outputFiles.filter(({ path }) => basename(path) === "site.css"),
-];
+page.outputFiles.push(...plain.outputFiles.filter(({ path }) => basename(path) === "site.css"));
 
 const builds = await Promise.all([
   bundle({ entryPoints: libraryEntries("dashqp") }),
