@@ -17,6 +17,7 @@ var jsonLines = map[string]string{
 	"tracking": "solve prices.csv --json --k 2 --benchmark Bank --drop Gold --from 2023-03 --to 2024 --section 1 " +
 		"--content prices --date-order ymd --decimal point --header yes --periods-per-year 12",
 	"houses":   "solve houses.csv --json --target price --k 2",
+	"explain":  "explain problem.json --json",
 	"inspect":  "inspect prices.csv --json",
 	"sweep":    "sweep houses.csv --json --target price --min-k 1 --max-k 2 --step 1",
 	"frontier": "frontier prices.csv --json --k 2 --returns 10%",

@@ -29,6 +29,7 @@ var calls = map[string]func(request) (any, error){
 	"ground":         onProblem(ground),
 	"traceFilter":    onProblem(traceFilter),
 	"basins":         onProblem(basins),
+	"explain":        onProblem(startExplaining),
 	"sweep":          onProblem(startSweep),
 	"backtest":       onProblem(startBacktest),
 	"crossValidate":  onProblem(crossValidate),

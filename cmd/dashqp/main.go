@@ -27,6 +27,7 @@ type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
 	Solve      solveCommand      `cmd:"" help:"Pick the best k assets or predictors from a table, a workbook or a problem file."`
+	Explain    explainCommand    `cmd:"" help:"Solve, and say what each rule costs and why each item is in or out."`
 	Inspect    inspectCommand    `cmd:"" help:"Show how a file is understood, without solving it."`
 	Sweep      sweepCommand      `cmd:"" help:"Solve for each size k, to see what one more item is worth."`
 	Frontier   frontierCommand   `cmd:"" help:"Trace the efficient frontier of k assets, beside the unconstrained one."`

@@ -38,6 +38,7 @@ export const views: Views = [
       "tree",
       "node",
       "race",
+      "why",
       "sweep",
       ...["sizes", "frontier", "seconds"].map((key) => `sweep-${key}`),
     ],

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
-import { copyLink, openProblem, openTab, provenAnswer, savedBy, solve, unfold } from "./sharing";
+import { copyLink, openProblem, openTab, provenAnswer, savedBy, solve } from "./sharing";
 
 const markup = "<img src=x onerror=alert(1)>";
 
@@ -28,8 +28,7 @@ test("markup in names stays text through a link and into every saved SVG", async
   await expect(page.locator(".file-name")).toHaveText(`${markup}.json`);
 
   const texts = [];
-  await unfold(page, "Runners-up");
-  for (const tab of ["Answer", "How it was found"]) {
+  for (const tab of ["Answer", "Why", "How it was found"]) {
     await openTab(page, tab);
     for (const button of await page.getByRole("button", { name: "Save as SVG" }).all()) {
       const contents = await contentsOf(page, await savedBy(button));

@@ -1,6 +1,6 @@
 import { expect, test } from "./fixtures";
 import { smallProblem } from "./problems";
-import { copyLink, openProblem, provenAnswer, solve, unfold } from "./sharing";
+import { copyLink, openProblem, openTab, provenAnswer, solve, unfold } from "./sharing";
 
 test("the n best are proven on request, and a link asks for them again", async ({ page }) => {
   await openProblem(page, "small.json", smallProblem);
@@ -16,7 +16,7 @@ test("the n best are proven on request, and a link asks for them again", async (
   await page.goto(await copyLink(page, "Settings and data"));
   await page.reload();
   await provenAnswer(page);
-  await unfold(page, "Runners-up");
+  await openTab(page, "Why");
   await expect(page.getByText("Proven to be the next best. Each")).toBeVisible();
   // With variances of 1, 9 and 4, the best pair has 0.8, the next 0.9, and the first item alone 1.
   await expect(page.locator(".runners-up tbody td:nth-child(2)")).toHaveText(["Wild", "–"]);

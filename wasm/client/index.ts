@@ -32,6 +32,7 @@ import type {
 } from "./types";
 
 export { basins } from "./basins";
+export { explain } from "./explain";
 export type * from "./types";
 
 /**

@@ -17,6 +17,14 @@ import type {
 
 export type * from "./generated/public";
 
+/** The time limit is for each solve. */
+export interface ExplainOptions extends Pick<SolveOptions, "method" | "timeLimit" | "seed" | "signal"> {
+  /** The items to explain, counted from 0: all of them unless given. */
+  items?: readonly number[];
+  /** Called as each solve after the first ends. */
+  onProgress?(progress: { done: number; total: number }): void;
+}
+
 export interface SolveOptions {
   /** `auto` unless given. */
   method?: Method;

@@ -3,6 +3,7 @@ package problem
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -18,12 +19,30 @@ func (p *Problem) Labels(visit func(place, label string)) {
 			for _, row := range r.rows(p) {
 				visit(row.Field, row.label())
 			}
-		case r.label != nil:
-			visit(r.field, r.label(p))
 		default:
-			visit(r.field, capitalised(r.words(p)))
+			visit(r.field, r.labelIn(p))
 		}
 	}
+}
+
+func (r *rule) labelIn(p *Problem) string {
+	if r.label != nil {
+		return r.label(p)
+	}
+	return capitalised(r.words(p))
+}
+
+func rulePhrase(label string) string { return "the rule “" + label + "”" }
+
+func (p *Problem) rowPhrase(row *Constraint) string {
+	hasFloor, hasCap := isFinite(ValueOr(row.Min, math.Inf(-1))), isFinite(ValueOr(row.Max, math.Inf(1)))
+	switch {
+	case row.Name == "" || isRule(row.Name) || hasFloor == hasCap:
+		return rulePhrase(p.rowLabel(row))
+	case hasCap:
+		return "the cap on " + row.Name
+	}
+	return "the floor on " + row.Name
 }
 
 func capitalised(words string) string { return strings.ToUpper(words[:1]) + words[1:] }

@@ -43,17 +43,19 @@ type rule struct {
 	rows  func(p *Problem) []Limit
 	// label states the rule on a line of its own, where words would not do.
 	label func(p *Problem) string
+	// activity sets weights against a rule that has words.
+	activity func(p *Problem, x []float64) Activity
 }
 
 // rules are in the order in which they are checked, and in which a conflict is narrowed
 // down. Those that make a problem hard come first, so that the solves after them are easy.
 var rules = []rule{{
-	field: "k", heldBy: limiting | LeastSquares | Relaxation, check: (*Problem).checkK,
+	field: "k", heldBy: limiting | LeastSquares | Relaxation, activity: (*Problem).sizeActivity, check: (*Problem).checkK,
 	isPresent: func(p *Problem) bool { return p.K < len(p.Mu) },
 	lift:      func(p *Problem) { p.K = len(p.Mu) },
 	words:     func(p *Problem) string { return fmt.Sprintf("at most %d items", p.K) },
 }, {
-	field: "min_buy", heldBy: limiting | Relaxation, isPresent: (*Problem).hasMinimumBuy,
+	field: "min_buy", heldBy: limiting | Relaxation, activity: (*Problem).minBuyActivity, isPresent: (*Problem).hasMinimumBuy,
 	check: func(p *Problem, field string) error { return p.checkPerItem(field, p.MinBuy, checkSize) },
 	lift: func(p *Problem) {
 		// A count's minimum means nothing without a minimum buy.
@@ -69,32 +71,32 @@ var rules = []rule{{
 	isPresent: func(p *Problem) bool { return len(p.Counts) > 0 },
 	lift:      func(p *Problem) { p.Counts = nil },
 }, {
-	field: "max_turnover", heldBy: limiting | Convex,
+	field: "max_turnover", heldBy: limiting | Convex, activity: (*Problem).turnoverActivity,
 	isPresent: func(p *Problem) bool { return p.MaxTurnover != nil },
 	check:     func(p *Problem, field string) error { return checkSize(field, ValueOr(p.MaxTurnover, 0)) },
 	lift:      func(p *Problem) { p.MaxTurnover = nil },
 	words:     func(p *Problem) string { return "a turnover of at most " + p.Amount(*p.MaxTurnover) },
 }, {
-	field: "max_gross", heldBy: limiting | Convex,
+	field: "max_gross", heldBy: limiting | Convex, activity: (*Problem).grossActivity,
 	isPresent: func(p *Problem) bool { return p.MaxGross != nil },
 	check:     func(p *Problem, field string) error { return checkSize(field, ValueOr(p.MaxGross, 0)) },
 	lift:      func(p *Problem) { p.MaxGross = nil },
 	words:     func(p *Problem) string { return "a gross exposure of at most " + p.Amount(*p.MaxGross) },
 }, {
-	field: "hold", heldBy: limiting | LeastSquares | Relaxation,
+	field: "hold", heldBy: limiting | LeastSquares | Relaxation, activity: fixedActivity,
 	isPresent: func(p *Problem) bool { return len(p.Hold) > 0 },
 	check:     func(p *Problem, field string) error { return p.checkItems(field, p.Hold) },
 	lift:      func(p *Problem) { p.Hold = nil },
 	words:     func(p *Problem) string { return "holding " + p.SomeNames(p.Hold) },
 	label:     func(p *Problem) string { return "Must hold " + p.listOf(p.Hold) },
 }, {
-	field: "exclude", heldBy: linear | LeastSquares, check: (*Problem).checkExclude,
+	field: "exclude", heldBy: linear | LeastSquares, activity: fixedActivity, check: (*Problem).checkExclude,
 	isPresent: func(p *Problem) bool { return len(p.Exclude) > 0 },
 	lift:      func(p *Problem) { p.Exclude = nil },
 	words:     func(p *Problem) string { return "excluding " + p.SomeNames(p.Exclude) },
 	label:     func(p *Problem) string { return "Must not hold " + p.listOf(p.Exclude) },
 }, {
-	field: "upper", heldBy: linear,
+	field: "upper", heldBy: linear, activity: (*Problem).upperActivity,
 	isPresent: func(p *Problem) bool { return slices.ContainsFunc(p.Upper, isFinite) },
 	check:     func(p *Problem, field string) error { return p.checkPerItem(field, p.Upper, checkUpper) },
 	lift:      func(p *Problem) { p.Upper = nil },
@@ -104,13 +106,13 @@ var rules = []rule{{
 	isPresent: func(p *Problem) bool { return len(p.Constraints) > 0 },
 	lift:      func(p *Problem) { p.Constraints = nil },
 }, {
-	field: "lower", heldBy: linear,
+	field: "lower", heldBy: linear, activity: (*Problem).lowerActivity,
 	isPresent: func(p *Problem) bool { return slices.ContainsFunc(p.Lower, isFinite) },
 	check:     func(p *Problem, field string) error { return p.checkPerItem(field, p.Lower, checkLower) },
 	lift:      func(p *Problem) { p.Lower = nil },
 	words:     func(p *Problem) string { return p.boundWords("a least weight", "least weights", p.Lower) },
 }, {
-	field: "budget", heldBy: linear,
+	field: "budget", heldBy: linear, activity: (*Problem).budgetActivity,
 	isPresent: func(p *Problem) bool { return p.Budget != nil },
 	check:     func(p *Problem, field string) error { return checkOptional(field, p.Budget) },
 	lift:      func(p *Problem) { p.Budget = nil },
@@ -178,6 +180,10 @@ type Limit struct {
 	Row *Constraint
 	// label states a row on a line of its own.
 	label func() string
+	// Name is a row's own, and Phrase is what a sentence calls the limit, as in "the cap on Health".
+	Name, Phrase string
+	// Activity sets weights against it.
+	Activity func(x []float64) Activity
 }
 
 // Limits lists what p asks of the weights.
@@ -188,7 +194,10 @@ func (p *Problem) Limits() (limits []Limit) {
 		case r.rows != nil:
 			limits = append(limits, r.rows(p)...)
 		default:
-			limits = append(limits, Limit{Field: r.field, Words: r.words(p), Lift: r.lift})
+			limits = append(limits, Limit{
+				Field: r.field, Words: r.words(p), Lift: r.lift, Phrase: rulePhrase(r.labelIn(p)),
+				Activity: func(x []float64) Activity { return r.activity(p, x) },
+			})
 		}
 	}
 	return limits
@@ -200,7 +209,7 @@ func (p *Problem) countLimits() (limits []Limit) {
 		limits = append(limits, Limit{Field: field, Words: countWords(cmp.Or(count.Name, field), count), label: func() string { return p.countLabel(count) }, Lift: func(q *Problem) {
 			q.Counts = slices.Clone(q.Counts)
 			q.Counts[i].Min, q.Counts[i].Max = nil, nil
-		}})
+		}, Name: count.Name, Phrase: rulePhrase(p.countLabel(count)), Activity: func(x []float64) Activity { return countActivity(count, x) }})
 	}
 	return limits
 }
@@ -211,7 +220,7 @@ func (p *Problem) constraintLimits() (limits []Limit) {
 		limits = append(limits, Limit{Field: field, Words: p.RowWords(cmp.Or(row.Name, field), &row), Row: &row, label: func() string { return p.rowLabel(&row) }, Lift: func(q *Problem) {
 			q.Constraints = slices.Clone(q.Constraints)
 			q.Constraints[i].Min, q.Constraints[i].Max = nil, nil
-		}})
+		}, Name: row.Name, Phrase: p.rowPhrase(&row), Activity: func(x []float64) Activity { return rowActivity(&row, x) }})
 	}
 	return limits
 }

@@ -445,6 +445,13 @@ export interface BarrierTree {
   covered?: number[];
 }
 
+/** Report is a result, with what each rule and each item costs. */
+export interface Explanation {
+  result: Result;
+  rules: ExplainedRule[];
+  items: ExplainedItem[];
+}
+
 /** Factors is the factor form Σ = LL' + diag(Specific). */
 export interface Factors {
   /** Loadings is L, with a row for each item. */
@@ -825,6 +832,32 @@ export interface ForwardChoice {
   arrived: boolean;
 }
 
+/** Rule is a rule, or one row of it, with the solve that lacks it. */
+export interface ExplainedRule extends ExplainedSolve {
+  /** Field is its field in the problem file, such as "constraints", and Place adds the row, as in "constraints[2]". */
+  field: string;
+  place: string;
+  /** Name is a row's own, and Phrase is what a sentence calls the rule. */
+  name?: string;
+  phrase: string;
+  /** Binding says that the explained answer is at the rule's limit. */
+  binding: boolean;
+  /** Total is the sum or the count that the rule limits, if there is one. */
+  total?: number;
+  /** AtLimit lists the items, from 0, that have a weight and are at a limit on single items. */
+  at_limit?: number[];
+}
+
+/** Item is an item, with the solve that excludes it if it is selected, and holds it if not. */
+export interface ExplainedItem extends ExplainedSolve {
+  /** Item counts from 0. */
+  item: number;
+  name: string;
+  selected: boolean;
+  /** HeldAtZero says that the answer which holds it gives it a place, but no weight. */
+  held_at_zero?: boolean;
+}
+
 /** TreeNode is one visited node of a [Tree]. */
 export interface TreeNode {
   /** ID counts visits from 0. The root's Parent and Item are −1. */
@@ -883,6 +916,25 @@ export interface Ridge {
   /** Minimum is the index of the first minimum that can be reached. */
   minimum: number;
   objective: number;
+}
+
+/** Outcome is the solve of a changed problem. */
+export interface ExplainedSolve {
+  /** Status, Objective and Bound are as in a result, but an unbounded solve has no answer.
+   * One that was never begun is stopped, and has none either. */
+  status: Status;
+  objective: number | null;
+  bound: number | null;
+  /** Change is Objective less that of the explained answer. It is 0 if they are within the gap of a proof. */
+  change?: number;
+  /** Chosen are the items of its answer, from 0, and Weights follow their order. */
+  chosen?: number[];
+  weights?: number[];
+  /** Drops and Takes are the items that lose and gain a weight. */
+  drops?: number[];
+  takes?: number[];
+  /** Refusal says why the changed problem cannot be posed, if it cannot. */
+  refusal?: string;
 }
 
 /** TreeCount is the limit that a node puts on the number of long or of short items. */

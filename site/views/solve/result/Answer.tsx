@@ -8,7 +8,6 @@ import { ProgressChart } from "../ProgressChart";
 import { FitCharts } from "../regression/FitCharts";
 import { Predict } from "../regression/Predict";
 import { Outlook, outlookNote } from "./Outlook";
-import { RunnersUp } from "./RunnersUp";
 import type { PanelProps } from "./tabs";
 import { Weights } from "./Weights";
 
@@ -32,6 +31,9 @@ export function Answer({ run, shown, onTab }: PanelProps) {
         {figures && note && <Outlook run={run} figures={figures} />}
       </div>
       <Binding run={run} />
+      <p>
+        <TextButton onClick={() => onTab("why")}>See what each rule costs, and what could stand in</TextButton>
+      </p>
       <p>
         <a class="text-button" href={linkTo("landscape")}>
           See its landscape <span aria-hidden="true">→</span>
@@ -57,14 +59,6 @@ export function Answer({ run, shown, onTab }: PanelProps) {
           </Fold>
         </>
       )}
-      {result.runners_up?.length ? (
-        <Fold
-          title="Runners-up"
-          gist={result.ranking?.complete ? "Proven to be the next best" : "What could stand in, and at what cost"}
-        >
-          <RunnersUp run={run} result={result} />
-        </Fold>
-      ) : null}
     </>
   );
 }

@@ -3,6 +3,7 @@ import "./NextSteps.css";
 import type { ComponentChildren } from "preact";
 import type { Run } from "../../../problem/run";
 import { BacktestPanel } from "../backtest/BacktestPanel";
+import { WhyPanel } from "../explain/WhyPanel";
 import { TakeAway } from "../export/TakeAway";
 import { Compare } from "../pins/Compare";
 import { Explanations } from "../progress/Explanations";
@@ -39,6 +40,7 @@ interface ReportTab {
 
 export const reportTabs: ReportTab[] = [
   { id: "answer", title: "Answer", Panel: Answer },
+  { id: "why", title: "Why", Panel: WhyPanel },
   {
     id: "trades",
     title: "Trades",

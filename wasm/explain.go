@@ -1,0 +1,44 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"dashqp/core"
+	"dashqp/core/explain"
+)
+
+type explainJob struct {
+	*explain.Analysis
+	eventQueue
+}
+
+func startExplaining(_ request, p *core.Problem, args struct {
+	solveArgs
+	Result    core.Result `json:"result"`
+	SkipRules bool        `json:"skipRules"`
+	Items     []int       `json:"items"`
+}) (any, error) {
+	options, err := args.oneThread()
+	if err != nil {
+		return nil, err
+	}
+	options.Seed = args.Seed
+	j := &explainJob{}
+	announce := func(kind string, entry any) {
+		done, total := j.Progress()
+		j.push(map[string]any{kind: entry, "done": done + 1, "total": total})
+	}
+	plan := explain.Plan{
+		SkipRules: args.SkipRules,
+		Items:     args.Items,
+		OnRule:    func(rule explain.Rule) { announce("rule", rule) },
+		OnItem:    func(item explain.Item) { announce("item", item) },
+	}
+	j.Analysis, err = explain.New(p, args.Result, plan, options)
+	return j, err
+}
+
+func (j *explainJob) reply() (any, error) {
+	report, err := j.Report()
+	return map[string]any{"rules": report.Rules, "items": report.Items}, err
+}
