@@ -1,8 +1,8 @@
 import { bindingOf } from "../../wasm/client/explain";
-import { linkTo } from "../lib/linkFormat";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
-import { copyLink, openProblem, openTab, press, provenAnswer, report, solve } from "./sharing";
+import { hardProblem } from "./problems";
+import { copyLink, field, openProblem, openTab, press, provenAnswer, report, solve, unfold } from "./sharing";
 
 // A pair with variances a and b has the least variance ab/(a + b), and the cap holds A at a half.
 const capped = {
@@ -45,9 +45,13 @@ test("a rule's cost and an item's answer are shown, kept in a link, and adopted"
 });
 
 test("an answer with no proof is explained on request, claims nothing, and can be stopped", async ({ page }) => {
-  await page.goto(linkTo("solve", { p: "400", k: "40", timeLimit: "1", run: "1", tab: "why" }));
+  await openProblem(page, "hard.json", hardProblem());
+  await unfold(page, "Method");
+  await field(page, "Time limit, s").fill("1");
+  await solve(page);
+  await openTab(page, "Why");
   await press(page, "Work it out");
-  await expect(page.locator(".why-rules li").first()).toContainText(/best answer found.*Not proven/, {
+  await expect(page.locator(".why-rules li", { hasText: "Not proven" }).first()).toContainText("best answer found", {
     timeout: 20_000,
   });
   await page.locator(".why").getByRole("button", { name: "Stop" }).click();

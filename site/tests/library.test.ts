@@ -9,6 +9,7 @@ test("exports only its documented functions", async ({ library, request }) => {
     "backtest",
     "basins",
     "evaluate",
+    "explain",
     "frontier",
     "readList",
     "readTable",
