@@ -17,9 +17,15 @@ const (
 	opReturn      = 0x0f
 	opLocalGet    = 0x20
 	opLocalSet    = 0x21
+	opLocalTee    = 0x22
+	opI32Store    = 0x36
 	opI32Const    = 0x41
 	opI32Eqz      = 0x45
+	opI32Ne       = 0x47
+	opI32Add      = 0x6a
 	opI32Sub      = 0x6b
+	opI32Mul      = 0x6c
+	opI32ShrU     = 0x76
 	// void is the type of a block that leaves nothing.
 	void = 0x40
 )

@@ -38,8 +38,9 @@ func expectLayout(holds bool) {
 
 // stripSymbols drops what only a printed stack trace reads: files, lines, arguments and most names.
 func stripSymbols(memory []byte) {
-	expectLayout(bytes.Count(memory, headerStart) == 1)
-	table := memory[bytes.Index(memory, headerStart):]
+	start := bytes.Index(memory, headerStart)
+	expectLayout(start >= 0 && start == bytes.LastIndex(memory, headerStart))
+	table := memory[start:]
 	count, namesAt, filesAt, pcAt, indexAt := word(table, 8), word(table, 32), word(table, 40), word(table, 56), word(table, 64)
 	s := stripper{newPool(table[namesAt:filesAt]), newPool(table[pcAt:indexAt]), map[int]bool{}}
 	index, end := table[indexAt:], 0
