@@ -36,6 +36,9 @@ test("a rule's cost and an item's answer are shown, kept in a link, and adopted"
   await expect(answer).toContainText("What goes: B (50%).What comes: C (50%).");
   await expectAccessible(page, ".why");
 
+  await press(page, "Prove the 5 best");
+  await expect(page.getByText("Proven to be the next best. Each")).toBeVisible();
+
   await answer.getByRole("link").click();
   await expect(page).toHaveURL(/landscape\?.*rival=3/);
   await page.goBack();

@@ -6,7 +6,7 @@ import type { Run } from "../../../problem/run";
 import { solve } from "../../../problem/session";
 import { edit } from "../../../problem/useOpenProblem";
 import { wordsFor } from "../../../problem/words";
-import { wholeStateOf } from "../../../routing/address";
+import { problemState, wholeStateOf } from "../../../routing/address";
 import { linkTo } from "../../../routing/route";
 import { Proof } from "./Proof";
 import { type Explained, itemSentence } from "./sentences";
@@ -20,11 +20,10 @@ export function ItemAnswer({ run, explained, item }: { run: Run; explained: Expl
     formatSome(items.map((other) => `${names[other]} (${formatWeight(run, other, weightOf(other) ?? 0)})`));
   function adopt() {
     const key = selected ? "exclude" : "hold";
-    edit({ [key]: listText([...new Set([...listOf(run.settings, key), name])]) }, true);
+    edit({ [key]: listText([...new Set([...listOf(problemState().settings, key), name])]) }, true);
     solve();
   }
-  const rival = selected ? (takes[0] ?? item.item) : item.item;
-  const ground = { ...wholeStateOf("landscape"), choice: "", items: "", rival: String(rival + 1) };
+  const ground = { ...wholeStateOf("landscape"), choice: "", items: "", rival: String(item.item + 1) };
   return (
     <div class="why-item stack-2">
       <p>

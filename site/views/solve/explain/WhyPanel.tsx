@@ -1,9 +1,11 @@
 import "./why.css";
 import { useId, useMemo, useRef } from "preact/hooks";
-import { Button } from "../../../components/Button";
+import { Button, TextButton } from "../../../components/Button";
 import { Fold } from "../../../components/Fold";
 import { Notice } from "../../../components/Notice";
 import { formatCount } from "../../../lib/format";
+import { solve } from "../../../problem/session";
+import { edit } from "../../../problem/useOpenProblem";
 import { wordsFor } from "../../../problem/words";
 import { useLinkState } from "../../../routing/route";
 import { RunnersUp } from "../result/RunnersUp";
@@ -17,6 +19,12 @@ import { useExplanation } from "./useExplanation";
 const defaults = { why: "" };
 const mostSuggested = 50;
 const folded = (name: string) => name.trim().toLowerCase();
+const provenBest = 5;
+
+function proveRanking() {
+  edit({ nBest: String(provenBest) });
+  solve();
+}
 
 /** What each rule costs, why an item is in or out, and the runners-up. */
 export function WhyPanel({ run, shown }: PanelProps) {
@@ -96,6 +104,11 @@ export function WhyPanel({ run, shown }: PanelProps) {
         </section>
       )}
       {result.runners_up?.length ? <RunnersUp run={run} result={result} /> : null}
+      {result.status === "optimal" && result.runners_up?.length && !result.ranking && run.method !== "dash" ? (
+        <p>
+          <TextButton onClick={proveRanking}>Prove the {provenBest} best</TextButton>
+        </p>
+      ) : null}
     </div>
   );
 }

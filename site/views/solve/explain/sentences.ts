@@ -21,7 +21,7 @@ export function figuresOf({ measure, result }: Explained, { objective, change }:
   const write = (value: number | null, extra: number) => {
     if (value === null) return "–";
     const figure = measured(measure, value);
-    return measure.share ? formatPercent(figure, 2 + extra) : formatNumber(figure, (measure.maximised ? 3 : 5) + extra);
+    return measure.share ? formatPercent(figure, 2 + extra) : formatNumber(figure, (measure.maximised ? 3 : 6) + extra);
   };
   let extra = 0;
   while (change && extra < mostExtraDigits && write(objective, extra) === write(result.objective, extra)) extra++;

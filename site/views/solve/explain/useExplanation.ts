@@ -41,13 +41,15 @@ export function useExplanation(run: Run, shown: boolean, asked: number | undefin
   const coversItems = run.problem.mu.length <= mostExplained && Boolean(result?.weights);
   const start = () => all.start({ items: coversItems ? undefined : [] });
   const isQuick = ["optimal", "infeasible"].includes(result?.status ?? "") && (result?.seconds ?? 0) < quickSeconds;
-  const item = asked === undefined ? undefined : (all.study?.items.get(asked) ?? one.study?.items.get(asked));
+  const found = [one, all].flatMap(({ study }) => study?.items.get(asked ?? -1) ?? []);
+  const item = found.find(({ status }) => status !== "stopped") ?? found[0];
 
   useEffect(() => {
     if (shown && isQuick && !all.study) start();
   }, [shown, result]);
   useEffect(() => {
-    if (shown && asked !== undefined && !item && result?.weights) one.start({ items: [asked], skipRules: true });
+    const isOpen = asked !== undefined && (!item || item.status === "stopped");
+    if (shown && isOpen && result?.weights) one.start({ items: [asked], skipRules: true });
   }, [shown, result, asked]);
 
   return {

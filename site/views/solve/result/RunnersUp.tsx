@@ -15,8 +15,7 @@ function captionFor({ ranking }: Result): string {
   if (ranking?.complete)
     return `Proven to be the next best. ${rule}${ranking.proven < ranking.asked ? " There are no more." : ""}`;
   if (proven > 0) return `Proven down to row ${proven}, when the search ended. Closer choices than the rest may exist.`;
-  const offer = ranking ? "" : " To prove them, set “Best answers to prove” under Method.";
-  return `The next best choices that the search came across, each fitted afresh. Closer ones may exist.${offer}`;
+  return "The next best choices that the search came across, each fitted afresh. Closer ones may exist.";
 }
 
 /** The next best selections, by what they swap and what it costs. */

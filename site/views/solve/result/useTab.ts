@@ -3,7 +3,7 @@ import { studyDefaults } from "../../../routing/useLinkedStudy";
 import { defaults as pictureDefaults } from "../progress/link";
 
 /** Empty leaves the choice of tab to the problem. */
-const defaults = { tab: "", show: pictureDefaults.show, ...studyDefaults };
+const defaults = { tab: "", why: "", show: pictureDefaults.show, ...studyDefaults };
 
 /** The tab that the link asks for. One that names a picture asks for the tab that has the pictures. */
 export function useTab() {
