@@ -4,12 +4,13 @@ import { linkTo } from "../lib/linkFormat";
 import { expect, test } from "./fixtures";
 
 const rows = readFileSync("examples/sectors.csv", "utf8").trim().split("\n").slice(1);
-const sectors = Map.groupBy(rows, (row) => row.split(",")[1]);
+const pairs = rows.map((row) => row.split(","));
+const membersOf = (name: string | undefined) => pairs.filter((pair) => pair[1] === name).map(([item]) => item);
+const groups = [...new Set(pairs.map((pair) => pair[1]))].map((name) => [name, "", "25%", membersOf(name)]);
 
 for (const lower of ["0", "-0.3"]) {
   test(`explaining 8 of 40 with a cap on each sector, least weight ${lower}`, async ({ page }) => {
     test.slow();
-    const groups = [...sectors].map(([name, members]) => [name, "", "25%", members.map((row) => row.split(",")[0])]);
     const settings = { source: "file", sample: "prices", k: "8", lower, groups: JSON.stringify(groups), run: "1" };
     await page.goto(linkTo("solve", settings));
     await expect(page.locator(".binding")).toBeVisible({ timeout: 30_000 });
