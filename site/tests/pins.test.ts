@@ -119,6 +119,29 @@ test("figures under different estimators and dates are said to be so", async ({ 
   await expect(row(page, "Covariance estimator")).toHaveText(["Sample", "Ledoit-Wolf"]);
 });
 
+test("a stored pin of the first version still opens, and one of a later version is left alone", async ({ page }) => {
+  await page.goto("version.txt");
+  await page.evaluate(async (problem) => {
+    const rows = [{ label: "Calm", text: "80.00%" }];
+    const digest = { status: "Proven best", settings: [], unit: "Weights", holdings: rows, figures: [], basis: {} };
+    const settings = { source: "file", file: "7", k: "2", lower: "0", run: "1" };
+    const opening = indexedDB.open("dashqp-pins", 1);
+    opening.onupgradeneeded = () => {
+      const pins = opening.result.createObjectStore("pins");
+      pins.put({ version: 1, id: 8, name: "Old", settings, file: { name: "kept.json", key: "key" }, digest }, 8);
+      pins.put({ version: 2, id: 9 }, 9);
+      opening.result.createObjectStore("bytes").put(new TextEncoder().encode(JSON.stringify(problem)), "key");
+    };
+    await new Promise((opened) => opening.addEventListener("success", opened));
+    opening.result.close();
+  }, smallProblem);
+  await page.goto("./#solve");
+  await openTab(page, "Compare");
+  await expect(page.getByText("1 pin from a newer version")).toBeVisible();
+  await press(page, "Open Old");
+  await expect(page.locator(".weights tbody .weights-value")).toHaveText(["80.00%", "20.00%"]);
+});
+
 const obstacles: Record<string, (page: Page) => Promise<unknown>> = {
   forbidden: (page) =>
     page.evaluate(() => void Object.defineProperty(window, "indexedDB", { get: () => new URL("forbidden") })),

@@ -1,6 +1,8 @@
+import { readFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { released } from "../../release/library";
 import { expect, test } from "./fixtures";
+import { smallProblem } from "./problems";
 
 test("the first release's program runs against the library", async ({ page, library }) => {
   const bundle = await build({ entryPoints: ["release/library.ts"], bundle: true, globalName: "compat", write: false });
@@ -20,4 +22,13 @@ test("the library takes an offset and observations, and names a fault in them", 
     return { status, objective, field };
   });
   expect(seen).toEqual({ status: "optimal", objective: expect.closeTo(-16, 9), field: "observations.response[1]" });
+});
+
+test("the library's result names the version and the options", async ({ library }) => {
+  const { version } = JSON.parse(await readFile("package.json", "utf8"));
+  const result = await library.evaluate(
+    ({ solve }, problem) => solve(problem, { method: "exact", seed: 3 }),
+    smallProblem,
+  );
+  expect([result.version, result.options]).toEqual([version, { method: "exact", seed: 3 }]);
 });

@@ -49,7 +49,8 @@ test("printing gives the report in place of the Solve view, and of no other", as
   await page.emulateMedia({ media: "print" });
   await send("beforeprint");
   await expect(page.locator(".solve")).toBeHidden();
-  await expect(fact(page, "Dates")).toHaveText(/^\d{4}-\d\d-\d\d to \d{4}-\d\d-\d\d$/);
+  await expect(fact(page, "From")).toHaveText("2020-01-03");
+  await expect(page.locator(".handout")).toContainText("Rules at their limits");
   await expect(page.locator(".handout .backtest-table td")).toHaveText(scores);
   await send("afterprint");
   await expect(page.locator(".handout")).toHaveCount(0);
@@ -82,10 +83,9 @@ test("a report says that its answer is unproven and outdated, and the JSON names
   await expect(report.locator(".weights tbody tr")).toHaveCount(20);
 });
 
-test("the library's result names the version and the options", async ({ library }) => {
-  const result = await library.evaluate(
-    ({ solve }, problem) => solve(problem, { method: "exact", seed: 3 }),
-    smallProblem,
-  );
-  expect([result.version, result.options]).toEqual([version, { method: "exact", seed: 3 }]);
+test("the report of a typed problem has its numbers", async ({ page }) => {
+  await page.goto(linkTo("solve", { source: "typed", terms: "covariance", typed: "A,1,2;B,3,4,0.5", k: "1" }));
+  await provenAnswer(page);
+  const cells = (await savedReport(page)).locator(".typed-numbers tbody td");
+  await expect(cells).toHaveText(["A", "1", "2", "0.5", "B", "3", "0.5", "4"]);
 });

@@ -7,7 +7,7 @@ import type { SourceFile } from "../../../problem/file/sourceFile";
 import { formatMeasured, measureName } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
 import { periodOf, wordsFor } from "../../../problem/words";
-import { correctionsOf, dataRows, datesOf, estimatorOf, methodRows, type Row, ruleRows } from "../report/statement";
+import { correctionsOf, dataRows, estimatorOf, methodRows, type Row, ruleRows } from "../report/statement";
 import { figureRows, outlookNote } from "../result/Outlook";
 import { weightFormat } from "../result/Weights";
 import { statusLabels } from "../status";
@@ -44,10 +44,9 @@ function figuresOf(run: Run): Row[] {
   const rows = figures && outlookNote(run, figures) ? figureRows(meaning, figures) : [];
   const shown = rows.map(({ name, own }) => ({ label: name, text: own }));
   const label = `${measureName(measure)}${measure.share ? ` ${periodOf(meaning).replace(" ", "\u00a0")}` : ""}`;
-  if (value !== undefined && !shown.some((row) => row.label === label))
-    shown.unshift({ label, text: formatMeasured(measure, value) });
-  if (bound !== undefined && verdict?.code !== "optimal")
-    shown.push({ label: `${label}, bound`, text: formatMeasured(measure, bound) });
+  const format = (size: number) => (measure.share ? formatPercent(size) : formatMeasured(measure, size));
+  if (value !== undefined && !shown.some((row) => row.label === label)) shown.unshift({ label, text: format(value) });
+  if (bound !== undefined && verdict?.code !== "optimal") shown.push({ label: `${label}, bound`, text: format(bound) });
   if (figures?.turnover !== undefined) shown.push({ label: "Turnover", text: formatPercent(figures.turnover, 1) });
   return shown;
 }
@@ -55,6 +54,7 @@ function figuresOf(run: Run): Row[] {
 export function digestOf(run: Run, result: Result, fileRules: string[], source: SourceFile | undefined): Digest {
   const { meaning, figures, measure, limits } = run;
   const data = dataKey(run, source);
+  const { first_date, last_date } = run.file?.summary ?? {};
   const values = figures?.coefficients ?? result.weights ?? [];
   const format = weightFormat(run);
   const holdings = chosenItems(result).map((item) => ({
@@ -75,7 +75,7 @@ export function digestOf(run: Run, result: Result, fileRules: string[], source: 
     basis: {
       data,
       "readings of the data": JSON.stringify(correctionsOf(run)),
-      dates: datesOf(run),
+      dates: first_date && `${first_date} ${last_date}`,
       estimators: estimatorOf(run),
       "quantities to optimise": JSON.stringify([
         ...[measure.name, meaning.regression?.target, meaning.benchmark?.name],

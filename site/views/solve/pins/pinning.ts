@@ -97,11 +97,11 @@ async function reopenFile(pin: Pin, { name, parts, key }: NonNullable<Pin["file"
 /** Makes the pin's problem the open one, and solves it. Resolves with whether that could be done. */
 export async function openPin(pin: Pin): Promise<boolean> {
   const id = pin.file && (await reopenFile(pin, pin.file));
-  const isLost = pin.file && !id;
-  pinning.update({
-    fault: (isLost && `The file of “${pin.name}” could not be read from this browser’s storage.`) || undefined,
-  });
-  if (isLost) return false;
+  if (pin.file && !id) {
+    pinning.update({ fault: `The file of “${pin.name}” could not be read from this browser’s storage.` });
+    return false;
+  }
+  pinning.update({ fault: undefined });
   dispatch({ type: "arrive", settings: { ...defaults, ...pin.settings, ...(id && { file: String(id) }) } });
   // An unproven answer is checked and shown as it was, since another search might not find it.
   if (!pin.settings.answer) solve();

@@ -12,6 +12,7 @@ import { Weights } from "../result/Weights";
 import { resultVerdict, statusLabels } from "../status";
 import { dataRows, methodRows, type Row, ruleRows } from "./statement";
 import { testSection } from "./TestSection";
+import { TypedNumbers } from "./TypedNumbers";
 
 export interface ReportProps {
   run: Run;
@@ -48,7 +49,10 @@ export function Report({ run, result, isCurrent, fileRules }: ReportProps) {
           </Notice>
         )}
       </header>
-      <Section title="Data">{facts(dataRows(run))}</Section>
+      <Section title="Data">
+        {facts(dataRows(run).slice(1))}
+        <TypedNumbers run={run} />
+      </Section>
       <Section title="Goal and rules">{facts(ruleRows(run, fileRules))}</Section>
       {result.weights && (
         <Section title="Answer">
@@ -79,7 +83,7 @@ export function Report({ run, result, isCurrent, fileRules }: ReportProps) {
   );
 }
 
-const facts = (rows: Row[]) => <Facts facts={rows.map(({ label, text }) => [label, text])} />;
+const facts = (rows: Row[]) => rows.length > 0 && <Facts facts={rows.map(({ label, text }) => [label, text])} />;
 
 /** The style hides one that turns out empty. */
 function Section({ title, children }: { title: string; children: ComponentChildren }) {

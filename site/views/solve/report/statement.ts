@@ -1,6 +1,5 @@
 // A run's data, goal, rules and method in words, by the page's labels.
-import type { ItemValue } from "../../../../wasm/client/sources";
-import { rulesOf } from "../../../../wasm/client/sources";
+import { type ItemValue, rulesOf } from "../../../../wasm/client/sources";
 import { capitalised, formatCountOf, formatMoney, formatNumber, formatSome } from "../../../lib/format";
 import { labelAt, labelsFor } from "../../../lib/labels";
 import { methodNames } from "../../../lib/methods";
@@ -37,11 +36,6 @@ function range(min: number | undefined, max: number | undefined, format: (value:
   return joined([min !== undefined && `at least ${format(min)}`, max !== undefined && `at most ${format(max)}`]);
 }
 
-export function datesOf({ file }: Run): string | undefined {
-  const { first_date, last_date } = file?.summary ?? {};
-  return first_date && `${first_date} to ${last_date}`;
-}
-
 export function estimatorOf({ meaning }: Run): string | undefined {
   return meaning.estimator && capitalised(isShrunk(meaning) ? estimatorName(meaning) : meaning.estimator);
 }
@@ -52,9 +46,10 @@ export function correctionsOf({ settings }: Run): [string, unknown][] {
   return Object.entries(optionsIn(settings)).filter(([key]) => !shownElsewhere.includes(key));
 }
 
+/** The first is the data's name. */
 export function dataRows(run: Run): Row[] {
   const { file, meaning, origin, settings } = run;
-  const { rows = 0, frequency } = file?.summary ?? {};
+  const { rows = 0, frequency, first_date, last_date } = file?.summary ?? {};
   const unit = meaning.regression ? "complete row" : joined([frequency, "return"], " ");
   const worded = (value: unknown) =>
     typeof value !== "object" ? String(value) : Array.isArray(value) ? value.join(", ") : JSON.stringify(value);
@@ -62,8 +57,9 @@ export function dataRows(run: Run): Row[] {
     ["Data", origin],
     [labelsFor(meaning).factors, settings.source === "generated" && settings.factors],
     ["Contents", file && joined([headlineOf(file), rows > 0 && formatCountOf(rows, unit)])],
-    ["Dates", datesOf(run)],
-    ["Covariance estimator", estimatorOf(run)],
+    [labelAt("from"), first_date],
+    [labelAt("to"), last_date],
+    ["Covariance estimator", meaning.estimator !== "given" && estimatorOf(run)],
     ...correctionsOf(run).map(([key, value]): Draft => [labelAt(key), worded(value)]),
   ]);
 }

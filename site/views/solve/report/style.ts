@@ -28,11 +28,11 @@ footer { margin-top: 1.5em; padding-top: 0.4em; border-top: 1px solid var(--rule
 .pair > figure { flex: 3 1 20em; }
 .pair > div { flex: 2 1 17em; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-tr, .notice, .facts div, figure:has(.backtest-table) { break-inside: avoid; }
+tr, .notice, .facts div, section:has(.backtest-table) { break-inside: avoid; }
 th, td { padding: 0.15em 0 0.15em 0.7em; border-bottom: 1px solid var(--rule); font-weight: 400; text-align: right; }
 td, thead th { overflow-wrap: normal; }
 tr > :first-child { padding-left: 0; text-align: left; }
-.backtest-table { overflow-x: auto; }
+.backtest-table, .typed-numbers { overflow-x: auto; }
 .backtest-table th { overflow-wrap: normal; }
 .weights-bars { width: 32%; }
 .weights-track { position: relative; height: 0.8em; }
