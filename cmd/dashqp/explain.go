@@ -40,10 +40,10 @@ func (c *explainCommand) Run(ctx context.Context, std streams) error {
 
 	if c.JSON {
 		err = json.NewEncoder(std.out).Encode(struct {
-			Result answer         `json:"result"`
+			Result resultFile     `json:"result"`
 			Rules  []explain.Rule `json:"rules"`
 			Items  []explain.Item `json:"items"`
-		}{solved, explained.Rules, explained.Items})
+		}{newResultFile(solved, &c.Input, &c.Solver), explained.Rules, explained.Items})
 	} else {
 		_, err = io.WriteString(std.out, report(dataset, solved)+explanationText(dataset, explained))
 	}

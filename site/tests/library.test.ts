@@ -19,7 +19,8 @@ test("exports only its documented functions", async ({ library, request }) => {
   ];
   expect(await library.evaluate((dashqp) => Object.keys(dashqp))).toEqual(documented);
   const declarations = await (await request.get("dashqp.d.ts")).text();
-  expect(declarations).toContain("function solve(problem: Problem, options?: SolveOptions): Promise<Result>;");
+  expect(declarations).toContain("function solve(problem: Problem, options?: SolveOptions): Promise<Result");
+  for (const name of documented) expect(declarations).toContain(`export declare function ${name}(`);
   expect(declarations).toContain("function evaluate(problem: Problem, options: EvaluateOptions): Promise<Evaluation>;");
 });
 

@@ -19,13 +19,24 @@ export const common = {
 /** The client and its worker. Unsplit, so that with the wasm they are the whole library. */
 export const libraryEntries = (name) => ({ [name]: "wasm/client/index.ts", [`${name}-worker`]: "wasm/worker/main.ts" });
 
-/** One self-contained file: the public types, then index.ts's functions without their bodies. */
+/** Each documented function of a module, without its body. A signature may take several lines. */
+async function declaredIn(module) {
+  const source = await readFile(`wasm/client/${module}.ts`, "utf8");
+  return [...source.matchAll(/(\/\*\*(?:(?!\*\/).)*\*\/)\nexport async function (\w+)(\(.*?) \{\n/gs)].map(
+    ([, comment, name, signature]) => ({
+      name,
+      text: `${comment}\nexport declare function ${name}${signature.replace(/(\w+): (\w+) = \{\}/g, "$1?: $2")};\n`,
+    }),
+  );
+}
+
+/** One self-contained file: the public types, then the functions that index.ts declares or passes on. */
 export async function declarations() {
   const index = await readFile("wasm/client/index.ts", "utf8");
-  const functions = [...index.matchAll(/(\/\*\*[\s\S]*?\*\/)\nexport async function (.*) \{\n/g)].map(
-    ([, comment, signature]) =>
-      `${comment}\nexport declare function ${signature.replace(/(\w+): (\w+) = \{\}/g, "$1?: $2")};\n`,
-  );
+  const declared = await declaredIn("index");
+  for (const [, passedOn, module] of index.matchAll(/^export \{ (\w+) \} from "\.\/(\w+)";$/gm))
+    declared.push(...(await declaredIn(module)).filter(({ name }) => name === passedOn));
+  const functions = declared.map(({ text }) => text);
   const generated = await readFile("wasm/client/generated/public.ts", "utf8");
   const written = await readFile("wasm/client/types.ts", "utf8");
   return [generated, written.replace(/^(import|export) type [*{][^;]* from ".*";\n+/gm, ""), ...functions].join("\n");

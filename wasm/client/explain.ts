@@ -1,19 +1,33 @@
 // Why an answer is what it is.
 import { type CallOptions, connection } from "./connection";
 import { packProblem, rejectUnknown } from "./pack";
+import { provenanceOf } from "./provenance";
 import { solveInMeasure } from "./solve";
-import type { ExplainedItem, ExplainedRule, ExplainOptions, Explanation, Numbers, Problem, Result } from "./types";
+import type {
+  ExplainedItem,
+  ExplainedRule,
+  ExplainOptions,
+  Explanation,
+  Numbers,
+  Problem,
+  Provenance,
+  Result,
+} from "./types";
 
 /**
  * Solves the problem, then again without each rule, and with each item forced in or out.
  * An aborted call resolves with what it has, and the solves that were left are `stopped`.
  */
-export async function explain(problem: Problem, options: ExplainOptions = {}): Promise<Explanation> {
+export async function explain(
+  problem: Problem,
+  options: ExplainOptions = {},
+): Promise<Explanation & { result: Provenance }> {
   const { method, timeLimit, seed, signal, items, onProgress, ...unknown } = { ...options };
   rejectUnknown(unknown);
-  const result = await solveInMeasure(problem, { method, timeLimit, seed, signal });
+  const settings = { method, timeLimit, seed };
+  const result = { ...(await solveInMeasure(problem, { ...settings, signal })), ...provenanceOf(settings) };
   const onEvent = ({ done, total }: ExplainEvent) => onProgress?.({ done, total });
-  return { result, ...(await explainResult(problem, result, { method, timeLimit, seed, items }, { signal, onEvent })) };
+  return { result, ...(await explainResult(problem, result, { ...settings, items }, { signal, onEvent })) };
 }
 
 export interface ExplainEvent {

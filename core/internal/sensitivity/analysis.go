@@ -158,12 +158,14 @@ func (a *Analysis) collect() {
 func (a *Analysis) settle(o Outcome) {
 	if place := a.done - len(a.limits); place >= 0 {
 		item := &a.report.Items[place]
-		if item.settle(o); a.plan.OnItem != nil {
+		item.settle(o)
+		if a.plan.OnItem != nil {
 			a.plan.OnItem(*item)
 		}
 	} else {
 		rule := &a.report.Rules[a.done]
-		if rule.Outcome = o; a.plan.OnRule != nil {
+		rule.Outcome = o
+		if a.plan.OnRule != nil {
 			a.plan.OnRule(*rule)
 		}
 	}
