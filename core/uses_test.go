@@ -69,7 +69,7 @@ func TestEveryRuleHasASample(t *testing.T) {
 		fields = append(fields, sample.field)
 	}
 	// No form holds nothing, and a rule with no sample would be missing from the count of fields.
-	const dataFields = 7
+	const dataFields = 8
 	if got := (*problem.Problem)(all).Beyond(0); !slices.Equal(got, fields) || len(fields)+dataFields != reflect.TypeFor[core.Problem]().NumField() {
 		t.Errorf("the rules are %q, and the samples %q", got, fields)
 	}

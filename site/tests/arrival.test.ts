@@ -182,7 +182,7 @@ test("a stopped answer travels, is checked, and is searched on from", async ({ p
   await expect(report(page).getByRole("heading", { name: "Best found, not proven" })).toBeVisible();
   const [sent, objective] = [await weightsOn(page), await page.locator(".key-figures dd").first().textContent()];
   await asReceiver(browser, await copyLink(page), async (other) => {
-    await expect(report(other)).toContainText("It came with the link");
+    await expect(report(other)).toContainText("It comes from an earlier search");
     await expect(report(other)).toContainText("The bound says nothing yet");
     expect(await weightsOn(other)).toEqual(sent);
     await press(other, "Search on from this answer");

@@ -78,7 +78,9 @@ export function resultVerdict(run: Run, result: Result, verdict: Verdict): Verdi
       return unfinished("Time ran out before a proof.");
     case "stopped":
       return unfinished(
-        run.isReceived ? "It came with the link, and was checked and weighed again here." : "Stopped before a proof.",
+        run.isReceived
+          ? "It comes from an earlier search, and was checked and weighed again here."
+          : "Stopped before a proof.",
       );
     case "solver_fault":
       return { ...unfinished("It ended before a proof."), headline: "The solver failed", tone: "failed" };
