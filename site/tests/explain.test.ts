@@ -1,4 +1,4 @@
-import { bindingOf } from "../../wasm/client/explain";
+import { bindingOf } from "../../wasm/client/binding";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { hardProblem } from "./problems";

@@ -1,4 +1,4 @@
-import { bindingOf, type Total } from "../../../../wasm/client/explain";
+import { bindingOf, type Total } from "../../../../wasm/client/binding";
 import { formatSome } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";

@@ -1,5 +1,5 @@
 import type { ExplainedRule } from "../../../../wasm/client";
-import { bindingOf } from "../../../../wasm/client/explain";
+import { bindingOf } from "../../../../wasm/client/binding";
 import { formatSome } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";

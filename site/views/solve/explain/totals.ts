@@ -1,5 +1,5 @@
 // An answer's totals and limits, in the person's names and units.
-import type { Total } from "../../../../wasm/client/explain";
+import type { Total } from "../../../../wasm/client/binding";
 import { formatCount, formatNumber, formatShare } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
