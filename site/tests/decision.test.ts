@@ -120,7 +120,7 @@ test("the whole answer shows on a laptop, and the keyboard reaches each tab", as
   await expect(page.getByText("Nodes", { exact: true })).toBeHidden();
 
   await openedTab(page).focus();
-  for (const title of ["Test", "Choose k", "How it was found", "Download", "Data", "Answer"]) {
+  for (const title of ["Why", "Test", "Choose k", "Compare", "How it was found", "Download", "Data", "Answer"]) {
     await page.keyboard.press("ArrowRight");
     await expect(openedTab(page)).toHaveText(title);
     await expect(openedTab(page)).toBeFocused();
