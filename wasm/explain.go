@@ -38,6 +38,20 @@ func startExplaining(_ request, p *core.Problem, args struct {
 	return j, err
 }
 
+// rulesAt is what an analysis knows of each rule before it solves anything, which takes no Σ.
+func rulesAt(p core.Problem, result core.Result) ([]explain.Rule, error) {
+	if result.Weights == nil {
+		return nil, nil
+	}
+	p.Factors = &core.Factors{Loadings: make([][]float64, len(p.Mu)), Specific: make([]float64, len(p.Mu))}
+	analysis, err := explain.New(&p, result, explain.Plan{Items: []int{}}, core.Options{})
+	if err != nil {
+		return nil, err
+	}
+	report, err := analysis.Report()
+	return report.Rules, err
+}
+
 func (j *explainJob) reply() (any, error) {
 	report, err := j.Report()
 	return map[string]any{"rules": report.Rules, "items": report.Items}, err

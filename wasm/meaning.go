@@ -29,7 +29,8 @@ func measureOf(_ request, p *core.Problem, args struct {
 	return args.Meaning.Measure(p), nil
 }
 
-// verdictOf also gives the value of the answer and of each runner-up, from their figures in that order.
+// verdictOf also gives the value of the answer and of each runner-up, from their figures in that order,
+// and where the answer stands against each rule.
 func verdictOf(_ request, p *core.Problem, args struct {
 	Meaning data.Meaning   `json:"meaning"`
 	Result  core.Result    `json:"result"`
@@ -45,7 +46,8 @@ func verdictOf(_ request, p *core.Problem, args struct {
 		}
 		values = append(values, verdict.Value(args.Meaning.Measure(p), *objective, figures))
 	}
-	return map[string]any{"verdict": verdict.Of(p, args.Meaning, args.Result, own), "values": values}, nil
+	rules, err := rulesAt(*p, args.Result)
+	return map[string]any{"verdict": verdict.Of(p, args.Meaning, args.Result, own), "values": values, "rules": rules}, err
 }
 
 // describeAnswer is sent the rows of the chosen items alone.

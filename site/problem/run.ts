@@ -1,5 +1,5 @@
 // One solve of the open problem.
-import type { Method, Result, SolveOptions } from "../../wasm/client";
+import type { ExplainedRule, Method, Result, SolveOptions } from "../../wasm/client";
 import { type JudgedEvent, solveInMeasure } from "../../wasm/client/solve";
 import { type Figures, judge, spread, type Verdict } from "../../wasm/client/sources";
 import { Recording } from "../figures/search/recording";
@@ -52,6 +52,8 @@ export interface Run extends SolveRequest {
   /** The answer came with a link, and no search has been made here. */
   isReceived?: boolean;
   verdict?: Verdict;
+  /** Where the answer stands against each rule. None has been solved without. */
+  rules?: ExplainedRule[] | null;
   /** The measure of the answer, and then of each runner-up. */
   values?: number[];
   /** The answer and each runner-up, in a person's terms. */

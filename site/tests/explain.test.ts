@@ -1,4 +1,3 @@
-import { bindingOf } from "../../wasm/client/binding";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
 import { hardProblem } from "./problems";
@@ -61,7 +60,7 @@ test("an answer with no proof is explained on request, claims nothing, and can b
   await expect(page.getByText("It was stopped before the end.")).toBeVisible();
 });
 
-test("the library explains a problem, and the page's totals agree with it", async ({ library }) => {
+test("the library explains a problem", async ({ library }) => {
   const problem = { ...capped, upper: 0.5, lower: 0, min_buy: 0.1, max_gross: 2, counts: [{ items: [1, 2], max: 1 }] };
   const { result, rules, items, progress } = await library.evaluate(async ({ explain }, problem) => {
     let progress = "";
@@ -72,11 +71,16 @@ test("the library explains a problem, and the page's totals agree with it", asyn
   }, problem);
   expect(progress).toBe("9 of 9");
   expect(items).toMatchObject([{ name: "C", selected: false, status: "optimal", objective: expect.closeTo(2.5) }]);
-  const { totals, upper } = bindingOf(problem, result.weights ?? []);
-  expect(totals).toHaveLength(4);
-  for (const { place, total, at } of totals)
-    expect(rules.find((rule) => rule.place === place)).toMatchObject({ total: expect.closeTo(total), binding: !!at });
-  expect(rules.find(({ field }) => field === "upper")?.at_limit).toEqual(upper);
+  expect(result.weights).toEqual([0.5, 0.5, 0].map((weight) => expect.closeTo(weight)));
+  const totals = rules.flatMap(({ place, total, binding }) => (total === undefined ? [] : [[place, total, binding]]));
+  expect(totals).toEqual([
+    ["k", 2, true],
+    ["counts[0]", 1, true],
+    ["max_gross", expect.closeTo(1), false],
+    ["constraints[0]", expect.closeTo(0.5), true],
+    ["budget", expect.closeTo(1), true],
+  ]);
+  expect(rules.find(({ field }) => field === "upper")?.at_limit).toEqual([0, 1]);
 
   const statuses = await library.evaluate(async ({ explain }, problem) => {
     const { items } = await explain(problem, { signal: AbortSignal.abort() });

@@ -2,7 +2,7 @@
 import { connection } from "./connection";
 import type { Figures, Generator, Limits, Meaning, Measure, Verdict } from "./generated/internal";
 import { packArguments, packProblem, type Returns, unpackProblem, withReturns } from "./pack";
-import type { Numbers, Problem, Result } from "./types";
+import type { ExplainedRule, Numbers, Problem, Result } from "./types";
 
 export type * from "./generated/internal";
 
@@ -87,7 +87,10 @@ export async function judge(described: Described, result: Result) {
   const figures =
     weights && objective !== null ? await Promise.all([describe(described, weights, objective), ...others]) : [];
   const request = packProblem(withoutMatrices(problem), { meaning, result, figures });
-  const judged: { verdict: Verdict; values: number[] } = await connection.ask("verdict", request);
+  const judged: { verdict: Verdict; values: number[]; rules: ExplainedRule[] | null } = await connection.ask(
+    "verdict",
+    request,
+  );
   return { ...judged, figures: figures[0], runnersUpFigures: figures.slice(1) };
 }
 

@@ -1,8 +1,7 @@
-import { bindingOf, type Total } from "../../../../wasm/client/binding";
 import { formatSome } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
-import { formatTotal, formatWeight, totalName, totalText } from "./totals";
+import { formatTotal, formatWeight, type Total, totalName, totalsOf, totalText } from "./totals";
 
 const mostListed = 12;
 
@@ -10,7 +9,7 @@ const mostListed = 12;
 export function Binding({ run }: { run: Run }) {
   const { weights, names = [] } = run.result ?? {};
   if (!weights) return null;
-  const { totals, upper, lower, min_buy } = bindingOf(run.problem, weights);
+  const totals = totalsOf(run);
   const { weight } = wordsFor(run.meaning);
   const range = (total: Total) =>
     [
@@ -21,12 +20,15 @@ export function Binding({ run }: { run: Run }) {
       .join(", ");
   const state = (total: Total) =>
     `${totalName(run, total)}: ${totalText(run, total)}${range(total) && ` (${range(total)})`}`;
-  const items = (list: number[]) => list.map((item) => `${names[item]} ${formatWeight(run, item, weights[item] ?? 0)}`);
+  const items = (limit: string) =>
+    (run.rules?.find(({ field }) => field === limit)?.at_limit ?? []).map(
+      (item) => `${names[item]} ${formatWeight(run, item, weights[item] ?? 0)}`,
+    );
   const lines: [string, string[]][] = [
     ["Rules at their limits", totals.filter(({ at }) => at).map(state)],
-    [`At the greatest ${weight}`, items(upper)],
-    [`At the least ${weight}`, items(lower)],
-    ["At the minimum size", items(min_buy)],
+    [`At the greatest ${weight}`, items("upper")],
+    [`At the least ${weight}`, items("lower")],
+    ["At the minimum size", items("min_buy")],
     ["Rules with room left", totals.filter(({ at }) => !at).map(state)],
   ];
   const filled = lines.filter(([, entries]) => entries.length > 0);

@@ -1,17 +1,16 @@
 import type { ExplainedRule } from "../../../../wasm/client";
-import { bindingOf } from "../../../../wasm/client/binding";
 import { formatSome } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
 import { Proof } from "./Proof";
 import { type Explained, ruleSentence } from "./sentences";
-import { totalText } from "./totals";
+import { totalsOf, totalText } from "./totals";
 
 /** A line for each rule, the dearest first. */
 export function RuleCosts({ run, explained, rules }: { run: Run; explained: Explained; rules: ExplainedRule[] }) {
   const { weights, names } = explained.result;
   const { weight, answer } = wordsFor(run.meaning);
-  const totals = weights ? bindingOf(run.problem, weights).totals : [];
+  const totals = totalsOf(run);
   function standing({ place, binding, at_limit, change }: ExplainedRule) {
     const total = totals.find((total) => total.place === place);
     if (at_limit) return `At this limit: ${formatSome(at_limit.map((item) => names[item] ?? ""))}.`;

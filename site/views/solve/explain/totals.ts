@@ -1,8 +1,41 @@
 // An answer's totals and limits, in the person's names and units.
-import type { Total } from "../../../../wasm/client/binding";
+import type { Numbers } from "../../../../wasm/client";
 import { formatCount, formatNumber, formatShare } from "../../../lib/format";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
+
+/** A rule that limits a total of the weights. */
+export interface Total {
+  field: string;
+  /** Its place in the problem file, such as "constraints[2]". */
+  place: string;
+  name?: string;
+  /** A constraint's weights. */
+  row?: Numbers;
+  total: number;
+  min?: number;
+  max?: number;
+  /** The limit that it has reached. */
+  at?: "min" | "max";
+}
+
+/** Core's totals, each with the limits that the problem sets on it. The budget's says nothing. */
+export function totalsOf({ problem, rules }: Run): Total[] {
+  return (rules ?? []).flatMap(({ field, place, name, total, binding }): Total[] => {
+    if (total === undefined || field === "budget") return [];
+    const index = Number(/\d+/.exec(place));
+    const caps: Record<string, number | null | undefined> = {
+      k: problem.k,
+      max_turnover: problem.max_turnover,
+      max_gross: problem.max_gross,
+    };
+    const constraint = field === "constraints" ? problem.constraints?.[index] : undefined;
+    const limits = constraint ?? (field === "counts" ? problem.counts?.[index] : { min: undefined, max: caps[field] });
+    const [min, max] = [limits?.min, limits?.max].map((limit) => (Number.isFinite(limit) ? Number(limit) : undefined));
+    const nearer = total - (min ?? -Infinity) < (max ?? Infinity) - total ? "min" : "max";
+    return [{ field, place, name, row: constraint?.weights, total, min, max, at: binding ? nearer : undefined }];
+  });
+}
 
 const areShares = ({ meaning }: Run) => !meaning.regression && !meaning.plain;
 
