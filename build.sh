@@ -23,8 +23,8 @@ Usage: ./build.sh [STEP]
   test-built      Vitest tests of the built library and service worker, in Node
   test-browser    Playwright tests of the built site; arguments go to Playwright
   bench [PART]    benchmarks, native and in Chromium. Parts: kernels, proofs, quality
-                  and memory of the solver; latency, landscape, basins, progress,
-                  histories, regression and reading of the page
+                  and memory of the solver; latency, editing, landscape, basins,
+                  explain, progress, histories, regression and reading of the page
   package         pack the site, the npm package and the command in packages/
   npm             write the library beside package.json; npm install runs this
   check-packages  use those packages, and the git URL, outside the checkout
