@@ -24,8 +24,8 @@ export function LinkNotices({ open }: { open: OpenProblem }) {
       )}
       {lacksFile && holdsSettings(settings) && (
         <Notice tone="warning">
-          This link holds the settings but not the file. Ask its sender for the file, or for a link with the data, and
-          open that to go on.
+          This link holds the settings but not the file. Open the file to go on. If it is not yours, ask the sender for
+          it, or for a link with the data.
         </Notice>
       )}
       {open.isAnswerRefused && (

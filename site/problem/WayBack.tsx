@@ -10,10 +10,11 @@ export function WayBack({ state }: { state: ProblemState }) {
   if (!previous) return null;
   const { settings, isOtherProblem } = previous;
   const name = nameOf(settings, fileNameOf(settings.file) ?? (settings.sample ? "the sample" : "your file"));
+  const isSameFile = settings.file !== "" && settings.file === state.settings.file;
   return (
     <TextButton onClick={() => dispatch({ type: "undo" })}>
       <span aria-hidden="true">↶ </span>
-      {isOtherProblem ? `Back to ${name}` : "Undo"}
+      {isOtherProblem ? `Back to ${isSameFile ? "the settings before" : name}` : "Undo"}
     </TextButton>
   );
 }

@@ -54,11 +54,10 @@ export interface Run extends SolveRequest {
   verdict?: Verdict;
   /** Where the answer stands against each rule. None has been solved without. */
   rules?: ExplainedRule[] | null;
-  /** The measure of the answer, and then of each runner-up. */
+  /** The first is the measure of the answer, unrounded. */
   values?: number[];
-  /** The answer and each runner-up, in a person's terms. */
+  /** The answer in a person's terms. */
   figures?: Figures;
-  runnersUpFigures?: Figures[];
 }
 
 /** The result of a solve whose worker was lost, from what it had reported. */

@@ -30,13 +30,15 @@ test("an edit, until its proven answer", async ({ page }) => {
     await page.goto(linkTo("solve", linkStateOf({ ...typedDefaults, ...gridOf(size), k: String(k) })));
     await provenAnswer(page);
     const times = await page.evaluate(async () => {
-      const cell = document.querySelector('[aria-label="μ of N1"]');
+      const chosen = document.querySelector(".weights tbody th").textContent;
+      const cell = document.querySelector(`[aria-label="μ of ${chosen}"]`);
+      const first = Number(cell.value);
       const frame = () => new Promise(requestAnimationFrame);
       const objective = () => document.querySelector(".verdict-proven .verdict-sentence")?.textContent;
       const times = [];
       for (let edit = 1; edit <= 40; edit++) {
         const [before, start] = [objective(), performance.now()];
-        cell.value = String(2 + edit / 100);
+        cell.value = (first + edit / 500).toFixed(3);
         cell.dispatchEvent(new Event("input"));
         while ([before, undefined].includes(objective()) || document.querySelector(".report[aria-busy=true]"))
           await frame();

@@ -198,7 +198,9 @@ const expectFirstCorners = (page: Page, ...values: number[]) =>
 
 test("the ground rings the answer with its closest rivals, and can be walked", async ({ page }) => {
   await openOwn(page, uncorrelated(3, letters));
-  await expect(page.getByText("Its closest rival, with D in place of C, raises that to 0.5714.")).toBeVisible();
+  await expect(
+    page.getByText("Its closest rival by one swap, with D in place of C, raises that to 0.5714."),
+  ).toBeVisible();
   const ring = [varianceOf(1, 2, 4), varianceOf(1, 2, 5), varianceOf(1, 3, 5), varianceOf(1, 3, 6)];
   await expectFirstCorners(page, varianceOf(1, 2, 3), ...ring, varianceOf(2, 3, 6), varianceOf(2, 3, 4));
   await expect(page.getByRole("img", { name: "the answer: 0.5455; D for C: 0.5714" })).toBeVisible();

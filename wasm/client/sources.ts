@@ -79,11 +79,13 @@ export async function describe(
   return connection.ask("describe", request);
 }
 
-/** What a result means, with the figures of its answer and of each runner-up, and the quantity that each has. */
-export async function judge(described: Described, result: Result) {
+/** What a result means, with the figures of its answer and of so many runners-up, and the quantity that each has. */
+export async function judge(described: Described, result: Result, runnersUp = 0) {
   const { problem, meaning } = described;
   const { weights, objective, runners_up = [] } = result;
-  const others = runners_up.map((other) => describe(described, spread(problem, other), other.objective));
+  const others = runners_up
+    .slice(0, runnersUp)
+    .map((other) => describe(described, spread(problem, other), other.objective));
   const figures =
     weights && objective !== null ? await Promise.all([describe(described, weights, objective), ...others]) : [];
   const request = packProblem(withoutMatrices(problem), { meaning, result, figures });

@@ -43,7 +43,7 @@ export function Strip({ ground, delta, panels, onPick, onPanels }: Props) {
       standIn={async () => (await import("./StripSheet")).stripSheet(ground, panels)}
       caption="δ lifts the blends and never the corners. So as it rises the lowest point is pushed towards a real choice, but poor choices can become traps too. DASH keeps δ small, and only reads which way the ground leans. The green ring is the best corner. δ is in per cent of the least eigenvalue of Σ among the items of this picture, and each panel has its own colour scale."
     >
-      <div class="land-strip">
+      <div class="land-strip" data-outdated={drawn !== undefined && drawn.ground !== ground}>
         {panels.map((panel, i) => (
           <button key={panel} type="button" aria-pressed={panel === delta} onClick={() => onPick(panel)}>
             {thumbnails[i]}δ = {panel}%

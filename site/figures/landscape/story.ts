@@ -65,7 +65,7 @@ export function groundStory(ground: NamedGround): string {
   if (ground.asked) return `${first} Taking ${swap} ${rival.value === null ? "cannot meet the limits" : effect}.`;
   if (isBetter) return `${first} The best swap${ground.closest ? "" : " shown"}, ${swap}, ${effect}.`;
   const trap = role === "choice" && ground.closest ? " So no single swap improves on it." : "";
-  return `${first} Its closest rival${ground.closest ? "" : " shown"}, with ${swap}, ${effect}.${trap}`;
+  return `${first} Its closest rival ${ground.closest ? "by one swap" : "shown"}, with ${swap}, ${effect}.${trap}`;
 }
 
 /** What core's landscape has no term for, by its field. */

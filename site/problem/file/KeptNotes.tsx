@@ -9,7 +9,10 @@ export function KeptNote({ id }: { id: number }) {
   const kept = useKeptFiles();
   if (kept.attempts[id] === "under way") return <p class="note">Keeping a copy on this device…</p>;
   const isKept = kept.files.some((file) => file.id === id);
-  const lack = kept.attempts[id] === "refused" ? "This browser’s storage is full or switched off" : "No copy is kept";
+  const lack =
+    kept.attempts[id] === "refused"
+      ? "This browser’s storage is full or switched off"
+      : "No copy is kept but those of any pinned answers";
   return (
     <p class="note" aria-live="polite">
       {isKept ? "A copy is kept on this device. " : `${lack}, so a reload will close this file.`}

@@ -23,12 +23,20 @@ export function ItemAnswer({ run, explained, item }: { run: Run; explained: Expl
     edit({ [key]: listText([...new Set([...listOf(problemState().settings, key), name])]) }, true);
     solve();
   }
-  const ground = { ...wholeStateOf("landscape"), choice: "", items: "", rival: String(item.item + 1) };
+  // A ground has only choices that are one swap from its centre.
+  const swaps = Math.max(drops.length, takes.length);
+  const place =
+    swaps > 1
+      ? { choice: chosen.map((other) => other + 1).join(), rival: "" }
+      : { choice: "", rival: String(item.item + 1) };
+  const ground = { ...wholeStateOf("landscape"), items: "", ...place };
+  const ownRule = item.status === "infeasible" && listOf(run.settings, selected ? "hold" : "exclude").includes(name);
   return (
     <div class="why-item stack-2">
       <p>
         {itemSentence(explained, item)} <Proof explained={explained} solve={item} />
       </p>
+      {ownRule && <p>That is because you have {selected ? "held" : "excluded"} it.</p>}
       {item.held_at_zero && (
         <p>
           It would take a place, but be held at a {wordsFor(run.meaning).weight} of 0. Only a minimum size would give it
@@ -41,7 +49,8 @@ export function ItemAnswer({ run, explained, item }: { run: Run; explained: Expl
         <p class="why-actions">
           <Button onClick={adopt}>{selected ? "Exclude it and solve" : "Hold it and solve"}</Button>
           <a class="text-button" href={linkTo("landscape", ground)}>
-            See the ground between them <span aria-hidden="true">→</span>
+            {swaps > 1 ? `It is ${swaps} swaps away. See the ground around it` : "See the ground between them"}{" "}
+            <span aria-hidden="true">→</span>
           </a>
         </p>
       )}

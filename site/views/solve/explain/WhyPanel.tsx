@@ -35,7 +35,8 @@ export function WhyPanel({ run, shown }: PanelProps) {
     const all = names ?? [];
     const place = all.includes(why) ? all.indexOf(why) : all.findIndex((name) => folded(name) === folded(why));
     const like = all.filter((name) => folded(name).includes(folded(why)));
-    return [why && place >= 0 ? place : undefined, like.slice(0, mostSuggested)] as const;
+    const only = like.length === 1 ? all.indexOf(like[0] ?? "") : undefined;
+    return [why ? (place >= 0 ? place : only) : undefined, like.slice(0, mostSuggested)] as const;
   }, [names, why]);
   const { study, item, coversItems, isAsking, error, start, stop } = useExplanation(run, shown, asked);
   const [id, field] = [useId(), useRef<HTMLInputElement>(null)];

@@ -40,13 +40,14 @@ function dataKey({ settings }: Run, source: SourceFile | undefined): string {
 
 function figuresOf(run: Run): Row[] {
   const { figures, measure, meaning, verdict } = run;
-  const { value, bound } = verdict?.standing ?? {};
+  const [value, bound] = [run.values?.[0] ?? verdict?.standing?.value, verdict?.standing?.bound];
   const rows = figures && outlookNote(run, figures) ? figureRows(meaning, figures) : [];
   const shown = rows.map(({ name, own }) => ({ label: name, text: own }));
   const label = `${measureName(measure)}${measure.share ? ` ${periodOf(meaning).replace(" ", "\u00a0")}` : ""}`;
   const format = (size: number) => (measure.share ? formatPercent(size) : formatMeasured(measure, size));
   if (value !== undefined && !shown.some((row) => row.label === label)) shown.unshift({ label, text: format(value) });
-  if (bound !== undefined && verdict?.code !== "optimal") shown.push({ label: `${label}, bound`, text: format(bound) });
+  if (bound !== undefined && verdict?.code !== "optimal")
+    shown.push({ label: `${label}, bound`, text: formatMeasured(measure, bound) });
   if (figures?.turnover !== undefined) shown.push({ label: "Turnover", text: formatPercent(figures.turnover, 1) });
   return shown;
 }

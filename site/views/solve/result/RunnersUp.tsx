@@ -1,8 +1,11 @@
 import type { Result } from "../../../../wasm/client";
+import { judge } from "../../../../wasm/client/sources";
 import { Figure } from "../../../components/Figure";
+import { ErrorNotice } from "../../../components/Notice";
 import { Table } from "../../../components/Table";
 import { chosenItems } from "../../../figures/search/picks";
 import { formatGap, formatNumber, formatPercent, formatSome } from "../../../lib/format";
+import { useNewest } from "../../../lib/useNewest";
 import { measureName, realisedRisk } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
 import { riskName } from "../../../problem/words";
@@ -23,7 +26,11 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
   const { runners_up: runners = [], names } = result;
   const { measure } = run;
   const format = (value: number) => (measure.share ? formatPercent(value, 3) : formatNumber(value));
-  const [best = 0, ...values] = run.values ?? [];
+  const count = result.ranking?.asked ?? mostShown;
+  // Their figures are worked out only here, so that no answer waits for them.
+  const { value: judged, error } = useNewest(async () => ({ result, ...(await judge(run, result, count)) }), [result]);
+  if (judged?.result !== result) return <ErrorNotice error={error} />;
+  const [best = 0, ...values] = judged.values;
   const showsRealised = measure.shrunk && !measure.maximised && run.figures?.realised !== undefined;
   const headings = showsRealised
     ? ["Drops", "Takes", riskName(run.meaning), measureName(measure), "Estimate worse by"]
@@ -40,8 +47,8 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
   return (
     <Figure title="Runners-up" caption={captionFor(result)}>
       <Table class="table-ruled runners-up" headings={headings}>
-        {runners.slice(0, result.ranking?.asked ?? mostShown).map(({ items }, place) => {
-          const figures = run.runnersUpFigures?.[place];
+        {runners.slice(0, count).map(({ items }, place) => {
+          const figures = judged.runnersUpFigures[place];
           const value = values[place] ?? best;
           return (
             <tr key={items.join()}>
