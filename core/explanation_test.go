@@ -160,6 +160,19 @@ func TestARegressionsItemsAgreeWithRefitting(t *testing.T) {
 	}
 }
 
+func TestTheCostOfAnExclusionAgreesWithEnumeration(t *testing.T) {
+	for seed := range 6 {
+		c := testkit.Rules[0].Make(seed)
+		p := withRules(c, true)
+		p.Exclude = []int{slices.Index(c.Hold, false)}
+		rules := explained(t, p).Rules
+		rule := rules[slices.IndexFunc(rules, func(rule explain.Rule) bool { return rule.Field == "exclude" })]
+		if wrong := outcomeFault(c, rule.Outcome); wrong != "" {
+			t.Errorf("seed %d: %s", seed, wrong)
+		}
+	}
+}
+
 func TestARuleThatAloneBoundsTheObjectiveIsUnboundedWithoutIt(t *testing.T) {
 	// The first item has a return and no risk, and the last only loses.
 	p := &core.Problem{Sigma: [][]float64{{0, 0, 0}, {0, 1, 0}, {0, 0, 1}}, Mu: []float64{1, 1, -1}, K: 2, Lower: []float64{0}, Upper: []float64{2}}

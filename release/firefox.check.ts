@@ -27,7 +27,6 @@ test("the landscape, a file, a proof, a reload and Stop work in Firefox", async 
     await page.locator("::-p-text(Open a file)").click();
     await (await page.waitForSelector("input[type=file]"))?.uploadFile(resolve("release/prices.csv"));
     await shows("Prices of 4 assets");
-    await press("Solve");
     await shows("Proven best");
     expect(await page.$$eval(".weights tbody th", (cells) => cells.map((cell) => cell.textContent))).toContain("Rail");
     await picture("answer");

@@ -1,7 +1,7 @@
 import { Notice } from "../components/Notice";
 import { errorText } from "../lib/labels";
 import { holdsSettings, unaskedLimits } from "./link";
-import { mayStart } from "./session";
+import { mayStart } from "./pipeline";
 import type { OpenProblem } from "./useOpenProblem";
 import { wordsFor } from "./words";
 

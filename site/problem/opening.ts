@@ -9,7 +9,7 @@ import { holdFile } from "./file/openFiles";
 import type { Sample } from "./file/samples";
 import { type SourceFile, sourceOf } from "./file/sourceFile";
 import { isMeantForFile, optionsText } from "./link";
-import { session } from "./session";
+import { pipeline } from "./pipeline";
 import { pastedProblem } from "./typed/paste";
 
 /** What was dropped or pasted on the page, or chosen. A small matrix that is pasted opens in the editor. */
@@ -35,14 +35,14 @@ async function withFile(making: Promise<SourceFile>, use: (source: SourceFile) =
     keepCopy(source);
     use(source);
   } catch (refusal) {
-    session.update({ refusal: refusal as Error });
+    pipeline.update({ refusal: refusal as Error });
   }
 }
 
 /** A link's settings may be waiting for just this file. */
 export function open({ id, options }: Pick<KeptFile, "id" | "options">): void {
   const { settings } = problemState();
-  const { reading, isReading } = session.get();
+  const { reading, isReading } = pipeline.get();
   if (settings.source === "file" && !reading && !isReading && isMeantForFile(settings)) {
     dispatch({ type: "reread", changes: { file: String(id) } });
   } else dispatch({ type: "open", settings: { source: "file", file: String(id), read: optionsText(options) } });
@@ -54,7 +54,7 @@ export function openSample({ key, options }: Sample): void {
 
 /** Reads the open data again in another way. */
 export function correct(options: ReadOptions): void {
-  const { source } = session.get().reading ?? {};
+  const { source } = pipeline.get().reading ?? {};
   if (source) keepCorrections({ ...source, options });
   dispatch({ type: "reread", changes: { read: optionsText(options) } });
 }

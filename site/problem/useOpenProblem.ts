@@ -4,14 +4,14 @@ import { useStore } from "../lib/store";
 import { dispatch, problemState, shownView, subscribe } from "../routing/address";
 import { useShareOffer } from "../routing/sharing";
 import { withKnownChoices } from "./link";
+import { pipeline, solvesAsTyped } from "./pipeline";
 import { nameOf } from "./reading";
-import { session, solvesAsTyped } from "./session";
 import { type Settings, sameQuestion } from "./settings";
 import { shareOffer } from "./shareOffer";
 import { resultOf } from "./state";
 
 function snapshot() {
-  const [state, work] = [problemState(), session.get()];
+  const [state, work] = [problemState(), pipeline.get()];
   const [settings, unknownChoices] = withKnownChoices(state.settings);
   const { reading, stated, isReading } = work;
   const { run, isCurrent } = resultOf(state);
@@ -29,7 +29,7 @@ function snapshot() {
 export type OpenProblem = ReturnType<typeof snapshot>;
 
 function subscribeToBoth(listener: () => void) {
-  const ends = [subscribe(listener), session.subscribe(listener)];
+  const ends = [subscribe(listener), pipeline.subscribe(listener)];
   return () => {
     for (const end of ends) end();
   };
@@ -40,7 +40,7 @@ export function useOpenProblem(viewId: string): OpenProblem {
   const last = useRef<OpenProblem | undefined>(undefined);
   const open = useStore(subscribeToBoth, () => {
     const seen = last.current;
-    const isFresh = seen?.state === problemState() && seen.work === session.get();
+    const isFresh = seen?.state === problemState() && seen.work === pipeline.get();
     if (seen && (isFresh || shownView()?.id !== viewId)) return seen;
     last.current = snapshot();
     return last.current;

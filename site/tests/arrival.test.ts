@@ -132,6 +132,17 @@ const pictures = {
       await expect(page.getByText(/(\d+) of \1 answers proven/)).toBeVisible();
     },
   ],
+  "a frontier": [
+    linkTo("solve", { ...small, tab: "sizes", "sweep-frontier": "4" }),
+    "Efficient frontier",
+    async (page) => {
+      await provenAnswer(page);
+      await choose(page, "Efficient frontier");
+      await press(page, "Start the sweep");
+      await expect(page.getByText("4 points, 4 proven")).toBeVisible();
+    },
+  ],
+  "the runners-up": [linkTo("solve", { ...small, nBest: "3" }), "Runners-up", (page) => openTab(page, "Why")],
   "the lesson": ["#method", "Your search tree", (page) => press(page, "Split for me")],
 };
 

@@ -17,6 +17,10 @@ const solvedLinks: [link: string, objective: string][] = [
     "#v1/solve?source=file&lower=0&upper=1&k=2&run=1&name=prices.csv&selectedFrom=500&data=eJwdyjEOwyAQRNG7TD0FpEixXXINtAXB2EKxAYFJCst3j5zu6-kf-MTWU8kQS7whN-I1piXuf8h-ix3i8ADxhBLbgDhDo8Tsw15ahxxYi59SXq7VWaUzqkSvMaQ5BYizvOtJrOUbG8QQo9ar7PkDyWknJQ&check=0ssoa0q",
     "1.5",
   ],
+  [
+    "#v1/solve?source=typed&terms=covariance&typed=A,1,4%3BB,2,3,1%3BC,0.5,2,0,0.5%3BD,3,5,-0.5,0,1&k=2&lower=0&upper=&goal=tradeoff&linear=%5B%222A+%2B+C+%2B+3D+%3C%3D+1%22%5D&budget=100%25&title=Week+3&note=Try+it&check=0e1h8ye",
+    "−0.444444",
+  ],
 ];
 
 /** Each with the value at one corner of its triangle. */

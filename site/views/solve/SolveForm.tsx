@@ -9,7 +9,7 @@ import { GoalFields } from "../../problem/goal/GoalFields";
 import { goalOf, goalsFor } from "../../problem/goal/goals";
 import { LimitFields } from "../../problem/limits/LimitFields";
 import { correct } from "../../problem/opening";
-import { solve, stop } from "../../problem/session";
+import { solve, stop } from "../../problem/pipeline";
 import { edit, type OpenProblem } from "../../problem/useOpenProblem";
 import { MethodFields } from "./MethodFields";
 

@@ -4,7 +4,7 @@ import { Button, TextButton } from "../../../components/Button";
 import { Fold } from "../../../components/Fold";
 import { Notice } from "../../../components/Notice";
 import { formatCount } from "../../../lib/format";
-import { solve } from "../../../problem/session";
+import { solve } from "../../../problem/pipeline";
 import { edit } from "../../../problem/useOpenProblem";
 import { wordsFor } from "../../../problem/words";
 import { useLinkState } from "../../../routing/route";

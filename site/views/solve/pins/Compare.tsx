@@ -6,8 +6,8 @@ import { Fold } from "../../../components/Fold";
 import { Form } from "../../../components/Form";
 import { Notice, Warnings } from "../../../components/Notice";
 import { formatCountOf, formatSome, shorten } from "../../../lib/format";
+import { pipeline } from "../../../problem/pipeline";
 import type { Run } from "../../../problem/run";
-import { session } from "../../../problem/session";
 import { useFileRules } from "../report/statement";
 import { digestOf } from "./digest";
 import { PinTable } from "./PinTable";
@@ -25,7 +25,7 @@ export function Compare({ run, onOpened }: Props) {
   const { pins, refused, isKeeping, newer, removed, isUnreadable, fault } = usePins();
   const [name, setName] = useState("");
   const fileRules = useFileRules(run);
-  const source = session.get().reading?.source;
+  const source = pipeline.get().reading?.source;
   const present = run?.result && fileRules && digestOf(run, run.result, fileRules, source);
   const twin = present && pins.find(({ digest }) => JSON.stringify(digest) === JSON.stringify(present));
   let number = pins.length + 1;

@@ -11,7 +11,7 @@ import { type Settings, sameData, sameQuestion } from "./settings";
 import { resultOf } from "./state";
 import { mostItems } from "./typed/grid";
 
-export interface Session {
+export interface Pipeline {
   /** While the same problem is read again, this is still the last reading. */
   reading?: Reading;
   isReading: boolean;
@@ -28,7 +28,7 @@ export interface Session {
   busy: boolean;
 }
 
-export const session = createStore<Session>({ isReading: false, busy: false });
+export const pipeline = createStore<Pipeline>({ isReading: false, busy: false });
 
 /** A solve that nobody asked for shows its progress only once it is slow, so that typing does not flicker. */
 const quietMilliseconds = 250;
@@ -74,8 +74,8 @@ function follow(): void {
   seen = { settings, generation, openings };
   if (generation !== before?.generation) abandon();
   if (openings !== before?.openings)
-    session.update({ reading: undefined, described: undefined, stated: undefined, isAnswerRefused: false });
-  if (before && !sameQuestion(before.settings, settings)) session.update({ error: undefined, refusal: undefined });
+    pipeline.update({ reading: undefined, described: undefined, stated: undefined, isAnswerRefused: false });
+  if (before && !sameQuestion(before.settings, settings)) pipeline.update({ error: undefined, refusal: undefined });
   if (generation !== before?.generation || !sameData(before.settings, settings)) read(settings);
   else advance();
 }
@@ -84,16 +84,16 @@ let newestRead = 0;
 
 async function read(settings: Settings): Promise<void> {
   const turn = ++newestRead;
-  session.update({ isReading: true, error: undefined, refusal: undefined });
+  pipeline.update({ isReading: true, error: undefined, refusal: undefined });
   let reading = await readingOf(withKnownChoices(settings)[0]);
   if (turn !== newestRead) return;
   const { file } = reading ?? {};
   if (file) dispatch({ type: "read", outline: outlineOfFile(file) });
   if (turn !== newestRead) return;
-  const last = session.get().reading?.summary;
+  const last = pipeline.get().reading?.summary;
   if (reading?.error && last) reading = { ...reading, summary: withChoices(reading.summary, last) };
-  const described = file ?? (settings.source === "typed" ? session.get().described : undefined);
-  session.update({ reading, described, isReading: false });
+  const described = file ?? (settings.source === "typed" ? pipeline.get().described : undefined);
+  pipeline.update({ reading, described, isReading: false });
   advance();
 }
 
@@ -104,7 +104,7 @@ function withChoices(summary: Summary | undefined, last: Summary): Summary {
 
 function advance(): void {
   const { settings, generation, run } = problemState();
-  const { reading, isReading } = session.get();
+  const { reading, isReading } = pipeline.get();
   if (isReading) return;
   const [asked, file, view] = [pressed, reading?.file, shownView()?.id];
   pressed = false;
@@ -121,7 +121,7 @@ function advance(): void {
   abandon();
   const next: Job = { settings, generation, solves, isSent, stopper: new AbortController() };
   job = next;
-  session.update({ busy: solves, error: undefined });
+  pipeline.update({ busy: solves, error: undefined });
   next.ended = Promise.resolve(last).then(() => work(next, reading, asked || settings.run === "1"));
 }
 
@@ -129,7 +129,7 @@ function abandon(): void {
   if (!job || job.overtaken) return;
   job.overtaken = true;
   job.stopper.abort();
-  session.update({ busy: false });
+  pipeline.update({ busy: false });
 }
 
 async function work(own: Job, reading: Reading | undefined, asked: boolean): Promise<void> {
@@ -143,14 +143,14 @@ async function work(own: Job, reading: Reading | undefined, asked: boolean): Pro
     if (own.overtaken) return;
     const stated = await buildProblem(settings, reading?.file);
     if (own.overtaken) return;
-    session.update({ stated });
+    pipeline.update({ stated });
     if (!own.solves) return;
     const request = { ...requestOf(stated, reading), asked };
     const { signal } = own.stopper;
     if (own.isSent) {
       const received = await (await import("./received")).receivedRun(request, signal);
       if (received) show(received);
-      else if (!signal.aborted) session.update({ isAnswerRefused: true });
+      else if (!signal.aborted) pipeline.update({ isAnswerRefused: true });
       // The pictures of a search need one.
       const { show: picture, tab } = stateOf("solve");
       if ((received && !picture && tab !== "search") || !mayStart(settings, reading?.file)) return;
@@ -163,9 +163,9 @@ async function work(own: Job, reading: Reading | undefined, asked: boolean): Pro
     const { run, settings: now } = problemState();
     // A run that failed on the way must not seem to be still at work.
     if (run && !run.result) dispatch({ type: "ran", generation, run: undefined });
-    if (sameQuestion(settings, now)) session.update({ error: error as Error });
+    if (sameQuestion(settings, now)) pipeline.update({ error: error as Error });
   } finally {
-    if (!own.overtaken) session.update({ busy: false });
+    if (!own.overtaken) pipeline.update({ busy: false });
   }
 }
 
