@@ -110,8 +110,8 @@ function advance(): void {
   pressed = false;
   if (!file && settings.source !== "generated") return void abandon();
   const may = mayStart(settings, file);
-  // A landscape lies round the answer, while the lesson solves for itself.
   const isSent = !asked && !run && settings.answer !== "" && mayStart({ ...settings, timeLimit: "" }, file);
+  // A landscape lies round the answer, while the lesson solves for itself.
   const solves =
     isSent || asked || solvesAsTyped(settings, file) || (may && (settings.run === "1" || view === "landscape"));
   if (!solves && !(may && view === "method")) return;

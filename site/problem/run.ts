@@ -5,6 +5,7 @@ import { type Figures, judge, spread, type Verdict } from "../../wasm/client/sou
 import { Recording } from "../figures/search/recording";
 import { parseNumber, parseOptionalNumber, parsePercent } from "../lib/parse";
 import type { Stated } from "./build";
+import { namesOf } from "./posed";
 import { nameOf, type Reading } from "./reading";
 import type { Settings } from "./settings";
 import { wordsFor } from "./words";
@@ -65,7 +66,7 @@ function salvage({ problem, method, recording: { best, latest } }: Run): Pick<Ru
   if (!best || !latest) return undefined;
   const { objective, bound, gap, seconds, nodes } = latest;
   const weights = spread(problem, best);
-  const names = weights.map((_, item) => problem.names?.[item] ?? String(item + 1));
+  const names = [...namesOf(problem)];
   const warnings = ["The solver was lost during this solve. This is the best answer that it had reported."];
   const known = { weights, objective, bound, gap, names, seconds, nodes, warnings, method };
   const verdict = {

@@ -1,6 +1,7 @@
 // What is kept on the device. The list is always read back from there, so it shows a failure to keep or to forget.
-import { useEffect } from "preact/hooks";
+
 import { createStore, useStore } from "../../lib/store";
+import { useRefresh } from "../../lib/useRefresh";
 import { forget, type KeptFile, keep, keepOptions, listKept } from "./keptFiles";
 import type { SourceFile } from "./sourceFile";
 
@@ -29,12 +30,6 @@ export const keepCorrections = (source: SourceFile) => keepOptions(source).then(
 export const forgetCopy = (id: number) => forget(id).then(refresh, refresh);
 
 export function useKeptFiles(): Keeping {
-  useEffect(() => {
-    refresh();
-    // Another tab may have changed the list.
-    const changed = () => refresh();
-    addEventListener("focus", changed);
-    return () => removeEventListener("focus", changed);
-  }, []);
+  useRefresh(refresh);
   return useStore(keeping.subscribe, keeping.get);
 }

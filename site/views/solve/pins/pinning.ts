@@ -1,6 +1,7 @@
 // What can be done with pins. One that the device refuses stays in this tab, and is marked as not kept.
-import { useEffect } from "preact/hooks";
+
 import { createStore, useStore } from "../../../lib/store";
+import { useRefresh } from "../../../lib/useRefresh";
 import { keepCopy } from "../../../problem/file/keeping";
 import { findFile, holdFile } from "../../../problem/file/openFiles";
 import type { SourceFile } from "../../../problem/file/sourceFile";
@@ -109,13 +110,7 @@ export async function openPin(pin: Pin): Promise<boolean> {
 }
 
 export function usePins() {
-  useEffect(() => {
-    // Another tab may have changed the list.
-    const changed = () => refresh();
-    changed();
-    addEventListener("focus", changed);
-    return () => removeEventListener("focus", changed);
-  }, []);
+  useRefresh(refresh);
   const { stored, held, removed, isUnreadable, fault } = useStore(pinning.subscribe, pinning.get);
   const known = stored.filter(({ version }) => version === pinVersion);
   const byId = new Map([...known, ...held.map(({ pin }) => pin)].map((pin) => [pin.id, pin]));
