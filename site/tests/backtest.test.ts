@@ -64,7 +64,7 @@ test("a stopped comparison gives every row over the same period", async ({ page 
   await openTest(page, weeklyPrices(60, 4000), "5");
   await field(page, "Rebalance every").fill("1");
   await press(page, "Compare estimators");
-  await expect(scores(page).first()).toContainText("%");
+  await expect(scores(page).last()).toContainText("%");
   await press(page, "Stop the test");
   await expect(panel(page).getByText(/Stopped after/)).toBeVisible();
   await expect(panel(page).getByText(/Every figure is from [\d-]{10} to [\d-]{10},/)).toBeVisible();

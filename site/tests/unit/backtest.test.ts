@@ -36,6 +36,7 @@ test("the table's period is that of the slowest test that has begun and is not r
     six,
     six,
   ]);
+  expect(periodsOf(testOf("factor", 6), testOf("sample", 1))).toEqual([six, undefined, six]);
   expect(periodsOf(testOf("factor", 3, -1))).toEqual([
     [3, 3],
     [3, 3],

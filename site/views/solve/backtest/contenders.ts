@@ -16,9 +16,12 @@ export interface Contender extends LegendEntry {
 const periodsOf = ({ report }: EstimatorTest) => report?.returns.length ?? 0;
 export const isRuined = ({ report }: EstimatorTest) => report?.returns.at(-1) === -1;
 
+/** A volatility needs this many returns, so a test with fewer counts as not begun. */
+const leastPeriods = 2;
+
 /** How many returns every test that has begun has covered. One that lost everything does not cut the others short. */
 export function sharedPeriods({ tests }: Comparison): number {
-  const living = tests.filter((test) => periodsOf(test) > 0 && !isRuined(test));
+  const living = tests.filter((test) => periodsOf(test) >= leastPeriods && !isRuined(test));
   return living.length > 0 ? Math.min(...living.map(periodsOf)) : Math.max(...tests.map(periodsOf));
 }
 
