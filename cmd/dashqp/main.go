@@ -33,7 +33,8 @@ type commandLine struct {
 	Frontier   frontierCommand   `cmd:"" help:"Trace the efficient frontier of k assets, beside the unconstrained one."`
 	Backtest   backtestCommand   `cmd:"" help:"Run a walk-forward test: fit on a window of a history, hold, and move on."`
 	Predict    predictCommand    `cmd:"" help:"Fit the best k predictors on one table, and predict the rows of another."`
-	Export     exportCommand     `cmd:"" help:"Write the weights, the result, the problem, or a model for Gurobi, CPLEX or SCIP."`
+	Export     exportCommand     `cmd:"" help:"Write the weights, the result, the problem, a certificate, or a model for Gurobi, CPLEX or SCIP."`
+	Verify     verifyCommand     `cmd:"" help:"Check a certificate against its problem, in exact arithmetic."`
 	Generate   generateCommand   `cmd:"" help:"Write a synthetic factor-model problem to standard output."`
 	Experiment experimentCommand `cmd:"" help:"Repeat one of the paper's experiments."`
 }
@@ -81,7 +82,7 @@ func run(ctx context.Context, args []string, std streams) int {
 	switch {
 	case err == nil:
 		return exitOK
-	case errors.Is(err, errNoAnswer):
+	case errors.Is(err, errNoAnswer) || errors.Is(err, errNotProven):
 		return exitNoAnswer
 	case errors.Is(err, core.ErrFault):
 		std.note("dashqp", err.Error())

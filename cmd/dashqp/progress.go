@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"time"
 
 	"golang.org/x/term"
 
@@ -58,6 +59,27 @@ func (l *progressLine) clear() {
 
 func (l *progressLine) draw(text string) {
 	_, _ = fmt.Fprintf(l.terminal, "\r%-*.*s\r", l.columns, l.columns, text)
+}
+
+// timedLine is a progress line for work that has no events. It does nothing away from a terminal.
+type timedLine struct {
+	line  *progressLine
+	start time.Time
+}
+
+func newTimedLine(w io.Writer) timedLine { return timedLine{newProgressLine(w), time.Now()} }
+
+func (t timedLine) show(format string, values ...any) {
+	if seconds := time.Since(t.start).Seconds(); t.line != nil && seconds-t.line.drawnAt >= redrawSeconds {
+		t.line.drawnAt = seconds
+		t.line.draw(fmt.Sprintf("%.1fs  ", seconds) + fmt.Sprintf(format, values...))
+	}
+}
+
+func (t timedLine) clear() {
+	if t.line != nil {
+		t.line.clear()
+	}
 }
 
 func describePhase(phase core.Phase) string {

@@ -4,7 +4,7 @@ import "maps"
 
 // english holds the sentence of every code. Codes and the names of their arguments
 // are public: add to them, but do not change them.
-var english = union(aboutSolves, aboutTables, aboutLists)
+var english = union(aboutSolves, aboutTables, aboutLists, aboutCertificates)
 
 func union(tables ...map[string]string) map[string]string {
 	all := map[string]string{}

@@ -81,7 +81,7 @@ func messageCall(node ast.Node) (code string, values int, ok bool) {
 }
 
 func TestNoCodeIsInTwoTables(t *testing.T) {
-	if want := len(aboutSolves) + len(aboutTables) + len(aboutLists); len(english) != want {
+	if want := len(aboutSolves) + len(aboutTables) + len(aboutLists) + len(aboutCertificates); len(english) != want {
 		t.Errorf("the tables have %d entries, but only %d codes", want, len(english))
 	}
 }

@@ -25,9 +25,11 @@ const (
 	MixedInteger
 	// FixedItems is the best weights on given items, as the barrier tree finds them for each choice.
 	FixedItems
+	// Certified is what a certificate can cover.
+	Certified
 
 	limiting = Feasibility | MixedInteger | FixedItems
-	linear   = limiting | ValueFunction | Relaxation | Convex
+	linear   = limiting | ValueFunction | Relaxation | Convex | Certified
 )
 
 // A rule is a field of [Problem] that is not the data of its objective.
@@ -50,12 +52,12 @@ type rule struct {
 // rules are in the order in which they are checked, and in which a conflict is narrowed
 // down. Those that make a problem hard come first, so that the solves after them are easy.
 var rules = []rule{{
-	field: "k", heldBy: limiting | LeastSquares | Relaxation, activity: (*Problem).sizeActivity, check: (*Problem).checkK,
+	field: "k", heldBy: limiting | LeastSquares | Relaxation | Certified, activity: (*Problem).sizeActivity, check: (*Problem).checkK,
 	isPresent: func(p *Problem) bool { return p.K < len(p.Mu) },
 	lift:      func(p *Problem) { p.K = len(p.Mu) },
 	words:     func(p *Problem) string { return fmt.Sprintf("at most %d items", p.K) },
 }, {
-	field: "min_buy", heldBy: limiting | Relaxation, activity: (*Problem).minBuyActivity, isPresent: (*Problem).hasMinimumBuy,
+	field: "min_buy", heldBy: limiting | Relaxation | Certified, activity: (*Problem).minBuyActivity, isPresent: (*Problem).hasMinimumBuy,
 	check: func(p *Problem, field string) error { return p.checkPerItem(field, p.MinBuy, checkSize) },
 	lift: func(p *Problem) {
 		// A count's minimum means nothing without a minimum buy.
@@ -67,7 +69,7 @@ var rules = []rule{{
 	words: func(p *Problem) string { return p.boundWords("a minimum if held", "minimums if held", p.MinBuy) },
 	label: func(p *Problem) string { return capitalised(p.boundWords("a minimum buy", "minimum buys", p.MinBuy)) },
 }, {
-	field: "counts", heldBy: limiting, check: (*Problem).checkCounts, rows: (*Problem).countLimits,
+	field: "counts", heldBy: limiting | Certified, check: (*Problem).checkCounts, rows: (*Problem).countLimits,
 	isPresent: func(p *Problem) bool { return len(p.Counts) > 0 },
 	lift:      func(p *Problem) { p.Counts = nil },
 }, {
@@ -83,7 +85,7 @@ var rules = []rule{{
 	lift:      func(p *Problem) { p.MaxGross = nil },
 	words:     func(p *Problem) string { return "a gross exposure of at most " + p.Amount(*p.MaxGross) },
 }, {
-	field: "hold", heldBy: limiting | LeastSquares | Relaxation, activity: fixedActivity,
+	field: "hold", heldBy: limiting | LeastSquares | Relaxation | Certified, activity: fixedActivity,
 	isPresent: func(p *Problem) bool { return len(p.Hold) > 0 },
 	check:     func(p *Problem, field string) error { return p.checkItems(field, p.Hold) },
 	lift:      func(p *Problem) { p.Hold = nil },

@@ -145,3 +145,11 @@ func pricedLimit(price float64, limit model.Interval) float64 {
 	}
 	return 0
 }
+
+// CountPrices are the multipliers of the model's counts, to read. They are nil if there are no side constraints.
+func (r *Relaxation) CountPrices() []float64 {
+	if r.Side == nil {
+		return nil
+	}
+	return r.Side.Prices[firstCount:]
+}
