@@ -132,7 +132,7 @@ build_wasm() {
     dashqp/core/data/internal/cell dashqp/core/data/internal/table dashqp/core/data/internal/covariance; do
     set -- "$@" "-gcflags=$inlined="
   done
-  for cold in basins conflict driver landscape lesson parallel problem problemfile semidefinite sensitivity sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=$small"; done
+  for cold in basins conflict driver landscape lesson parallel problem problemfile riskcap semidefinite sensitivity sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=$small"; done
   with GOOS=js GOARCH=wasm GOEXPERIMENT=$experiments,nogreenteagc,nosizespecializedmalloc \
     go_build "$version" "$@" -o "$DIST/dashqp.wasm" ./wasm
   build_relooper

@@ -65,6 +65,8 @@ func lifted(t *testing.T, c *testkit.Ruled, rule explain.Rule) *testkit.Ruled {
 		c.Rows = slices.Delete(c.Rows, row+1, row+2)
 	case "budget":
 		c.Rows = c.Rows[1:]
+	case "most_return":
+		c.MaxVariance = open
 	default:
 		t.Fatalf("no way to lift %s", rule.Place)
 	}

@@ -27,6 +27,8 @@ type (
 	Count = problem.Count
 	// Sharpe asks for the best Sharpe ratio.
 	Sharpe = problem.Sharpe
+	// MostReturn asks for the most return at a given risk.
+	MostReturn = problem.MostReturn
 	// Observations are the data of a least-squares problem.
 	Observations = problem.Observations
 	// SavedRegression leads from the weights of a saved regression back to its table.

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"dashqp/core"
 	"dashqp/core/internal/testkit"
 )
@@ -28,7 +30,24 @@ func withRules(c *testkit.Ruled, dense bool) *core.Problem {
 	if c.Sharpe {
 		p.Sharpe = &core.Sharpe{RiskFree: c.RiskFree}
 	}
+	if c.MaxVariance > 0 {
+		p.MostReturn = &core.MostReturn{MaxVariance: c.MaxVariance}
+	}
+	if c.Index != nil {
+		p.MostReturn.BenchmarkVariance = c.CappedVariance(make([]float64, len(c.Mu)))
+		for _, row := range c.Sigma() {
+			p.MostReturn.BenchmarkCovariances = append(p.MostReturn.BenchmarkCovariances, floats.Dot(row, c.Index))
+		}
+	}
 	return p
+}
+
+// capRisk sets a cap from far below an item's variance to far above it.
+func capRisk(c *testkit.Ruled, rng *rand.Rand) {
+	item := make([]float64, len(c.Mu))
+	item[rng.IntN(len(item))] = 1
+	c.Mu = testkit.Fill(len(c.Mu), func() float64 { return 0.5 + rng.NormFloat64() })
+	c.MaxVariance = (0.01 + c.CappedVariance(item)) * math.Exp(rng.NormFloat64()-0.5)
 }
 
 var goals = map[string]func(*testkit.Ruled, *rand.Rand){
@@ -46,6 +65,11 @@ var goals = map[string]func(*testkit.Ruled, *rand.Rand){
 				c.Mu[j] += 2 * v * index[i]
 			}
 		}
+	},
+	"most return": capRisk,
+	"most return against an index": func(c *testkit.Ruled, rng *rand.Rand) {
+		c.Index = testkit.Fill(len(c.Mu), func() float64 { return 2 * rng.Float64() / float64(len(c.Mu)) })
+		capRisk(c, rng)
 	},
 	"sharpe": func(c *testkit.Ruled, rng *rand.Rand) {
 		c.Sharpe, c.RiskFree, c.Mu = true, rng.Float64(), testkit.Fill(len(c.Mu), func() float64 { return 0.5 + rng.NormFloat64() })

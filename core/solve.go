@@ -29,6 +29,8 @@ type (
 	RunnerUp = driver.RunnerUp
 	// Ranking says how much is proven of the n best answers.
 	Ranking = driver.Ranking
+	// LeastRisk is the least variance that the limits allow, where a cap is below it.
+	LeastRisk = driver.LeastRisk
 
 	// Event is one entry of a solve's progress.
 	Event = driver.Event

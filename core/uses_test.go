@@ -49,6 +49,7 @@ var ruleSamples = []ruleSample{
 	{"budget", nil, needsBudget, "value drawn convex limit lp"},
 	{"trade_cost", nil, func(p *core.Problem) { p.TradeCost = []float64{0.5} }, "convex lp"},
 	{"sharpe", needsBudget, func(p *core.Problem) { p.Sharpe = &core.Sharpe{} }, ""},
+	{"most_return", nil, func(p *core.Problem) { p.MostReturn = &core.MostReturn{MaxVariance: 1} }, "limit lp"},
 }
 
 func (s ruleSample) problems() (without, with *core.Problem) {
@@ -126,7 +127,7 @@ func isAbout(err error, field string) bool {
 // anyKObjective sums the frontier with no limit on k. It is that of least risk for a ratio, which has none.
 func anyKObjective(t *testing.T, p *core.Problem) (sum float64) {
 	risk := *p
-	risk.Sharpe = nil
+	risk.Sharpe, risk.MostReturn = nil, nil
 	s, err := sweep.Frontier(&risk, data.Meaning{Means: []float64{4, 2, -2, 1}}, sweep.Targets{Returns: []float64{2, 4.9}}, core.Options{}, nil)
 	if err != nil {
 		t.Fatal(err)

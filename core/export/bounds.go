@@ -7,6 +7,7 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/internal/linalg"
+	"dashqp/core/internal/problem"
 )
 
 const (
@@ -45,6 +46,15 @@ func levelOf(p *core.Problem) (level float64, found bool) {
 	return level, found
 }
 
+// levelSet gives a μ and a level for which every optimum has x'Σx − μ'x ≤ level. A cap on the variance is one itself.
+func (m *Model) levelSet(original *core.Problem) (mu []float64, level float64, found bool) {
+	if goal := original.MostReturn; goal != nil {
+		return (*problem.Problem)(original).LeastRisk().Mu, goal.MaxVariance - goal.BenchmarkVariance, true
+	}
+	level, found = levelOf(original)
+	return m.problem.Mu, level, found
+}
+
 // boundByLevelSet narrows the bounds to a box that holds every optimum, and reports whether
 // it found one. The original is the problem before its weights were divided by the unit.
 //
@@ -65,13 +75,13 @@ func (m *Model) boundByLevelSet(original *core.Problem) bool {
 	if !definite {
 		return false
 	}
-	level, found := levelOf(original)
+	mu, level, found := m.levelSet(original)
 	if !found {
 		return false
 	}
 	w, v := make([]float64, len(usable)), make([]float64, len(usable))
 	for i, j := range usable {
-		w[i] = m.problem.Mu[j] / (2 * lengths[i])
+		w[i] = mu[j] / (2 * lengths[i])
 	}
 	linalg.SolveUpperTrans(root, w)
 	reach, narrowed := math.Sqrt(linalg.Dot(w, w)+level/(m.unit*m.unit)), slices.Clone(m.items)
@@ -85,7 +95,7 @@ func (m *Model) boundByLevelSet(original *core.Problem) bool {
 			return false
 		}
 		it := &narrowed[j]
-		it.lower, it.upper = max(it.lower, centre-radius), min(it.upper, centre+radius)
+		it.lower, it.upper = max(it.lower, min(0, centre-radius)), min(it.upper, max(0, centre+radius))
 	}
 	m.items = narrowed
 	return true

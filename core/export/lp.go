@@ -11,7 +11,11 @@ import (
 // WriteLP writes the model in the LP format of CPLEX, which Gurobi and SCIP read too.
 func (m *Model) WriteLP(to Sink) error {
 	w := &lpWriter{to: to}
-	w.line(`\ DASH Solver: minimise x'Sigma x - mu'x with at most k non-zero weights.`)
+	if m.problem.MostReturn == nil {
+		w.line(`\ DASH Solver: minimise x'Sigma x - mu'x with at most k non-zero weights.`)
+	} else {
+		w.line(`\ DASH Solver: minimise -mu'x with a cap on the variance, and at most k non-zero weights.`)
+	}
 	w.line(`\ xN is the weight of item N, zN selects it (sN as a short position), and fN is a factor.`)
 	sizes := m.sizes()
 	for _, s := range sizes {
@@ -25,6 +29,7 @@ func (m *Model) WriteLP(to Sink) error {
 	m.writeObjective(w)
 	w.line("Subject To")
 	m.writeRows(w)
+	m.writeRiskCap(w)
 	m.writeFactors(w)
 	m.writeSelection(w)
 	m.writeCounts(w)
@@ -62,18 +67,42 @@ func (m *Model) factors() int {
 
 // writeObjective doubles the quadratic terms, because the format halves them.
 func (m *Model) writeObjective(w *lpWriter) {
-	p, names := m.problem, make([]string, len(m.items))
-	scale := m.scale()
+	p, scale := m.problem, m.scale()
 	w.begin("objective")
-	for j := range names {
+	for j := range m.items {
 		// Naming every weight here, even with a 0, numbers the solver's columns in order.
-		names[j] = m.items[j].weight()
-		w.term(-scale*p.Mu[j], names[j])
+		w.term(-scale*p.Mu[j], m.items[j].weight())
 	}
-	for j := range names {
+	for j := range m.items {
 		if cost := problem.OfItem(p.TradeCost, j, 0); cost != 0 {
 			w.term(scale*cost, tradePrefix, m.items[j].label)
 		}
+	}
+	if p.MostReturn == nil {
+		m.writeVariance(w, 2*scale, " ] / 2")
+	}
+	w.line("")
+}
+
+// writeRiskCap is a quadratic row, which the format does not halve. Scaling divides it by the cap.
+func (m *Model) writeRiskCap(w *lpWriter) {
+	goal, scale := m.problem.MostReturn, 1.0
+	if goal == nil || math.IsInf(goal.MaxVariance, 1) {
+		return
+	}
+	if m.scaled {
+		scale = 1 / goal.MaxVariance
+	}
+	m.writeSum(w, "risk", func(j int) float64 { return -2 * scale * problem.OfItem(goal.BenchmarkCovariances, j, 0) })
+	m.writeVariance(w, scale, " ]")
+	w.end("<=", scale*(goal.MaxVariance-goal.BenchmarkVariance))
+}
+
+// writeVariance writes scale·x'Σx, and closes its bracket with the given text, unless it is 0.
+func (m *Model) writeVariance(w *lpWriter, scale float64, closing string) {
+	p, names := m.problem, make([]string, len(m.items))
+	for j := range names {
+		names[j] = m.items[j].weight()
 	}
 	opened := false
 	product := func(coefficient float64, a, b string) {
@@ -84,7 +113,7 @@ func (m *Model) writeObjective(w *lpWriter) {
 			opened = true
 			w.write(" + [")
 		}
-		w.term(2*scale*coefficient, a)
+		w.term(scale*coefficient, a)
 		if a == b {
 			w.write(" ^2")
 		} else {
@@ -105,9 +134,8 @@ func (m *Model) writeObjective(w *lpWriter) {
 		product(1, factorName(f), factorName(f))
 	}
 	if opened {
-		w.write(" ] / 2")
+		w.write(closing)
 	}
-	w.line("")
 }
 
 // writeSum begins a row over the weights. A row needs a term, even if all are 0.

@@ -68,8 +68,13 @@ func (m *Model) objectiveAlone(j int) float64 {
 	p, variance, weight := m.problem, m.variance(j), 1.0
 	if p.Budget != nil && *p.Budget != 0 {
 		weight = *p.Budget
+	} else if variance > 0 && p.MostReturn != nil {
+		weight = math.Sqrt(p.MostReturn.MaxVariance / variance)
 	} else if variance > 0 && p.Mu[j] != 0 {
 		weight = max(m.items[j].lower, min(p.Mu[j]/(2*variance), m.items[j].upper))
+	}
+	if p.MostReturn != nil {
+		return math.Abs(p.Mu[j] * weight)
 	}
 	return variance*weight*weight + math.Abs(p.Mu[j]*weight)
 }

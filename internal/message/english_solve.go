@@ -14,6 +14,8 @@ var aboutSolves = map[string]string{
 	"sharpe_unbounded": "The Sharpe ratio has no maximum: some allowed portfolio, or a long and short position that can be added to it, has no risk in this model " +
 		"and yet beats the risk-free rate. " +
 		"Use an estimator that shrinks, or a smaller k. The weights are merely a feasible point.",
+	"return_unbounded": "The return has no maximum: some allowed selection has a long and short position with a gain, " +
+		"which neither a bound nor the cap on risk stops. Set {@lower} and {@upper}. The weights are merely a feasible point.",
 	"sharpe_not_attained":   "The Sharpe ratio keeps rising as long and short positions grow without end. Set {@lower} or {@max_gross}.",
 	"cardinality_redundant": "The best answer uses only {used} of the {k} items allowed, and more would not help.",
 	"cardinality_slack":     "The best answer uses only {used} of the {k} items allowed.",
@@ -41,7 +43,10 @@ var aboutSolves = map[string]string{
 		"Cash that is invested or withdrawn counts as turnover too.",
 	"no_excess_return": "{@sharpe}: no allowed portfolio is expected to beat the risk-free rate, so none has a positive Sharpe ratio. " +
 		"Ask for the least risk instead, or lower the rate.",
-	"infeasible_subsystem": "These limits cannot all be met: {limits}.{advice}",
+	"cap_not_met":                   "{@most_return}: no weights meet both the cap on risk and the other limits.",
+	"cap_below_least_risk":          "{@most_return}: the cap on the variance is {cap:.6g}, but the least that the other limits allow is {least:.6g}.",
+	"cap_below_least_risk_unproven": "{@most_return}: the cap on the variance is {cap:.6g}, but the least that the other limits allow is from {bound:.6g} to {least:.6g}.",
+	"infeasible_subsystem":          "These limits cannot all be met: {limits}.{advice}",
 
 	// Input errors that a caller may need to tell apart. Each is the Reason of its error.
 	"empty_group":           "{group:q} has no items",

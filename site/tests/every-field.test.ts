@@ -40,6 +40,7 @@ const everyField: Required<Problem> = {
   trade_cost: [0.01, 0.02, 0.03, 0.04, 0.05],
   max_turnover: 1.5,
   sharpe: { risk_free: 0.01 },
+  most_return: { max_variance: 9, benchmark_variance: 1, benchmark_covariances: [1, 0, 2, 1, 3] },
   offset: dot(response, response),
   observations: { predictors, response },
   // Reading moves this to the meaning, so the command's tests take it round.
@@ -87,7 +88,7 @@ test("every field survives the file, a subset, the bridge, a link and the LP exp
   siteUrl,
 }) => {
   // The schema is generated from the Go struct.
-  expect(missingFields(await (await request.get("problem.schema.json")).json(), everyField)).toEqual([]);
+  expect(missingFields(await (await request.get("problem.schema.json")).json(), everyField)).toEqual(["$schema"]);
 
   const version = (await readFile(`${process.env.DIST ?? "dist"}/version.txt`, "utf8")).trim();
   const { outputFiles } = await build({
@@ -104,11 +105,12 @@ test("every field survives the file, a subset, the bridge, a link and the LP exp
   await page.goto("blank");
   const client = await page.evaluateHandle((url): Promise<Client> => import(url), `${siteUrl}client.js`);
 
-  const { sigma, factors, sharpe, offset, observations, regression: _, ...rest } = everyField;
+  const { sigma, factors, sharpe, most_return, offset, observations, regression: _, ...rest } = everyField;
   const problems: Problem[] = [
     { ...rest, sigma, offset, observations },
     { ...rest, factors, offset, observations },
     { ...rest, sigma, sharpe },
+    { ...rest, sigma, most_return },
   ];
   for (const problem of problems) {
     const got = await client.evaluate(async (client, problem) => {

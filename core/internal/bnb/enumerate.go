@@ -18,6 +18,7 @@ type enumerator struct {
 	pool      *incumbent.Pool
 	meter     *pace.Meter
 	selection *relax.Selection
+	tighten   Tightener
 
 	// items are the node's selected ones, then the undecided.
 	items []int
@@ -282,6 +283,10 @@ func (e *enumerator) check(last ...int) bool {
 		e.picked = append(e.picked, e.items[i])
 	}
 	bound := e.selection.Bound(e.model, e.picked, nil, "enumeration")
+	if bound < e.pool.Cutoff() && e.tighten != nil {
+		tight, _ := e.tighten(e.model.OriginsOf(e.picked), make([]relax.State, len(e.picked)), e.meter)
+		bound = max(bound, tight)
+	}
 	e.picked, e.bound = e.picked[:depth], min(e.bound, bound)
 	return bound >= e.pool.Cutoff()
 }

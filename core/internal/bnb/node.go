@@ -73,6 +73,11 @@ func (t *tree) visit() (item int, fate Fate) {
 	if t.visited < sampledFirst || t.visited%sampledEvery == 0 {
 		t.noteSplitWeights()
 	}
+	if item < 0 && t.tighten != nil && t.mostFractional() < 0 {
+		if item, closed = t.boundTightened(); closed {
+			return -1, Solved
+		}
+	}
 	if item < 0 {
 		item = t.chooseItem()
 	}

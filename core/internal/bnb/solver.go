@@ -21,6 +21,8 @@ type Solver struct {
 	// IsEmpty, if set, reports whether it is proven that the pool admits no point on the
 	// given items of the problem as given. It is asked where the pool has refused a relaxation.
 	IsEmpty func(items []int) bool
+	// Tighten is needed if the model's objective is only a lower bound on the pool's rank.
+	Tighten Tightener
 
 	model *model.Model
 	pool  *incumbent.Pool

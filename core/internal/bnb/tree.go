@@ -54,6 +54,7 @@ type tree struct {
 	// needsHeuristic is set if nothing else looks for answers.
 	needsHeuristic bool
 	isEmpty        func(items []int) bool
+	tighten        Tightener
 	// splitWeight sums what the nodes' bounds would gain from each item's d.
 	splitWeight []float64
 
@@ -74,9 +75,9 @@ func newTree(m *model.Model, split []float64, shared *Solver) *tree {
 	t := &tree{
 		model: m, relaxed: relax.New(shared.meter), pool: shared.pool, meter: shared.meter, log: shared.log,
 		rounder: newRounder(m, shared.pool, shared.meter), closed: math.Inf(1),
-		isEmpty: shared.IsEmpty, signBranch: shared.signBranch, hasSplit: split != nil, needsHeuristic: !shared.HasHeuristic, splitWeight: make([]float64, m.Size()), enumerationAllowance: mostEnumerationAllowance,
+		isEmpty: shared.IsEmpty, tighten: shared.Tighten, signBranch: shared.signBranch, hasSplit: split != nil, needsHeuristic: !shared.HasHeuristic, splitWeight: make([]float64, m.Size()), enumerationAllowance: mostEnumerationAllowance,
 	}
-	t.enumerator = enumerator{model: m, pool: t.pool, meter: t.meter, selection: t.rounder.selection}
+	t.enumerator = enumerator{model: m, pool: t.pool, meter: t.meter, selection: t.rounder.selection, tighten: t.tighten}
 	t.current = nodeLink{bound: m.TrivialBound(), parent: -1, item: noItem}
 	t.relaxed.Load(m, split)
 	t.relaxed.OnBound = func(bound float64) { t.current.bound = max(t.current.bound, bound) }

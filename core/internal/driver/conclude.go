@@ -73,6 +73,9 @@ func (r *Result) setStatus(s *search, pool *incumbent.Pool, bound float64) {
 		for _, field := range s.conflict.Fields {
 			r.Conflict = append(r.Conflict, s.problem.NameOfField(field))
 		}
+		if s.leastRisk != nil {
+			r.setLeastRisk(s)
+		}
 	case pool.Found() && pool.Gap(bound) <= incumbent.ProofGap:
 		r.Status = Optimal
 		if s.cardinalityRedundant {

@@ -45,6 +45,9 @@ func goalOf(p *problem.Problem, whole *model.Model) goal {
 	if p.Sharpe != nil {
 		return sharpeGoal{whole, p.Sharpe.RiskFree}
 	}
+	if p.MostReturn != nil {
+		return newCappedGoal(whole, p.MostReturn)
+	}
 	return quadraticGoal{whole, p.Offset}
 }
 

@@ -64,6 +64,17 @@ type Result struct {
 	// ConflictFields are the same limits by their places in the problem file, such as "k"
 	// or "constraints[2]". Unlike a name, a place cannot be taken for another limit.
 	ConflictFields []string `json:"conflict_fields,omitempty"`
+	// LeastRisk is set if the status is Infeasible only because of the cap on the variance.
+	LeastRisk *LeastRisk `json:"least_risk,omitempty"`
+}
+
+// LeastRisk is the least that the capped variance can be under the other limits.
+type LeastRisk struct {
+	// Variance is the least that was found, and Bound is a true lower bound.
+	Variance float64 `json:"variance"`
+	Bound    float64 `json:"bound"`
+	// Proven says that their gap is at most 1e-6.
+	Proven bool `json:"proven"`
 }
 
 // RunnerUp is a feasible answer with another selection than the best one.

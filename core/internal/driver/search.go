@@ -54,6 +54,8 @@ type search struct {
 	// isHeldOut is set if a cap leaves a held item no weight, so that no search is needed.
 	isHeldOut bool
 	conflict  conflict.Conflict
+	// leastRisk is the search for the least variance, once no point has met a cap on it.
+	leastRisk *search
 	// cardinalityRedundant is set if it is proven that no larger k would give a better answer.
 	cardinalityRedundant bool
 	// rank is that of Σ if it is below k, and otherwise −1.

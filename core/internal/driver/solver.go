@@ -47,7 +47,7 @@ func (s *Solver) solve(meter *pace.Meter) {
 	case whole.pool.Found() && whole.goal.isModelObjective():
 		whole.postsolve()
 	case whole.isInfeasible():
-		whole.conflict.Reduce(whole.problem, subsolver(meter))
+		whole.explainInfeasible()
 	}
 	if whole.options.NBest <= 1 {
 		return

@@ -32,6 +32,8 @@ type Pool struct {
 	PreferFewer bool
 	// Rank, if set, replaces the model's objective. It may return +Inf to refuse a point.
 	Rank func(items []int, weights []float64) float64
+	// RankScale is a size to compare with a rank of 0.
+	RankScale float64
 	// Admits, if set, is a further test of a point that meets the model's limits.
 	Admits func(items []int, weights []float64) bool
 	// OnFeasible, if set, sees every offer that meets the limits.
@@ -79,7 +81,7 @@ func (p *Pool) Offer(items []int, weights []float64, source string) float64 {
 	if math.IsNaN(objective) || math.IsInf(objective, 0) {
 		return math.Inf(1)
 	}
-	offer.Objective, offer.selection = objective, fingerprint(offer.Items)
+	offer.Objective, offer.selection = objective, Fingerprint(offer.Items)
 	if p.PreferFewer && math.Abs(objective-p.Objective) <= tieGap*p.size() {
 		if len(offer.Items) < len(p.Items) {
 			p.promote(offer)
@@ -144,8 +146,12 @@ func (p *Pool) size() float64 {
 	if p.model.Observations != nil {
 		return max(size, exactFit*p.model.Offset)
 	}
-	if size > zeroObjective*p.scale || p.Rank != nil {
+	scale := p.scale
+	if p.Rank != nil {
+		scale = p.RankScale
+	}
+	if size > zeroObjective*scale {
 		return size
 	}
-	return gapFloor * p.scale
+	return gapFloor * scale
 }

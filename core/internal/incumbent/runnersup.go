@@ -44,8 +44,8 @@ func (p *Pool) placeOf(selection uint64) int {
 	return slices.IndexFunc(p.others, func(a Answer) bool { return a.selection == selection })
 }
 
-// fingerprint is the same for the same items in any order.
-func fingerprint(items []int) (sum uint64) {
+// Fingerprint is the same for the same items in any order.
+func Fingerprint(items []int) (sum uint64) {
 	for _, item := range items {
 		h := (uint64(item) + 1) * 0x9e3779b97f4a7c15
 		sum += (h^h>>29)*0xbf58476d1ce4e5b9 ^ h>>32

@@ -88,3 +88,17 @@ func (t *Task) Spent() int64 { return t.meter.spent }
 
 // Stop abandons the task and frees its stack.
 func (t *Task) Stop() { t.stop() }
+
+// RunUntil runs a task at this meter's cost, and asks between its quanta whether that is enough.
+// It reports whether the task finished.
+func (m *Meter) RunUntil(run func(*Meter), enough func() bool) (finished bool) {
+	task := NewTask(run)
+	defer task.Stop()
+	for charged := int64(0); ; charged = task.Spent() {
+		finished = task.Resume()
+		m.Spend(int(task.Spent() - charged))
+		if finished || enough() {
+			return finished
+		}
+	}
+}

@@ -45,6 +45,8 @@ type Problem struct {
 	MaxTurnover *float64 `file:"max_turnover"`
 	// Sharpe, if set, replaces the objective by the negated Sharpe ratio.
 	Sharpe *Sharpe `file:"sharpe"`
+	// MostReturn, if set, replaces the objective by the negated return, and caps the variance.
+	MostReturn *MostReturn `file:"most_return"`
 	// Offset is the constant that turns the objective into the quantity that people
 	// care about, such as an RSS or a tracking variance. The gap is a share of that
 	// sum; the objective and the bound are reported without it.

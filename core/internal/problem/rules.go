@@ -133,6 +133,10 @@ var rules = []rule{{
 	label: func(p *Problem) string {
 		return "The best Sharpe ratio, with a risk-free rate of " + p.Amount(p.Sharpe.RiskFree)
 	},
+}, {
+	field: "most_return", heldBy: MixedInteger, check: (*Problem).checkMostReturn, rows: (*Problem).capLimits,
+	isPresent: func(p *Problem) bool { return p.MostReturn != nil },
+	lift:      func(p *Problem) { p.MostReturn = nil },
 }}
 
 func isFinite(v float64) bool  { return !math.IsInf(v, 0) }
@@ -192,10 +196,10 @@ type Limit struct {
 func (p *Problem) Limits() (limits []Limit) {
 	for _, r := range rules {
 		switch {
-		case r.heldBy&Feasibility == 0 || !r.isPresent(p):
+		case !r.isPresent(p):
 		case r.rows != nil:
 			limits = append(limits, r.rows(p)...)
-		default:
+		case r.heldBy&Feasibility != 0:
 			limits = append(limits, Limit{
 				Field: r.field, Words: r.words(p), Lift: r.lift, Phrase: rulePhrase(r.labelIn(p)),
 				Activity: func(x []float64) Activity { return r.activity(p, x) },

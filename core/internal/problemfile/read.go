@@ -88,8 +88,9 @@ func (r *problemReader) readStruct(structure reflect.Value, owner string) {
 	fields := problem.FileFields(structure)
 	r.Object(func(name string) {
 		i := slices.IndexFunc(fields, func(f problem.FileField) bool { return f.Name == name })
-		isVersion := name == "version" && structure.Type() == reflect.TypeFor[problem.Problem]()
-		if i < 0 && !isVersion {
+		isTop := structure.Type() == reflect.TypeFor[problem.Problem]()
+		isVersion, isSchema := isTop && name == "version", isTop && name == "$schema"
+		if i < 0 && !isVersion && !isSchema {
 			r.Fail("%q is not a field of %s", name, owner)
 			return
 		}
@@ -98,6 +99,9 @@ func (r *problemReader) readStruct(structure reflect.Value, owner string) {
 		case null:
 		case isVersion:
 			r.readVersion()
+		case isSchema:
+			// It is for an editor.
+			r.Text()
 		default:
 			r.readField(fields[i])
 		}

@@ -72,6 +72,12 @@ func (w *problemWriter) member(f problem.FileField) {
 	case *problem.Sharpe:
 		w.field(f.Name).write(`{"risk_free": `).number("sharpe.risk_free", value.RiskFree)
 		w.write("}")
+	case *problem.MostReturn:
+		w.field(f.Name).write(`{"max_variance": `).number("most_return.max_variance", value.MaxVariance)
+		for _, inner := range problem.FileFields(f.Value.Elem())[1:] {
+			w.member(inner)
+		}
+		w.write("}")
 	case *problem.Factors:
 		w.field(f.Name).write(`{"specific": `).numbers("factors.specific", value.Specific, math.NaN())
 		w.field("loadings").matrix("factors.loadings", value.Loadings)

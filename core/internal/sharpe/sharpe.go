@@ -166,15 +166,7 @@ func (q search) bound() float64 {
 
 // run searches until the tree is finished or has done enough.
 func (s *Solver) run(q search, enough func() bool) {
-	task := pace.NewTask(func(meter *pace.Meter) { s.minimise(q.tree, q.model, q.pool, meter) })
-	defer task.Stop()
-	for charged := int64(0); ; charged = task.Spent() {
-		finished := task.Resume()
-		s.meter.Spend(int(task.Spent() - charged))
-		if finished || s.pool.Unbounded || enough() {
-			return
-		}
-	}
+	s.meter.RunUntil(func(meter *pace.Meter) { s.minimise(q.tree, q.model, q.pool, meter) }, func() bool { return s.pool.Unbounded || enough() })
 }
 
 // boundExcess maximises the excess return, as far as it takes to know a point above

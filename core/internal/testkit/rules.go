@@ -11,7 +11,7 @@ import (
 	"dashqp/core/internal/model"
 )
 
-// Ruled is a case with counts, trades, a cap on gross exposure or the Sharpe ratio.
+// Ruled is a case with counts, trades, a cap on gross exposure, the Sharpe ratio or a cap on risk.
 type Ruled struct {
 	*Case
 	Counts                []Count
@@ -19,6 +19,9 @@ type Ruled struct {
 	MaxTurnover, MaxGross float64
 	Sharpe                bool
 	RiskFree              float64
+	// MaxVariance, if it is above 0, asks for the most return. It caps the variance against Index, which is a portfolio or nil.
+	MaxVariance float64
+	Index       []float64
 }
 
 // Count requires from Min to Max of Items to have a weight.
@@ -110,6 +113,8 @@ func (c *Ruled) Value(x []float64) float64 {
 		reward -= c.TradeCost[j] * math.Abs(z-c.Current[j])
 	}
 	switch {
+	case c.MaxVariance > 0:
+		return -reward
 	case !c.Sharpe:
 		return variance - reward
 	case reward > c.RiskFree:
@@ -130,7 +135,26 @@ func (c *Ruled) Allows(x []float64, tolerance float64) bool {
 			return false
 		}
 	}
+	if c.MaxVariance > 0 && !(c.CappedVariance(x) <= c.MaxVariance*(1+tolerance)) {
+		return false
+	}
 	return traded <= c.MaxTurnover+tolerance && gross <= c.MaxGross+tolerance && c.Feasible(x, tolerance)
+}
+
+// CappedVariance is that of x less the index.
+func (c *Ruled) CappedVariance(x []float64) float64 {
+	active := slices.Clone(x)
+	for j, z := range c.Index {
+		active[j] -= z
+	}
+	return c.variance(active)
+}
+
+func (c *Ruled) variance(x []float64) (sum float64) {
+	for j, row := range c.Sigma() {
+		sum += x[j] * dot(row, x)
+	}
+	return sum
 }
 
 // Least is the optimum, or +Inf. A Sharpe ratio with no risk is huge, or −Inf.
@@ -227,6 +251,7 @@ func (f *ruledFaces) placeRow(rows []Row, free []int, active []equation) {
 
 // solveFace finds the face's minimiser of v − W·reward as base + W·slope. The plain
 // objective has W = 1. The best ratio has W = 2v/e, which works out as 2v/e at base.
+// Under a cap the variance is that at base plus W² times that of slope, which gives W.
 func (f *ruledFaces) solveFace(free []int, active []equation) {
 	n, reward, constant := len(free)+len(active), slices.Clone(f.Mu), -f.RiskFree
 	for j, sign := range f.signs(f.Current) {
@@ -236,6 +261,9 @@ func (f *ruledFaces) solveFace(free []int, active []equation) {
 	kkt, sides := make([]float64, n*n), make([]float64, 2*n)
 	for i, j := range free {
 		sides[2*i], sides[2*i+1] = -2*dot(f.sigma[j], f.x), reward[j]
+		if f.Index != nil {
+			sides[2*i] += 2 * dot(f.sigma[j], f.Index)
+		}
 		for c, other := range free {
 			kkt[i*n+c] = 2 * f.sigma[j][other]
 		}
@@ -261,9 +289,22 @@ func (f *ruledFaces) solveFace(free []int, active []equation) {
 	if f.Sharpe && len(active) < len(free) {
 		weight = 2 * (f.Objective(x) + dot(f.Mu, x)) / (dot(reward, x) + constant)
 	}
+	if f.MaxVariance > 0 {
+		// Where the reward is the same all over the face, base is as good as any point.
+		f.try(x)
+		slope := make([]float64, len(x))
+		for i, j := range free {
+			slope[j] = sides[2*i+1]
+		}
+		weight = math.Sqrt((f.MaxVariance - f.CappedVariance(x)) / f.variance(slope))
+	}
 	for i, j := range free {
 		x[j] += weight * sides[2*i+1]
 	}
+	f.try(x)
+}
+
+func (f *ruledFaces) try(x []float64) {
 	if f.Allows(x, 1e-11) {
 		f.least = min(f.least, f.Value(x))
 	}

@@ -49,6 +49,8 @@ export interface Problem {
   max_turnover?: number | null;
   /** Sharpe, if set, replaces the objective by the negated Sharpe ratio. */
   sharpe?: Sharpe;
+  /** MostReturn, if set, replaces the objective by the negated return, and caps the variance. */
+  most_return?: MostReturn;
   /** Offset is the constant that turns the objective into the quantity that people
    * care about, such as an RSS or a tracking variance. The gap is a share of that
    * sum; the objective and the bound are reported without it. */
@@ -100,6 +102,8 @@ export interface Result {
   /** ConflictFields are the same limits by their places in the problem file, such as "k"
    * or "constraints[2]". Unlike a name, a place cannot be taken for another limit. */
   conflict_fields?: string[];
+  /** LeastRisk is set if the status is Infeasible only because of the cap on the variance. */
+  least_risk?: LeastRisk;
 }
 
 /** Event is one entry of a solve's progress. Each carries the solve's whole
@@ -482,6 +486,17 @@ export interface Sharpe {
   risk_free?: number;
 }
 
+/** MostReturn asks to minimise −μ'x, with costs, while the variance x'Σx is at most MaxVariance.
+ * 
+ * With a benchmark, the cap is on the variance of the return less the benchmark's, which is
+ * x'Σx − 2·BenchmarkCovariances'x + BenchmarkVariance. Those and Σ must be parts of one covariance matrix. */
+export interface MostReturn {
+  /** MaxVariance is above 0. */
+  max_variance: number;
+  benchmark_variance?: number;
+  benchmark_covariances?: Numbers;
+}
+
 /** Observations are the Z and y for which Σ = ZZ', Mu = 2Zy and Offset = y'y, so
  * that the objective plus Offset is the residual sum of squares |Z'x − y|². */
 export interface Observations {
@@ -545,6 +560,15 @@ export interface Ranking {
   proven: number;
   /** Complete says that all n are proven, or that no more than Proven exist. */
   complete: boolean;
+}
+
+/** LeastRisk is the least that the capped variance can be under the other limits. */
+export interface LeastRisk {
+  /** Variance is the least that was found, and Bound is a true lower bound. */
+  variance: number;
+  bound: number;
+  /** Proven says that their gap is at most 1e-6. */
+  proven: boolean;
 }
 
 /** EventKind says what an [Event] announces. */

@@ -15,6 +15,7 @@ func problemSchema(s source) (string, error) {
 	root["$schema"] = "https://json-schema.org/draft/2020-12/schema"
 	root["title"] = "DASH Solver problem file"
 	root["properties"].(schema)["version"] = schema{"enum": []any{1, nil}}
+	root["properties"].(schema)["$schema"] = schema{"type": []string{"string", "null"}}
 	text, err := json.MarshalIndent(root, "", "  ")
 	return string(text) + "\n", err
 }
