@@ -29,9 +29,9 @@ const (
 	// roundingShare is the part of a search's work that goes to rounding.
 	roundingShare = 16
 
-	// A search first looks for a better tree after firstReview of work, and again
-	// whenever its work has grown by reviewGrowth.
-	firstReview, reviewGrowth = 4 * pace.Quantum, 4
+	// A search first looks for a better tree after firstReview of work, and again whenever its
+	// work has doubled. For a new tree that wait is divided by earlyReview.
+	firstReview, earlyReview = 4 * pace.Quantum, 32
 	// mostAwaited is the dearest tuning that other work should wait for.
 	mostAwaited = 4000 * pace.Quantum
 	// worthRestart is the share of the root's gap below which a new split is used.
@@ -65,8 +65,11 @@ const (
 	mostBarrierSteps = 60
 	// centredDecrement is the squared Newton decrement, per item, that counts as on the central path.
 	centredDecrement = 0.2
-	// The barrier parameter is divided by barrierShrink until its duality gap is below barrierGap.
-	barrierGap, barrierShrink = 0.05, 4
+	// The barrier parameter is divided by barrierShrink until its duality gap is below roughBarrierGap both
+	// of the variance that is split off and of the rest, or else below fineBarrierGap of the first.
+	roughBarrierGap, fineBarrierGap, barrierShrink = 0.3, 0.05, 4
+	// The barrier's start is sought by factors of startShrink, and is startMargin of the first that is inside.
+	startShrink, startMargin = 0.5, 0.75
 	// The line search backtracks to shortestStep, and wants stepMargin times a step to be inside the cone.
 	shortestStep, backtracking, stepMargin = 1e-4, 0.6, 1.2
 	// A dive may take one more node for each diveGrowth visited. Long dives reuse
@@ -85,6 +88,8 @@ const (
 	// is at most mostSignGap. It is used if it closes leastSignGain of that gap, which pays for its dearer nodes.
 	// At gaps of 12 to 20% it closes as much, yet makes proofs three to five times longer.
 	mostSignTrials, mostSignGap, leastSignGain = 2, 0.1, 0.2
+	// A trial that fails is not repeated until the work has grown by signTrialGrowth.
+	signTrialGrowth = 4
 	// trialPatience is nodePatience for that trial.
 	trialPatience = 0.02
 	// countPatience is rootPatience for that trial. The bound settles long before the number of longs does.

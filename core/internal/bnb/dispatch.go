@@ -12,6 +12,8 @@ type Plan struct {
 	// Items are those of the problem as given, and Split is their d, or empty.
 	Items []int
 	Split []float64
+	// K is the cardinality, which the search may have lowered.
+	K int
 	// Lifted says that nodes also get the doubly non-negative bound.
 	Lifted bool
 }
@@ -53,7 +55,7 @@ func remoteParent(id int) int { return -2 - id }
 
 // Plan describes the current tree.
 func (s *Solver) Plan() Plan {
-	plan := Plan{Items: s.tree.model.Origin, Lifted: s.tree.lifted != nil}
+	plan := Plan{Items: s.tree.model.Origin, K: s.tree.model.K, Lifted: s.tree.lifted != nil}
 	if s.tree.hasSplit {
 		plan.Split = s.tree.relaxed.Split()
 	}

@@ -8,7 +8,7 @@ import (
 
 const (
 	// A search has stalled if its gap is more than stalledReviews times its rise since the last review.
-	stalledReviews = 3
+	stalledReviews = 6
 	// The doubly non-negative bound takes about liftedRootSteps at the root. That may cost as much as the
 	// search so far, or up to mostLiftingOutlay times as much as the gap nears the whole objective.
 	liftedRootSteps, mostLiftingOutlay = 50, 16
@@ -24,7 +24,7 @@ const (
 
 // liftReview is what a search knows about its need for the doubly non-negative bound.
 type liftReview struct {
-	// bound is the search's at the last review.
+	// bound is the search's at the present tree's last review.
 	bound           float64
 	running, failed bool
 }
@@ -70,7 +70,8 @@ func (t *tree) lift(onBound func(bound float64)) float64 {
 	t.lifted = dnn.New(t.model, t.meter)
 	t.lifted.OnBound = onBound
 	if t.canLift() {
-		bound = t.lifted.Solve(r.State, r.Remaining, t.pool.Cutoff(), liftedPatience)
+		r.Solve(t.pool.Cutoff(), nodePatience)
+		bound = t.lifted.Solve(r, t.pool.Cutoff(), liftedPatience)
 	}
 	t.lifted.OnBound = r.OnBound
 	return bound
@@ -100,6 +101,6 @@ func (t *tree) boundLifted() (item int, closed bool) {
 	if t.pool.Gap(t.current.bound) > remoteGap {
 		leastGain = liftedPatience
 	}
-	t.lifted.Solve(t.relaxed.State, t.relaxed.Remaining, t.pool.Cutoff(), leastGain)
+	t.lifted.Solve(t.relaxed, t.pool.Cutoff(), leastGain)
 	return t.lifted.BranchingItem(), t.current.bound >= t.pool.Cutoff()
 }

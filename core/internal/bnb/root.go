@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"dashqp/core/internal/model"
 	"dashqp/core/internal/relax"
 )
 
@@ -67,17 +68,19 @@ func (r *root) boundWith(j int) float64 {
 	return in
 }
 
-// startFrom warm-starts the root from that of a tree with the same split, of whose
-// items this one has the given ones.
-func (t *tree) startFrom(old *tree, items []int) {
-	t.relaxed.QP.Restart()
-	t.relaxed.SetLambda(old.root.lambda)
+// restartAs is a new tree with the same split, for a model on the given items of this
+// one's. Its root starts from this root.
+func (t *tree) restartAs(m *model.Model, items []int, shared *Solver) *tree {
+	next := newTree(m, t.splitOf(items), shared)
+	next.relaxed.QP.Restart()
+	next.relaxed.SetLambda(t.root.lambda)
 	for i, j := range items {
-		if z := old.root.weights[j]; z != 0 {
-			t.relaxed.QP.Start(i, z)
+		if z := t.root.weights[j]; z != 0 {
+			next.relaxed.QP.Start(i, z)
 		}
 	}
-	t.queue.nodes[0].duals = t.relaxed.Duals
+	next.queue.nodes[0].duals = next.relaxed.Duals
+	return next
 }
 
 // splitOf is the tree's d for the given items, or nil if it has none.

@@ -38,62 +38,94 @@ func (t *tree) signLimits(n int) []SignLimit {
 	return []SignLimit{{Sign: relax.Longs, Count: n}, {Sign: relax.Shorts, Count: t.model.K - n - 1}}
 }
 
-// chooseSignBranch is strong branching, on a tree that has not started. It returns
-// the sides, the weaker first, if both close enough of the root's gap.
-//
-// At a kink of the dual the relaxed number of longs is not unique. If one side gains
-// nothing the true number lies on that side, so the branch moves there once.
-func (t *tree) chooseSignBranch() []SignLimit {
+// signTrials records the trials of that branch under the present split.
+type signTrials struct {
+	count int
+	// due is the work from which another is worth making.
+	due int64
+}
+
+// boundWithin bounds one side of a branch, and leaves the relaxation as it was.
+func (t *tree) boundWithin(limit SignLimit, leastGain float64) float64 {
+	r := t.relaxed
+	var before relax.Snapshot
+	r.Save(&before)
+	defer r.Restore(&before)
+	r.SetDuals(r.WithSignLimit(limit.Sign, limit.interval()))
+	return r.Solve(t.pool.Cutoff(), leastGain)
+}
+
+// chooseSignBranch is strong branching, on a tree that has not started. If a branch pays, it
+// returns the sides, and the bound of the second.
+func (t *tree) chooseSignBranch() (limits []SignLimit, second float64) {
 	r, cutoff := t.relaxed, t.pool.Cutoff()
 	defer func() { t.current.bound = math.Inf(1) }()
 	root := r.Solve(cutoff, countPatience)
 	if root >= cutoff {
-		return nil
+		return nil, 0
 	}
-	var before relax.Snapshot
-	r.Save(&before)
-	gainOf := func(limit SignLimit) float64 {
-		defer r.Restore(&before)
-		r.SetDuals(r.WithSignLimit(limit.Sign, limit.interval()))
-		return (r.Solve(cutoff, trialPatience) - root) / (cutoff - root)
+	enough := root + leastSignGain*(cutoff-root)
+	if t.rounder.longOnly {
+		return t.branchOnHoldings(enough)
 	}
+	// At a kink of the dual the relaxed number of longs is not unique. If one side gains
+	// nothing the true number lies on that side, so the branch moves there once.
 	n := int(r.SumOfLongs())
 	for tries := 0; tries < 2 && n >= 0 && n < t.model.K; tries++ {
-		limits := t.signLimits(n)
-		fewer := gainOf(limits[0])
-		if fewer < leastSignGain {
+		limits = t.signLimits(n)
+		fewer := t.boundWithin(limits[0], trialPatience)
+		if fewer < enough {
 			n--
 			continue
 		}
-		more := gainOf(limits[1])
-		if more < leastSignGain {
+		more := t.boundWithin(limits[1], trialPatience)
+		if more < enough {
 			n++
 			continue
 		}
 		if more < fewer {
 			slices.Reverse(limits)
 		}
-		return limits
+		return limits, max(fewer, more)
 	}
-	return nil
+	return nil, 0
+}
+
+// branchOnHoldings asks only the side with more holdings to gain. The other may gain nothing at
+// the root, and yet stops its nodes from spreading their weight over a fraction of a further item.
+func (t *tree) branchOnHoldings(enough float64) (limits []SignLimit, more float64) {
+	n := int(t.relaxed.SumOfLongs() + leastFraction)
+	if n < 1 || n >= t.model.K {
+		return nil, 0
+	}
+	limits = t.signLimits(n)
+	if more = t.boundWithin(limits[1], trialPatience); !(more >= enough) {
+		return nil, 0
+	}
+	return limits, more
 }
 
 // trySignBranch starts a tree that branches on the number of longs first, if that
 // pays, and reports whether it did.
 func (s *Solver) trySignBranch(items []int, dropped float64, affordable int64) bool {
-	old := s.tree
+	old, trials := s.tree, s.signTrials
 	mayPay := s.pool.Found() && s.pool.Gap(old.root.Bound) <= mostSignGap && (!old.rounder.longOnly || slices.Min(old.model.MinBuy) > 0)
-	if !mayPay || s.signBranch != nil || s.signTrials == mostSignTrials || old.rootWork > affordable {
+	if !mayPay || s.signBranch != nil || trials.count == mostSignTrials || max(old.rootWork, trials.due) > affordable {
 		return false
 	}
-	s.signTrials++
-	next := newTree(old.model.Subset(items, s.meter), old.splitOf(items), s)
-	next.startFrom(old, items)
-	s.signBranch = next.chooseSignBranch()
-	if s.signBranch == nil {
+	m := old.model.Subset(items, s.meter)
+	next := old.restartAs(m, items, s)
+	limits, second := next.chooseSignBranch()
+	switch {
+	case limits == nil:
+		s.signTrials = signTrials{trials.count + 1, signTrialGrowth * affordable}
 		return false
+	case next.rounder.longOnly && second >= s.pool.Cutoff():
+		// Only the side with fewer holdings is left. A lower k says the same, with cheaper nodes.
+		next, dropped = old.restartAs(m.WithK(limits[0].Count), items, s), min(dropped, second)
+	default:
+		s.signBranch, next.signBranch = limits, limits
 	}
-	next.signBranch = s.signBranch
 	s.startTree(next, dropped)
 	return true
 }

@@ -13,7 +13,7 @@ import (
 // An easy problem ends in its first tree. On a harder one the search stops now
 // and then, drops the items that the root rules out, and
 // spends about as much again on a better split of Σ. It starts a new tree if
-// that pays.
+// that pays, and looks again as soon as that has a root, since one gain opens the way to the next.
 type Solver struct {
 	// HasHeuristic says that something else looks for answers, so that the search
 	// need spend little on that.
@@ -43,7 +43,7 @@ type Solver struct {
 	lifting       liftReview
 	// signBranch is set once a trial has shown that a branch on the number of longs pays.
 	signBranch []SignLimit
-	signTrials int
+	signTrials signTrials
 }
 
 // Minimiser runs a tree on its model to the end, with whatever helps it.
@@ -51,7 +51,7 @@ type Minimiser func(tree *Solver, m *model.Model, pool *incumbent.Pool, meter *p
 
 // New prepares a search of m that offers its answers to pool and reports to log.
 func New(m *model.Model, pool *incumbent.Pool, log *Log) *Solver {
-	return &Solver{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), splitWeight: map[int]float64{}, lifting: liftReview{bound: math.Inf(-1)}}
+	return &Solver{model: m, pool: pool, log: log, floor: math.Inf(-1), dropped: math.Inf(1), splitWeight: map[int]float64{}}
 }
 
 // Run searches until no node is left.
@@ -61,90 +61,21 @@ func (s *Solver) Run(meter *pace.Meter) {
 	s.startTree(newTree(s.model, ownSplit(s.model), s), math.Inf(1))
 	work, allowed := func() int64 { return meter.Spent() - start + s.remoteWork }, int64(firstReview)
 	for !s.tree.run(func() bool { return work() >= allowed }) {
-		if s.tree.lifted == nil && !s.considerLifting(work()) {
-			s.considerRestart(work())
+		old, wait := s.tree, work()
+		if old.lifted == nil && !s.considerLifting(wait) {
+			s.considerRestart(wait)
 		}
-		allowed = reviewGrowth * work()
+		if s.tree != old {
+			wait /= earlyReview
+		}
+		allowed = work() + wait
 	}
 }
 
 func (s *Solver) startTree(t *tree, dropped float64) {
 	s.floor, s.dropped, s.tree = s.Bound(), min(s.dropped, dropped), t
+	s.lifting.bound = math.Inf(-1)
 	s.log.begin()
-}
-
-// considerRestart replaces the tree if a much smaller model or a much better bound is to
-// be had for the given work.
-func (s *Solver) considerRestart(affordable int64) {
-	old := s.tree
-	items, dropped := old.survivors()
-	if len(items) > 0 && s.trySignBranch(items, dropped, affordable) {
-		return
-	}
-	shrunk := 4*len(items) <= 3*old.model.Size()
-	p := int64(len(items))
-	tuning := 2 * affordable
-	if old.hasSplit && !s.onlyEven {
-		// A second split gains far less than the first.
-		tuning = affordable / 3
-	}
-	tune := s.failedTunings < 2 && tuningWork(len(items)) <= tuning && (old.model.Dense != nil || p <= model.DenseLimit)
-	even := !tune && !s.triedEven && old.model.Loadings == nil && !old.hasSplit && p*p*p/3 <= 4*affordable
-	if len(items) == 0 || !shrunk && !tune && !even {
-		return
-	}
-	m := old.model.Subset(items, s.meter)
-	var split []float64
-	if tune {
-		split = tunedSplit(m, s.splitWeights(items), s.meter)
-	} else if even {
-		split, s.triedEven = evenSplit(m, s.meter), true
-	}
-	if split != nil {
-		next := newTree(m, split, s)
-		if s.gapLeft(old, next) < worthRestart {
-			s.startTree(next, dropped)
-			s.onlyEven, s.signTrials = even, 0
-			return
-		}
-	}
-	if tune {
-		s.failedTunings++
-	}
-	if shrunk {
-		next := newTree(m, old.splitOf(items), s)
-		next.startFrom(old, items)
-		s.startTree(next, dropped)
-	}
-}
-
-// gapLeft is the share of the old tree's root gap that the next one leaves.
-func (s *Solver) gapLeft(old, next *tree) float64 {
-	bound := next.relaxed.Solve(s.pool.Cutoff(), rootPatience)
-	next.current.bound = math.Inf(1)
-	if !s.pool.Found() || math.IsInf(old.root.Bound, -1) {
-		return 0
-	}
-	return (s.pool.Objective - bound) / (s.pool.Objective - old.root.Bound)
-}
-
-// splitWeights adds the current tree's experience to splitWeight, and returns that for
-// the given items of its model. No item is given none.
-func (s *Solver) splitWeights(items []int) []float64 {
-	t := s.tree
-	total := 0.0
-	for _, j := range items {
-		total += t.splitWeight[j] * t.model.Unit[j]
-	}
-	weights := make([]float64, len(items))
-	for i, j := range items {
-		item := t.model.Origin[j]
-		if total > 0 {
-			s.splitWeight[item] += t.splitWeight[j] / total
-		}
-		weights[i] = s.splitWeight[item] + evenSplitWeight/(float64(len(items))*t.model.Unit[j])
-	}
-	return weights
 }
 
 // Preparing reports whether the search has yet to reach its real strength: its

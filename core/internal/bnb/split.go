@@ -31,7 +31,7 @@ func evenSplit(m *model.Model, meter *pace.Meter) []float64 {
 // tuningWork estimates the cost of tunedSplit on p items.
 func tuningWork(p int) int64 {
 	n := int64(p)
-	return 20 * n * n * (n + 10*pace.Scalar)
+	return 10 * n * n * (n + 10*pace.Scalar)
 }
 
 // tunedSplit nearly maximises Σ weightⱼ·dⱼ over the d that leave Σ − diag(d)
@@ -47,12 +47,13 @@ func tunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 
 	linalg.InverseFromCholesky(b.inverse, b.factor, meter.Spend)
 	p, reach := float64(m.Size()), 0.0
 	for j, w := range weights {
-		b.weights[j], b.d[j] = w*m.Unit[j], 0.5/(p*b.inverse.At(j, j))
+		b.weights[j], b.d[j] = w*m.Unit[j], 1/b.inverse.At(j, j)
 		reach += b.weights[j] / b.inverse.At(j, j)
 	}
+	whole := linalg.Dot(weights, m.Unit)
 	// The barrier costs at most 2p·parameter of the objective.
 	b.parameter = reach / (4 * p)
-	if !(b.parameter > 0) || !b.accept(b.d, math.Inf(-1)) {
+	if !(b.parameter > 0) || !b.startWithin(b.d) {
 		return nil
 	}
 	for range mostBarrierSteps {
@@ -61,7 +62,8 @@ func tunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 
 			break
 		}
 		if decrement < centredDecrement*p {
-			if 2*p*b.parameter < barrierGap*linalg.Dot(b.weights, b.d) {
+			split := linalg.Dot(b.weights, b.d)
+			if 2*p*b.parameter < max(fineBarrierGap*split, roughBarrierGap*min(split, whole-split)) {
 				break
 			}
 			b.parameter /= barrierShrink
@@ -107,6 +109,20 @@ func newBarrier(m *model.Model, meter *pace.Meter) *barrier {
 		meter.Spend(p * pace.Scalar)
 	}
 	return b
+}
+
+// startWithin moves to a share of the most that each d could be alone, well inside the barrier.
+// A share of 1/p is always inside.
+func (b *barrier) startWithin(most []float64) bool {
+	d := slices.Clone(most)
+	for share := 1.0; share*float64(len(d)) > 1; share *= startShrink {
+		linalg.Scale(startShrink, d)
+		if _, inside := b.factorize(d); inside {
+			break
+		}
+	}
+	linalg.Scale(startMargin, d)
+	return b.accept(d, math.Inf(-1))
 }
 
 // factorize returns the barrier's logarithms at d, if d is inside it.

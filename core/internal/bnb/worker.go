@@ -13,7 +13,7 @@ type Worker struct{ tree *tree }
 
 // NewWorker builds the planned tree on the problem as given.
 func NewWorker(whole *model.Model, plan Plan, pool *incumbent.Pool, meter *pace.Meter) *Worker {
-	t := newTree(whole.Subset(plan.Items, meter), plan.Split, &Solver{HasHeuristic: true, pool: pool, log: &Log{}, meter: meter})
+	t := newTree(whole.Subset(plan.Items, meter).WithK(plan.K), plan.Split, &Solver{HasHeuristic: true, pool: pool, log: &Log{}, meter: meter})
 	if plan.Lifted {
 		t.lift(nil)
 	}

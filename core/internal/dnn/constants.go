@@ -4,6 +4,8 @@ package dnn
 const (
 	// ADMM seeks a certificate after each round of steps.
 	roundSteps, mostRounds = 8, 25
+	// A round has only closingSteps where all that matters is whether the node closes.
+	closingSteps = 4
 	// An iterate whose certificate gives up more than settledShrink is too rough to stop at.
 	settledShrink = 0.05
 	// A bound has stalled if it has stallRatio times as far to go as it came in stallRounds.
@@ -22,6 +24,8 @@ const (
 	leastMultiplier = 1e-6
 	// The prices of cuts and sides take these shares of the step that would suit each alone.
 	cutStep, sideStep = 0.5, 1
+	// leastCurvature caps a side's step where few items have weight, since a long one brings others in.
+	leastCurvature = 0.1
 	// mostSides caps the rows that are used, since each adds to the cost of a step.
 	mostSides = 32
 	// leastSide is the share of its terms below which a side is a rounded 0.

@@ -61,17 +61,24 @@ func New(m *model.Model, meter *pace.Meter) *Relaxation {
 // StepWork estimates the cost of one step of ADMM on n items.
 func StepWork(n int) int64 { return int64(n) * int64(n) * int64(n+200) }
 
-// Solve bounds the selections that agree with states, with remaining more items at most. That
-// must be at least 2, and cutoff finite. It stops once the bound reaches the cutoff, or when
+// Solve bounds the selections that agree with node, which must have room for two more items.
+// The cutoff must be finite. It stops once the bound reaches the cutoff, or when
 // that is out of reach and the bound could gain less than the given share of the way there.
-func (r *Relaxation) Solve(states []relax.State, remaining int, cutoff, leastGain float64) float64 {
-	isNear := r.load(states, remaining, cutoff)
+func (r *Relaxation) Solve(node *relax.Relaxation, cutoff, leastGain float64) float64 {
+	isNear := r.load(node, cutoff)
 	r.bound = math.Inf(-1)
 	estimate := math.Inf(-1)
 	var bounds [mostRounds]float64
+	steps := roundSteps
+	if math.IsInf(leastGain, 1) {
+		steps = closingSteps
+	}
 	for round := range mostRounds {
-		for range roundSteps {
+		for step := range steps {
 			r.advance()
+			if step == 0 {
+				r.measureCurvatures()
+			}
 		}
 		before := estimate
 		estimate = r.estimate()
@@ -97,7 +104,8 @@ func (r *Relaxation) Solve(states []relax.State, remaining int, cutoff, leastGai
 
 // load sets up a node, from its nearest ancestor's iterate if there is one. It reports
 // whether that is at most one decision away.
-func (r *Relaxation) load(states []relax.State, remaining int, cutoff float64) (isNear bool) {
+func (r *Relaxation) load(node *relax.Relaxation, cutoff float64) (isNear bool) {
+	states, remaining := node.State, node.Remaining
 	r.items, r.isFree, r.a, r.undecided, r.cutoff = r.items[:0], r.isFree[:0], r.a[:0], 0, cutoff
 	for j, state := range states {
 		if state != relax.Out {
@@ -127,6 +135,7 @@ func (r *Relaxation) load(states []relax.State, remaining int, cutoff float64) (
 	from := r.saved.restore(&r.iterate, r.meter)
 	if from == nil {
 		r.startCold(r.remaining < float64(remaining))
+		r.priceSides(node)
 		r.sumLimits()
 		return false
 	}

@@ -13,25 +13,25 @@ import (
 	"dashqp/core/internal/testkit"
 )
 
-// rootOf gives the decisions that a model starts with, and how many more items it may select.
-func rootOf(m *model.Model) ([]relax.State, int) {
+// rootOf is a model's first node, with its QP solved.
+func rootOf(m *model.Model) *relax.Relaxation {
 	r := relax.New(&pace.Meter{})
 	r.Load(m, nil)
-	return r.State, r.Remaining
+	r.Solve(math.Inf(1), 0.01)
+	return r
 }
 
 // highestBound solves a model's root for cutoffs round its optimum. It then spoils the iterate, since
 // the certificate must not rely on it. It gives the highest bound heard, or −Inf if there is no such root.
 func highestBound(m *model.Model, optimum float64, rng *rand.Rand) float64 {
-	states, remaining := rootOf(m)
-	highest := math.Inf(-1)
-	if !Applies(m) || remaining < 2 || math.IsInf(optimum, 0) || !slices.Contains(states, relax.Free) {
+	node, highest := rootOf(m), math.Inf(-1)
+	if !Applies(m) || node.Remaining < 2 || math.IsInf(optimum, 0) || node.Undecided == 0 {
 		return highest
 	}
 	r := New(m, &pace.Meter{})
 	r.OnBound = func(bound float64) { highest = max(highest, bound) }
 	for _, above := range []float64{0.3, 1e-3, 1e-9} {
-		r.Solve(states, remaining, optimum+above*math.Abs(optimum), 0)
+		r.Solve(node, optimum+above*math.Abs(optimum), 0)
 	}
 	for _, noise := range []float64{1e-6, 1e-3, 1} {
 		for _, values := range [][]float64{r.w, r.nonNegative.Data} {
@@ -96,22 +96,24 @@ func TestBoundsHoldDownAnyPath(t *testing.T) {
 			return nil
 		}
 		truth, rng, r := c.Truth(), testkit.Rand(seed), New(m, &pace.Meter{})
-		states, remaining := rootOf(m)
+		node := rootOf(m)
 		var in, out uint
 		for _, j := range rng.Perm(m.Size()) {
 			least := truth.Least(in, out)
-			if remaining < 2 || math.IsInf(least, 1) {
+			if node.Remaining < 2 || math.IsInf(least, 1) {
 				break
 			}
-			if bound := r.Solve(states, remaining, least+0.01*math.Abs(least), 0); bound > least+truth.Rounding {
-				return fmt.Errorf("the bound %v is above the optimum %v of %v", bound, least, states)
+			if bound := r.Solve(node, least+0.01*math.Abs(least), 0); bound > least+truth.Rounding {
+				return fmt.Errorf("the bound %v is above the optimum %v of %v", bound, least, node.State)
 			}
 			switch {
-			case states[j] != relax.Free:
+			case node.State[j] != relax.Free:
 			case rng.IntN(2) == 0:
-				states[j], remaining, in = relax.In, remaining-1, in|1<<j
+				node.Set(j, relax.In)
+				in |= 1 << j
 			default:
-				states[j], out = relax.Out, out|1<<j
+				node.Set(j, relax.Out)
+				out |= 1 << j
 			}
 		}
 		return nil

@@ -80,7 +80,8 @@ func newForm(m *model.Model, meter *pace.Meter) *form {
 		}
 		meter.Spend(n * pace.Scalar / 2)
 	}
-	f.addLimits(m, budget, whole)
+	f.addItems(m, whole)
+	f.addSides(m, budget, whole)
 	meter.Spend(n * (4 + 4*len(m.Rows)) * pace.Scalar)
 	return f
 }

@@ -2,7 +2,6 @@ package dnn
 
 import (
 	"math"
-	"slices"
 
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
@@ -15,8 +14,10 @@ type limits struct {
 	cuts []cut
 	// sides has a row h of unit length for each of the form's: yᵢ·h'y ≥ 0 for every i.
 	sides linalg.Matrix
-	// steps are the sides' step sizes, and sideTerms the largest terms of each hᵢ/aᵢ.
-	steps, sideTerms []float64
+	// steps are the sides' step sizes, sideTerms the largest terms of each hᵢ/aᵢ, and lengths what each was divided by.
+	steps, sideTerms, lengths []float64
+	// curvatures divide each price's step. They are 0 until they are measured.
+	curvatures linalg.Matrix
 	// sum is L, the sum of those multiples. The terms of Lᵢⱼ are at most terms·aᵢaⱼ together.
 	sum   linalg.Matrix
 	terms float64
@@ -59,25 +60,7 @@ func (r *Relaxation) loadLimits() {
 			l.cuts = append(l.cuts, cut{tradeCut, i, 0, -1, item.current, item.kink})
 		}
 	}
-	l.sides.Reset(len(f.sides), n)
-	l.steps, l.sideTerms = model.Resize(l.steps, len(f.sides)), model.Resize(l.sideTerms, len(f.sides))
-	for s, side := range f.sides {
-		h := l.sides.Row(s)
-		for i, j := range r.items {
-			h[i] = side.weights[j]
-		}
-		length := max(linalg.Norm(h), leastSide*side.terms)
-		linalg.Scale(1/length, h)
-		l.sideTerms[s] = side.terms / length
-	}
-	for s := range l.steps {
-		// Sides that point the same way share a step, by Gershgorin's bound.
-		overlap := 0.0
-		for other := range l.steps {
-			overlap += math.Abs(linalg.Dot(l.sides.Row(s), l.sides.Row(other)))
-		}
-		l.steps[s] = sideStep / max(overlap, 1)
-	}
+	r.loadSides()
 	r.prices.Reset(cutKinds+len(f.sides), n)
 	l.sum.Reset(n, n)
 	r.meter.Spend(n * (len(f.sides) + 4) * 2 * pace.Scalar)
@@ -93,14 +76,7 @@ func (r *Relaxation) improvePrices() {
 		price := r.prices.At(c.kind, c.at) - cutStep*value/(c.square*c.square+c.linear*c.linear*length/2)
 		r.prices.Set(c.kind, c.at, min(max(price, 0), c.most*r.scale))
 	}
-	for s, side := range r.form.sides {
-		prices := r.prices.Row(cutKinds + s)
-		linalg.MulVec(l.linear, &r.lifted, l.sides.Row(s))
-		linalg.Axpy(-l.steps[s], l.linear, prices)
-		if !side.isEquality {
-			linalg.SplitSigns(prices, l.linear)
-		}
-	}
+	r.improveSidePrices()
 	r.meter.Spend((1+l.sides.Rows)*n*n + 4*len(l.cuts)*pace.Scalar)
 }
 
@@ -153,15 +129,8 @@ type item struct {
 	current, kink float64
 }
 
-// side is weights'y ≥ 0, or = 0. The terms of weight j are at most terms·aⱼ.
-type side struct {
-	weights    []float64
-	terms      float64
-	isEquality bool
-}
-
-// addLimits restates m's limits for y, of which a unit is the weight whole·a.
-func (f *form) addLimits(m *model.Model, budget *model.Row, whole []float64) {
+// addItems restates the limits on m's items for y, of which a unit is the weight whole·a.
+func (f *form) addItems(m *model.Model, whole []float64) {
 	for j, a := range f.a {
 		unit := whole[j] * a
 		limits := item{least: m.MinBuy[j] / unit, most: m.Upper[j] / unit}
@@ -169,25 +138,6 @@ func (f *form) addLimits(m *model.Model, budget *model.Row, whole []float64) {
 			limits.current, limits.kink = m.Current[j]/unit, 2*m.TradeCostOf(j)*unit
 		}
 		f.items = append(f.items, limits)
-	}
-	add := func(row *model.Row, sign, limit float64) {
-		s := side{weights: make([]float64, len(f.a)), isEquality: row.IsEquality()}
-		for j, a := range f.a {
-			s.weights[j] = sign * (row.Weights[j]*whole[j] - limit) * a
-			s.terms = max(s.terms, math.Abs(row.Weights[j]*whole[j])+math.Abs(limit))
-		}
-		if !math.IsInf(limit, 0) && slices.Min(s.weights) < -leastSide*s.terms && len(f.sides) < mostSides {
-			f.sides = append(f.sides, s)
-		}
-	}
-	for i := range m.Rows {
-		row := &m.Rows[i]
-		if row != budget {
-			add(row, 1, row.Min)
-		}
-		if !row.IsEquality() {
-			add(row, -1, row.Max)
-		}
 	}
 }
 

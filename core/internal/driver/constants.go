@@ -71,9 +71,10 @@ var (
 	shareIfProofPossible = shareRule{patience: 1, least: 0.05, most: 0.7}
 	shareIfProofRemote   = shareRule{patience: 20, least: 0.3, most: 0.85}
 	shareIfHedged        = shareRule{patience: 100, least: 0.88, most: 0.92}
-	// shareCapAtRoot applies while the root bound is being tightened, since a good
+	// These caps apply while the root bound is being tightened, since a good
 	// bound is worth having even where no proof will follow.
-	shareCapAtRoot = shareRule{patience: 2, least: 0.3, most: 0.85}
+	shareCapAtRoot       = shareRule{patience: 1, least: 0.1, most: 0.5}
+	shareCapAtHedgedRoot = shareRule{patience: 2, least: 0.3, most: 0.85}
 )
 
 // Threads.

@@ -48,8 +48,11 @@ func (w *workSplit) update(heuristicWork, treeWork int64, objective, bound float
 	// Staleness is the heuristics' work as a multiple of that which found the incumbent.
 	staleness := float64(heuristicWork) / float64(w.improvedAt+stalenessFloor)
 	share := w.rule(objective, objective-bound).at(staleness)
-	if atRoot {
-		share = min(share, shareCapAtRoot.at(staleness))
+	switch {
+	case atRoot && w.isHedged:
+		return min(share, shareCapAtHedgedRoot.at(staleness))
+	case atRoot:
+		return min(share, shareCapAtRoot.at(staleness))
 	}
 	return share
 }

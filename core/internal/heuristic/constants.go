@@ -47,6 +47,8 @@ const (
 	// A neighbourhood has as many further items as the incumbent has, and extraNeighbours
 	// more. Its tree gets neighbourhoodWork.
 	extraNeighbours, neighbourhoodWork = 15, 20 * pace.Quantum
+	// minimumBuyShare is that strategy's work beside another's with as many successes, where there are minimum buys.
+	minimumBuyShare = 2
 	// promiseNoise is the most noise in ranking those items, as a multiple of their mean slope.
 	promiseNoise = 2
 )

@@ -36,6 +36,9 @@ func (s *Search) Run() {
 	if s.HasSideConstraints() {
 		// The tableau does not know them, so most of its finds would be refused.
 		strategies = []*strategy{{try: s.searchNeighbourhood, share: 1}, strategies[0]}
+	} else if s.HasMinimumBuy() {
+		// Making room for one more minimum buy takes several swaps at once.
+		strategies = append(strategies, &strategy{try: s.searchNeighbourhood, share: minimumBuyShare, owed: -1})
 	}
 	for _, t := range strategies {
 		t.credit = 1

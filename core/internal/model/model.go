@@ -180,6 +180,16 @@ func (m *Model) Subset(items []int, meter *pace.Meter) *Model {
 	return sub
 }
 
+// WithK is m with another cardinality. It shares m's data.
+func (m *Model) WithK(k int) *Model {
+	if k == m.K {
+		return m
+	}
+	other := *m
+	other.K = k
+	return &other
+}
+
 // Restrict overwrites dst with the dense problem on the given items, without its
 // counts, reusing dst's memory.
 func (m *Model) Restrict(dst *Model, items []int, meter *pace.Meter) {

@@ -61,6 +61,7 @@ func (m *message) code(c *coder) {
 	optional(c, &m.plan, func(c *coder, p *bnb.Plan) {
 		list(c, &p.Items, whole)
 		list(c, &p.Split, number)
+		whole(c, &p.K)
 		flag(c, &p.Lifted)
 	})
 	optional(c, &m.batch, func(c *coder, l *bnb.Batch) {
