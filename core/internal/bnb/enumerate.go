@@ -28,6 +28,10 @@ type enumerator struct {
 	// triangle, with the slopes as an extra row.
 	levels [mostPicks]linalg.Matrix
 	pairs  linalg.Pairs
+	// The first level is Σ plus factors[t] times the outer product of each row t of terms:
+	// those of the equality rows, and then the pivots of the selected items. multiples is scratch.
+	terms              linalg.Matrix
+	factors, multiples []float64
 	// bound is the lowest of any selection so far.
 	bound float64
 	// giveUpAt is the meter reading from which QPs are no longer affordable.
@@ -50,7 +54,7 @@ func enumerationWork(n, selected, picks int) float64 {
 	if picks > 1 {
 		rows += n / 2
 	}
-	work := float64(rows*(n+selected)*(pace.Scalar/2+selected)) + pairWork*choose(picks) + 6*pace.Scalar*choose(picks-1)
+	work := float64(rows*(n+selected)*(pace.Scalar/2+selected/2)) + pairWork*choose(picks) + 6*pace.Scalar*choose(picks-1)
 	if picks > 2 {
 		work += 20 * pace.Scalar * choose(picks-2)
 	}
@@ -96,28 +100,32 @@ func (e *enumerator) prepare(multipliers []float64, selected, picks int) (value 
 	if picks == 1 {
 		rows = selected
 	}
-	slope, curve := s.Row(n), p.Curve
+	slope, curve := s.Row(n)[:n], p.Curve
 	value = m.Offset
 	for i, j := range e.items {
 		slope[i], curve[i] = -m.Mu[j]/2, m.Variance[j]
-		if i < rows {
-			e.meter.Spend(m.Column(s.Row(i)[i:n], j, e.items[i:]))
-		}
 	}
+	model.Reshape(&e.terms, len(m.Rows)+selected, n)
+	e.factors = e.factors[:0]
 	for r := range m.Rows {
-		value += e.addRow(&m.Rows[r], multipliers[r], rows)
+		value += e.addRow(&m.Rows[r], multipliers[r])
 	}
-	value -= e.chargeRounding(multipliers, rows)
+	value -= e.chargeRounding(multipliers)
 	for i := range selected {
-		row := s.Row(i)[:n]
-		if !(row[i] > 0) {
+		if !(curve[i] > 0) {
 			return 0, false
 		}
-		value -= slope[i] * slope[i] / row[i]
-		e.eliminate(s, s, i, rows)
+		pivot := e.terms.Row(len(e.factors))
+		e.formRow(pivot, i)
+		e.factors = append(e.factors, -1/curve[i])
+		value -= slope[i] * slope[i] / curve[i]
+		linalg.Axpy(-slope[i]/curve[i], pivot[i+1:], slope[i+1:])
 		for l := i + 1; l < n; l++ {
-			curve[l] -= row[l] * row[l] / row[i]
+			curve[l] -= pivot[l] * pivot[l] / curve[i]
 		}
+	}
+	for i := selected; i < rows; i++ {
+		e.formRow(s.Row(i)[:n], i)
 	}
 	for l := n; l < len(curve); l++ {
 		curve[l] = 1
@@ -125,7 +133,20 @@ func (e *enumerator) prepare(multipliers []float64, selected, picks int) (value 
 	return value, !math.IsNaN(value)
 }
 
-// chargeRounding lowers the first level's diagonal, and returns how far to lower
+// formRow writes row i of S from the diagonal on. It adds all the terms while the row is in the cache.
+func (e *enumerator) formRow(row []float64, i int) {
+	n, count := len(e.items), len(e.factors)
+	work := e.model.Column(row[i:], e.items[i], e.items[i:])
+	e.multiples = model.Resize(e.multiples, count)
+	for t, factor := range e.factors {
+		e.multiples[t] = factor * e.terms.At(t, i)
+	}
+	linalg.AddMulTransVec(row[i:], &linalg.Matrix{Rows: count, Cols: n - i, Stride: n, Data: e.terms.Data[min(i, count*n):]}, e.multiples)
+	row[i] = e.pairs.Curve[i]
+	e.meter.Spend(work + count*((n-i)/2+2*pace.Scalar))
+}
+
+// chargeRounding lowers the diagonal, and returns how far to lower
 // the constant, so that the rounding of the elimination cannot raise a bound.
 //
 // A selection's bound is the last pivot of the Cholesky factorisation of the
@@ -136,7 +157,7 @@ func (e *enumerator) prepare(multipliers []float64, selected, picks int) (value 
 //
 // The spare half pays for forming the slopes. Their error δⱼ ≤ γ·Σᵢ|νᵢaᵢⱼ|/2 can be
 // large beside them where rows depend on each other, and 2δⱼ|xⱼ| ≤ ηSⱼⱼxⱼ² + δⱼ²/ηSⱼⱼ.
-func (e *enumerator) chargeRounding(multipliers []float64, rows int) (charge float64) {
+func (e *enumerator) chargeRounding(multipliers []float64) (charge float64) {
 	m, curve := e.model, e.pairs.Curve
 	gamma := m.RiskRounding(m.K + 2*len(m.Rows))
 	eta := float64(m.K+1) * gamma
@@ -158,16 +179,13 @@ func (e *enumerator) chargeRounding(multipliers []float64, rows int) (charge flo
 			charge += slopeError * slopeError / (eta * curve[i])
 		}
 		curve[i] *= 1 - 2*eta
-		if i < rows {
-			e.levels[0].Set(i, i, curve[i])
-		}
 	}
 	return charge + 2*eta*constantTerms
 }
 
 // addRow adds a row's multiplier term, and for an equality its squared residual,
 // to the first level. It returns the constant part.
-func (e *enumerator) addRow(row *model.Row, nu float64, rows int) float64 {
+func (e *enumerator) addRow(row *model.Row, nu float64) float64 {
 	side, stiffness := row.Min, 0.0
 	switch {
 	case row.IsEquality():
@@ -177,28 +195,28 @@ func (e *enumerator) addRow(row *model.Row, nu float64, rows int) float64 {
 	case nu == 0:
 		return 0
 	}
-	s, n, weights := &e.levels[0], len(e.items), e.pairs.Step
+	n, weights := len(e.items), e.terms.Row(len(e.factors))
 	for i, j := range e.items {
 		weights[i] = row.Weights[j]
 		e.pairs.Curve[i] += stiffness * weights[i] * weights[i]
 	}
-	linalg.Axpy(nu/2-stiffness*side, weights[:n], s.Row(n))
-	for i := 0; i < rows && stiffness > 0; i++ {
-		linalg.Axpy(stiffness*weights[i], weights[i:n], s.Row(i)[i:])
+	linalg.Axpy(nu/2-stiffness*side, weights, e.levels[0].Row(n))
+	if stiffness > 0 {
+		e.factors = append(e.factors, stiffness)
 	}
-	e.meter.Spend(rows * (n/2 + 5*pace.Scalar))
+	e.meter.Spend(n * pace.Scalar)
 	return side * (stiffness*side - nu)
 }
 
-// eliminate writes the Schur complement of variable i, up to the given row.
-func (e *enumerator) eliminate(to, from *linalg.Matrix, i, rows int) {
+// eliminate writes the Schur complement of variable i.
+func (e *enumerator) eliminate(to, from *linalg.Matrix, i int) {
 	n := len(e.items)
 	pivot := from.Row(i)[:n]
-	for j := i + 1; j < rows; j++ {
+	for j := i + 1; j < n; j++ {
 		linalg.AddScaled(to.Row(j)[j:], from.Row(j)[j:], -pivot[j]/pivot[i], pivot[j:])
 	}
 	linalg.AddScaled(to.Row(n)[i+1:], from.Row(n)[i+1:], -from.At(n, i)/pivot[i], pivot[i+1:])
-	e.meter.Spend((rows - i) * (n - i + 5*pace.Scalar))
+	e.meter.Spend((n - i) * (n - i + 5*pace.Scalar))
 }
 
 // descend makes the remaining picks from the items at first and after.
@@ -219,7 +237,7 @@ func (e *enumerator) descend(level, first, picks int, value float64) bool {
 		inverse := 1 / pivot[i]
 		after := value - slope[i]*slope[i]*inverse
 		if picks > 3 {
-			e.eliminate(&e.levels[level+1], s, i, n)
+			e.eliminate(&e.levels[level+1], s, i)
 			if !e.descend(level+1, i+1, picks-1, after) {
 				return false
 			}
