@@ -43,6 +43,8 @@ func rulesAt(p core.Problem, result core.Result) ([]explain.Rule, error) {
 	if result.Weights == nil {
 		return nil, nil
 	}
+	// The risk is the one total that needs Σ, and the figures have it.
+	p.MostReturn = nil
 	p.Factors = &core.Factors{Loadings: make([][]float64, len(p.Mu)), Specific: make([]float64, len(p.Mu))}
 	analysis, err := explain.New(&p, result, explain.Plan{Items: []int{}}, core.Options{})
 	if err != nil {

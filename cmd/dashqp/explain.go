@@ -28,7 +28,7 @@ func (c *explainCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return nameFlag(err)
 	}
-	std.warn(result.Messages)
+	std.warn(warningsFor(dataset, result))
 	solved, err := newAnswer(dataset, result)
 	if err != nil {
 		return err

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"strings"
 
 	"dashqp/core"
@@ -30,6 +32,8 @@ func explanationText(dataset *data.Dataset, r explain.Report) string {
 			line += " At its limit: " + someNames(r.Result.Names, rule.AtLimit) + "."
 		case rule.Binding:
 			line += " It is at its limit."
+		case rule.Field == "most_return" && rule.Total != nil:
+			line += fmt.Sprintf(" It has room, at %.4g%%.", 100*math.Sqrt(cmp.Or(dataset.Meaning.PeriodsPerYear, 1)*max(0, *rule.Total)))
 		case rule.Total != nil:
 			line += fmt.Sprintf(" It has room, at %.4g.", *rule.Total)
 		}

@@ -38,7 +38,7 @@ func newAnswer(dataset *data.Dataset, result core.Result) (a answer, err error) 
 // isPlain reports whether neither the text nor the flags speak of risk and return.
 func isPlain(dataset *data.Dataset) bool {
 	m := dataset.Meaning
-	return m.Plain && m.RiskFree == nil && !m.OwnMeans && dataset.Problem.Sharpe == nil
+	return m.Plain && m.RiskFree == nil && !m.OwnMeans && dataset.Problem.Sharpe == nil && dataset.Problem.MostReturn == nil
 }
 
 func periodOf(f data.Figures) string {

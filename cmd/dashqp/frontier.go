@@ -38,6 +38,9 @@ func (c *frontierCommand) Run(ctx context.Context, std streams) error {
 		std.note("note", "Taking the problem file's mu for the mean returns.")
 		dataset.Meaning.Means = mu
 	}
+	if dataset.Problem.MostReturn != nil {
+		std.note("note", "A frontier covers every level of risk, so it leaves out the cap.")
+	}
 	targets := sweep.Targets{Points: c.Points}
 	for _, target := range c.Returns {
 		targets.Returns = append(targets.Returns, target.value)

@@ -37,6 +37,7 @@ func (*solveCommand) Help() string {
   dashqp solve examples/prices.csv --k 10 --upper 20% --min-buy 2%
   dashqp solve examples/prices.csv --k 10 --hold "Bank A" --group "food=Food A,Food B=:10%"
   dashqp solve examples/prices.csv --goal sharpe --risk-free 3% --sectors examples/sectors.csv --per-sector 2
+  dashqp solve examples/prices.csv --goal most-return --max-volatility 12%
   dashqp solve examples/prices.csv --current examples/holdings.csv --trade-cost 0.1% --max-turnover 40%
   dashqp solve examples/houses.csv --target Price --k 5`
 }

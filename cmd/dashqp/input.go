@@ -85,7 +85,7 @@ func (f *inputFlags) open(std streams) (*data.Dataset, data.Limits, error) {
 		return nil, data.Limits{}, err
 	}
 	limits, err := f.Limits.limits(dataset, std.in)
-	if goal := dataset.Meaning.Goal; goal != nil && goal.ReturnWeight != f.Reading.ReturnWeight && (f.hasReturnWeight || limits.Goal != "") {
+	if goal := dataset.Meaning.Goal; goal != nil && goal.ReturnWeight != f.Reading.ReturnWeight && (f.hasReturnWeight || limits.Goal != "" || limits.MaxVolatility != nil) {
 		limits.ReturnWeight = &f.Reading.ReturnWeight
 	}
 	return dataset, limits, err
@@ -184,7 +184,7 @@ var flagsByField = map[string]string{
 	"sheet": "--sheet", "section": "--section", "value_column": "--value-column", "drop": "--drop", "from": "--from", "to": "--to",
 	"periods_per_year": "--periods-per-year", "benchmark": "--benchmark", "target": "--target", "estimator": "--estimator",
 	"return_weight": "--return-weight", "hold": "--hold", "exclude": "--exclude", "bounds": "--bound", "groups": "--group",
-	"target_return": "--target-return", "goal": "--goal", "risk_free": "--risk-free", "expected_returns": "--expected-returns",
+	"target_return": "--target-return", "goal": "--goal", "max_volatility": "--max-volatility", "risk_free": "--risk-free", "expected_returns": "--expected-returns",
 	"sectors": "--sectors", "counts": "--count", "min_buy": "--min-buy", "max_gross": "--max-gross", "current": "--current",
 	"current_unit": "--current-unit weights|amounts|shares", "max_turnover": "--max-turnover", "trade_cost": "--trade-cost",
 	"horizon": "--horizon", "money": "--money", "window": "--window", "every": "--every",

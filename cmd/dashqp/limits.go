@@ -46,7 +46,7 @@ func (f *limitFlags) limits(dataset *data.Dataset, stdin io.Reader) (data.Limits
 	limits := data.Limits{
 		K: f.K, Lower: f.Box.Lower.number(-1), Upper: f.Box.Upper.number(1), MinBuy: f.MinBuy.number(),
 		Hold: f.Hold, Exclude: f.Exclude, TargetReturn: f.TargetReturn.number(), MaxGross: f.MaxGross.number(),
-		Linear: f.Limit, Lift: f.Lift, Ridge: f.Ridge, Goal: f.Goal.Goal, RiskFree: f.Goal.RiskFree.number(),
+		Linear: f.Limit, Lift: f.Lift, Ridge: f.Ridge, Goal: f.Goal.Goal, MaxVolatility: f.Goal.MaxVolatility.number(), RiskFree: f.Goal.RiskFree.number(),
 		MaxTurnover: f.Trading.MaxTurnover.number(), TradeCost: f.Trading.TradeCost.number(), Horizon: f.Trading.Horizon, Money: f.Trading.Money,
 	}
 	if limits.NoBudget = f.Budget != nil && f.Budget.none; !limits.NoBudget {
@@ -94,6 +94,9 @@ func (f *limitFlags) doubts(dataset *data.Dataset) []core.Message {
 		f.MaxGross.doubt("--max-gross", unusualGross), f.Trading.MaxTurnover.doubt("--max-turnover", unusualTurnover),
 		f.Trading.TradeCost.doubt("--trade-cost", unusualCost),
 	)
+	if !dataset.Meaning.Plain {
+		doubts = append(doubts, f.Goal.MaxVolatility.doubt("--max-volatility", unusualReturn)...)
+	}
 	if f.Budget != nil && !dataset.Meaning.Plain {
 		doubts = append(doubts, f.Budget.share.doubt("--budget", unusualGross)...)
 	}

@@ -12,7 +12,8 @@ import (
 )
 
 type goalFlags struct {
-	Goal                  string `placeholder:"GOAL" help:"least-risk (a history's default), or sharpe for the best Sharpe ratio."`
+	Goal                  string `placeholder:"GOAL" help:"least-risk (a history's default), sharpe for the best Sharpe ratio, or most-return within --max-volatility."`
+	MaxVolatility         *share `placeholder:"V" help:"The cap of most-return, such as 12%, in the unit of --target-return. With --benchmark it caps the tracking error."`
 	RiskFree              *share `placeholder:"R" help:"The risk-free rate of every Sharpe ratio, in the unit of --target-return (default: 0)."`
 	ExpectedReturns       string `placeholder:"FILE" help:"Lines of a name and your own return for it, in the unit of --target-return."`
 	ExpectedReturnsColumn string `placeholder:"NAME" help:"The column of that file to read."`

@@ -18,8 +18,11 @@ func report(dataset *data.Dataset, a answer) string {
 	lines := []string{verdictText(dataset, a), ""}
 	if risk := realisedRisk(a.Figures); risk != nil && dataset.Meaning.Shrunk() {
 		lead := fmt.Sprintf("On the file's own returns, the %s is %.3f%% %s.", riskName(dataset.Meaning), 100**risk, periodOf(a.Figures))
-		if sharpe := a.Realised.Sharpe; dataset.Meaning.Measure(dataset.Problem).Maximised && sharpe != nil {
+		if sharpe := a.Realised.Sharpe; dataset.Problem.Sharpe != nil && sharpe != nil {
 			lead = fmt.Sprintf("On the file's own returns, the Sharpe ratio is %.3g.", *sharpe)
+		}
+		if dataset.Problem.MostReturn != nil && a.Return != nil {
+			lead = fmt.Sprintf("The return is %.3f%% at an estimated %s of %.3f%%. %s", 100**a.Return, riskName(dataset.Meaning), 100**cmp.Or(a.TrackingError, a.Volatility), lead)
 		}
 		lines = slices.Insert(lines, 0, lead)
 	}
@@ -50,7 +53,7 @@ func goalLines(dataset *data.Dataset, objective float64) []string {
 	if dataset.Meaning.TradeCost == nil || !strings.HasSuffix(measure.Name, "costs") {
 		return nil
 	}
-	return []string{factLine("goal", fmt.Sprintf("%s %.6g", nameOf(measure), measure.Of(objective)))}
+	return []string{factLine("goal", nameOf(measure)+" "+quoted(measure, measure.Of(objective)))}
 }
 
 func factLine(label, value string) string { return fmt.Sprintf("%-10s %s", label, value) }

@@ -4,6 +4,8 @@ package main
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"dashqp/core"
 	"dashqp/core/data"
@@ -37,6 +39,8 @@ func verdictText(dataset *data.Dataset, a answer) string {
 		return "Best among the " + counted(v.Kept, "item") + " the filter kept."
 	case verdict.Code(core.Infeasible):
 		return "No weights can meet the limits."
+	case verdict.CapBelowLeastRisk:
+		return leastRiskText(dataset, *v.LeastRisk)
 	case verdict.NoExcessReturn:
 		return "Nothing that the limits allow is expected to beat the risk-free rate. Try --goal least-risk, or a lower --risk-free."
 	case verdict.Code(core.Unbounded):
@@ -46,6 +50,29 @@ func verdictText(dataset *data.Dataset, a answer) string {
 	default:
 		return causes[v.Code] + " " + standingText(dataset, v)
 	}
+}
+
+func leastRiskText(dataset *data.Dataset, least verdict.Standing) string {
+	m, share := dataset.Meaning, data.Measure{Share: true}
+	name, amount, proof := riskName(m), quoted(share, least.Value), "That is proven."
+	if dataset.Problem.MostReturn.BenchmarkCovariances != nil {
+		name = "tracking error"
+	}
+	if least.Bound != nil {
+		proof = "It is the least found, and none is below " + quoted(share, *least.Bound) + "."
+	}
+	return fmt.Sprintf("The cap on risk is too low. The least %s that the other limits allow is %s %s. %s",
+		estimated(m.Shrunk(), name), amount, periodOf(data.Figures{Yearly: m.PeriodsPerYear > 0}), proof)
+}
+
+// warningsFor leaves out the least risk as a variance, which only a problem file speaks of. The verdict has it too.
+func warningsFor(dataset *data.Dataset, result core.Result) []core.Message {
+	if result.LeastRisk == nil || dataset.Summary.Format == "problem" {
+		return result.Messages
+	}
+	return slices.DeleteFunc(slices.Clone(result.Messages), func(m core.Message) bool {
+		return strings.HasPrefix(m.Code, string(verdict.CapBelowLeastRisk))
+	})
 }
 
 // hintFor is the verdict's next step in flags, or empty.

@@ -20,7 +20,7 @@ func (m *Model) WriteSCIPStart(to Sink, weights []float64) error {
 	if err := m.WriteStart(to, weights); err != nil {
 		return err
 	}
-	if !m.isQuadratic() {
+	if m.problem.MostReturn != nil || !m.isQuadratic() {
 		return nil
 	}
 	w := &lpWriter{to: to}

@@ -22,7 +22,7 @@ type Targets struct {
 // Frontier prepares to find the least variance, or tracking error, at each target
 // return: first with no limit on k, counts or minimum buy, and then with p's own. Each
 // curve runs from its highest target down to its point of least risk. The targets
-// replace any target return and weight on return that p has. Trading costs are added
+// replace any target return, weight on return and cap on risk that p has. Trading costs are added
 // to the variance, and do not count against a target.
 //
 // onPoint, if set, hears of each point as it is finished. Call [Sweep.Stop] to
@@ -40,7 +40,7 @@ func Frontier(p *core.Problem, m data.Meaning, t Targets, o core.Options, onPoin
 	case slices.ContainsFunc(t.Returns, func(r float64) bool { return math.IsNaN(r) || math.IsInf(r, 0) }):
 		return nil, message.OutOfRange.Refuse("returns", "must be finite numbers")
 	}
-	limited, err := data.Limits{ReturnWeight: new(0.0), TargetReturn: new(0.0)}.Apply(p, m)
+	limited, err := data.Limits{Goal: "least-risk", ReturnWeight: new(0.0), TargetReturn: new(0.0)}.Apply(p, m)
 	if err != nil {
 		return nil, err
 	}

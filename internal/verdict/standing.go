@@ -1,6 +1,7 @@
 package verdict
 
 import (
+	"cmp"
 	"math"
 
 	"dashqp/core"
@@ -10,6 +11,8 @@ import (
 const (
 	// The significant digits of a percentage or a Sharpe ratio, of any other quantity, and of a gap.
 	shareDigits, plainDigits, gapDigits = 3, 6, 2
+	// capDigits are those of the least risk, which a person will want to type.
+	capDigits = 4
 	// roundingSlack, in units of the last digit, keeps a round number from being moved by its binary form.
 	roundingSlack = 1e-9
 )
@@ -58,6 +61,15 @@ func StandingOf(measure data.Measure, objective, bound *float64, status core.Sta
 	}
 	if best := worse * min(worse*measure.Of(*bound), worse*value); best > 0 || !measure.NonNegative {
 		s.Bound, s.Gap = new(0-worse*rounded(-worse*best, digits, up)), new(rounded(math.Abs(value-best), gapDigits, up))
+	}
+	return s
+}
+
+func leastRiskOf(m data.Meaning, least core.LeastRisk) *Standing {
+	risk := func(variance float64) float64 { return math.Sqrt(cmp.Or(m.PeriodsPerYear, 1) * variance) }
+	s := &Standing{Value: rounded(risk(least.Variance), capDigits, func(units float64) float64 { return math.Ceil(units - roundingSlack) })}
+	if !least.Proven {
+		s.Bound = new(rounded(risk(least.Bound), capDigits, math.Floor))
 	}
 	return s
 }

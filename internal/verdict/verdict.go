@@ -20,6 +20,8 @@ const (
 	SharpeUnbounded Code = "sharpe_unbounded"
 	// SharpeNotAttained is inaccurate only because no portfolio has the best ratio.
 	SharpeNotAttained Code = "sharpe_not_attained"
+	// CapBelowLeastRisk is infeasible only because of the cap on risk.
+	CapBelowLeastRisk Code = "cap_below_least_risk"
 	// SolverFault is stopped by a bug.
 	SolverFault Code = "solver_fault"
 )
@@ -49,6 +51,9 @@ type Verdict struct {
 	Code Code `json:"code" ts:"Status | Code"`
 	// Standing is nil if there is no answer, or no best one.
 	Standing *Standing `json:"standing,omitempty"`
+	// LeastRisk is the least volatility or tracking error that the other limits allow, where the cap is below it.
+	// Its value is rounded up, so that it is a cap which can be met. It has a bound only if it is not proven.
+	LeastRisk *Standing `json:"least_risk,omitempty"`
 	// Size is the most items that a choice may have.
 	Size int `json:"size"`
 	// Kept counts the items that the filter left.
@@ -68,6 +73,8 @@ func Of(p *core.Problem, m data.Meaning, result core.Result, figures data.Figure
 		v.Standing = StandingOf(m.Measure(p), result.Objective, result.Bound, result.Status, figures)
 	}
 	switch {
+	case result.LeastRisk != nil:
+		v.Code, v.LeastRisk = CapBelowLeastRisk, leastRiskOf(m, *result.LeastRisk)
 	case v.Code == NoExcessReturn:
 		v.Next = LeastRisk
 	case v.Standing == nil || v.Code != Code(result.Status) || !hasWideGap(result):

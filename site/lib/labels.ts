@@ -16,6 +16,7 @@ export function labelsFor({ regression, plain }: Pick<Meaning, "regression" | "p
     upper: `Max ${weight}`,
     minBuy: "Minimum if held",
     targetReturn: "Target return",
+    maxVolatility: "Cap on risk",
     returnWeight: "Risk and return",
     hold: regression ? "Must include" : "Must hold",
     exclude: "Exclude",
@@ -81,7 +82,12 @@ const readingLabels = {
 /** Core says "limits.min_buy[3]" where the form says minBuy. */
 export function settingAt(place: string): string {
   const field = place.replace(/^((limits|options|plan|sizes|targets|filter)\.)+/, "").replace(/[[.].*/, "");
-  const renamed: Record<string, string> = { sharpe: "riskFree", counts: "groups", sectors: "groups" };
+  const renamed: Record<string, string> = {
+    sharpe: "riskFree",
+    most_return: "maxVolatility",
+    counts: "groups",
+    sectors: "groups",
+  };
   if (/(^|\.)filter\.delta$/.test(place)) return "filterDelta";
   if (Object.hasOwn(renamed, field)) return renamed[field] ?? field;
   return field.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());

@@ -11,3 +11,9 @@ export interface Posed {
 export function namesOf({ names, mu }: Problem): readonly string[] {
   return names ?? Array.from(mu, (_, item) => String(item + 1));
 }
+
+/** The objective of the risk alone, which a picture shows in place of a ratio or a capped return. */
+export function leastRiskTerms({ mu, most_return }: Problem): Pick<Problem, "mu" | "offset"> {
+  const { benchmark_covariances: covariances, benchmark_variance: offset } = most_return ?? {};
+  return { mu: Array.from(mu, (_, item) => 2 * (covariances?.[item] ?? 0)), offset };
+}

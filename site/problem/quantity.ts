@@ -32,6 +32,11 @@ export function realisedRisk({ realised }: Figures = {}): number | undefined {
   return realised?.tracking_error ?? realised?.volatility;
 }
 
+/** The risk that a cap is on: the estimator's, against the index if there is one. */
+export function cappedRisk({ tracking_error, volatility }: Figures = {}): number | undefined {
+  return tracking_error ?? volatility;
+}
+
 /** What the bound proves, as a sentence. */
 export function boundSentence(measure: Measure, standing: Standing | undefined, k: number): string {
   if (standing?.bound === undefined) return "The bound says nothing yet about how much better a choice could be.";

@@ -29,8 +29,9 @@ const dataDefaults = {
 export const noExtraLimits = {
   /** Empty is the goal that the other settings imply. */
   goal: "",
-  /** This and `riskFree` are in per cent. */
+  /** This, `maxVolatility` and `riskFree` are in per cent. */
   targetReturn: "",
+  maxVolatility: "",
   riskFree: "",
   returnWeight: "",
   minBuy: "",
@@ -120,7 +121,7 @@ export function extraLimitsIn(settings: Settings) {
 
 /** These choose the goal, or only qualify another setting. */
 const noRules: (keyof Settings)[] = [
-  ...(["goal", "riskFree", "money", "nBest", "minScore", "maxScore"] as const),
+  ...(["goal", "maxVolatility", "riskFree", "money", "nBest", "minScore", "maxScore"] as const),
   ...(["currentColumn", "currentUnit", "expectedReturnsColumn", "scoresColumn"] as const),
 ];
 

@@ -70,6 +70,7 @@ function selectionOf({ problem, meaning, result, settings }: Run, file: OpenedFi
     k: String(items.length),
     run: "1",
     ...(settings.goal === "sharpe" && { goal: settings.goal, riskFree: settings.riskFree }),
+    ...(problem.most_return && { goal: settings.goal, maxVolatility: settings.maxVolatility }),
     selectedFrom: file.selectedFrom || String(problem.mu.length),
     ...(await packed(
       {

@@ -27,7 +27,7 @@ export interface ProblemState {
   earlier: { settings: Settings; isOtherProblem: boolean }[];
   /** The last problem from each other source, and the numbers of each other goal, for a change of mind. */
   bySource: Partial<Record<Source, Settings>>;
-  byGoal: Record<string, Pick<Settings, "targetReturn" | "returnWeight">>;
+  byGoal: Record<string, Pick<Settings, "targetReturn" | "returnWeight" | "maxVolatility">>;
   /** Rises at each step that Back should undo. */
   step: number;
   /** Rises when another problem is opened, which ends what the views had set for the last. */
@@ -112,9 +112,9 @@ export function reduce(state: ProblemState, action: Action): ProblemState {
     case "read":
       return fitted(state, action.outline);
     case "goal": {
-      const { targetReturn, returnWeight } = settings;
-      const numbers = state.byGoal[action.to] ?? { targetReturn: "", returnWeight: "" };
-      const byGoal = { ...state.byGoal, [action.from]: { targetReturn, returnWeight } };
+      const { targetReturn, returnWeight, maxVolatility } = settings;
+      const numbers = state.byGoal[action.to] ?? { targetReturn: "", returnWeight: "", maxVolatility: "" };
+      const byGoal = { ...state.byGoal, [action.from]: { targetReturn, returnWeight, maxVolatility } };
       return action.to === action.from ? state : { ...edited(state, { goal: action.to, ...numbers }), byGoal };
     }
     case "undo": {

@@ -66,8 +66,8 @@ export async function describe(
 ): Promise<Figures> {
   const chosen = (rows: readonly Numbers[]) => rows.filter((_, item) => weights[item] !== 0);
   const observations = data && { ...data, predictors: chosen(data.predictors) };
-  // The shares of the risk need Σ only where no returns are at hand.
-  const { sigma, factors }: Partial<Problem> = returns || meaning.regression ? {} : problem;
+  // Σ is needed for the shares of the risk where no returns are at hand, and for a risk that is not in the objective.
+  const { sigma, factors }: Partial<Problem> = (returns || meaning.regression) && !problem.most_return ? {} : problem;
   const covariance = {
     sigma: sigma && chosen(sigma),
     factors: factors && { ...factors, loadings: chosen(factors.loadings) },

@@ -151,18 +151,22 @@ func TestEveryKindAgreesWithEnumeration(t *testing.T) {
 	}
 }
 
-func TestEveryRuleAndTheSharpeRatioAgreeWithEnumeration(t *testing.T) {
+func TestEveryRuleAndGoalAgreeWithEnumeration(t *testing.T) {
 	for _, rule := range testkit.Rules {
-		for seed := range 2 * seeds() {
+		for seed := range 3 * seeds() {
 			c := rule.Make(seed)
 			p := problemOf(c.Case)
 			p.Current, p.TradeCost, p.MaxTurnover, p.MaxGross = c.Current, c.TradeCost, problem.Finite(c.MaxTurnover), problem.Finite(c.MaxGross)
 			for _, count := range c.Counts {
 				p.Counts = append(p.Counts, problem.Count{Items: count.Items, Min: &count.Min, Max: &count.Max})
 			}
-			if c.Sharpe = seed%2 == 1; c.Sharpe {
-				c.RiskFree = c.Mu[0] * float64(seed%3) * 0.4
+			if c.Sharpe = seed%3 == 1; c.Sharpe {
+				c.RiskFree = c.Mu[0] * float64(seed/3%3) * 0.4
 				p.Sharpe = &problem.Sharpe{RiskFree: c.RiskFree}
+			}
+			if seed%3 == 2 {
+				c.MaxVariance = c.Sigma()[0][0]
+				p.MostReturn = &problem.MostReturn{MaxVariance: c.MaxVariance}
 			}
 			least := func(mask uint) float64 {
 				within, box := *c, *c.Case

@@ -9,6 +9,7 @@ import (
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/problem"
 	"dashqp/core/internal/relax"
+	"dashqp/core/internal/riskcap"
 )
 
 // An evaluator finds the best weights on given items. That is one QP, or a small
@@ -29,6 +30,8 @@ type evaluator struct {
 	// ratios ranks points by their Sharpe ratio, and returnWeight gave the last best one.
 	ratios       *incumbent.Pool
 	returnWeight float64
+	// capped is set if the goal is the most return.
+	capped *riskcap.Fitter
 
 	// items are the choice in hand, with the weights of the last node and the best so far.
 	items         []int
@@ -44,10 +47,14 @@ func newEvaluator(p *problem.Problem, m *model.Model, meter *pace.Meter) *evalua
 	pool.Rank = func([]int, []float64) float64 { return 0 }
 	node := convex
 	node.Lower, node.Upper, node.MinBuy = slices.Clone(m.Lower), slices.Clone(m.Upper), make([]float64, n)
-	return &evaluator{
+	e := &evaluator{
 		problem: p, model: m, meter: meter, offset: problem.ValueOr(p.Offset, 0),
 		node: &node, isDecided: make([]bool, n), selection: relax.NewSelection(pool, meter), lastWeight: make([]float64, n),
 	}
+	if p.MostReturn != nil {
+		e.capped = riskcap.NewFitter(riskcap.NewGoal(&node, *p.MostReturn), meter)
+	}
+	return e
 }
 
 // objectiveOf is +Inf if the items cannot meet the rules, and −Inf if they have no best weights.
@@ -59,9 +66,12 @@ func (e *evaluator) objectiveOf(items []int) float64 {
 
 func (e *evaluator) search() {
 	var objective float64
-	if e.problem.Sharpe != nil {
+	switch {
+	case e.problem.Sharpe != nil:
 		objective = e.bestRatio()
-	} else {
+	case e.capped != nil:
+		objective, e.weights = e.capped.BestOn(e.items)
+	default:
 		objective = e.leastObjective()
 	}
 	if !(objective < e.least) {

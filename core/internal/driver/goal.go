@@ -7,6 +7,7 @@ import (
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/problem"
+	"dashqp/core/internal/riskcap"
 	"dashqp/internal/message"
 )
 
@@ -46,7 +47,7 @@ func goalOf(p *problem.Problem, whole *model.Model) goal {
 		return sharpeGoal{whole, p.Sharpe.RiskFree}
 	}
 	if p.MostReturn != nil {
-		return newCappedGoal(whole, p.MostReturn)
+		return cappedGoal{riskcap.NewGoal(whole, *p.MostReturn)}
 	}
 	return quadraticGoal{whole, p.Offset}
 }

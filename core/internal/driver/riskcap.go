@@ -5,7 +5,6 @@ import (
 	"dashqp/core/internal/conflict"
 	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/model"
-	"dashqp/core/internal/problem"
 	"dashqp/core/internal/riskcap"
 	"dashqp/internal/message"
 )
@@ -50,6 +49,7 @@ func (s *search) explainInfeasible() {
 // setLeastRisk says how far the cap is out of reach, as far as that is known.
 func (r *Result) setLeastRisk(s *search) {
 	least, limit := s.leastRisk, s.problem.MostReturn.MaxVariance
+	r.Nodes += least.log.Total
 	if least.pool == nil || !least.pool.Found() || least.pool.Unbounded {
 		return
 	}
@@ -59,8 +59,4 @@ func (r *Result) setLeastRisk(s *search) {
 	if *last = message.New("cap_below_least_risk", limit, found); !r.LeastRisk.Proven {
 		*last = message.New("cap_below_least_risk_unproven", limit, r.LeastRisk.Bound, found)
 	}
-}
-
-func newCappedGoal(whole *model.Model, goal *problem.MostReturn) goal {
-	return cappedGoal{riskcap.NewGoal(whole, goal.MaxVariance, goal.BenchmarkCovariances, goal.BenchmarkVariance)}
 }

@@ -24,7 +24,7 @@ type Evaluation struct {
 
 // Evaluate returns f*(t) and its gradient for an attention t in [0, 1]ᵖ and an
 // absolute δ ≥ 0. The box, the budget, the constraints and Exclude apply; no other
-// limit does, and nor do costs or Sharpe. A t at which f* is not finite is an InputError.
+// limit does, and nor do costs, Sharpe or MostReturn. A t at which f* is not finite is an InputError.
 func Evaluate(p *problem.Problem, t []float64, delta float64) (Evaluation, error) {
 	return EvaluateRelaxation(p, t, delta, "")
 }

@@ -127,13 +127,16 @@ func (g *Ground) lay(given *problem.Problem, q GroundQuery, meter *pace.Meter) e
 	return nil
 }
 
-// drawable is p with only what f* has a term for. A ratio is no quadratic, but its best portfolio
+// drawable is p with only what f* has a term for. A ratio or a capped return is no quadratic, but its best portfolio
 // is the one of least risk among those that return as much, so that problem stands in for it.
 func drawable(p *problem.Problem, weights []float64) *problem.Problem {
 	plain := p.As(problem.ValueFunction)
 	plain.Offset, plain.Observations, plain.Regression, plain.Current = nil, nil, nil, nil
-	if p.Sharpe != nil {
+	if p.Sharpe != nil || p.MostReturn != nil {
 		plain.Mu = make([]float64, len(p.Mu))
+		if p.MostReturn != nil {
+			plain.Mu = p.LeastRisk().Mu
+		}
 		if weights != nil {
 			floor := problem.Constraint{Weights: p.Mu, Min: new(linalg.Dot(p.Mu, weights))}
 			plain.Constraints = append([]problem.Constraint{floor}, p.Constraints...)

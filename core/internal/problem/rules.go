@@ -134,7 +134,7 @@ var rules = []rule{{
 		return "The best Sharpe ratio, with a risk-free rate of " + p.Amount(p.Sharpe.RiskFree)
 	},
 }, {
-	field: "most_return", heldBy: MixedInteger, check: (*Problem).checkMostReturn, rows: (*Problem).capLimits,
+	field: "most_return", heldBy: MixedInteger | FixedItems, check: (*Problem).checkMostReturn, rows: (*Problem).capLimits,
 	isPresent: func(p *Problem) bool { return p.MostReturn != nil },
 	lift:      func(p *Problem) { p.MostReturn = nil },
 }}

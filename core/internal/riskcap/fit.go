@@ -11,12 +11,12 @@ import (
 	"dashqp/core/internal/relax"
 )
 
-// fitter finds the most reward within the cap on given items, which is a convex problem.
+// Fitter finds the most reward within the cap on given items, which is a convex problem.
 //
 // The minimisers at a return weight W are piecewise linear in W. It keeps one on each side of
 // the cap, and the point between them that is at the cap. That is the optimum once both lie on
 // one piece, and the W that it stands for then proves it.
-type fitter struct {
+type Fitter struct {
 	goal  *Goal
 	meter *pace.Meter
 	// onPoint sees each point that is found, on items of the problem as given.
@@ -46,14 +46,30 @@ type fit struct {
 	isUnbounded bool
 }
 
-func newFitter(g *Goal, meter *pace.Meter, onPoint func(items []int, weights []float64)) *fitter {
-	f := &fitter{goal: g, meter: meter, onPoint: onPoint}
+// NewFitter reads the limits of the goal's model afresh for each fit.
+func NewFitter(g *Goal, meter *pace.Meter) *Fitter {
+	f := &Fitter{goal: g, meter: meter, onPoint: func([]int, []float64) {}}
 	f.selection = relax.NewSelection(&f.pool, meter)
 	return f
 }
 
+// BestOn gives the least negated reward of the items, and their weights. It is +Inf if they cannot meet the cap and
+// the other limits, and −Inf if there is no least. A minimum buy counts only where the box has one side.
+func (f *Fitter) BestOn(items []int) (objective float64, weights []float64) {
+	g := f.goal
+	f.load(items, func(int) relax.State { return relax.In })
+	best := f.run(g.limit/g.typicalReward(), noCutoff)
+	switch {
+	case best.x == nil || !g.allows(best.point):
+		return math.Inf(1), nil
+	case best.isUnbounded:
+		return math.Inf(-1), best.x
+	}
+	return -best.reward, best.x
+}
+
 // load drops k, the counts, and the minimum buy of each item whose state leaves its sign open.
-func (f *fitter) load(items []int, stateOf func(i int) relax.State) {
+func (f *Fitter) load(items []int, stateOf func(i int) relax.State) {
 	m := &f.small
 	f.goal.whole.Restrict(m, items, f.meter)
 	f.origin, f.states = append(f.origin[:0], items...), f.states[:0]
@@ -62,6 +78,8 @@ func (f *fitter) load(items []int, stateOf func(i int) relax.State) {
 		state := stateOf(i)
 		if state == relax.In && m.Lower[i] == 0 {
 			state = relax.Long
+		} else if state == relax.In && m.Upper[i] == 0 {
+			state = relax.Short
 		}
 		if m.MinBuy[i] == 0 || state != relax.Long && state != relax.Short {
 			state, m.MinBuy[i] = relax.Free, 0
@@ -71,7 +89,7 @@ func (f *fitter) load(items []int, stateOf func(i int) relax.State) {
 }
 
 // minimise solves one QP. The trial has no x if there is no minimiser.
-func (f *fitter) minimise(m *model.Model, weight float64) (t trial, bound float64) {
+func (f *Fitter) minimise(m *model.Model, weight float64) (t trial, bound float64) {
 	f.pool = *incumbent.New(m)
 	bound = f.selection.Bound(m, linalg.Every(m.Size()), f.states, "")
 	if !f.pool.Found() || f.pool.Unbounded {
@@ -80,14 +98,14 @@ func (f *fitter) minimise(m *model.Model, weight float64) (t trial, bound float6
 	return f.trialAt(slices.Clone(f.selection.Weights()), weight), bound
 }
 
-func (f *fitter) trialAt(x []float64, weight float64) trial {
+func (f *Fitter) trialAt(x []float64, weight float64) trial {
 	f.meter.Spend(3 * len(x) * len(x) * pace.Scalar)
 	f.onPoint(f.origin, x)
 	return trial{f.goal.pointOf(f.origin, x), weight, x}
 }
 
 // run starts from the given return weight, and ends early at a bound that reaches the cutoff.
-func (f *fitter) run(weight float64, cutoff func() float64) fit {
+func (f *Fitter) run(weight float64, cutoff func() float64) fit {
 	g, best := f.goal, fit{bound: math.Inf(-1)}
 	var low, high trial
 	triedLinear := false
@@ -161,7 +179,7 @@ func nextWeight(low, high trial, atCap float64, step int, triedLinear bool) floa
 }
 
 // atCap is the point between two others whose variance is the cap.
-func (f *fitter) atCap(low, high trial) trial {
+func (f *Fitter) atCap(low, high trial) trial {
 	x := make([]float64, len(low.x))
 	linalg.AddScaled(x, high.x, -1, low.x)
 	// The excess at a share θ of the way is low.excess + linear·θ + square·θ².

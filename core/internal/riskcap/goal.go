@@ -8,6 +8,7 @@ import (
 	"dashqp/core/internal/incumbent"
 	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
+	"dashqp/core/internal/problem"
 )
 
 // Goal is the most reward of a model's points whose variance is within a cap.
@@ -19,15 +20,14 @@ type Goal struct {
 	starts []incumbent.Answer
 }
 
-// NewGoal caps x'Σx − 2·covariances'x + variance, the variance of the return less a benchmark's.
-// covariances may be nil, and the limit may be +Inf.
-func NewGoal(whole *model.Model, limit float64, covariances []float64, variance float64) *Goal {
+// NewGoal takes a cap of +Inf for none.
+func NewGoal(whole *model.Model, asked problem.MostReturn) *Goal {
 	overCap := whole.WithReturnWeight(0, 0)
-	if covariances != nil {
-		linalg.Axpy(2, covariances, overCap.Mu)
+	if asked.BenchmarkCovariances != nil {
+		linalg.Axpy(2, asked.BenchmarkCovariances, overCap.Mu)
 	}
-	overCap.Offset = variance - limit
-	return &Goal{whole: whole, overCap: overCap, limit: limit}
+	overCap.Offset = asked.BenchmarkVariance - asked.MaxVariance
+	return &Goal{whole: whole, overCap: overCap, limit: asked.MaxVariance}
 }
 
 // NewPool ranks points by their negated reward, and keeps only those within the cap.

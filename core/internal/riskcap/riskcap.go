@@ -255,7 +255,8 @@ func (s *Solver) fitItems(items []int, stateOf func(i int) relax.State, source s
 	}
 	var heldItems []int
 	var heldWeights []float64
-	f := newFitter(s.goal, meter, func(items []int, weights []float64) {
+	f := NewFitter(s.goal, meter)
+	f.onPoint = func(items []int, weights []float64) {
 		heldItems, heldWeights = heldItems[:0], heldWeights[:0]
 		for i, w := range weights {
 			if w != 0 {
@@ -266,7 +267,7 @@ func (s *Solver) fitItems(items []int, stateOf func(i int) relax.State, source s
 			s.fitted[incumbent.Fingerprint(heldItems)] = true
 			s.see(heldItems, heldWeights, source)
 		}
-	})
+	}
 	f.load(items, stateOf)
 	known := f.run(s.weight, cutoff)
 	if known.x == nil || !s.goal.allows(known.point) || !whole.Feasible(heldItems, heldWeights) {

@@ -57,7 +57,7 @@ export function verdicts(survey: Survey): string[] {
   if (!best) return [];
   const { item } = wordsFor(survey.posed.meaning);
   const filter = `The DASH filter keeps ${formatCountOf(kept.length, item)}, and ${best.kept ? "the best is among them" : "loses the best"}.`;
-  const barred = `${formatCountOf(infeasible, "choice")} cannot ${survey.measure.maximised ? "meet the rules with a gain" : "meet the rules"}.`;
+  const barred = `${formatCountOf(infeasible, "choice")} cannot ${survey.measure.name.startsWith("Sharpe") ? "meet the rules with a gain" : "meet the rules"}.`;
   let greedy = "Forward selection ends on a choice that cannot meet the rules.";
   if (forward) {
     const level = formatLevel(survey, forward.objective);

@@ -2,7 +2,7 @@
 import { type Ground, type GroundQuery, groundOf } from "../../../wasm/client/landscape";
 import { type Meaning, type Measure, measureOf } from "../../../wasm/client/sources";
 import { formatNumber } from "../../lib/format";
-import { namesOf, type Posed } from "../../problem/posed";
+import { leastRiskTerms, namesOf, type Posed } from "../../problem/posed";
 import { measured } from "../../problem/quantity";
 
 /** The relative difference up to which two values tie. */
@@ -18,7 +18,7 @@ export interface NamedGround extends Ground {
   measure: Measure;
   /** What the centre is. A triangle of all that is in play has none, and a guess stands in for an unknown answer. */
   role: "answer" | "choice" | "guess" | "none";
-  /** The answer was known, so for a Sharpe ratio its return is a floor. */
+  /** The answer was known, so for a Sharpe ratio or the most return, its return is a floor. */
   floored: boolean;
   /** Corner 1 has a rival that was asked for by name. */
   asked: boolean;
@@ -46,9 +46,9 @@ export async function layGround(posed: Posed, query: GroundQuery, signal?: Abort
 }
 
 async function drawnMeasure({ problem, meaning, measure }: Posed, { left_out }: Ground): Promise<Measure> {
-  const { sharpe, trade_cost, ...plain } = problem;
-  if (!left_out.includes("sharpe")) return left_out.includes("trade_cost") ? measureOf(plain, meaning) : measure;
-  return measureOf({ ...plain, mu: Array.from(plain.mu, () => 0) }, { ...meaning, goal: { kind: "least-risk" } });
+  const { sharpe, most_return, trade_cost, ...plain } = problem;
+  if (!sharpe && !most_return) return left_out.includes("trade_cost") ? measureOf(plain, meaning) : measure;
+  return measureOf({ ...plain, ...leastRiskTerms(problem) }, { ...meaning, goal: { kind: "least-risk" } });
 }
 
 /** Whether the first value is below the second by more than rounding. Null is out of reach. */

@@ -68,6 +68,11 @@ export function groundStory(ground: NamedGround): string {
   return `${first} Its closest rival ${ground.closest ? "by one swap" : "shown"}, with ${swap}, ${effect}.${trap}`;
 }
 
+const undrawnGoals: Record<string, string> = {
+  sharpe: "The Sharpe ratio",
+  most_return: "The most return within a cap",
+};
+
 /** What core's landscape has no term for, by its field. */
 const rules: Record<string, string> = {
   min_buy: "minimum buys",
@@ -82,7 +87,8 @@ export function caveats(ground: NamedGround): string[] {
   const { left_out, role, filled, names, k, meaning } = ground;
   const size = ground.corners[0]?.items.length ?? k;
   const noun = wordsFor(meaning).item;
-  const left = left_out.filter((field) => field !== "sharpe").map((field) => rules[field] ?? `“${field}”`);
+  const goal = left_out.find((field) => Object.hasOwn(undrawnGoals, field));
+  const left = left_out.filter((field) => field !== goal).map((field) => rules[field] ?? `“${field}”`);
   return [
     role === "guess" && `With no answer to start from, the centre holds the ${noun}s that do best on their own.`,
     role !== "guess" &&
@@ -91,8 +97,8 @@ export function caveats(ground: NamedGround): string[] {
       `The centre’s spare ${filled.length > 1 ? "places go" : "place goes"} to ${formatSome(filled.map((item) => names[item] ?? ""))}.`,
     size < Math.min(k, names.length - 1) &&
       `The centre uses ${size} of its ${k} places, and the rest stay empty in this picture.`,
-    left_out.includes("sharpe") &&
-      `The Sharpe ratio has no landscape of this kind, so this one shows the least ${quantityOf(ground)}${ground.floored ? " that earns at least the answer’s return" : ""}.`,
+    goal !== undefined &&
+      `${undrawnGoals[goal]} has no landscape of this kind, so this one shows the least ${quantityOf(ground)}${ground.floored ? " that earns at least the answer’s return" : ""}.`,
     ground.measure.shrunk === true &&
       `These figures are the ${estimatorName(meaning)} estimate, which is what the solver compares. Those measured on the returns themselves can differ.`,
     left.length > 0 && `The picture leaves out ${listed(left)}, so a corner can look better than it is.`,

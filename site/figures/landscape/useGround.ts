@@ -14,7 +14,8 @@ interface Request extends Omit<GroundQuery, "weights"> {
 }
 
 /** Whether the ground is the same triangle, whatever the answer is. */
-const isTriangle = ({ problem: { mu, k, sharpe } }: Posed) => mu.length === 3 && k < 3 && !sharpe;
+const isTriangle = ({ problem: { mu, k, sharpe, most_return } }: Posed) =>
+  mu.length === 3 && k < 3 && !sharpe && !most_return;
 
 /** The ground around a choice, or else around the answer. The last one stays until the next is ready. */
 export function useGround(posed: Posed | undefined, { result, awaited, ...query }: Request) {

@@ -10,7 +10,7 @@ import { corrected } from "../file/choices";
 import { type LimitProps, SettingField } from "../limits/controls";
 import { optionsIn } from "../link";
 import type { Reading } from "../reading";
-import { periodOf } from "../words";
+import { periodOf, riskName } from "../words";
 import { type Goal, goalColumns, goalNames } from "./goals";
 
 interface Props extends LimitProps {
@@ -28,8 +28,7 @@ export function GoalFields(props: Props) {
 
   function choose(next: Goal) {
     dispatch({ type: "goal", from: goal, to: next });
-    // An index is not something to hold.
-    if (benchmark) onOptions({ ...withoutColumn, drop: [...(withoutColumn.drop ?? []), benchmark] });
+    if (benchmark && next !== "track" && next !== "return") onOptions(withoutIndex(optionsIn(settings)));
     else if (target) onOptions(corrected(withoutColumn, "target", ""));
   }
 
@@ -55,13 +54,29 @@ export function GoalFields(props: Props) {
             onChange={(changes) => onChange({ ...changes, goal })}
           />
         )}
+        {goal === "return" && (
+          <SettingField
+            {...props}
+            name="maxVolatility"
+            label={`${riskName(meaning)} of at most, % ${periodOf(meaning)}`}
+            placeholder={meaning.goal?.kind === "most-return" ? "as in file" : undefined}
+            onChange={(changes) => onChange({ ...changes, goal })}
+          />
+        )}
+        {goal === "return" && goals.includes("track") && <GoalColumn {...props} option="benchmark" />}
         {(goal === "track" || goal === "predict") && <GoalColumn {...props} option={goalColumns[goal]} />}
       </div>
     </FieldGroup>
   );
 }
 
+/** An index is not something to hold. */
+function withoutIndex({ benchmark, ...options }: ReadOptions): ReadOptions {
+  return benchmark ? { ...options, drop: [...(options.drop ?? []), benchmark] } : options;
+}
+
 function GoalColumn({
+  goal,
   option,
   settings,
   reading,
@@ -70,7 +85,8 @@ function GoalColumn({
   onOptions,
 }: Props & { option: "benchmark" | "target" }) {
   const noticeId = useId();
-  const label = labelsFor(meaning)[option];
+  const isOptional = goal === "return";
+  const label = isOptional ? "Risk against an index" : labelsFor(meaning)[option];
   const { summary, error } = reading ?? {};
   const options = optionsIn(settings);
   const inForce = option === "target" ? meaning.regression?.target : meaning.benchmark?.name;
@@ -84,6 +100,7 @@ function GoalColumn({
   const reason = error instanceof ReadError && error.field === option ? reasonText(error) : undefined;
   const value = options[option] ?? inForce ?? "";
   const choose = (column: string) => {
+    if (isOptional && !column) return onOptions(withoutIndex(options));
     const others = options.drop?.filter((name) => name !== column) ?? [];
     onOptions(corrected(corrected(options, "drop", others), option, column));
   };
@@ -92,7 +109,7 @@ function GoalColumn({
     <>
       <Select
         {...{ label, value }}
-        options={[["", "Choose…"], ...names.map((name): [string, string] => [name, name])]}
+        options={[["", isOptional ? "None" : "Choose…"], ...names.map((name): [string, string] => [name, name])]}
         errorId={reason && value ? noticeId : faults.of(option)}
         onChange={choose}
       />

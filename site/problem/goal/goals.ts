@@ -8,6 +8,7 @@ export const goalNames = {
   risk: "Least risk",
   sharpe: "Best Sharpe ratio",
   target: "A target return",
+  return: "Most return",
   track: "Track an index",
   predict: "Predict a column",
 };
@@ -15,8 +16,10 @@ export const goalNames = {
 export type Goal = keyof typeof goalNames;
 
 /** The goal in force. A column to predict or to track is part of how the file is read, and so comes first. */
-export function goalOf({ goal, targetReturn }: Settings, meaning: Meaning, summary?: Summary): Goal {
+export function goalOf({ goal, targetReturn, maxVolatility }: Settings, meaning: Meaning, summary?: Summary): Goal {
   if (meaning.regression || summary?.format === "table" || summary?.format === "regression") return "predict";
+  // The most return is the one other goal that an index can serve.
+  if (goal === "" ? maxVolatility !== "" || meaning.goal?.kind === "most-return" : goal === "return") return "return";
   if (meaning.benchmark) return "track";
   if (Object.hasOwn(goalNames, goal)) return goal as Goal;
   if (targetReturn !== "") return "target";
@@ -36,13 +39,15 @@ export function goalsFor(settings: Settings, meaning: Meaning, summary?: Summary
   const wasHistory =
     current === "predict" && settings.source === "file" && settings.goal !== "" && summary !== undefined;
   const hasFixedIndex = !summary || summary.layout === "orlib-indtrack";
-  if ((current === "predict" && !wasHistory) || (current === "track" && hasFixedIndex)) return [current];
+  if (current === "predict" && !wasHistory) return [current];
+  if (meaning.benchmark && hasFixedIndex) return ["return", "track"];
   const isHistory = wasHistory || summary?.format === "history";
   const offered: Record<Goal, boolean> = {
     tradeoff: settings.source === "typed" || Boolean(meaning.plain && meaning.means),
     risk: true,
     sharpe: true,
     target: true,
+    return: true,
     track: isHistory,
     predict: isHistory && !summary?.first_date,
   };

@@ -34,6 +34,7 @@ const scales: Partial<Record<LabelledSetting, PercentScale>> = {
   maxTurnover: { one: 100, unusual: 2 },
   tradeCost: { one: 100, unusual: 0.02 },
   targetReturn: { one: 1, unusual: 0.5 },
+  maxVolatility: { one: 1, unusual: 0.5 },
   riskFree: { one: 1, unusual: 0.1 },
 };
 

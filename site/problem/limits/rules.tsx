@@ -175,7 +175,7 @@ export function rulesFor(props: RuleProps): Rule[] {
       ...rule(
         "returnWeight",
         "Return",
-        hasMeans && goal !== "sharpe" && (goal === "tradeoff" || settings.source !== "typed"),
+        hasMeans && goal !== "sharpe" && goal !== "return" && (goal === "tradeoff" || settings.source !== "typed"),
       ),
       hint: "Minimises variance − W × return, both in fractions. At W = 0.1, 1% more return is worth 0.001 more variance.",
       control: <RiskReturn {...props} />,

@@ -8,7 +8,9 @@ const coreGoals: Record<string, Limits["goal"]> = {
   risk: "least-risk",
   tradeoff: "least-risk",
   target: "least-risk",
+  track: "least-risk",
   sharpe: "sharpe",
+  return: "most-return",
 };
 
 /** What the count of all holdings is called in the problem, and so in a conflict. */
@@ -21,6 +23,7 @@ export const countName = (group: string) => `assets in ${group}`;
 export function typedLimits(settings: Settings): Limits {
   return {
     goal: coreGoals[settings.goal],
+    max_volatility: parsePercent(settings.maxVolatility, "max_volatility"),
     risk_free: parsePercent(settings.riskFree, "risk_free"),
     counts: typedCounts(settings),
     max_gross: parseWeight(settings.maxGross, "max_gross"),

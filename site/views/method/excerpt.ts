@@ -9,6 +9,7 @@ import { meaningOfSubset } from "../../problem/file/linkedMeaning";
 import { goalNames } from "../../problem/goal/goals";
 import { listOf } from "../../problem/limits/lists";
 import type { Posed } from "../../problem/posed";
+import { leastRiskTerms } from "../../problem/posed";
 import { wordsFor } from "../../problem/words";
 import { allItems, heldItems, solveAmong, without } from "./choices";
 
@@ -72,7 +73,8 @@ export async function excerptOf(stated: Stated, answer?: Result): Promise<Excerp
         : `It uses ${mostItems} of the ${formatCount(allowed.length)} ${noun}s: ${listed(sources)}.`),
     problem.k !== whole.k &&
       `It picks ${problem.k}, since picking ${whole.k} of ${origins.length} would leave nothing to choose.`,
-    whole.sharpe && `Its pictures cannot hold the goal “${goalNames.sharpe}”, so it seeks the least risk.`,
+    (whole.sharpe || whole.most_return) &&
+      `Its pictures cannot hold the goal “${whole.sharpe ? goalNames.sharpe : goalNames.return}”, so it seeks the least risk.`,
     rules.length > 0 && `It leaves out ${listed(rules)}, which its pictures cannot hold.`,
     [settings.alpha, settings.filterDelta, settings.rounds, settings.gradient].some(Boolean) &&
       "Its filter has the paper’s settings, and not yours.",
@@ -84,11 +86,12 @@ export async function excerptOf(stated: Stated, answer?: Result): Promise<Excerp
   return { problem, meaning, measure, origins, noun, isPortfolio, taken, departures };
 }
 
-/** Keeps the rules that both f* and the perspective relaxation hold. A ratio gives way to the risk in it. */
+/** Keeps the rules that both f* and the perspective relaxation hold. A ratio or a capped return gives way to the risk in it. */
 function withoutOtherRules(problem: Problem): Problem {
-  const { names, sigma, factors, mu, k, lower, upper, budget, constraints, hold, offset, sharpe } = problem;
-  const linear = sharpe ? Array.from(mu, () => 0) : mu;
-  return { names, sigma, factors, mu: linear, k, lower, upper, budget, constraints, hold, offset };
+  const { names, sigma, factors, mu, k, lower, upper, budget, constraints, hold, offset, sharpe, most_return } =
+    problem;
+  const terms = sharpe || most_return ? leastRiskTerms(problem) : { mu, offset };
+  return { names, sigma, factors, k, lower, upper, budget, constraints, hold, ...terms };
 }
 
 function labelsOfOtherRules({ problem, meaning, settings, file }: Stated): string[] {

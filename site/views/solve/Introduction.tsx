@@ -93,6 +93,14 @@ function Objective({ settings, file }: { settings: Settings; file?: OpenedFile }
     );
   }
   const { regression, benchmark } = file?.meaning ?? {};
+  if (settings.goal === "return" || settings.maxVolatility || (!settings.goal && file?.problem.most_return)) {
+    const risk = benchmark ? `tracking error against ${benchmark.name}` : "volatility";
+    return (
+      <Line lead="maximise" gloss={`The mean return, while the ${risk} stays within its cap.`}>
+        <var>μ</var>′<var>x</var>
+      </Line>
+    );
+  }
   if (regression) {
     return (
       <Line lead="minimise" gloss={`The residual sum of squares in ${regression.target}, with an intercept c.`}>

@@ -90,8 +90,10 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
   /** Changes only what the point stands for, and keeps whatever else has been typed. */
   function openPoint({ k, targetReturn, ridge, tab: shownOn }: SweepPoint) {
     // A generated problem has no choice of goal, and an index stays the goal beside a target.
-    const hasGoals = settings.source !== "generated" && !run?.meaning.benchmark;
-    if (targetReturn !== undefined && hasGoals) dispatch({ type: "goal", from: settings.goal, to: "target" });
+    const isTracking = run?.meaning.benchmark !== undefined;
+    const changesGoal = settings.source !== "generated" && (!isTracking || run?.problem.most_return);
+    if (targetReturn !== undefined && changesGoal)
+      dispatch({ type: "goal", from: settings.goal, to: isTracking ? "track" : "target" });
     edit({
       ...(k !== undefined && { k: String(k) }),
       ...(ridge !== undefined && { ridge: ridge > 0 ? String(ridge) : "" }),
@@ -106,6 +108,11 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
 
   function solveForLeastRisk() {
     dispatch({ type: "goal", from: settings.goal, to: "risk" });
+    solve();
+  }
+
+  function solveWithCap(maxVolatility: string) {
+    edit({ maxVolatility });
     solve();
   }
 
@@ -135,6 +142,7 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
               <Offers
                 run={run}
                 onLeastRisk={solveForLeastRisk}
+                onCap={solveWithCap}
                 onRidge={(ridge) => openPoint({ ridge })}
                 onFactorModel={reading?.source && solveWithFactorModel}
               />

@@ -1,10 +1,10 @@
 // All of the page's wording of statuses and phases. Nothing here may claim more than the solver proved.
 import type { Phase, Result, Status } from "../../../wasm/client";
 import type { Verdict } from "../../../wasm/client/sources";
-import { formatCount, formatCountOf } from "../../lib/format";
+import { formatCount, formatCountOf, formatNumber } from "../../lib/format";
 import { boundSentence, formatMeasured, measureName } from "../../problem/quantity";
 import type { Run } from "../../problem/run";
-import { estimatorName, type Words, wordsFor } from "../../problem/words";
+import { estimated, estimatorName, isShrunk, periodOf, type Words, wordsFor } from "../../problem/words";
 import { answerSentence } from "./result/sentence";
 import type { Curve } from "./sweep/useSweep";
 
@@ -50,7 +50,7 @@ export function resultVerdict(run: Run, result: Result, verdict: Verdict): Verdi
       return {
         headline: "Proven best",
         sentence: answerSentence(run, result),
-        detail: `${run.measure.shrunk ? `By the ${estimatorName(run.meaning)} estimate, no` : "No"} choice within these limits is better${run.problem.trade_cost ? ", costs counted," : ""} by more than one part in a million.`,
+        detail: `${isShrunk(run.meaning) ? `By the ${estimatorName(run.meaning)} estimate, no` : "No"} choice within these limits is better${run.problem.trade_cost ? ", costs counted," : ""} by more than one part in a million.`,
         tone: "proven",
       };
     case "reduced_optimal":
@@ -62,12 +62,14 @@ export function resultVerdict(run: Run, result: Result, verdict: Verdict): Verdi
       };
     case "infeasible":
       return failed(`No ${answer} meets these limits`, "The limits conflict, so more time would not help.");
+    case "cap_below_least_risk":
+      return failed("The cap on risk is too low", leastRiskSentence(run, verdict));
     case "no_excess_return":
       return failed("No best Sharpe ratio", "Nothing here beats the risk-free rate.");
     case "unbounded":
       return failed(
         "There is no best answer",
-        `The objective falls without end. Set a minimum and a maximum ${weight}.`,
+        `The ${run.problem.most_return ? "return rises" : "objective falls"} without end. Set a minimum and a maximum ${weight}.`,
       );
     case "sharpe_unbounded":
       return failed(
@@ -91,6 +93,16 @@ export function resultVerdict(run: Run, result: Result, verdict: Verdict): Verdi
     case "inaccurate":
       return unfinished("The search ended, but rounding errors left the gap open.");
   }
+}
+
+function leastRiskSentence({ meaning, problem }: Run, { least_risk }: Verdict): string {
+  const { value = 0, bound } = least_risk ?? {};
+  const risk = problem.most_return?.benchmark_covariances ? "tracking error" : "volatility";
+  const least = `${estimated(isShrunk(meaning), risk).toLowerCase()} that the other limits allow`;
+  const amount = `${formatNumber(100 * value)}% ${periodOf(meaning)}`;
+  return bound === undefined
+    ? `The least ${least} is ${amount}.`
+    : `The least ${least} is from ${formatNumber(100 * bound)}% to ${amount}.`;
 }
 
 function unproven(run: Run, result: Result, { standing, size }: Verdict, cause: string): VerdictText {

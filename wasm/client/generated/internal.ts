@@ -151,6 +151,9 @@ export interface Verdict {
   code: Status | Code;
   /** Standing is nil if there is no answer, or no best one. */
   standing?: Standing;
+  /** LeastRisk is the least volatility or tracking error that the other limits allow, where the cap is below it.
+   * Its value is rounded up, so that it is a cap which can be met. It has a bound only if it is not proven. */
+  least_risk?: Standing;
   /** Size is the most items that a choice may have. */
   size: number;
   /** Kept counts the items that the filter left. */
@@ -161,7 +164,7 @@ export interface Verdict {
 }
 
 /** Code is a result's status, or the code of the message that tells it more exactly. */
-export type Code = "no_excess_return" | "sharpe_unbounded" | "sharpe_not_attained" | "solver_fault";
+export type Code = "no_excess_return" | "sharpe_unbounded" | "sharpe_not_attained" | "cap_below_least_risk" | "solver_fault";
 
 export interface JudgedEvent extends SolveEvent {
   standing?: Standing;
@@ -205,7 +208,7 @@ export interface Regression {
 
 /** Goal is what a problem optimises, in a person's terms. */
 export interface Goal {
-  kind: "least-risk" | "mean-variance" | "sharpe" | "least-squares";
+  kind: "least-risk" | "mean-variance" | "sharpe" | "most-return" | "least-squares";
   /** ReturnWeight is W in variance − W·return. Risk and variance are against the benchmark, if there is one. */
   return_weight?: number;
 }

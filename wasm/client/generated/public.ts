@@ -303,8 +303,11 @@ export interface Limits {
   target_return?: number;
   /** ReturnWeight is W in the objective variance − W·return. */
   return_weight?: number;
-  /** Goal is "least-risk", or "sharpe" for the best Sharpe ratio. */
-  goal?: "least-risk" | "sharpe";
+  /** Goal is "least-risk", "sharpe" for the best Sharpe ratio, or "most-return" for the most within MaxVolatility. */
+  goal?: "least-risk" | "sharpe" | "most-return";
+  /** MaxVolatility caps the volatility, or the tracking error if there is a benchmark, in the
+   * unit of TargetReturn. It implies the goal "most-return". */
+  max_volatility?: number;
   /** RiskFree is the rate in every Sharpe ratio, in the unit of TargetReturn. */
   risk_free?: number;
   /** ExpectedReturns replace these items' mean returns, in the unit of TargetReturn. */
@@ -766,9 +769,9 @@ export interface Figures extends Trading {
  * knows: (Factor·(objective + Offset))^Power. It never falls as the objective
  * rises, so a lower bound stays one, unless it is Maximised. */
 export interface Measure {
-  /** Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "objective plus offset" or
-   * "objective". With trading costs it may be "variance plus costs", "tracking variance
-   * plus costs" or "Sharpe ratio after costs", and with a ridge it is "RSS plus penalty". */
+  /** Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "return", "objective plus offset" or
+   * "objective". With trading costs it may be "variance plus costs", "tracking variance plus costs",
+   * "Sharpe ratio after costs" or "return after costs", and with a ridge it is "RSS plus penalty". */
   name: string;
   offset: number;
   factor: number;

@@ -89,8 +89,11 @@ func FiguresOf(m meaning.Meaning, p *core.Problem, weights []float64, objective 
 	return f, nil
 }
 
-// varianceOf is x'Σx, from the objective that the weights have on p.
+// varianceOf is x'Σx, from the objective that the weights have on p, if that has it.
 func varianceOf(p *core.Problem, weights []float64, objective float64) float64 {
+	if p.MostReturn != nil {
+		return max(0, sigmaForm(p, weights))
+	}
 	gain := linalg.Dot(p.Mu, weights)
 	for j, weight := range weights {
 		gain -= problem.OfItem(p.TradeCost, j, 0) * math.Abs(weight-problem.OfItem(p.Current, j, 0))

@@ -12,9 +12,9 @@ import (
 // knows: (Factor·(objective + Offset))^Power. It never falls as the objective
 // rises, so a lower bound stays one, unless it is Maximised.
 type Measure struct {
-	// Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "objective plus offset" or
-	// "objective". With trading costs it may be "variance plus costs", "tracking variance
-	// plus costs" or "Sharpe ratio after costs", and with a ridge it is "RSS plus penalty".
+	// Name is "volatility", "tracking error", "RSS", "Sharpe ratio", "return", "objective plus offset" or
+	// "objective". With trading costs it may be "variance plus costs", "tracking variance plus costs",
+	// "Sharpe ratio after costs" or "return after costs", and with a ridge it is "RSS plus penalty".
 	Name   string  `json:"name"`
 	Offset float64 `json:"offset"`
 	Factor float64 `json:"factor"`
@@ -33,17 +33,20 @@ type Measure struct {
 // MeasureOf is the quantity that p minimises.
 func MeasureOf(m meaning.Meaning, p *core.Problem) Measure {
 	risk := Measure{Factor: m.Periods(), Power: 0.5, NonNegative: true, Share: true, Shrunk: m.Shrunk()}
-	volatility, tracking, sharpe := "volatility", "tracking error", "Sharpe ratio"
+	volatility, tracking, afterCosts := "volatility", "tracking error", ""
 	if (*problem.Problem)(p).HasTradeCost() {
 		// The root of a sum with costs in it would pass for a risk.
 		risk.Power, risk.Share = 1, false
-		volatility, tracking, sharpe = "variance plus costs", "tracking variance plus costs", "Sharpe ratio after costs"
+		volatility, tracking, afterCosts = "variance plus costs", "tracking variance plus costs", " after costs"
 	}
 	isPortfolio := m.Means != nil || m.Estimator != ""
 	goal := m.GoalOf(p).Kind
 	switch offset := m.Offset(p); {
 	case goal == meaning.Sharpe:
-		return Measure{Name: sharpe, Factor: math.Sqrt(m.Periods()), Power: 1, Maximised: true, Shrunk: m.Shrunk()}
+		return Measure{Name: "Sharpe ratio" + afterCosts, Factor: math.Sqrt(m.Periods()), Power: 1, Maximised: true, Shrunk: m.Shrunk()}
+	case goal == meaning.MostReturn:
+		// No estimator shrinks the means.
+		return Measure{Name: "return" + afterCosts, Factor: m.Periods(), Power: 1, Maximised: true, Share: isPortfolio}
 	case m.Regression != nil && m.Regression.Ridge > 0:
 		return Measure{Name: "RSS plus penalty", Offset: *offset, Factor: 1, Power: 1, NonNegative: true}
 	case m.Regression != nil:

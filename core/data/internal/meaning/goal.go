@@ -12,7 +12,7 @@ import (
 
 // Goal is what a problem optimises, in a person's terms.
 type Goal struct {
-	Kind string `json:"kind" ts:"'least-risk' | 'mean-variance' | 'sharpe' | 'least-squares'"`
+	Kind string `json:"kind" ts:"'least-risk' | 'mean-variance' | 'sharpe' | 'most-return' | 'least-squares'"`
 	// ReturnWeight is W in variance − W·return. Risk and variance are against the benchmark, if there is one.
 	ReturnWeight float64 `json:"return_weight,omitempty"`
 }
@@ -22,6 +22,7 @@ const (
 	LeastRisk    = "least-risk"
 	MeanVariance = "mean-variance"
 	Sharpe       = "sharpe"
+	MostReturn   = "most-return"
 	LeastSquares = "least-squares"
 )
 
@@ -32,6 +33,8 @@ func (m *Meaning) SetGoal(p *core.Problem, returnWeight float64) {
 		m.Goal = &Goal{Kind: LeastSquares}
 	case p.Sharpe != nil:
 		m.Goal = &Goal{Kind: Sharpe}
+	case p.MostReturn != nil:
+		m.Goal = &Goal{Kind: MostReturn}
 	case m.hasMu(p, 0):
 		m.Goal = &Goal{Kind: LeastRisk}
 	default:
@@ -62,7 +65,7 @@ func (m Meaning) Offset(p *core.Problem) *float64 {
 	switch {
 	case m.Regression != nil:
 		return new(m.Regression.TotalSquares)
-	case m.Benchmark != nil && m.hasMu(p, 0):
+	case m.Benchmark != nil && p.MostReturn == nil && m.hasMu(p, 0):
 		return new(m.Benchmark.Variance)
 	}
 	return nil

@@ -7,11 +7,12 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/data/internal/meaning"
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/problem"
 	"dashqp/internal/message"
 )
 
-// setGoal makes the linear term, and the Sharpe ratio if that is the objective.
+// setGoal makes the linear term, and sets the Sharpe ratio or the cap on risk if the goal has one.
 func (a *applier) setGoal() error {
 	p, m := a.problem, &a.meaning
 	before := m.GoalOf(p)
@@ -25,39 +26,92 @@ func (a *applier) setGoal() error {
 			return err
 		}
 	}
+	goal := a.Goal
 	switch {
-	case a.Goal != "" && a.Goal != meaning.LeastRisk && a.Goal != meaning.Sharpe:
-		return message.UnknownName.Refuse("goal", "must be %s or %s, not %.40q", meaning.LeastRisk, meaning.Sharpe, a.Goal)
+	case goal == "" && a.MaxVolatility != nil:
+		goal = meaning.MostReturn
+	case goal == "" && (before.Kind == meaning.Sharpe || before.Kind == meaning.MostReturn):
+		goal = before.Kind
+	}
+	var err error
+	switch {
+	case !slices.Contains([]string{"", meaning.LeastRisk, meaning.Sharpe, meaning.MostReturn}, goal):
+		return message.UnknownName.Refuse("goal", "must be %s, %s or %s, not %.40q", meaning.LeastRisk, meaning.Sharpe, meaning.MostReturn, goal)
+	case a.MaxVolatility != nil && goal != meaning.MostReturn:
+		return message.NotApplicable.Refuse("max_volatility", "applies only to the most return at a given risk; remove it, or change {@goal}")
 	case weight != 0 && m.Means == nil:
 		return message.Missing.Refuse("return_weight", "needs mean returns, which this file does not give")
-	case a.Goal == meaning.Sharpe || a.Goal == "" && before.Kind == meaning.Sharpe:
-		if err := a.seekSharpe(weight); err != nil {
-			return err
-		}
-	case a.Goal == meaning.LeastRisk || m.Means != nil && (a.ReturnWeight != nil || len(a.ExpectedReturns) > 0):
-		p.Mu, p.Offset, p.Observations, p.Sharpe = m.Mu(len(p.Mu), weight), nil, nil, nil
+	case goal == meaning.Sharpe:
+		err = a.seekSharpe(weight)
+	case goal == meaning.MostReturn:
+		err = a.seekMostReturn(weight)
+	case goal == meaning.LeastRisk || m.Means != nil && (a.ReturnWeight != nil || len(a.ExpectedReturns) > 0):
+		a.seekLeastRisk(weight)
 	}
 	m.SetGoal(p, weight)
+	return err
+}
+
+// hasOwnBenchmark reports whether only the problem's cap on risk knows of a benchmark, as in a problem file.
+func (a *applier) hasOwnBenchmark() bool {
+	return a.meaning.Benchmark == nil && a.problem.MostReturn != nil && a.problem.MostReturn.BenchmarkCovariances != nil
+}
+
+func (a *applier) seekLeastRisk(returnWeight float64) {
+	p := a.problem
+	mu, offset := a.meaning.Mu(len(p.Mu), returnWeight), (*float64)(nil)
+	if a.hasOwnBenchmark() {
+		tracking := (*problem.Problem)(p).LeastRisk()
+		linalg.Axpy(1, tracking.Mu, mu)
+		if returnWeight == 0 {
+			offset = tracking.Offset
+		}
+	}
+	p.Mu, p.Offset, p.Observations, p.Sharpe, p.MostReturn = mu, offset, nil, nil, nil
+}
+
+// takeMeans makes the mean returns the linear term, for the named goal. A problem file's mu is taken for them.
+func (a *applier) takeMeans(goal string, returnWeight float64) error {
+	switch m := a.meaning; {
+	case returnWeight != 0:
+		return message.NotApplicable.Refuse("goal", "%s cannot be combined with a weight on return", goal)
+	case m.Means != nil:
+		a.problem.Mu = slices.Clone(m.Means)
+	case m.Estimator != "":
+		return message.Missing.Refuse("goal", "%s needs mean returns, which this file does not give: add expected returns", goal)
+	}
 	return nil
 }
 
-// seekSharpe takes a problem file's mu for its mean returns.
 func (a *applier) seekSharpe(returnWeight float64) error {
 	p, m := a.problem, a.meaning
-	switch {
-	case m.Benchmark != nil:
+	if m.Benchmark != nil || a.hasOwnBenchmark() {
 		return message.NotApplicable.Refuse("goal", "the best Sharpe ratio cannot be combined with tracking a benchmark")
-	case returnWeight != 0:
-		return message.NotApplicable.Refuse("goal", "the best Sharpe ratio cannot be combined with a weight on return")
-	case m.Means != nil:
-		p.Mu = slices.Clone(m.Means)
-	case m.Estimator != "":
-		return message.Missing.Refuse("goal", "the best Sharpe ratio needs mean returns, which this file does not give: add expected returns")
 	}
-	if p.Sharpe == nil || m.RiskFree != nil {
+	if p.MostReturn = nil; p.Sharpe == nil || m.RiskFree != nil {
 		p.Sharpe = &core.Sharpe{RiskFree: m.RiskFreeRate(p) / m.Periods()}
 	}
-	return nil
+	return a.takeMeans("the best Sharpe ratio", returnWeight)
+}
+
+// seekMostReturn moves a benchmark from the objective into the cap.
+func (a *applier) seekMostReturn(returnWeight float64) error {
+	p, m := a.problem, a.meaning
+	goal := *cmp.Or(p.MostReturn, &core.MostReturn{})
+	switch {
+	case a.MaxVolatility != nil:
+		goal.MaxVariance = *a.MaxVolatility * *a.MaxVolatility / m.Periods()
+	case p.MostReturn == nil:
+		return message.Missing.Refuse("max_volatility", "is needed for the most return at a given risk")
+	}
+	switch {
+	case m.Benchmark != nil:
+		goal.BenchmarkVariance, goal.BenchmarkCovariances = m.Benchmark.Variance, m.Benchmark.Covariances
+	case p.Offset != nil:
+		return message.NotApplicable.Refuse("goal", "the most return cannot be sought in a problem file with an offset, whose mu is no mean return")
+	}
+	p.MostReturn, p.Sharpe, p.Offset, p.Observations = &goal, nil, nil, nil
+	return a.takeMeans("the most return", returnWeight)
 }
 
 func (a *applier) setMeans() error {

@@ -47,8 +47,11 @@ type Limits struct {
 	// ReturnWeight is W in the objective variance − W·return.
 	ReturnWeight *float64 `json:"return_weight"`
 
-	// Goal is "least-risk", or "sharpe" for the best Sharpe ratio.
-	Goal string `json:"goal" ts:"?'least-risk' | 'sharpe'"`
+	// Goal is "least-risk", "sharpe" for the best Sharpe ratio, or "most-return" for the most within MaxVolatility.
+	Goal string `json:"goal" ts:"?'least-risk' | 'sharpe' | 'most-return'"`
+	// MaxVolatility caps the volatility, or the tracking error if there is a benchmark, in the
+	// unit of TargetReturn. It implies the goal "most-return".
+	MaxVolatility *float64 `json:"max_volatility"`
 	// RiskFree is the rate in every Sharpe ratio, in the unit of TargetReturn.
 	RiskFree *float64 `json:"risk_free"`
 	// ExpectedReturns replace these items' mean returns, in the unit of TargetReturn.
@@ -143,7 +146,7 @@ func (l Limits) checkNumbers() error {
 		value *float64
 		// above is the number that the value must exceed.
 		above float64
-	}{{"risk_free", l.RiskFree, -1}, {"horizon", l.Horizon, 0}, {"money", l.Money, 0}} {
+	}{{"risk_free", l.RiskFree, -1}, {"max_volatility", l.MaxVolatility, 0}, {"horizon", l.Horizon, 0}, {"money", l.Money, 0}} {
 		if c.value != nil && (!(*c.value > c.above) || math.IsInf(*c.value, 0)) {
 			return message.OutOfRange.Refuse(c.field, "must be a finite number above %g, not %g", c.above, *c.value)
 		}
@@ -159,7 +162,7 @@ func (l Limits) checkRegression(m meaning.Meaning) error {
 		field string
 		given bool
 	}{
-		{"goal", l.Goal != ""}, {"risk_free", l.RiskFree != nil}, {"expected_returns", len(l.ExpectedReturns) > 0},
+		{"goal", l.Goal != ""}, {"max_volatility", l.MaxVolatility != nil}, {"risk_free", l.RiskFree != nil}, {"expected_returns", len(l.ExpectedReturns) > 0},
 		{"max_gross", l.MaxGross != nil}, {"current", l.Current != nil}, {"max_turnover", l.MaxTurnover != nil},
 		{"trade_cost", l.TradeCost != nil}, {"money", l.Money != nil},
 	} {

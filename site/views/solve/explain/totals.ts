@@ -1,8 +1,9 @@
 // An answer's totals and limits, in the person's names and units.
 import type { Numbers } from "../../../../wasm/client";
 import { formatCount, formatNumber, formatShare } from "../../../lib/format";
+import { cappedRisk } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
-import { wordsFor } from "../../../problem/words";
+import { estimated, isShrunk, riskName, wordsFor } from "../../../problem/words";
 
 /** A rule that limits a total of the weights. */
 export interface Total {
@@ -20,7 +21,22 @@ export interface Total {
 }
 
 /** Core's totals, each with the limits that the problem sets on it. The budget's says nothing. */
-export function totalsOf({ problem, rules }: Run): Total[] {
+export function totalsOf(run: Run): Total[] {
+  return [...ruleTotals(run), ...riskTotal(run)];
+}
+
+/** How near its cap a risk counts as at it, as a share. */
+const atCap = 1e-7;
+
+function riskTotal({ limits: { max_volatility: max }, figures }: Run): Total[] {
+  const total = cappedRisk(figures);
+  if (max == null || total === undefined) return [];
+  return [
+    { field: "most_return", place: "most_return", total, max, at: total >= max * (1 - atCap) ? "max" : undefined },
+  ];
+}
+
+function ruleTotals({ problem, rules }: Run): Total[] {
   return (rules ?? []).flatMap(({ field, place, name, total, binding }): Total[] => {
     if (total === undefined || field === "budget") return [];
     const index = Number(/\d+/.exec(place));
@@ -46,6 +62,7 @@ export function formatWeight(run: Run, item: number, weight: number): string {
 
 export function totalName({ meaning }: Run, { field, name, place }: Total): string {
   if (field === "k") return `The number of ${wordsFor(meaning).item}s`;
+  if (field === "most_return") return estimated(isShrunk(meaning), riskName(meaning));
   if (field === "max_turnover") return "Turnover";
   if (field === "max_gross") return "Gross exposure";
   const own = name || place;

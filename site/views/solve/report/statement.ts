@@ -10,7 +10,7 @@ import { goalNames, goalOf } from "../../../problem/goal/goals";
 import { groupName, listOf } from "../../../problem/limits/lists";
 import { optionsIn } from "../../../problem/link";
 import type { Run } from "../../../problem/run";
-import { estimatorName, isShrunk, periodOf } from "../../../problem/words";
+import { estimatorName, isShrunk, periodOf, riskName } from "../../../problem/words";
 
 /** `exact` tells apart values whose texts are cut short. */
 export interface Row {
@@ -66,6 +66,7 @@ export function dataRows(run: Run): Row[] {
 
 function goalText({ settings, meaning, problem, file }: Run): string {
   if (meaning.regression) return `Predict ${meaning.regression.target}`;
+  if (problem.most_return) return joined([goalNames.return, meaning.benchmark?.name], ", against ");
   if (meaning.benchmark) return `Track ${meaning.benchmark.name}`;
   if (problem.sharpe) return goalNames.sharpe;
   if (meaning.goal?.kind === "mean-variance") return goalNames.tradeoff;
@@ -110,6 +111,7 @@ export function ruleRows(run: Run, fileRules: string[]): Row[] {
   );
   return rowsOf([
     [labels.goal, goalText(run)],
+    [labels.maxVolatility, given(limits.max_volatility, (cap) => `${riskName(meaning)} of ${rate(cap)}`)],
     [labels.targetReturn, given(limits.target_return, rate)],
     [labels.returnWeight, Boolean(limits.return_weight) && `W = ${formatNumber(limits.return_weight)}`],
     [labels.riskFree, given(limits.risk_free, rate)],

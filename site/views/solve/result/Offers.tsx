@@ -5,18 +5,28 @@ import type { Run } from "../../../problem/run";
 interface Props {
   run: Run;
   onLeastRisk(): void;
+  /** The cap is in per cent. */
+  onCap(cap: string): void;
   onRidge(ridge: number): void;
   /** Absent where the history is not at hand to estimate it from. */
   onFactorModel?(): void;
 }
 
 /** The one click that gets past a result which is of little use. */
-export function Offers({ run, onLeastRisk, onRidge, onFactorModel }: Props) {
-  const { next, ridge = 0 } = run.verdict ?? {};
+export function Offers({ run, onLeastRisk, onCap, onRidge, onFactorModel }: Props) {
+  const { next, ridge = 0, least_risk } = run.verdict ?? {};
   if (next === "least_risk" && run.settings.goal === "sharpe") {
     return (
       <div>
         <Button onClick={onLeastRisk}>Find the least risk instead</Button>
+      </div>
+    );
+  }
+  if (least_risk && run.limits.max_volatility !== undefined) {
+    const cap = String(Number((100 * least_risk.value).toPrecision(10)));
+    return (
+      <div>
+        <Button onClick={() => onCap(cap)}>Raise the cap to {cap}%</Button>
       </div>
     );
   }

@@ -34,7 +34,11 @@ export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Pro
   const { result } = run;
   const generated = run.settings.source === "generated";
   const infeasible = result?.status === "infeasible";
-  const messages = result?.messages?.filter((message) => !isAboutSlack(message));
+  // The verdict gives the least risk in the person's units. Only a problem file states its cap as a variance.
+  const isTold = run.verdict?.least_risk && run.limits.max_volatility !== undefined;
+  const messages = result?.messages?.filter(
+    (message) => !isAboutSlack(message) && !(isTold && message.code.startsWith("cap_below_least_risk")),
+  );
   const warnings = <Warnings sentences={warningsOf({ ...result, messages }, run.meaning)} />;
   const panels = reportTabs.filter(({ suits }) => suits?.(run) ?? true);
   const tabs = run.settings.source === "file" ? [...panels, dataTab] : panels;
@@ -43,8 +47,8 @@ export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Pro
 
   return (
     <section class="report stack-4" aria-label="Result" aria-busy={isRenewing}>
-      <Verdict run={run} />
-      {infeasible ? (
+      <Verdict run={run} id={isTold ? conflictId : undefined} />
+      {infeasible && !isTold ? (
         <div class="conflict" id={conflictId}>
           {warnings}
         </div>
@@ -62,7 +66,7 @@ export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Pro
   );
 }
 
-function Verdict({ run }: { run: Run }) {
+function Verdict({ run, id }: { run: Run; id?: string }) {
   const { problem, recording, result } = run;
   const { latest } = recording;
   const verdict =
@@ -78,7 +82,7 @@ function Verdict({ run }: { run: Run }) {
   }, [recording]);
 
   return (
-    <header class={`verdict verdict-${verdict.tone}`} ref={heading}>
+    <header class={`verdict verdict-${verdict.tone}`} id={id} ref={heading}>
       <div role="status">
         <h2>{verdict.headline}</h2>
         <p class="verdict-sentence">{verdict.sentence}</p>

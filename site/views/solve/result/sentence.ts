@@ -3,7 +3,7 @@ import type { Result } from "../../../../wasm/client";
 import type { Figures } from "../../../../wasm/client/sources";
 import { chosenItems } from "../../../figures/search/picks";
 import { formatCount, formatCountOf, formatPercent, formatRatio } from "../../../lib/format";
-import { formatMeasured, measureName, realisedRisk } from "../../../problem/quantity";
+import { cappedRisk, formatMeasured, measureName, realisedRisk } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
 import { estimated, isShrunk, periodOf, riskName, wordsFor } from "../../../problem/words";
 
@@ -17,6 +17,7 @@ export function answerSentence(run: Run, result: Result): string {
   }
   const { realised, equal_weight: equal } = figures;
   if (problem.sharpe && figures.sharpe !== undefined) return sharpeSentence(run, figures, subject, verb("give"));
+  if (problem.most_return && figures.return !== undefined) return returnSentence(run, figures, subject, verb("give"));
   const risk = realisedRisk(figures);
   const perPeriod = (name: string, value: number) => `${name} of ${formatPercent(value)} ${periodOf(meaning)}`;
   const riskWords = riskName(meaning).toLowerCase();
@@ -27,7 +28,7 @@ export function answerSentence(run: Run, result: Result): string {
     const opening = seeksReturn ? `returned ${formatPercent(realised.return)} at` : "had";
     return `${subject} ${opening} a ${perPeriod(riskWords, risk)}${beside}.`;
   }
-  const modelled = figures.tracking_error ?? figures.volatility;
+  const modelled = cappedRisk(figures);
   if (measure.share && modelled !== undefined) {
     const shrunk = isShrunk(meaning);
     return `${verb("give")} ${shrunk ? "an" : "a"} ${perPeriod(estimated(shrunk, riskWords).toLowerCase(), modelled)}.`;
@@ -39,6 +40,18 @@ export function answerSentence(run: Run, result: Result): string {
 /** Gives the count, lest the weights be taken for equal ones on the chosen few. */
 function againstEqualWeights({ problem }: Run, figure: string): string {
   return `, against ${figure} for equal weights on all ${formatCount(problem.mu.length)}`;
+}
+
+/** It quotes the risk that the cap is on, which the history's own can pass. */
+function returnSentence({ meaning }: Run, figures: Figures, subject: string, subjectGives: string): string {
+  const shrunk = isShrunk(meaning);
+  const amount = `${formatPercent(figures.return ?? 0)} ${periodOf(meaning)}`;
+  const opening =
+    figures.realised && !meaning.own_means
+      ? `${subject} returned ${amount}`
+      : `${subjectGives} an expected return of ${amount}`;
+  const risk = estimated(shrunk, riskName(meaning)).toLowerCase();
+  return `${opening}, at ${shrunk ? "an" : "a"} ${risk} of ${formatPercent(cappedRisk(figures) ?? 0)}.`;
 }
 
 function sharpeSentence(run: Run, figures: Figures, subject: string, subjectGives: string): string {

@@ -3,7 +3,7 @@
 import type { Meaning } from "../../../../wasm/client/sources";
 import type { JudgedPoint } from "../../../../wasm/client/sweep";
 import { formatNumber, formatPercent } from "../../../lib/format";
-import { measured, measureName, realisedRisk } from "../../../problem/quantity";
+import { cappedRisk, measured, measureName, realisedRisk } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
 import { estimated, isShrunk, periodOf, riskName } from "../../../problem/words";
 
@@ -38,7 +38,7 @@ export const returnOf = (meaning: Meaning) => share(`Return ${periodOf(meaning)}
 /** The risk that is minimised. */
 export function riskOf(meaning: Meaning): Measure {
   const name = estimated(isShrunk(meaning), `${riskName(meaning)} ${periodOf(meaning)}`);
-  return share(name, ({ figures }) => figures.tracking_error ?? figures.volatility);
+  return share(name, ({ figures }) => cappedRisk(figures));
 }
 
 /** The same risk on the file's own returns, where those are at hand and give another figure. */
@@ -61,6 +61,13 @@ export function sizeMeasures(run: Run): [Measure, ...Measure[]] {
       ...(regression.error_variance ? [plain("Cp", ({ figures }) => figures.cp, 4)] : []),
       plain("Adjusted R²", ({ figures }) => figures.adjusted_r2, 4),
     ];
+  }
+  if (run.measure.share && run.measure.maximised) {
+    const name = `${measureName(run.measure)} ${periodOf(run.meaning)}`;
+    const gain = share(name, ({ measure, objective }) =>
+      objective === null ? undefined : measured(measure, objective),
+    );
+    return [gain, riskOf(run.meaning)];
   }
   const minimised = run.measure.share
     ? riskOf(run.meaning)

@@ -17,10 +17,10 @@ export interface Curve extends Study {
 
 /** What all of a sweep's points have in common. Opening one of them leaves it as it was. */
 function familyOf(kind: SweepKind, { problem, meaning, origin, limits: asked }: Run): string {
-  const { sigma, factors, observations, offset, k, mu, constraints = [], ...limits } = problem;
+  const { sigma, factors, observations, offset, k, mu, most_return, constraints = [], ...limits } = problem;
   const riskSample = [sigma?.[0], factors?.loadings[0], factors?.specific];
   const withoutTarget = constraints.filter((_, row) => row !== targetRow(problem, asked));
-  const own = kind === "sizes" ? [mu, constraints] : [k, withoutTarget];
+  const own = kind === "sizes" ? [mu, most_return, constraints] : [k, withoutTarget];
   return JSON.stringify([origin, { ...meaning, goal: undefined }, riskSample, limits, own]);
 }
 

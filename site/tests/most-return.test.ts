@@ -1,0 +1,79 @@
+// The most return within a cap on the volatility, or on the tracking error.
+import type { Page } from "@playwright/test";
+import { linkTo } from "../lib/linkFormat";
+import { expectAccessible } from "./accessibility";
+import { expect, test } from "./fixtures";
+import { choose, openFile, openTab, press, provenAnswer, report, solve } from "./sharing";
+
+test.use({ viewport: { width: 1366, height: 768 } });
+
+const sentence = (page: Page) => page.locator(".verdict-sentence");
+const prices = { source: "file", sample: "prices", k: "4", lower: "0" };
+
+test("a cap that is too low says the least risk, which then has an answer", async ({ page }) => {
+  await page.goto(linkTo("solve", prices));
+  await choose(page, "Most return");
+  const cap = page.getByLabel("Volatility of at most");
+  await cap.fill("3");
+  await solve(page);
+  await expect(report(page)).toContainText("The cap on risk is too low");
+  await expect(sentence(page)).toContainText("least estimated volatility that the other limits allow is 11.71% a year");
+  await expect(cap).toHaveAccessibleDescription(/11\.71%/);
+  await expectAccessible(page);
+
+  await press(page, "Raise the cap to 11.71%");
+  await expect(sentence(page)).toContainText("at an estimated volatility of 11.71%");
+  await cap.fill("14%");
+  await solve(page);
+  await expect(sentence(page)).toContainText("returned 21.37% a year, at an estimated volatility of 14.00%");
+  await provenAnswer(page);
+
+  await choose(page, "Least risk");
+  await solve(page);
+  await expect(sentence(page)).toContainText("had a volatility");
+  await choose(page, "Most return");
+  await expect(cap).toHaveValue("14%");
+});
+
+test("the cap has a cost, and a sweep over k", async ({ page }) => {
+  const link = { ...prices, goal: "return", maxVolatility: "14", upper: "40%", run: "1" };
+  await page.goto(linkTo("solve", link));
+  await provenAnswer(page);
+  await openTab(page, "Why");
+  await expect(report(page)).toContainText("Without the cap on risk, return would be 32.09% and not 21.37%");
+
+  await page.goto("about:blank");
+  await page.goto(linkTo("solve", { ...link, tab: "sizes", study: "sweep", "sweep-sizes": "5" }));
+  // One or two assets of at most 40% cannot hold the budget.
+  await expect(page.locator(".sweep-dots circle")).toHaveCount(3);
+  await expect(report(page)).toContainText("Return a year");
+});
+
+test("with an index, the cap is on the tracking error", async ({ page }) => {
+  await page.goto(linkTo("solve", prices));
+  await choose(page, "Most return");
+  await page.getByLabel("Risk against an index").selectOption("Bank A");
+  await page.getByLabel("Tracking error of at most").fill("20");
+  await solve(page);
+  await expect(sentence(page)).toContainText("at an estimated tracking error of 20.00%");
+
+  await choose(page, "Track an index");
+  await expect(page.getByLabel("Index to track")).toHaveValue("Bank A");
+  await choose(page, "Most return");
+  await page.getByLabel("Risk against an index").selectOption("None");
+  await expect(page.getByLabel("Volatility of at most")).toHaveValue("20");
+});
+
+test("a problem file brings its own cap", async ({ page }) => {
+  const problem = {
+    sigma: [
+      [1, 0, 0],
+      [0, 4, 0],
+      [0, 0, 9],
+    ],
+    ...{ mu: [1, 1.5, 9], k: 1, lower: 0, budget: 1, most_return: { max_variance: 8 } },
+  };
+  await openFile(page, "capped.json", JSON.stringify({ $schema: "problem.schema.json", ...problem }));
+  await solve(page);
+  expect((await provenAnswer(page)).objective).toBe("1.5");
+});
