@@ -79,10 +79,13 @@ func (t *tokens) name() string {
 func (t *tokens) sum() (terms []term) {
 	for t.left[0] == "+" || t.left[0] == "-" {
 		if t.take("+ [") {
-			for _, inner := range t.sum() {
-				terms = append(terms, term{inner.coefficient / 2, inner.variables})
+			products, divisor := t.sum(), 1.0
+			if t.expect("]"); t.take("/ 2") {
+				divisor = 2
 			}
-			t.expect("] / 2")
+			for _, inner := range products {
+				terms = append(terms, term{inner.coefficient / divisor, inner.variables})
+			}
 			continue
 		}
 		next := term{coefficient: map[string]float64{"+": 1, "-": -1}[t.next()]}

@@ -64,6 +64,25 @@ func TestTheModelKeepsCountsTradesAndGrossExposure(t *testing.T) {
 	}
 }
 
+func TestTheCapOnRiskIsAQuadraticRow(t *testing.T) {
+	dense := core.Problem{Sigma: [][]float64{{2, 1}, {1, 5}}}
+	for _, p := range []core.Problem{dense, {Factors: &core.Factors{Loadings: [][]float64{{1}, {1}}, Specific: []float64{1, 4}}}} {
+		// The benchmark is the first item, so a share s of the second has the tracking variance 5s².
+		p.Mu, p.K, p.Budget = []float64{1, 3}, 2, new(1.0)
+		p.MostReturn = &core.MostReturn{MaxVariance: 1.25, BenchmarkVariance: 2, BenchmarkCovariances: []float64{2, 1}}
+		for _, model := range []*export.Model{must(export.Whole(&p)), must(export.Whole(&p)).Scaled()} {
+			text := written(model.WriteLP)
+			file := parseLP(t, text)
+			for share, want := range map[float64]bool{-0.51: false, -0.5: true, 0: true, 0.5: true, 0.51: false} {
+				values := startOf(model, []float64{1 - share, share})
+				if file.allows(values) != want || math.Abs(valueOf(file.objective, values)+1+2*share) > 1e-12 {
+					t.Errorf("a share of %v should be allowed: %v, with a return of %v, in\n%s", share, want, 1+2*share, text)
+				}
+			}
+		}
+	}
+}
+
 // checkSizesCannotShrink makes sure that a solver could not understate a trade or an exposure.
 func checkSizesCannotShrink(t *testing.T, file lpFile, values map[string]float64) {
 	t.Helper()

@@ -21,6 +21,7 @@ const solvedLinks: [link: string, objective: string][] = [
     "#v1/solve?source=typed&terms=covariance&typed=A,1,4%3BB,2,3,1%3BC,0.5,2,0,0.5%3BD,3,5,-0.5,0,1&k=2&lower=0&upper=&goal=tradeoff&linear=%5B%222A+%2B+C+%2B+3D+%3C%3D+1%22%5D&budget=100%25&title=Week+3&note=Try+it&check=0e1h8ye",
     "−0.444444",
   ],
+  ["#v1/solve?source=file&sample=prices&k=4&lower=0&goal=return&maxVolatility=14&run=1&check=11thekq", "21.4%"],
 ];
 
 /** Each with the value at one corner of its triangle. */

@@ -23,9 +23,11 @@ const (
 	// A tree is replaced if its return weight adds more than staleShare to the gap that it had
 	// at a quarter of its work, or if that weight is wrong by a factor of staleFactor.
 	staleShare, staleFactor = 0.25, 1.3
+	// A young tree costs little to replace, and a weight that is 7% out can add a third to a long proof.
+	youngTreeWork, youngStaleFactor = 32 * pace.Quantum, 1.03
 	// leastTreeWork is what a tree may do before that is first asked.
 	leastTreeWork = 2 * pace.Quantum
-	// mostTrees caps the trees, of which a proof usually takes 1 to 4.
+	// mostTrees caps the trees, of which a proof usually takes up to 6.
 	mostTrees = 40
 	// fitShare is the most work that goes to selections met on the way, as a share of all.
 	fitShare = 0.3

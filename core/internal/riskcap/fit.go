@@ -136,6 +136,10 @@ func (f *Fitter) run(weight float64, cutoff func() float64) fit {
 			// A ray with a gain and no risk can be added to any point within the cap.
 			best.isUnbounded, weight = true, 0
 			continue
+		case low.x == nil && weight > 0:
+			// Rounding has spoilt this QP. That of the risk alone is the best scaled.
+			weight = 0
+			continue
 		default:
 			return fit{bound: best.bound, trial: best.trial}
 		}

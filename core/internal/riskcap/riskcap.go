@@ -139,6 +139,9 @@ func (s *Solver) search(tree *bnb.Solver, m *model.Model, pool *incumbent.Pool, 
 		return enough() || s.isDone()
 	})
 	s.floor, s.rising = s.Bound(), nil
+	if s.waiting.Items != nil && !s.isDone() {
+		s.fit(s.waiting, "tree", s.pool.Cutoff)
+	}
 	return finished
 }
 
@@ -216,7 +219,11 @@ func (s *Solver) searchPriced(isLast bool) (finished bool) {
 		due, gaps = 2*work, [3]float64{gaps[1], gaps[2], s.pool.Objective - tree.Bound()/weight}
 		better := s.bestWeight()
 		loss := s.seen.dual(weight) - s.seen.dual(better)
-		isFarOff := max(better/weight, weight/better) > staleFactor && loss > closedGap*math.Abs(s.pool.Objective)
+		factor := staleFactor
+		if work < youngTreeWork {
+			factor = youngStaleFactor
+		}
+		isFarOff := max(better/weight, weight/better) > factor && loss > closedGap*math.Abs(s.pool.Objective)
 		return isFarOff || gaps[0] > 0 && loss > staleShare*gaps[0]
 	})
 	catchUp()
