@@ -120,6 +120,15 @@ need_chromium() {
 
 build_relooper() { with_simd go build -o "$RELOOPER" ./wasm/internal/relooper; }
 
+# build_program FILE ARGUMENT... makes one of the wasm programs.
+build_program() {
+  program=$DIST/$1
+  shift
+  with GOOS=js GOARCH=wasm GOEXPERIMENT=$experiments,nogreenteagc,nosizespecializedmalloc \
+    go_build "$version" -o "$program" "$@"
+  [ "$RELOOP" = off ] || "$RELOOPER" "$program"
+}
+
 build_wasm() {
   version=$(find core wasm go.mod -type f ! -name '*_test.go' ! -path '*/testdata/*' -print0 |
     LC_ALL=C sort -z | xargs -0 cat | cksum | cut -d ' ' -f 1)
@@ -128,15 +137,14 @@ build_wasm() {
   # The same goes for the code that starts each slice on the stack, which qn quietly leaves out.
   small='-l -d=variablemakehash=qn'
   set -- "-gcflags=all=$small"
-  for inlined in dashqp/core/internal/... cmp math math/bits internal/runtime/math simd/... \
+  for inlined in dashqp/core/internal/... cmp math math/bits internal/runtime/math simd/... math/big dashqp/core/certify dashqp/core/verify \
     dashqp/core/data/internal/cell dashqp/core/data/internal/table dashqp/core/data/internal/covariance; do
     set -- "$@" "-gcflags=$inlined="
   done
   for cold in basins conflict driver landscape lesson parallel problem problemfile riskcap semidefinite sensitivity sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=$small"; done
-  with GOOS=js GOARCH=wasm GOEXPERIMENT=$experiments,nogreenteagc,nosizespecializedmalloc \
-    go_build "$version" "$@" -o "$DIST/dashqp.wasm" ./wasm
   build_relooper
-  [ "$RELOOP" = off ] || "$RELOOPER" "$DIST/dashqp.wasm"
+  build_program dashqp.wasm "$@" ./wasm
+  build_program dashqp-proofs.wasm "$@" ./wasm/proofs
   # The scripts take their version from here, so they match the wasm beside them.
   echo "$version" >"$DIST/version.txt"
 }
@@ -198,7 +206,7 @@ test_go() {
   test_races
   with_simd go test ./core/...
   build_relooper
-  for_wasm go test -short -exec "sh '$PWD/wasm/run-test.sh'" ./core/... ./wasm
+  for_wasm go test -short -exec "sh '$PWD/wasm/run-test.sh'" ./core/... ./wasm/internal/bridge
 }
 
 run_vitest() {

@@ -23,22 +23,22 @@ function noticeOf(title, folder, declared) {
 }
 
 /**
- * Go itself, and the modules that a program links.
- * @param {string} program
+ * Go itself, and the modules that some programs link.
+ * @param {string[]} programs
  * @param {Record<string, string>} [target] GOOS and GOARCH, if not those of the environment.
  */
-function goNotices(program, target) {
+function goNotices(programs, target) {
   const go = (/** @type {string[]} */ ...args) =>
     execFileSync("go", args, { encoding: "utf8", env: { ...process.env, ...target } })
       .split("\n")
       .filter(Boolean);
   const [version, root = ""] = go("env", "GOVERSION", "GOROOT");
   const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}";
-  const modules = [...new Set(go("list", "-deps", "-f", format, program))].sort().map((line) => line.split("\t"));
+  const modules = [...new Set(go("list", "-deps", "-f", format, ...programs))].sort().map((line) => line.split("\t"));
   return [noticeOf(`Go (${version})`, root), ...modules.map(([title = "", folder = ""]) => noticeOf(title, folder))];
 }
 
-export const wasmNotices = () => goNotices("./wasm", { GOOS: "js", GOARCH: "wasm" });
+export const wasmNotices = () => goNotices(["./wasm", "./wasm/proofs"], { GOOS: "js", GOARCH: "wasm" });
 
 /**
  * The npm packages that put code into these bundles.
@@ -69,5 +69,5 @@ export function noticesText(notices) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  process.stdout.write(noticesText(goNotices(process.argv[2] ?? ".")));
+  process.stdout.write(noticesText(goNotices([process.argv[2] ?? "."])));
 }

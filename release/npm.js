@@ -2,7 +2,7 @@
 import { copyFile, mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { common, dist, libraryEntries } from "../site/tools/library.js";
+import { common, dist, libraryEntries, programs } from "../site/tools/library.js";
 import { noticesText, npmNotices, wasmNotices } from "./notices.js";
 
 const folder = process.argv[2];
@@ -16,7 +16,7 @@ const { metafile } = await build({
   outdir: folder,
   metafile: true,
 });
-for (const name of ["dashqp.js", "dashqp-worker.js", "dashqp.wasm", "dashqp.d.ts", "problem.schema.json"]) {
+for (const name of ["dashqp.js", "dashqp-worker.js", ...programs, "dashqp.d.ts", "problem.schema.json"]) {
   await copyFile(join(dist, name), join(folder, name));
 }
 await writeFile(join(folder, "notices.txt"), noticesText([...wasmNotices(), ...npmNotices([metafile])]));

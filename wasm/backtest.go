@@ -8,6 +8,7 @@ import (
 	"dashqp/core"
 	"dashqp/core/backtest"
 	"dashqp/core/data"
+	"dashqp/wasm/internal/bridge"
 )
 
 // reportInterval is the least time between a test's reports, each of which has its whole paths.
@@ -20,7 +21,7 @@ type backtestJob struct {
 	sentAt time.Time
 }
 
-func startBacktest(r request, p *core.Problem, args struct {
+func startBacktest(r bridge.Request, p *core.Problem, args struct {
 	solveArgs
 	backtest.Plan
 	Meaning data.Meaning `json:"meaning"`
@@ -30,22 +31,22 @@ func startBacktest(r request, p *core.Problem, args struct {
 	if err != nil {
 		return nil, err
 	}
-	args.Meaning.Returns = r.returns()
+	args.Meaning.Returns = returnsIn(r)
 	test, err := backtest.New(p, args.Meaning, args.Limits, args.Plan, options)
 	return &backtestJob{Test: test}, err
 }
 
-func (j *backtestJob) takeEvents() []any {
+func (j *backtestJob) TakeEvents() []any {
 	done, _ := j.Progress()
 	if done == j.sent || time.Since(j.sentAt) < reportInterval {
 		return nil
 	}
 	// The reply carries any error.
-	report, _ := j.reply()
+	report, _ := j.Reply()
 	return []any{report}
 }
 
-func (j *backtestJob) reply() (any, error) {
+func (j *backtestJob) Reply() (any, error) {
 	report, err := j.Report()
 	report.Rebalances, j.sent = report.Rebalances[j.sent:], len(report.Rebalances)
 	j.sentAt = time.Now()

@@ -6,14 +6,15 @@ import (
 	"time"
 
 	"dashqp/core"
+	"dashqp/wasm/internal/bridge"
 )
 
 type basinsJob struct {
 	*core.BasinSurvey
-	eventQueue
+	bridge.EventQueue
 }
 
-func basins(_ request, p *core.Problem, options core.BasinOptions) (any, error) {
+func basins(_ bridge.Request, p *core.Problem, options core.BasinOptions) (any, error) {
 	survey, err := core.NewBasinSurvey(p, options)
 	return &basinsJob{BasinSurvey: survey}, err
 }
@@ -22,9 +23,9 @@ func basins(_ request, p *core.Problem, options core.BasinOptions) (any, error) 
 func (j *basinsJob) Step(slice time.Duration) (ended bool) {
 	ended = j.BasinSurvey.Step(slice)
 	if done, total := j.Progress(); total > 0 {
-		j.push([]int{done, total})
+		j.Push([]int{done, total})
 	}
 	return ended
 }
 
-func (j *basinsJob) reply() (any, error) { return j.Tree() }
+func (j *basinsJob) Reply() (any, error) { return j.Tree() }

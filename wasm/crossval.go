@@ -6,15 +6,16 @@ import (
 	"dashqp/core"
 	"dashqp/core/crossval"
 	"dashqp/core/data"
+	"dashqp/wasm/internal/bridge"
 )
 
 type foldJob struct {
 	*crossval.Fit
-	eventQueue
+	bridge.EventQueue
 }
 
 // crossValidate runs one task, so that workers can share a study. Given none, it lists them.
-func crossValidate(_ request, p *core.Problem, args struct {
+func crossValidate(_ bridge.Request, p *core.Problem, args struct {
 	solveArgs
 	Meaning data.Meaning   `json:"meaning"`
 	Limits  data.Limits    `json:"limits"`
@@ -36,9 +37,9 @@ func crossValidate(_ request, p *core.Problem, args struct {
 	return &foldJob{Fit: fit}, err
 }
 
-func (j *foldJob) reply() (any, error) { return j.Outcome() }
+func (j *foldJob) Reply() (any, error) { return j.Outcome() }
 
-func summariseFolds(_ request, args struct {
+func summariseFolds(_ bridge.Request, args struct {
 	Tasks    []crossval.Task    `json:"tasks"`
 	Outcomes []crossval.Outcome `json:"outcomes"`
 }) (any, error) {

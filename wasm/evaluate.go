@@ -5,9 +5,10 @@ package main
 import (
 	"dashqp/core"
 	"dashqp/internal/message"
+	"dashqp/wasm/internal/bridge"
 )
 
-func evaluate(_ request, p *core.Problem, args struct {
+func evaluate(_ bridge.Request, p *core.Problem, args struct {
 	T          []float64 `json:"t"`
 	Delta      *float64  `json:"delta"`
 	Relaxation string    `json:"relaxation"`

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"dashqp/core/experiment"
+	"dashqp/wasm/internal/bridge"
 )
 
 // These are the client's Estimate and Progress.
@@ -39,7 +40,7 @@ type experimentArguments struct {
 
 // experimentJob runs a plan's missing trials one after another, and replies with the statistics of all.
 type experimentJob struct {
-	eventQueue
+	bridge.EventQueue
 	plan *experiment.Plan
 	all  []experiment.Trial
 	// trials are those still to end. The runner, if there is one, has the first.
@@ -65,7 +66,7 @@ func newExperimentJob(args *experimentArguments) (*experimentJob, error) {
 	return j, nil
 }
 
-func planExperiment(_ request, args experimentArguments) (any, error) {
+func planExperiment(_ bridge.Request, args experimentArguments) (any, error) {
 	j, err := newExperimentJob(&args)
 	if err != nil {
 		return nil, err
@@ -73,12 +74,12 @@ func planExperiment(_ request, args experimentArguments) (any, error) {
 	return &experimentEstimate{*j.plan, len(j.all), experiment.TotalBudget(j.all), *j.progress(j.plan.Cells)}, nil
 }
 
-func runExperiment(_ request, args experimentArguments) (any, error) {
+func runExperiment(_ bridge.Request, args experimentArguments) (any, error) {
 	j, err := newExperimentJob(&args)
 	if err != nil {
 		return nil, err
 	}
-	j.push(j.progress(nil))
+	j.Push(j.progress(nil))
 	return j, nil
 }
 
@@ -105,7 +106,7 @@ func (j *experimentJob) endTrial() error {
 	line, err := json.Marshal(&row)
 	progress := j.progress([]experiment.Cell{row.Cell})
 	progress.Row = string(line)
-	j.push(progress)
+	j.Push(progress)
 	return err
 }
 
@@ -128,4 +129,4 @@ func (j *experimentJob) Stop() {
 	}
 }
 
-func (j *experimentJob) reply() (any, error) { return j.progress(j.plan.Cells), j.err }
+func (j *experimentJob) Reply() (any, error) { return j.progress(j.plan.Cells), j.err }

@@ -5,14 +5,15 @@ package main
 import (
 	"dashqp/core"
 	"dashqp/core/explain"
+	"dashqp/wasm/internal/bridge"
 )
 
 type explainJob struct {
 	*explain.Analysis
-	eventQueue
+	bridge.EventQueue
 }
 
-func startExplaining(_ request, p *core.Problem, args struct {
+func startExplaining(_ bridge.Request, p *core.Problem, args struct {
 	solveArgs
 	Result    core.Result `json:"result"`
 	SkipRules bool        `json:"skipRules"`
@@ -26,7 +27,7 @@ func startExplaining(_ request, p *core.Problem, args struct {
 	j := &explainJob{}
 	announce := func(kind string, entry any) {
 		done, total := j.Progress()
-		j.push(map[string]any{kind: entry, "done": done + 1, "total": total})
+		j.Push(map[string]any{kind: entry, "done": done + 1, "total": total})
 	}
 	plan := explain.Plan{
 		SkipRules: args.SkipRules,
@@ -54,7 +55,7 @@ func rulesAt(p core.Problem, result core.Result) ([]explain.Rule, error) {
 	return report.Rules, err
 }
 
-func (j *explainJob) reply() (any, error) {
+func (j *explainJob) Reply() (any, error) {
 	report, err := j.Report()
 	return map[string]any{"rules": report.Rules, "items": report.Items}, err
 }

@@ -3,24 +3,11 @@
 package main
 
 import (
-	"syscall/js"
-
 	"dashqp/core"
 	"dashqp/core/data"
 	files "dashqp/core/export"
+	"dashqp/wasm/internal/bridge"
 )
-
-// A blobReply is a file that gathers outside the wasm's memory, which never shrinks.
-type blobReply struct{ parts []any }
-
-func (b *blobReply) add(part []byte) (int, error) {
-	b.parts = append(b.parts, bytesFor(part))
-	return len(part), nil
-}
-
-func (b *blobReply) payload() map[string]any {
-	return map[string]any{"json": "null", "blob": js.Global().Get("Blob").New(b.parts)}
-}
 
 type exportArgs struct {
 	Format  string       `json:"format"`
@@ -32,8 +19,8 @@ type exportArgs struct {
 	Scaled bool `json:"scaled"`
 }
 
-func exportFile(_ request, p *core.Problem, args exportArgs) (any, error) {
-	file := &blobReply{}
+func exportFile(_ bridge.Request, p *core.Problem, args exportArgs) (any, error) {
+	file := &bridge.BlobReply{}
 	var content []byte
 	var err error
 	switch args.Format {
@@ -44,9 +31,11 @@ func exportFile(_ request, p *core.Problem, args exportArgs) (any, error) {
 	case "problem":
 		content, err = args.Meaning.Saved(p).MarshalJSON()
 	default:
-		return file, args.writeModel(file.add, p)
+		return file, args.writeModel(file.Add, p)
 	}
-	file.parts = []any{bytesFor(content)}
+	if err == nil {
+		_, err = file.Add(content)
+	}
 	return file, err
 }
 

@@ -2,26 +2,29 @@
 
 package main
 
-import "dashqp/core"
+import (
+	"dashqp/core"
+	"dashqp/wasm/internal/bridge"
+)
 
 type landscapeJob struct {
 	*core.Landscape
-	eventQueue
+	bridge.EventQueue
 }
 
-func (j *landscapeJob) reply() (any, error) { return j.Answer() }
+func (j *landscapeJob) Reply() (any, error) { return j.Answer() }
 
-func landscape(_ request, p *core.Problem, query core.LandscapeQuery) (any, error) {
+func landscape(_ bridge.Request, p *core.Problem, query core.LandscapeQuery) (any, error) {
 	l, err := core.NewLandscape(p, query)
 	return &landscapeJob{Landscape: l}, err
 }
 
 type groundJob struct {
 	*core.Ground
-	eventQueue
+	bridge.EventQueue
 }
 
-func (j *groundJob) reply() (any, error) {
+func (j *groundJob) Reply() (any, error) {
 	answer, p, err := j.Answer()
 	if p == nil {
 		return nil, err
@@ -29,7 +32,7 @@ func (j *groundJob) reply() (any, error) {
 	return replyWithProblem(p, map[string]any{"ground": answer}), err
 }
 
-func ground(_ request, p *core.Problem, query core.GroundQuery) (any, error) {
+func ground(_ bridge.Request, p *core.Problem, query core.GroundQuery) (any, error) {
 	g, err := core.NewGround(p, query)
 	return &groundJob{Ground: g}, err
 }

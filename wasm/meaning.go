@@ -8,11 +8,12 @@ import (
 	"dashqp/core"
 	"dashqp/core/data"
 	"dashqp/internal/verdict"
+	"dashqp/wasm/internal/bridge"
 )
 
 // Only a ridge reads all of Σ, so the client otherwise keeps the matrices.
 
-func applyLimits(_ request, p *core.Problem, args struct {
+func applyLimits(_ bridge.Request, p *core.Problem, args struct {
 	Meaning data.Meaning `json:"meaning"`
 	Limits  data.Limits  `json:"limits"`
 }) (any, error) {
@@ -23,7 +24,7 @@ func applyLimits(_ request, p *core.Problem, args struct {
 	return replyWithProblem(limited, map[string]any{"meaning": meaning}), nil
 }
 
-func measureOf(_ request, p *core.Problem, args struct {
+func measureOf(_ bridge.Request, p *core.Problem, args struct {
 	Meaning data.Meaning `json:"meaning"`
 }) (any, error) {
 	return args.Meaning.Measure(p), nil
@@ -31,7 +32,7 @@ func measureOf(_ request, p *core.Problem, args struct {
 
 // verdictOf also gives the value of the answer and of each runner-up, from their figures in that order,
 // and where the answer stands against each rule.
-func verdictOf(_ request, p *core.Problem, args struct {
+func verdictOf(_ bridge.Request, p *core.Problem, args struct {
 	Meaning data.Meaning   `json:"meaning"`
 	Result  core.Result    `json:"result"`
 	Figures []data.Figures `json:"figures"`
@@ -51,7 +52,7 @@ func verdictOf(_ request, p *core.Problem, args struct {
 }
 
 // describeAnswer is sent the rows of the chosen items alone.
-func describeAnswer(r request, p *core.Problem, args struct {
+func describeAnswer(r bridge.Request, p *core.Problem, args struct {
 	Meaning   data.Meaning `json:"meaning"`
 	Weights   []float64    `json:"weights"`
 	Objective float64      `json:"objective"`
@@ -65,7 +66,7 @@ func describeAnswer(r request, p *core.Problem, args struct {
 	if p.Factors != nil {
 		p.Factors.Loadings = placeRows(p.Factors.Loadings, args.Weights)
 	}
-	returns := r.returns()
+	returns := returnsIn(r)
 	if returns != nil {
 		returns.Assets = placeRows(returns.Assets, args.Weights)
 	}
@@ -85,7 +86,7 @@ func placeRows(rows [][]float64, weights []float64) [][]float64 {
 }
 
 // readList replies even to a list that it refuses, since the page shows its text and offers its columns.
-func readList(r request, p *core.Problem, args struct {
+func readList(r bridge.Request, p *core.Problem, args struct {
 	Meaning data.Meaning     `json:"meaning"`
 	Options data.ListOptions `json:"options"`
 	Sheets  []data.Sheet     `json:"sheets"`
@@ -93,10 +94,10 @@ func readList(r request, p *core.Problem, args struct {
 	Variances []float64 `json:"variances"`
 }) (any, error) {
 	p.Factors = &core.Factors{Specific: args.Variances}
-	list, err := data.ReadList(fileOf("", r.file(), args.Sheets), args.Options, p, args.Meaning, decodeText)
+	list, err := data.ReadList(fileOf("", r.File(), args.Sheets), args.Options, p, args.Meaning, decodeText)
 	reply := map[string]any{"list": list, "text": list.Text}
 	if fault, ok := errors.AsType[*core.InputError](err); ok {
-		reply["fault"], err = faultOf(fault), nil
+		reply["fault"], err = bridge.FaultOf(fault), nil
 	}
 	return reply, err
 }

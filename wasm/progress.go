@@ -6,28 +6,29 @@ import (
 	"math"
 
 	"dashqp/core"
+	"dashqp/wasm/internal/bridge"
 )
 
 type traceJob struct {
 	*core.FilterTrace
-	eventQueue
+	bridge.EventQueue
 }
 
-func traceFilter(_ request, p *core.Problem, args struct {
+func traceFilter(_ bridge.Request, p *core.Problem, args struct {
 	Items []int `json:"items"`
 	Steps int   `json:"steps"`
 }) (any, error) {
 	j := &traceJob{}
 	var err error
-	j.FilterTrace, err = core.NewFilterTrace(p, args.Items, args.Steps, core.FilterOptions{}, func(step core.FilterStep) { j.push(step) })
+	j.FilterTrace, err = core.NewFilterTrace(p, args.Items, args.Steps, core.FilterOptions{}, func(step core.FilterStep) { j.Push(step) })
 	return j, err
 }
 
-func (j *traceJob) reply() (any, error) { return true, j.Err() }
+func (j *traceJob) Reply() (any, error) { return true, j.Err() }
 
 // relativeGaps replies with R_g for each pair of a baseline and an objective, or
 // null where it is infinite.
-func relativeGaps(_ request, args struct {
+func relativeGaps(_ bridge.Request, args struct {
 	Pairs [][2]float64 `json:"pairs"`
 }) (any, error) {
 	gaps := make([]*float64, len(args.Pairs))

@@ -8,11 +8,12 @@ import (
 	"syscall/js"
 
 	"dashqp/core/data"
+	"dashqp/wasm/internal/bridge"
 )
 
 // read replies even to a file that it refuses, since the page shows what was
 // understood beside the fault.
-func read(r request, args struct {
+func read(r bridge.Request, args struct {
 	Options data.Options `json:"options"`
 	Files   []struct {
 		Name   string       `json:"name"`
@@ -20,23 +21,23 @@ func read(r request, args struct {
 		Sheets []data.Sheet `json:"sheets"`
 	} `json:"files"`
 }) (any, error) {
-	files, rest := make([]data.File, len(args.Files)), r.file()
+	files, rest := make([]data.File, len(args.Files)), r.File()
 	for i, file := range args.Files {
 		files[i], rest = fileOf(file.Name, rest[:file.Size], file.Sheets), rest[file.Size:]
 	}
 	dataset, err := data.ReadFiles(files, args.Options, decodeText)
 	if refusal, ok := errors.AsType[*data.ReadError](err); ok {
-		return map[string]any{"fault": faultOf(refusal.InputError), "summary": refusal.Summary}, nil
+		return map[string]any{"fault": bridge.FaultOf(refusal.InputError), "summary": refusal.Summary}, nil
 	}
 	if err != nil {
 		return nil, err
 	}
 	reply := replyWithProblem(dataset.Problem, map[string]any{"summary": dataset.Summary, "meaning": dataset.Meaning})
 	if returns := dataset.Meaning.Returns; returns != nil {
-		reply.matrices["returns"] = returns.Assets
+		reply.Matrices["returns"] = returns.Assets
 		for name, series := range seriesOf(returns) {
 			if *series != nil {
-				reply.matrices[name] = [][]float64{*series}
+				reply.Matrices[name] = [][]float64{*series}
 			}
 		}
 	}
@@ -67,6 +68,6 @@ func decodeText(content []byte, label string) (text []byte, err error) {
 			err = errors.New("unknown encoding")
 		}
 	}()
-	decoded := js.Global().Get("TextDecoder").New(label).Call("decode", bytesFor(content))
+	decoded := js.Global().Get("TextDecoder").New(label).Call("decode", bridge.BytesFor(content))
 	return []byte(decoded.String()), nil
 }

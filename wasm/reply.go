@@ -2,16 +2,13 @@
 
 package main
 
-import "dashqp/core"
-
-// A bulkyReply sends its matrices as bytes, beside the JSON of the rest.
-type bulkyReply struct {
-	fields   any
-	matrices map[string][][]float64
-}
+import (
+	"dashqp/core"
+	"dashqp/wasm/internal/bridge"
+)
 
 // replyWithProblem adds p to fields, in the form that pack.ts's unpackProblem reads.
-func replyWithProblem(p *core.Problem, fields map[string]any) bulkyReply {
+func replyWithProblem(p *core.Problem, fields map[string]any) bridge.BulkyReply {
 	matrices := map[string][][]float64{}
 	if p.Sigma != nil {
 		matrices["sigma"] = p.Sigma
@@ -27,7 +24,7 @@ func replyWithProblem(p *core.Problem, fields map[string]any) bulkyReply {
 	rest := *p
 	rest.Sigma, rest.Factors, rest.Observations = nil, nil, nil
 	fields["problem"] = &rest
-	return bulkyReply{fields, matrices}
+	return bridge.BulkyReply{Fields: fields, Matrices: matrices}
 }
 
 // problemReply is the reply of a call that makes a problem and nothing else.
@@ -36,24 +33,4 @@ func problemReply(p *core.Problem, err error) (any, error) {
 		return nil, err
 	}
 	return replyWithProblem(p, map[string]any{}), nil
-}
-
-// encodeReply makes protocol.ts's Payload.
-func encodeReply(reply any) (map[string]any, error) {
-	if file, ok := reply.(*blobReply); ok {
-		return file.payload(), nil
-	}
-	matrices := map[string]any{}
-	if bulky, ok := reply.(bulkyReply); ok {
-		reply = bulky.fields
-		for name, rows := range bulky.matrices {
-			matrix, err := encodeMatrix(name, rows)
-			if err != nil {
-				return nil, err
-			}
-			matrices[name] = matrix
-		}
-	}
-	text, err := encodeJSON(reply)
-	return map[string]any{"json": text, "matrices": matrices}, err
 }

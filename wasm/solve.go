@@ -8,8 +8,8 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/data"
-	"dashqp/internal/message"
 	"dashqp/internal/verdict"
+	"dashqp/wasm/internal/bridge"
 )
 
 type solveArgs struct {
@@ -41,24 +41,24 @@ type judgedEvent struct {
 
 type solveJob struct {
 	*core.Solver
-	eventQueue
+	bridge.EventQueue
 	workerPool
 	// entries must arrive before the solver's first step.
-	entries matrixCopy
+	entries bridge.MatrixCopy
 	// latency is the time from the client's call to the solver's start.
 	latency time.Duration
 }
 
-func solve(r request, args solveArgs) (any, error) {
-	limit, err := args.timeLimit()
+func solve(r bridge.Request, args solveArgs) (any, error) {
+	limit, err := bridge.TimeLimit(args.TimeLimit, core.DefaultTimeLimit)
 	if err != nil {
 		return nil, err
 	}
-	p, entries, err := r.outline()
+	p, entries, err := r.Outline()
 	if err != nil {
 		return nil, err
 	}
-	j := &solveJob{workerPool: workerPool{id: r.id}, entries: entries, latency: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
+	j := &solveJob{workerPool: workerPool{id: r.ID}, entries: entries, latency: max(0, time.Since(time.UnixMilli(args.CalledAt)))}
 	options := core.Options{
 		Method:    args.Method,
 		TimeLimit: max(limit-j.latency, time.Nanosecond), // 0 would mean the default
@@ -77,32 +77,21 @@ func solve(r request, args solveArgs) (any, error) {
 			if args.Measure != nil {
 				judged.Standing = verdict.StandingOf(*args.Measure, e.Objective, e.Bound, "", data.Figures{})
 			}
-			j.push(judged)
+			j.Push(judged)
 		}
 	}
 	j.Solver, err = core.NewSolver(p, options)
 	return j, err
 }
 
-func (a *solveArgs) timeLimit() (time.Duration, error) {
-	const mostSeconds = 1e9 // fits a Duration
-	switch {
-	case a.TimeLimit == nil:
-		return core.DefaultTimeLimit, nil
-	case *a.TimeLimit <= 0:
-		return 0, message.OutOfRange.Refuse("timeLimit", "must be more than 0 seconds")
-	}
-	return time.Duration(min(*a.TimeLimit, mostSeconds) * float64(time.Second)), nil
-}
-
 // oneThread are the options of a job of many solves. A helper would be sent the request's problem, and not each solve's.
 func (a *solveArgs) oneThread() (core.Options, error) {
-	limit, err := a.timeLimit()
+	limit, err := bridge.TimeLimit(a.TimeLimit, core.DefaultTimeLimit)
 	return core.Options{Method: a.Method, TimeLimit: limit, Threads: 1, Filter: core.FilterOptions(a.Filter)}, err
 }
 
 func (j *solveJob) Step(slice time.Duration) (done bool) {
-	for start := time.Now(); j.entries.advance(); {
+	for start := time.Now(); j.entries.Advance(); {
 		if time.Since(start) >= slice {
 			return false
 		}
@@ -113,7 +102,7 @@ func (j *solveJob) Step(slice time.Duration) (done bool) {
 	return j.Solver.Step(slice)
 }
 
-func (j *solveJob) reply() (any, error) {
+func (j *solveJob) Reply() (any, error) {
 	result, err := j.Result()
 	result.Seconds += j.latency.Seconds()
 	if errors.Is(err, core.ErrFault) {

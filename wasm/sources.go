@@ -2,13 +2,16 @@
 
 package main
 
-import "dashqp/core"
+import (
+	"dashqp/core"
+	"dashqp/wasm/internal/bridge"
+)
 
-func generate(_ request, generator core.Generator) (any, error) {
+func generate(_ bridge.Request, generator core.Generator) (any, error) {
 	return problemReply(core.Generate(generator))
 }
 
-func subset(_ request, p *core.Problem, args struct {
+func subset(_ bridge.Request, p *core.Problem, args struct {
 	Items []int `json:"items"`
 }) (any, error) {
 	return problemReply(p.Subset(args.Items))

@@ -7,6 +7,7 @@ import (
 	"dashqp/core/data"
 	"dashqp/core/sweep"
 	"dashqp/internal/verdict"
+	"dashqp/wasm/internal/bridge"
 )
 
 type judgedPoint struct {
@@ -16,11 +17,11 @@ type judgedPoint struct {
 
 type sweepJob struct {
 	*sweep.Sweep
-	eventQueue
+	bridge.EventQueue
 }
 
 // startSweep traces a frontier if it is given targets, and the sizes if not.
-func startSweep(r request, p *core.Problem, args struct {
+func startSweep(r bridge.Request, p *core.Problem, args struct {
 	solveArgs
 	Meaning data.Meaning   `json:"meaning"`
 	Sizes   sweep.Range    `json:"sizes"`
@@ -30,10 +31,10 @@ func startSweep(r request, p *core.Problem, args struct {
 	if err != nil {
 		return nil, err
 	}
-	args.Meaning.Returns = r.returns()
+	args.Meaning.Returns = returnsIn(r)
 	j := &sweepJob{}
 	onPoint := func(point sweep.Point) {
-		j.push(judgedPoint{point, verdict.StandingOf(point.Measure, point.Objective, point.Bound, point.Status, point.Figures)})
+		j.Push(judgedPoint{point, verdict.StandingOf(point.Measure, point.Objective, point.Bound, point.Status, point.Figures)})
 	}
 	if args.Targets != nil {
 		j.Sweep, err = sweep.Frontier(p, args.Meaning, *args.Targets, options, onPoint)
@@ -43,7 +44,7 @@ func startSweep(r request, p *core.Problem, args struct {
 	return j, err
 }
 
-func (j *sweepJob) reply() (any, error) {
+func (j *sweepJob) Reply() (any, error) {
 	_, err := j.Points()
 	return map[string]any{"best": j.Best(), "messages": append([]core.Message{}, j.Messages()...)}, err
 }

@@ -75,8 +75,8 @@ func Solve(ctx context.Context, p *core.Problem, o Options) (Result, error) {
 // Covers returns a [*core.InputError] that names what a certificate cannot cover in p, if there is
 // any such rule. Whether Σ allows one is known only in the search.
 func Covers(p *core.Problem) error {
-	if beyond := (*problem.Problem)(p).Beyond(problem.Certified); beyond != nil {
-		return message.RefuseAs(beyond[0], "not_certifiable")
+	if err := (*problem.Problem)(p).CheckCertifiable(); err != nil {
+		return err
 	}
 	if len(p.Mu) > mostDense && (p.Factors == nil || p.Observations != nil) {
 		return message.RefuseAs("mu", "too_large_to_certify", len(p.Mu), mostDense)

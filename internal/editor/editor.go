@@ -36,4 +36,6 @@ var (
 	WhyIndefinite func(m Matrix) (*Indefinite, error)
 	// RulesOf lists a problem's rules, but for k, the budget and a bound that is one number.
 	RulesOf func(p *core.Problem) []Rule
+	// CheckCertifiable refuses the first rule that a certificate cannot cover.
+	CheckCertifiable func(p *core.Problem) error
 )

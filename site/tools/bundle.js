@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { noticesText, npmNotices, wasmNotices } from "../../release/notices.js";
 import { chunksByView, fewerChunks, sharedWithStart } from "./chunks.js";
-import { common, declarations, dist, libraryEntries } from "./library.js";
+import { common, declarations, dist, libraryEntries, programs } from "./library.js";
 import { manualFiles, manualPrefix } from "./manual.js";
 import { writeServiceWorker } from "./offline.js";
 import { examplePrefix, previews, siteAddress } from "./previews.js";
@@ -93,4 +93,4 @@ const mayBeStale = (name) => isChunk(name) || name.startsWith(manualPrefix) || n
 for (const name of (await readdir(dist)).filter(mayBeStale)) await rm(join(dist, name));
 for (const [name, contents] of [...files, ...previewed.files]) await writeFile(join(dist, name), contents);
 await writeFile(join(dist, "dashqp.d.ts"), await declarations());
-await writeServiceWorker(dist, [...files.keys(), "dashqp.wasm"]);
+await writeServiceWorker(dist, [...files.keys(), ...programs]);

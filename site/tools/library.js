@@ -16,6 +16,9 @@ export const common = {
   define: { BUILD_VERSION: JSON.stringify(version) },
 };
 
+/** The wasm programs, which build.sh makes. */
+export const programs = ["dashqp.wasm", "dashqp-proofs.wasm"];
+
 /** The client and its worker. Unsplit, so that with the wasm they are the whole library. */
 export const libraryEntries = (name) => ({ [name]: "wasm/client/index.ts", [`${name}-worker`]: "wasm/worker/main.ts" });
 
@@ -34,8 +37,8 @@ async function declaredIn(module) {
 export async function declarations() {
   const index = await readFile("wasm/client/index.ts", "utf8");
   const declared = await declaredIn("index");
-  for (const [, passedOn, module] of index.matchAll(/^export \{ (\w+) \} from "\.\/(\w+)";$/gm))
-    declared.push(...(await declaredIn(module)).filter(({ name }) => name === passedOn));
+  for (const [, passedOn, module] of index.matchAll(/^export \{ ([\w, ]+) \} from "\.\/(\w+)";$/gm))
+    declared.push(...(await declaredIn(module)).filter(({ name }) => passedOn.split(", ").includes(name)));
   const functions = declared.map(({ text }) => text);
   const generated = await readFile("wasm/client/generated/public.ts", "utf8");
   const written = await readFile("wasm/client/types.ts", "utf8");

@@ -12,11 +12,11 @@ const hashOf = (/** @type {Buffer | string} */ content) => createHash("sha256").
  */
 export async function writeServiceWorker(folder, names) {
   const version = (await readFile(join(folder, "version.txt"), "utf8")).trim();
-  // The page asks for these two by other addresses than their names.
-  /** @type {Record<string, string>} */
-  const addresses = { "index.html": "", "dashqp.wasm": `dashqp.wasm?v=${version}` };
+  // The page asks for itself and for the programs by other addresses than their names.
+  const addressOf = (/** @type {string} */ name) =>
+    name === "index.html" ? "" : name.replace(/\.wasm$/, `.wasm?v=${version}`);
   const entryOf = async (/** @type {string} */ name) => [
-    addresses[name] ?? name,
+    addressOf(name),
     `sha256-${hashOf(await readFile(join(folder, name)))}`,
   ];
   const files = JSON.stringify(Object.fromEntries(await Promise.all(names.toSorted().map(entryOf))));

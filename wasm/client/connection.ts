@@ -1,7 +1,7 @@
 import type { Channel } from "../channel";
 import { type FromWorker, type Payload, transferables } from "../protocol";
 import { InputError } from "./errors";
-import { type Compiling, spawnWorker } from "./spawn";
+import { type Compiling, type Program, spawnWorker } from "./spawn";
 
 export interface CallOptions<Event> {
   onEvent?: (event: Event) => void;
@@ -21,13 +21,15 @@ export class Connection {
   #pending = new Map<number, PendingCall>();
   #nextId = 0;
 
+  constructor(readonly program: Program = "solver") {}
+
   /** Starts the worker, unless it runs already. */
   open(compiling?: Compiling): Channel {
-    this.#worker ??= spawnWorker((message) => this.#receive(message), compiling);
+    this.#worker ??= spawnWorker(this.program, (message) => this.#receive(message), compiling);
     return this.#worker;
   }
 
-  /** Runs a call of the table in wasm/calls.go. The request's matrices are given away. */
+  /** Runs a call of the table in its program's main.go. The request's matrices are given away. */
   async call<Event>(name: string, request: Payload, { onEvent, signal }: CallOptions<Event> = {}): Promise<Payload> {
     const id = this.#nextId++;
     const stop = () => this.#worker?.post({ type: "stop", id });

@@ -33,6 +33,7 @@ import type {
 
 export { basins } from "./basins";
 export { explain } from "./explain";
+export { certify, certifyTable, verify } from "./proofs";
 export type * from "./types";
 
 /**

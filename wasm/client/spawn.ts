@@ -9,17 +9,23 @@ let loaderUrl: string | undefined;
 /** A program that is being compiled ahead of its worker. It comes to nothing if that fails. */
 export type Compiling = Promise<WebAssembly.Module | undefined>;
 
-export function spawnWorker(receive: (message: FromWorker) => void, compiling?: Compiling): Channel {
-  // Vite's development server moves this script to a cache, and leaves the other two files behind.
-  const home = import.meta.url.replace(/\/\.vite\/deps\/.*/, "/dashqp/");
-  const moved = home !== import.meta.url;
-  // Bundlers find the files by the second form of each.
-  const scriptUrl = moved ? new URL(`${home}dashqp-worker.js`) : new URL("./dashqp-worker.js", import.meta.url);
-  const wasmUrl = moved ? new URL(`${home}dashqp.wasm`) : new URL("./dashqp.wasm", import.meta.url);
-  const load = { wasm: wasmAddress(wasmUrl), version: BUILD_VERSION };
+/** One worker's script runs either program. */
+export type Program = "solver" | "proofs";
+
+export function spawnWorker(program: Program, receive: (message: FromWorker) => void, compiling?: Compiling): Channel {
+  // Bundlers find the files by this form.
+  const scriptUrl = atHome(new URL("./dashqp-worker.js", import.meta.url));
+  const programs = {
+    solver: new URL("./dashqp.wasm", import.meta.url),
+    proofs: new URL("./dashqp-proofs.wasm", import.meta.url),
+  };
+  const load = { wasm: wasmAddress(atHome(programs[program])), version: BUILD_VERSION };
   const worker = new Worker(startingUrl(scriptUrl), { type: "module" });
   return openChannel(worker, compiling?.then((compiled) => ({ ...load, compiled })) ?? load, receive);
 }
+
+/** Vite's development server moves this script to a cache, and leaves the other files behind. */
+const atHome = (file: URL) => new URL(file.href.replace("/.vite/deps/", "/dashqp/"));
 
 /** A worker cannot start from another origin's script, but it can from a line of its own that imports one. */
 function startingUrl(script: URL): string {

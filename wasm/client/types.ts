@@ -1,6 +1,8 @@
 import type {
   BacktestPlan,
   BacktestReport,
+  CertifiedSearch,
+  CertifyProgress,
   Figures,
   ItemValue,
   Measure,
@@ -69,6 +71,36 @@ export interface BasinsOptions {
   around?: readonly number[];
   /** Hears how many choices have been tried. */
   onProgress?: (progress: { done: number; total: number }) => void;
+  signal?: AbortSignal;
+}
+
+export interface CertifyOptions {
+  /** Seconds for the search: 10 unless given. */
+  timeLimit?: number;
+  /** The answer to prove, such as the weights of a solve. Without a feasible one, an ordinary solve comes first. */
+  start?: Numbers | null;
+  onProgress?: (progress: CertifyProgress) => void;
+  /** Aborting resolves with a certificate of the bound so far. */
+  signal?: AbortSignal;
+}
+
+/** A certificate, and the search's own account of it. Only `verify` says what it proves. */
+export interface Certified extends CertifiedSearch {
+  /** The text of the certificate's file. */
+  certificate: string;
+}
+
+export interface CertifiedTable extends Certified {
+  /** The text of the problem file that the table became, which the certificate is about. */
+  problem: string;
+}
+
+export interface VerifyOptions {
+  /** Seconds after which the check gives up with an error: 600 unless given. */
+  timeLimit?: number;
+  /** Hears how much of the certificate has been read, from 0 to 1. */
+  onProgress?: (progress: { share: number }) => void;
+  /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 

@@ -4,7 +4,7 @@ import { oldestBrowsers } from "../browsers";
 import { compile } from "../compile";
 import type { Load, Outcome, Payload } from "../protocol";
 
-/** What wasm/main.go offers. Each function throws if the program has died. */
+/** What wasm/internal/bridge offers. Each function throws if the program has died. */
 export interface Core {
   start(id: number, name: string, request: Payload): Outcome;
   step(id: number): Outcome;

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"dashqp/internal/message"
 )
 
 // A Form is a kind of model that can hold some of the rules.
@@ -155,6 +157,14 @@ func (p *Problem) Beyond(form Form) (fields []string) {
 		}
 	}
 	return fields
+}
+
+// CheckCertifiable refuses the first rule that a certificate cannot cover.
+func (p *Problem) CheckCertifiable() error {
+	if beyond := p.Beyond(Certified); beyond != nil {
+		return message.RefuseAs(beyond[0], "not_certifiable")
+	}
+	return nil
 }
 
 // As is a shallow copy of p with only the rules that the form can hold.

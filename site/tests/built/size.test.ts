@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { gzippedSize } from "../files";
 
-test("the wasm's download is under 2.0 MB gzipped", async () => {
-  const size = await gzippedSize("dashqp.wasm");
-  console.log(`Wasm: ${size} bytes`);
+test.each(["dashqp.wasm", "dashqp-proofs.wasm"])("the download of %s is under 2.0 MB gzipped", async (name) => {
+  const size = await gzippedSize(name);
+  console.log(`${name}: ${size} bytes`);
   expect(size).toBeLessThan(2_000_000);
 });

@@ -459,6 +459,36 @@ export interface Explanation {
   items: ExplainedItem[];
 }
 
+/** Result is the outcome of a certified search. */
+export interface CertifiedSearch extends CertifyProgress {
+  /** Status is what the search expects a check to find: [core.Optimal] or [core.Infeasible].
+   * Any other says why it ended with only a bound, where [core.MemoryLimit] is the limit on a certificate's size. */
+  status: Status;
+  /** Improved says that the search found a clearly better answer than it began with, which the certificate has. */
+  improved: boolean;
+}
+
+/** Report is what a check has established. Each figure is exact, and then rounded to a
+ * float64 in the direction that keeps the claim true. */
+export interface Verification {
+  status: VerifiedStatus;
+  /** Weights are the certificate's answer, or nil if it has none. */
+  weights: number[] | null;
+  /** Objective is the answer's, without the offset. */
+  objective: number | null;
+  /** Bound is at most the objective of all weights that meet the limits, without the offset. It is nil if it is infinite. */
+  bound: number | null;
+  /** Gap is (Objective − Bound) / |Objective + offset|, with a floor under the divisor. */
+  gap: number | null;
+  /** RowTolerance is the most by which the answer misses the budget or a constraint.
+   * Bound also holds for all weights that miss no row by more than the answer does. */
+  row_tolerance: number;
+  /** Leaves counts the cases that the proof ends in. */
+  leaves: number;
+  /** Messages say all of this in sentences. The first is the verdict. */
+  messages: Message[];
+}
+
 /** Factors is the factor form Σ = LL' + diag(Specific). */
 export interface Factors {
   /** Loadings is L, with a row for each item. */
@@ -884,6 +914,18 @@ export interface ExplainedItem extends ExplainedSolve {
   /** HeldAtZero says that the answer which holds it gives it a place, but no weight. */
   held_at_zero?: boolean;
 }
+
+/** Progress is the search's own account, in floating point. Objective and Bound leave out the offset. */
+export interface CertifyProgress {
+  nodes: number;
+  /** Bytes is about the size of the certificate so far. */
+  bytes: number;
+  objective: number | null;
+  bound: number | null;
+}
+
+/** Status says what a check has established. */
+export type VerifiedStatus = "optimal" | "bounded" | "infeasible" | "rejected";
 
 /** TreeNode is one visited node of a [Tree]. */
 export interface TreeNode {

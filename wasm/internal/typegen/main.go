@@ -17,7 +17,7 @@ var (
 	publicTypes = []string{
 		"problem.Problem", "driver.Result", "driver.Event", "lesson.Evaluation", "read.Options", "read.Summary", "pose.Limits",
 		"read.List", "sweep.Point", "sweep.Range", "sweep.Targets", "backtest.Plan", "backtest.Report",
-		"basins.BarrierTree", "sensitivity.Report",
+		"basins.BarrierTree", "sensitivity.Report", "certify.Result", "verify.Report",
 	}
 	internalTypes = []string{
 		"core.Generator", "meaning.Meaning", "experiment.Settings", "main.experimentEstimate", "main.experimentProgress",
@@ -34,7 +34,7 @@ var optionTypes = []string{"core.Generator", "pose.Limits", "pose.ItemBounds", "
 var sourceFolders = []string{
 	"core", "core/internal/problem", "core/internal/driver", "core/internal/lesson", "internal/message",
 	"core/data", "core/data/internal/read", "core/data/internal/pose", "core/data/internal/meaning", "core/data/internal/describe",
-	"core/data/internal/table", "core/internal/basins", "core/internal/sensitivity",
+	"core/data/internal/table", "core/internal/basins", "core/internal/sensitivity", "core/certify", "core/verify",
 	"core/sweep", "core/backtest", "core/crossval", "core/experiment", "internal/verdict", "wasm",
 }
 
@@ -44,6 +44,10 @@ var typeScriptNames = map[string]string{
 	"sensitivity.Outcome":     "ExplainedSolve",
 	"sensitivity.Rule":        "ExplainedRule",
 	"sensitivity.Item":        "ExplainedItem",
+	"certify.Result":          "CertifiedSearch",
+	"certify.Progress":        "CertifyProgress",
+	"verify.Report":           "Verification",
+	"verify.Status":           "VerifiedStatus",
 	"driver.Event":            "SolveEvent",
 	"read.Options":            "ReadOptions",
 	"sweep.Range":             "SizeRange",

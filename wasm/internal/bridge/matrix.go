@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-package main
+package bridge
 
 import (
 	"fmt"
@@ -10,16 +10,16 @@ import (
 	"dashqp/internal/message"
 )
 
-// A matrixCopy fills rows from protocol.ts's Matrix a part at a time, since the
+// A MatrixCopy fills rows from protocol.ts's Matrix a part at a time, since the
 // first touch of a large matrix's memory can outlast many slices.
-type matrixCopy struct {
+type MatrixCopy struct {
 	from   js.Value
 	to     []byte
 	copied int
 }
 
-// advance copies the next part, and reports whether any was left.
-func (c *matrixCopy) advance() bool {
+// Advance copies the next part, and reports whether any was left.
+func (c *MatrixCopy) Advance() bool {
 	const partBytes = 1 << 20
 	if c.copied == len(c.to) {
 		return false
@@ -29,19 +29,20 @@ func (c *matrixCopy) advance() bool {
 	return true
 }
 
-func (c *matrixCopy) finish() {
-	for c.advance() {
+// Finish copies all that is left.
+func (c *MatrixCopy) Finish() {
+	for c.Advance() {
 	}
 }
 
 // reserveMatrix makes rows that share one array, and the copy that will fill them.
-func reserveMatrix(matrix js.Value) ([][]float64, matrixCopy) {
+func reserveMatrix(matrix js.Value) ([][]float64, MatrixCopy) {
 	rows, columns := make([][]float64, matrix.Get("rows").Int()), matrix.Get("columns").Int()
 	values := make([]float64, len(rows)*columns)
 	for i := range rows {
 		rows[i] = values[i*columns : (i+1)*columns : (i+1)*columns]
 	}
-	return rows, matrixCopy{from: matrix.Get("values").Get("buffer"), to: bytesOf(values)}
+	return rows, MatrixCopy{from: matrix.Get("values").Get("buffer"), to: bytesOf(values)}
 }
 
 // encodeMatrix makes protocol.ts's Matrix. A file's rows may still be ragged here.
@@ -66,4 +67,17 @@ func encodeMatrix(name string, rows [][]float64) (map[string]any, error) {
 // bytesOf views numbers as bytes, which are all that syscall/js copies in bulk.
 func bytesOf(values []float64) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(values))), 8*len(values))
+}
+
+func bytesFrom(array js.Value) []byte {
+	content := make([]byte, array.Length())
+	js.CopyBytesToGo(content, array)
+	return content
+}
+
+// BytesFor copies content into a Uint8Array.
+func BytesFor(content []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(content))
+	js.CopyBytesToJS(array, content)
+	return array
 }
