@@ -30,15 +30,20 @@ func TestTrackingIsProvenInFewNodes(t *testing.T) {
 func BenchmarkTracking(b *testing.B) {
 	for _, size := range [][2]int{{60, 10}, {100, 10}, {100, 20}, {200, 10}, {450, 10}} {
 		p := problemOf(testkit.Tracking(testkit.Rand(1), size[0], size[1], 150), false)
-		b.Run(fmt.Sprintf("%d of %d", size[1], size[0]), func(b *testing.B) {
-			for b.Loop() {
-				got, err := core.Solve(b.Context(), p, core.Options{Threads: 1, TimeLimit: 10 * time.Second})
-				if err != nil {
-					b.Fatal(err)
-				}
-				b.ReportMetric(100**got.Gap, "gap%")
-				b.ReportMetric(float64(got.Nodes), "nodes")
-			}
-		})
+		benchmarkProof(b, fmt.Sprintf("%d of %d", size[1], size[0]), p)
 	}
+}
+
+// benchmarkProof times a solve of up to 10 s on one thread, and reports its gap and nodes.
+func benchmarkProof(b *testing.B, name string, p *core.Problem) {
+	b.Run(name, func(b *testing.B) {
+		for b.Loop() {
+			got, err := core.Solve(b.Context(), p, core.Options{Threads: 1, TimeLimit: 10 * time.Second})
+			if err != nil {
+				b.Fatal(err)
+			}
+			b.ReportMetric(100**got.Gap, "gap%")
+			b.ReportMetric(float64(got.Nodes), "nodes")
+		}
+	})
 }

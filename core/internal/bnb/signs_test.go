@@ -107,3 +107,45 @@ func TestABranchOnSignsIsTrueInExactArithmetic(t *testing.T) {
 	}
 	requireUse(t, counts, "branched: true")
 }
+
+// Each search is reviewed straight after its root, since a small tree would end before any review.
+func TestLimitsOnHoldingsKeepTheOptimum(t *testing.T) {
+	counts := map[string]int{}
+	for seed := range 90 {
+		c := testkit.MinimumBuys(testkit.Rand(seed), 7, 3+seed%2)
+		c.K, c.Hold[0], c.MinBuy[1], c.MinBuy[2] = 5, seed%5 == 0, 0.15, 0.15
+		truth := c.Truth()
+		if math.IsInf(truth.Least(0, 0), 1) {
+			continue
+		}
+		m := truth.Model()
+		// An even split leaves a tuned one something to gain.
+		s := started(m, testkit.Same(m.Size(), 1), blindPool(m, truth, seed))
+		s.tree.relax(rootPatience)
+		s.tree.rememberRoot()
+		items, dropped := s.tree.survivors()
+		// The root's gap is given as 0, so that the trial is always made.
+		s.tree.root.Bound = s.pool.Objective
+		if len(items) == 0 || !s.trySignBranch(items, dropped, math.MaxInt32) {
+			continue
+		}
+		if k := s.tree.model.K; k < min(m.K, len(items)) {
+			counts["lowered k"]++
+			if worker := NewWorker(m, s.Plan(), s.pool, &pace.Meter{}); worker.tree.model.K != k {
+				t.Fatalf("seed %d: a worker has k = %d, and the leader %d", seed, worker.tree.model.K, k)
+			}
+		} else if first := s.tree; seed%4 < 2 {
+			first.relax(rootPatience)
+			first.rememberRoot()
+			visitBothSides(first)
+			s.considerRestart(math.MaxInt32)
+			counts[fmt.Sprint("split again: ", s.tree != first)]++
+		} else {
+			counts["branched"]++
+		}
+		if err := watch(s, truth, func() { shareAndShrink(s, blindPool(m, truth, seed), counts) }); err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+	}
+	requireUse(t, counts, "lowered k", "branched", "split again: true")
+}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/relax"
@@ -181,5 +182,51 @@ func TestTrackingHasOneBoundInEitherForm(t *testing.T) {
 	m.Offset = offset
 	if returns := highestBound(m, optimum, rng); differences < optimum/2 || returns > optimum || math.Abs(returns-differences) > 1e-3*optimum {
 		t.Errorf("got %v from differences and %v from returns, for an optimum of %v", differences, returns, optimum)
+	}
+}
+
+// The priced floor is in the objective, at its multiplier in the QP.
+func TestABindingFloorBoundsAsWellAsAPricedOne(t *testing.T) {
+	for seed := range 3 {
+		c := testkit.Floor(testkit.Rand(seed), 60, 8, 50)
+		m := c.Model()
+		node := rootOf(m)
+		cutoff := 2 * node.Bound
+		asRow := New(m, &pace.Meter{}).Solve(node, cutoff, 0.1)
+
+		floor, price := c.Rows[1], -node.QP.Multiplier[1]
+		c.Rows = c.Rows[:1]
+		linalg.Axpy(price, floor.Weights, c.Mu)
+		m = c.Model()
+		m.Offset = price * floor.Min
+		if priced := New(m, &pace.Meter{}).Solve(rootOf(m), cutoff, 0.1); !(price > 0 && priced > node.Bound && asRow > priced-0.05*(priced-node.Bound)) {
+			t.Errorf("seed %d: %v as a row and %v at the price %v, over the QP's %v", seed, asRow, priced, price, node.Bound)
+		}
+	}
+}
+
+func TestBoundsHoldFromAnyMultipliers(t *testing.T) {
+	bounded := 0
+	for seed := range 60 {
+		rng := testkit.Rand(seed)
+		c := testkit.Kind{Change: testkit.Rows}.Make(seed)
+		m, optimum := c.Model(), c.Optimum()
+		node := rootOf(m)
+		if node.Remaining < 2 || math.IsInf(optimum, 1) {
+			continue
+		}
+		for r := range node.QP.Multiplier {
+			node.QP.Multiplier[r] = rng.NormFloat64() * math.Pow(100, float64(seed%4))
+		}
+		bound := New(m, &pace.Meter{}).Solve(node, optimum+0.01*math.Abs(optimum), 0)
+		if !(bound <= optimum+1e-12) {
+			t.Errorf("seed %d: the bound %v is above the optimum %v", seed, bound, optimum)
+		}
+		if !math.IsInf(bound, -1) {
+			bounded++
+		}
+	}
+	if bounded < 10 {
+		t.Errorf("only %d cases had a bound", bounded)
 	}
 }
