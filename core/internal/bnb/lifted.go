@@ -59,8 +59,25 @@ func (s *Solver) considerLifting(work int64) bool {
 	if !s.lifting.failed {
 		next.queue.nodes[0].bound = max(next.queue.nodes[0].bound, root)
 		s.startTree(next, dropped)
+		s.screen()
 	}
 	return !s.lifting.failed
+}
+
+// screen replaces a lifted tree that has not started by one on fewer items, for as long
+// as its root can rule out the rest.
+func (s *Solver) screen() {
+	s.lifting.running = true
+	defer func() { s.lifting.running = false }()
+	for old := s.tree; old.canLift(); old = s.tree {
+		core, dropped := old.lifted.Screen()
+		if core == nil {
+			return
+		}
+		next := newTree(old.model.Subset(core, s.meter), old.splitOf(core), s)
+		next.queue.nodes[0].bound = max(old.queue.nodes[0].bound, next.lift(nil))
+		s.startTree(next, dropped)
+	}
 }
 
 // lift gives a new tree's nodes the doubly non-negative bound. It solves the root, as a start for

@@ -1,6 +1,7 @@
 package bnb
 
 import (
+	"fmt"
 	"math"
 	"testing"
 
@@ -57,4 +58,21 @@ func TestAStalledSearchIsLiftedAndShared(t *testing.T) {
 		}
 	}
 	requireUse(t, counts, "lifted", "shared")
+}
+
+func TestAScreenedTreeKeepsTheOptimum(t *testing.T) {
+	counts := map[string]int{}
+	for seed := range 45 {
+		truth := testkit.Floor(testkit.Rand(seed), 17, 2, 30).Truth()
+		m := truth.Model()
+		s := started(m, nil, blindPool(m, truth, seed))
+		s.tree.lift(nil)
+		s.screen()
+		counts[fmt.Sprint("screened: ", s.tree.model.Size() < m.Size())]++
+		withoutEnumeration(s.tree)
+		if err := watch(s, truth, func() {}); err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+	}
+	requireUse(t, counts, "screened: true")
 }

@@ -7,7 +7,10 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"dashqp/core/internal/incumbent"
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/relax"
@@ -111,16 +114,17 @@ func TestABranchOnSignsIsTrueInExactArithmetic(t *testing.T) {
 // Each search is reviewed straight after its root, since a small tree would end before any review.
 func TestLimitsOnHoldingsKeepTheOptimum(t *testing.T) {
 	counts := map[string]int{}
-	for seed := range 90 {
-		c := testkit.MinimumBuys(testkit.Rand(seed), 7, 3+seed%2)
-		c.K, c.Hold[0], c.MinBuy[1], c.MinBuy[2] = 5, seed%5 == 0, 0.15, 0.15
+	for seed := range 150 {
+		c := testkit.MinimumBuys(testkit.Rand(seed), 8, 4)
+		// Four of these minimum buys just fit the budget, or just fail to.
+		linalg.Scale([]float64{0.94, 0.97, 0.99, 1.02}[seed%4]/floats.Sum(slices.Sorted(slices.Values(c.MinBuy))[:4]), c.MinBuy)
+		c.K, c.Hold[0] = 4, seed%5 == 0
 		truth := c.Truth()
 		if math.IsInf(truth.Least(0, 0), 1) {
 			continue
 		}
 		m := truth.Model()
-		// An even split leaves a tuned one something to gain.
-		s := started(m, testkit.Same(m.Size(), 1), blindPool(m, truth, seed))
+		s := started(m, c.Specific, blindPool(m, truth, seed))
 		s.tree.relax(rootPatience)
 		s.tree.rememberRoot()
 		items, dropped := s.tree.survivors()
@@ -134,12 +138,6 @@ func TestLimitsOnHoldingsKeepTheOptimum(t *testing.T) {
 			if worker := NewWorker(m, s.Plan(), s.pool, &pace.Meter{}); worker.tree.model.K != k {
 				t.Fatalf("seed %d: a worker has k = %d, and the leader %d", seed, worker.tree.model.K, k)
 			}
-		} else if first := s.tree; seed%4 < 2 {
-			first.relax(rootPatience)
-			first.rememberRoot()
-			visitBothSides(first)
-			s.considerRestart(math.MaxInt32)
-			counts[fmt.Sprint("split again: ", s.tree != first)]++
 		} else {
 			counts["branched"]++
 		}
@@ -147,5 +145,23 @@ func TestLimitsOnHoldingsKeepTheOptimum(t *testing.T) {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 	}
-	requireUse(t, counts, "lowered k", "branched", "split again: true")
+	requireUse(t, counts, "lowered k", "branched")
+}
+
+func TestANewSplitAfterABranchOnSignsKeepsTheOptimum(t *testing.T) {
+	counts := map[string]int{}
+	for seed := range 20 {
+		c := testkit.MinimumBuys(testkit.Rand(seed), 8, 3)
+		c.K = 4
+		truth, m := c.Truth(), c.Model()
+		s := branchingOnSigns(m, testkit.Same(m.Size(), 0.5), blindPool(m, truth, seed), 2)
+		first := s.tree
+		visitBothSides(first)
+		s.considerRestart(math.MaxInt32)
+		counts[fmt.Sprint("tuned: ", s.tree != first && s.failedTunings == 0)]++
+		if err := watch(s, truth, func() {}); err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+	}
+	requireUse(t, counts, "tuned: true")
 }

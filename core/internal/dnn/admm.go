@@ -127,9 +127,9 @@ func (r *Relaxation) estimate() float64 {
 	return r.cutoff + linalg.Dot(r.cost.Data, y) - priced/r.scale
 }
 
-// setMargin chooses the margin that lowers the bound by about the given price.
-func (r *Relaxation) setMargin(price float64) {
-	trace := 0.0
+// setMargin chooses a margin that costs the bound a share of the room between the estimate and the cutoff.
+func (r *Relaxation) setMargin(room float64) {
+	price, trace := max(-surplusMargin*room, shortfallMargin*room), 0.0
 	for i := range r.a {
 		trace += r.lifted.At(i, i)
 	}

@@ -86,6 +86,7 @@ func (r *Relaxation) shrunkBy(share float64) []float64 {
 //   - Forming an entry takes at most 10 operations. Its Nᵢⱼ is at most |Aᵢⱼ| and its other terms
 //     together, so this and the last sum cost under 4γ·(T + h + |cutoff|), beside the terms
 //     of C, which the form has charged.
+//   - The terms that Screen has taken from C are charged as those of G are.
 //   - L is charged on the size of its terms, for a sum of all the cuts and sides and the
 //     operations that gave their coefficients.
 func (r *Relaxation) prove(w []float64) float64 {
@@ -106,7 +107,7 @@ func (r *Relaxation) prove(w []float64) float64 {
 	}
 	copy(r.solved, r.a)
 	linalg.SolveUpperTrans(factor, r.solved)
-	rounding := 8*model.SumRounding(n)*(terms+math.Abs(h)+math.Abs(r.cutoff)) + r.form.rounding +
+	rounding := 8*model.SumRounding(n)*(terms+r.fixedTerms+math.Abs(h)+math.Abs(r.cutoff)) + r.form.rounding +
 		model.SumRounding(len(r.limits.cuts)+2*mostSides+formOperations)*r.limits.terms/r.scale
 	bound := r.cutoff - h + 1/linalg.Dot(r.solved, r.solved) - rounding
 	if math.IsNaN(bound) {

@@ -1,6 +1,6 @@
 package dnn
 
-// Tuning, judged by the tracking benchmark. None of it affects what is proven.
+// Tuning, judged by the tracking and floors benchmarks. None of it affects what is proven.
 const (
 	// ADMM seeks a certificate after each round of steps.
 	roundSteps, mostRounds = 8, 25
@@ -45,6 +45,13 @@ const (
 	firstMargin, firstPrice, firstScale = 0.1, 0.25, 0.02
 	// Where minimum buys limit the number of items, they take that price, and w starts at this share.
 	firstShareBesideMinimumBuys = 0.1
+
+	// Screening gives from leastScreenShare to mostScreenShare of w² to its core, and a root
+	// stops for it once earlyScreenShare is enough.
+	leastScreenShare, earlyScreenShare, mostScreenShare = 0.1, 0.5, 0.8
+	// The core starts with corePerPlace items for each place. An item joins it with leastCoreWeight
+	// of an equal weight. Screening fails beyond mostCoreShare of the items, or mostScreenRounds.
+	corePerPlace, leastCoreWeight, mostCoreShare, mostScreenRounds = 4, 0.01, 0.6, 12
 
 	// leastRisk is the share of the typical risk at which an item's scale is capped.
 	leastRisk = 0.01

@@ -38,12 +38,16 @@ type Relaxation struct {
 	iterate
 	saved  starts
 	limits limits
+	// corePerPlace is how many items Screen starts with, for each that may be selected.
+	corePerPlace float64
 
 	// The rest is by position in items. cost is C less the cutoff times aa'.
 	a    []float64
 	cost linalg.Matrix
 	// bound is the best that the Solve in hand has proven.
 	cutoff, bound float64
+	// fixedTerms is more than the terms that Screen has taken from cost, over aᵢaⱼ.
+	fixedTerms float64
 	// excess is ⟨G, Y⟩.
 	excess float64
 	// semidefinite and slack are the two parts of the iterate, X and S.
@@ -55,7 +59,7 @@ type Relaxation struct {
 
 // New returns the relaxation of m, for which [Applies] must hold.
 func New(m *model.Model, meter *pace.Meter) *Relaxation {
-	return &Relaxation{form: newForm(m, meter), meter: meter}
+	return &Relaxation{form: newForm(m, meter), meter: meter, corePerPlace: corePerPlace}
 }
 
 // StepWork estimates the cost of one step of ADMM on n items.
@@ -64,7 +68,9 @@ func StepWork(n int) int64 { return int64(n) * int64(n) * int64(n+200) }
 // Solve bounds the selections that agree with node, which must have room for two more items.
 // The cutoff must be finite. It stops once the bound reaches the cutoff, or when
 // that is out of reach and the bound could gain less than the given share of the way there.
+// A root also stops once it is near enough for [Relaxation.Screen].
 func (r *Relaxation) Solve(node *relax.Relaxation, cutoff, leastGain float64) float64 {
+	isRoot := len(r.saved.list) == 0
 	isNear := r.load(node, cutoff)
 	r.bound = math.Inf(-1)
 	estimate := math.Inf(-1)
@@ -90,10 +96,11 @@ func (r *Relaxation) Solve(node *relax.Relaxation, cutoff, leastGain float64) fl
 		isSettled := math.Abs(estimate-before) < min(leastGain, 1)*room && estimate-r.bound <= leastGain*room && r.shrink < settledShrink
 		bounds[round] = r.bound
 		isStalled := leastGain > 0 && round >= stallRounds && min(estimate, cutoff)-r.bound > stallRatio*(r.bound-bounds[round-stallRounds])
-		if r.bound >= cutoff || isSettled || isStalled || math.IsNaN(estimate) {
+		canScreen := isRoot && leastGain > 0 && r.shareToScreen() < earlyScreenShare
+		if r.bound >= cutoff || isSettled || isStalled || canScreen || math.IsNaN(estimate) {
 			break
 		}
-		r.setMargin(max(-surplusMargin*room, shortfallMargin*room))
+		r.setMargin(room)
 		r.rebalance()
 	}
 	if r.bound < cutoff && !math.IsNaN(estimate) {
