@@ -216,6 +216,7 @@ run_vitest() {
 
 run_playwright() {
   build_web
+  build_cli
   need_chromium
   with_runtime playwright test --config site/tests "$@"
 }
@@ -240,7 +241,6 @@ test)
   lint
   run_vitest tests/unit
   test_go
-  build_cli
   run_playwright --project=tests
   run_vitest tests/built
   ;;
@@ -267,10 +267,7 @@ test-built)
   ;;
 test-go) test_go ;;
 test-browser) run_playwright --project=tests "$@" ;;
-bench)
-  build_cli
-  with_simd run_playwright --project=benchmarks "$@"
-  ;;
+bench) with_simd run_playwright --project=benchmarks "$@" ;;
 package) package_all ;;
 npm) prepare_npm ;;
 check-packages)

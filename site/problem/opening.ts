@@ -3,6 +3,7 @@ import type { ReadOptions } from "../../wasm/client/read";
 import { isPasted } from "../components/FilePicker";
 import { dispatch, problemState, shownView } from "../routing/address";
 import { linkTo } from "../routing/route";
+import { brought, certificatesAmong } from "./file/certificate";
 import { keepCopy, keepCorrections } from "./file/keeping";
 import type { KeptFile } from "./file/keptFiles";
 import { holdFile } from "./file/openFiles";
@@ -12,14 +13,26 @@ import { isMeantForFile, optionsText } from "./link";
 import { pipeline } from "./pipeline";
 import { pastedProblem } from "./typed/paste";
 
-/** What was dropped or pasted on the page, or chosen. A small matrix that is pasted opens in the editor. */
-export async function bring(files: File[]): Promise<void> {
+/**
+ * What was dropped or pasted on the page, or chosen. A small matrix that is pasted opens in the editor.
+ * A certificate is checked against the problem that comes with it, or else the open one.
+ */
+export async function bring(offered: File[]): Promise<void> {
+  const [certificate, ...more] = await certificatesAmong(offered);
+  const files = offered.filter((file) => file !== certificate);
   const [first] = files;
   const typed = first && isPasted(first) ? await pastedProblem(await first.text()) : undefined;
   // Only Solve shows how a file was read.
   if (!(typed ? shownView()?.example : shownView()?.id === "solve")) await showSolve();
   if (typed) return dispatch({ type: "open", settings: typed });
-  await withFile(sourceOf(files, {}), open);
+  const refusal = more.length > 0 ? new Error("Only one certificate can be checked at a time") : undefined;
+  pipeline.update({ refusal });
+  if (refusal) return;
+  if (!first) return brought.update({ certificate });
+  await withFile(sourceOf(files, {}), (source) => {
+    open(source);
+    if (certificate) brought.update({ certificate });
+  });
 }
 
 function showSolve(): Promise<unknown> {

@@ -7,7 +7,7 @@ import { views } from "../shell/views";
 import { writeServiceWorker } from "../tools/offline.js";
 import { serve } from "../tools/serve.js";
 import { expect, test, watchForFaults } from "./fixtures";
-import { openFile, provenAnswer, solve } from "./sharing";
+import { openFile, press, provenAnswer, solve } from "./sharing";
 import { workbook } from "./workbooks";
 
 const prices = Array.from({ length: 9 }, (_, day) => [`2024-01-1${day}`, 100 + 9 * (day % 2), 100 + (day % 3)]);
@@ -38,6 +38,8 @@ test("works offline after one visit, and moves to a new release as a whole", asy
     await openFile(page, "prices.xlsx", workbook({ Prices: [["Date", "Jumpy", "Steady"], ...prices] }));
     await solve(page);
     expect((await provenAnswer(page)).names).toContain("Steady");
+    await press(page, "Check this proof");
+    await expect(page.getByRole("heading", { name: "The proof holds" })).toBeVisible();
   });
 
   await test.step("a release that is only half uploaded is not taken", async () => {

@@ -17,6 +17,7 @@ import { arrivalsAt, dispatch, stateOf } from "../../routing/address";
 import { useAddress } from "../../routing/route";
 import { Introduction } from "./Introduction";
 import { EarlierPins } from "./pins/Compare";
+import { BroughtCheck, useOwnCheck } from "./proof/checks";
 import { usePrintedReport } from "./report/handOver";
 import { Offers } from "./result/Offers";
 import { dataTab, RunReport, tabGroup } from "./result/RunReport";
@@ -79,6 +80,7 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
   const { run } = open;
   const shownRun = isGone ? undefined : run;
   usePrintedReport(shownRun);
+  const proof = useOwnCheck(isCurrent ? run : undefined);
   const bringing = showsBring(open, pane);
   const showsData = !shownRun || (fromFile && pane !== "result");
 
@@ -124,6 +126,7 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
   const introduction = <Introduction settings={settings} file={described} isLive={isLive} />;
   return (
     <div class="solve-output stack-4">
+      <BroughtCheck open={open} />
       {run && (
         <div hidden={isGone}>
           <RunReport
@@ -132,7 +135,9 @@ function Output({ open, pane, onPane }: { open: OpenProblem; pane: Pane; onPane(
             tab={showsData ? dataTab.id : tab.asked}
             onTab={openTab}
             onOpen={openPoint}
+            besideHeadline={proof.offer}
           >
+            {proof.check}
             {!isCurrent && !isLive && !busy && (
               <Notice tone="warning">
                 The form has changed since this answer. Press Solve to bring it up to date.

@@ -25,12 +25,14 @@ interface Props {
   tab: string;
   onTab(id: string): void;
   onOpen(point: SweepPoint): void;
+  /** A button that is about the verdict. */
+  besideHeadline: ComponentChildren;
   /** Notices and offers, which stand between the verdict and the tabs. */
   children: ComponentChildren;
 }
 
 /** A solve as it goes, and then its result: the verdict, and everything else a tab away. */
-export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Props) {
+export function RunReport({ run, isRenewing, tab, onTab, onOpen, besideHeadline, children }: Props) {
   const { result } = run;
   const generated = run.settings.source === "generated";
   const infeasible = result?.status === "infeasible";
@@ -47,7 +49,9 @@ export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Pro
 
   return (
     <section class="report stack-4" aria-label="Result" aria-busy={isRenewing}>
-      <Verdict run={run} id={isTold ? conflictId : undefined} />
+      <Verdict run={run} id={isTold ? conflictId : undefined}>
+        {besideHeadline}
+      </Verdict>
       {infeasible && !isTold ? (
         <div class="conflict" id={conflictId}>
           {warnings}
@@ -66,7 +70,7 @@ export function RunReport({ run, isRenewing, tab, onTab, onOpen, children }: Pro
   );
 }
 
-function Verdict({ run, id }: { run: Run; id?: string }) {
+function Verdict({ run, id, children }: { run: Run; id?: string; children: ComponentChildren }) {
   const { problem, recording, result } = run;
   const { latest } = recording;
   const verdict =
@@ -88,6 +92,7 @@ function Verdict({ run, id }: { run: Run; id?: string }) {
         <p class="verdict-sentence">{verdict.sentence}</p>
         {verdict.detail && <p class="note">{verdict.detail}</p>}
       </div>
+      {children}
       <p class="note verdict-origin">
         {run.origin} · k = {formatCount(problem.k)} · {methodNames[run.method]}
         {result && result.threads > 1 && ` · ${result.threads} threads`}
