@@ -49,7 +49,7 @@ func TestTheCapIsOnTheYearlyVolatilityOrTrackingError(t *testing.T) {
 func TestTheMostReturnRefusesWhatDoesNotFit(t *testing.T) {
 	d := examplePrices(t, data.Options{})
 	for want, limits := range map[string]data.Limits{
-		"max_volatility: is needed":                {Goal: "most-return"},
+		"max_volatility: needs a number":           {Goal: "most-return"},
 		"max_volatility: must be a finite":         {MaxVolatility: new(-0.1)},
 		"max_volatility: applies only":             {Goal: "sharpe", MaxVolatility: new(0.1)},
 		"goal: the most return cannot be combined": {MaxVolatility: new(0.1), ReturnWeight: new(1.0)},

@@ -32,9 +32,9 @@ func solve(t *testing.T, dataset *data.Dataset) data.Figures {
 func TestCovariance(t *testing.T) {
 	means := []float64{0.05, 0.06, 0.07}
 	for content, want := range map[string][]float64{
-		covariance:                                                           nil,
-		covariance[1:]:                                                       nil,
-		edit(covariance, ",A,B,C", "Name,a,b,c"):                             nil,
+		covariance:                               nil,
+		covariance[1:]:                           nil,
+		edit(covariance, ",A,B,C", "Name,a,b,c"): nil,
 		"0.04 0.01 -0.02\n0.01 0.09 0\n-0.02 0 0.16":                         nil,
 		",A,B,C\nA,0.04\nB,0.01,0.09\nC,-0.02,0,0.16":                        nil,
 		",0,1,2\n0,0.04,0.01,-0.02\n1,0.01,0.09,0\n2,-0.02,0,0.16":           nil,

@@ -80,7 +80,8 @@ func (t *tokens) sum() (terms []term) {
 	for t.left[0] == "+" || t.left[0] == "-" {
 		if t.take("+ [") {
 			products, divisor := t.sum(), 1.0
-			if t.expect("]"); t.take("/ 2") {
+			t.expect("]")
+			if t.take("/ 2") {
 				divisor = 2
 			}
 			for _, inner := range products {

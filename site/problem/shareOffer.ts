@@ -11,6 +11,7 @@ import type { ShareOffer, ShareOption } from "../routing/sharing";
 import { buildProblem, limitsOf, type OpenedFile, outlineOf } from "./build";
 import { meaningOfSubset, packMeaning } from "./file/linkedMeaning";
 import { bareHoldings } from "./limits/pastedLists";
+import { leastRiskTerms } from "./posed";
 import type { Run } from "./run";
 import type { Settings } from "./settings";
 import { wordsFor } from "./words";
@@ -64,17 +65,20 @@ function selectionOf({ problem, meaning, result, settings }: Run, file: OpenedFi
   const others = problem.mu.length - items.length;
   // Without the holdings that are sold, the trades would be wrong.
   if (!result || items.length === 0 || others === 0 || problem.current) return [];
+  // A cap on risk stays in the form, where it can be changed.
+  const { goal, maxVolatility } = settings;
+  const uncapped = maxVolatility && meaning.means && { ...leastRiskTerms(problem), most_return: undefined };
   const pack = async () => ({
     source: "file",
     ...limitsOf(problem),
     k: String(items.length),
     run: "1",
     ...(settings.goal === "sharpe" && { goal: settings.goal, riskFree: settings.riskFree }),
-    ...(problem.most_return && { goal: settings.goal, maxVolatility: settings.maxVolatility }),
+    ...(uncapped && { goal, maxVolatility }),
     selectedFrom: file.selectedFrom || String(problem.mu.length),
     ...(await packed(
       {
-        problem: await subset({ ...problem, k: items.length }, items),
+        problem: await subset({ ...problem, ...uncapped, k: items.length }, items),
         meaning: meaningOfSubset(meaning, items, problem.names),
       },
       name,

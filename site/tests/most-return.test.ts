@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { linkTo } from "../lib/linkFormat";
 import { expectAccessible } from "./accessibility";
 import { expect, test } from "./fixtures";
-import { choose, openFile, openTab, press, provenAnswer, report, solve } from "./sharing";
+import { choose, copyLink, openFile, openTab, press, provenAnswer, report, solve } from "./sharing";
 
 test.use({ viewport: { width: 1366, height: 768 } });
 
@@ -47,6 +47,20 @@ test("the cap has a cost, and a sweep over k", async ({ page }) => {
   // One or two assets of at most 40% cannot hold the budget.
   await expect(page.locator(".sweep-dots circle")).toHaveCount(3);
   await expect(report(page)).toContainText("Return a year");
+});
+
+test("a link with only the selected assets keeps the cap, and the landscape draws the least risk", async ({ page }) => {
+  await page.goto(linkTo("solve", { ...prices, goal: "return", maxVolatility: "14", run: "1" }));
+  const { weights } = await provenAnswer(page);
+  const link = await copyLink(page, "Only the 4 selected");
+  await page.goto("about:blank");
+  await page.goto(link);
+  expect((await provenAnswer(page)).weights).toEqual(weights);
+  await expect(page.getByLabel("Volatility of at most")).toHaveValue("14");
+
+  await page.goto("about:blank");
+  await page.goto(linkTo("landscape", { ...prices, goal: "return", maxVolatility: "14", run: "1" }));
+  await expect(page.getByText(/The centre is the answer, and its estimated volatility is 14\.00/)).toBeVisible();
 });
 
 test("with an index, the cap is on the tracking error", async ({ page }) => {

@@ -59,7 +59,6 @@ export function GoalFields(props: Props) {
             {...props}
             name="maxVolatility"
             label={`${riskName(meaning)} of at most, % ${periodOf(meaning)}`}
-            placeholder={meaning.goal?.kind === "most-return" ? "as in file" : undefined}
             onChange={(changes) => onChange({ ...changes, goal })}
           />
         )}

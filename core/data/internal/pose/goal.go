@@ -102,7 +102,7 @@ func (a *applier) seekMostReturn(returnWeight float64) error {
 	case a.MaxVolatility != nil:
 		goal.MaxVariance = *a.MaxVolatility * *a.MaxVolatility / m.Periods()
 	case p.MostReturn == nil:
-		return message.Missing.Refuse("max_volatility", "is needed for the most return at a given risk")
+		return message.Missing.Refuse("max_volatility", "needs a number for this goal, such as 12%%")
 	}
 	switch {
 	case m.Benchmark != nil:
