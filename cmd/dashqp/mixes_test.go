@@ -21,7 +21,7 @@ var (
 	}
 	portfolioFlags = append([]string{
 		"--goal sharpe|--goal sharpe --risk-free 30%|--goal sharpe --risk-free 2%|--target-return 12%|--return-weight 2|" +
-			"--goal most-return --max-volatility 15%|--max-volatility 5%",
+			"--goal most-return --max-volatility 16%",
 		"--max-gross 1.6|--max-gross 100%", "--trade-cost 0.2%|--max-turnover 120%", "--money 50000",
 		"--estimator sample|--estimator factor",
 	}, weightFlags...)

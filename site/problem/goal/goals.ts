@@ -46,8 +46,8 @@ export function goalsFor(settings: Settings, meaning: Meaning, summary?: Summary
     tradeoff: settings.source === "typed" || Boolean(meaning.plain && meaning.means),
     risk: true,
     sharpe: true,
-    target: true,
     return: true,
+    target: true,
     track: isHistory,
     predict: isHistory && !summary?.first_date,
   };
