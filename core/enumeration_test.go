@@ -12,35 +12,12 @@ import (
 	"dashqp/core"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/testkit"
+	"dashqp/core/internal/testkit/posed"
 )
 
 var seeds = flag.Int("seeds", 40, "random problems of each kind")
 
-func problemOf(c *testkit.Case, dense bool) *core.Problem {
-	p := &core.Problem{Mu: c.Mu, K: c.K, Lower: c.Lower, Upper: c.Upper, MinBuy: c.MinBuy}
-	if dense {
-		p.Sigma = c.Sigma()
-	} else {
-		p.Factors = &core.Factors{Loadings: c.Loadings, Specific: c.Specific}
-	}
-	for j, held := range c.Hold {
-		if held {
-			p.Hold = append(p.Hold, j)
-		}
-	}
-	for r, row := range c.Rows {
-		if r == 0 && row.Min == row.Max && slices.Min(row.Weights) == 1 && slices.Max(row.Weights) == 1 {
-			p.Budget = &row.Min
-			continue
-		}
-		constraint := core.Constraint{Weights: row.Weights, Min: &row.Min}
-		if !math.IsInf(row.Max, 0) {
-			constraint.Max = &row.Max
-		}
-		p.Constraints = append(p.Constraints, constraint)
-	}
-	return p
-}
+var problemOf = posed.Problem
 
 func solve(t *testing.T, p *core.Problem, o core.Options) core.Result {
 	t.Helper()

@@ -13,6 +13,7 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/internal/testkit"
+	"dashqp/core/internal/testkit/posed"
 )
 
 var methods = []core.Method{core.Auto, core.Exact, core.Dash}
@@ -45,18 +46,6 @@ func TestDegenerateProblemsAreProven(t *testing.T) {
 	}
 }
 
-func leastSquaresProblem(predictors [][]float64, response []float64, k int) *core.Problem {
-	p := &core.Problem{K: k, Offset: new(floats.Dot(response, response)), Observations: &core.Observations{Predictors: predictors, Response: response}}
-	for _, a := range predictors {
-		var row []float64
-		for _, b := range predictors {
-			row = append(row, floats.Dot(a, b))
-		}
-		p.Sigma, p.Mu = append(p.Sigma, row), append(p.Mu, 2*floats.Dot(a, response))
-	}
-	return p
-}
-
 func rssOf(t *testing.T, data *core.Observations, chosen func(j int) bool) float64 {
 	var columns []float64
 	for j, z := range data.Predictors {
@@ -87,7 +76,7 @@ func TestNearPerfectFitsAreSettledOnTheData(t *testing.T) {
 		}
 		// One predictor takes 1 − R² down to between 1e-6 and 1e-17.
 		floats.AddScaled(response, math.Pow(10, float64(4+seed%6)), predictors[0])
-		p, least := leastSquaresProblem(predictors, response, k), math.Inf(1)
+		p, least := posed.LeastSquares(predictors, response, k), math.Inf(1)
 		for set := range uint(1) << items {
 			if bits.OnesCount(set) == k {
 				least = min(least, rssOf(t, p.Observations, func(j int) bool { return set>>j&1 == 1 }))
@@ -118,7 +107,7 @@ func TestNearlyCollinearFitsAreSettledOnTheData(t *testing.T) {
 		floats.Scale(apart, predictors[2])
 		floats.Add(predictors[2], predictors[0])
 		floats.Add(predictors[2], predictors[1])
-		p, least := leastSquaresProblem(predictors, response, k), math.Inf(1)
+		p, least := posed.LeastSquares(predictors, response, k), math.Inf(1)
 		for set := range uint(1) << items {
 			if bits.OnesCount(set) == k {
 				least = min(least, testkit.RSS(predictors, response, set))
@@ -142,7 +131,7 @@ func TestObservationsMustMatchTheMatrix(t *testing.T) {
 		"observations.predictors":    func(p *core.Problem) { p.Sigma[0][0]++ },
 		"observations.predictors[0]": func(p *core.Problem) { p.Observations.Predictors[0] = []float64{1} },
 	} {
-		p := leastSquaresProblem([][]float64{{1, 2, 3}, {0, 1, -1}}, []float64{1, 1, 2}, 1)
+		p := posed.LeastSquares([][]float64{{1, 2, 3}, {0, 1, -1}}, []float64{1, 1, 2}, 1)
 		change(p)
 		if err := p.Validate(); err == nil || !strings.HasPrefix(err.Error(), field+":") {
 			t.Errorf("got %v, want an error about %s", err, field)
@@ -185,7 +174,7 @@ func TestAnswersSayWhatTheyWouldHide(t *testing.T) {
 	}{
 		"the weight 0 to D":                  {held, 1},
 		`"A" and "B" are all but duplicates`: {twins, 2},
-		"k is 4, but the matrix has rank 2":  {leastSquaresProblem(predictors, []float64{0.3, 7, 1}, 4), 2},
+		"k is 4, but the matrix has rank 2":  {posed.LeastSquares(predictors, []float64{0.3, 7, 1}, 4), 2},
 	} {
 		for _, method := range methods {
 			got := solve(t, c.problem, core.Options{Method: method})

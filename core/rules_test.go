@@ -13,19 +13,17 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/internal/testkit"
+	"dashqp/core/internal/testkit/posed"
 )
 
 func withRules(c *testkit.Ruled, dense bool) *core.Problem {
-	p := problemOf(c.Case, dense)
+	p := posed.WithCounts(c, dense)
 	p.Current, p.TradeCost = c.Current, c.TradeCost
 	if !math.IsInf(c.MaxTurnover, 1) {
 		p.MaxTurnover = &c.MaxTurnover
 	}
 	if !math.IsInf(c.MaxGross, 1) {
 		p.MaxGross = &c.MaxGross
-	}
-	for _, count := range c.Counts {
-		p.Counts = append(p.Counts, core.Count{Items: count.Items, Min: &count.Min, Max: &count.Max})
 	}
 	if c.Sharpe {
 		p.Sharpe = &core.Sharpe{RiskFree: c.RiskFree}

@@ -120,7 +120,7 @@ func certificateOf(ctx context.Context, dataset *data.Dataset, answer core.Resul
 		return nil, nameFlag(err)
 	}
 	if why := certificateShortfalls[result.Status]; why != "" {
-		std.note("warning", why+", so the certificate has only a bound.")
+		std.note("warning", why+", so the certificate may prove only a bound.")
 	}
 	if result.Improved {
 		std.note("warning", "The certified search found a better answer than the solve, and the certificate has that one.")
@@ -133,5 +133,5 @@ var certificateShortfalls = map[core.Status]string{
 	core.TimeLimit:   "Time ran out",
 	core.MemoryLimit: "The proof grew too large",
 	core.Stopped:     "The search was stopped",
-	core.Inaccurate:  "Rounding errors prevented a proof",
+	core.Inaccurate:  "Rounding errors kept the search from its goal",
 }

@@ -40,7 +40,7 @@ type Progress struct {
 type Result struct {
 	Progress
 	// Status is what the search expects a check to find: [core.Optimal] or [core.Infeasible].
-	// Any other says why it ended with only a bound, where [core.MemoryLimit] is the limit on a certificate's size.
+	// Any other says why it expects only a bound, where [core.MemoryLimit] is the limit on a certificate's size.
 	Status core.Status `json:"status"`
 	// Improved says that the search found a clearly better answer than it began with, which the certificate has.
 	Improved bool `json:"improved"`
@@ -138,7 +138,10 @@ func (s *Solver) finish(status core.Status) {
 // Progress may be called between steps.
 func (s *Solver) Progress() Progress {
 	w := s.search
-	progress, offset := Progress{Nodes: w.nodes, Bytes: w.bytes}, problem.ValueOr(w.problem.Offset, 0)
+	progress, offset := Progress{Nodes: w.nodes}, problem.ValueOr(w.problem.Offset, 0)
+	if w.tree != nil {
+		progress.Bytes = w.tree.bytes
+	}
 	if w.pool != nil && w.pool.Found() {
 		progress.Objective = new(w.pool.Objective - offset)
 	}

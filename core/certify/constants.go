@@ -62,4 +62,4 @@ const (
 var margins = []float64{1e-3, 1e-5, 1e-7, 1e-9, 1e-11, 1e-13}
 
 // deficits are the shares of the diagonal that are added, in turn, to a singular or slightly indefinite Σ.
-var deficits = []float64{2e-13, 2e-12, 2e-11, 1e-9, 1e-7, 1e-6, 1e-5, 2e-4}
+var deficits = []float64{3e-13, 3e-12, 1e-10, 1e-8, 1e-7, 1e-6, 1e-5, 2e-4}

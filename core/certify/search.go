@@ -30,7 +30,6 @@ type search struct {
 	// tree is being searched, and best is the earlier tree with the highest bound.
 	tree, best *tree
 	nodes      int64
-	bytes      int
 	// splitWeight is what the bounds so far would have gained from each item's d.
 	splitWeight []float64
 }
@@ -46,6 +45,9 @@ func (s *search) run(meter *pace.Meter) error {
 	s.pool = incumbent.New(m)
 	s.pool.OnBetter = func(string) { s.widen(s.pool.Answer) }
 	s.selection = relax.NewSelection(s.pool, meter)
+	if s.options.Start != nil {
+		s.pool.Offer(linalg.Every(m.Size()), s.options.Start, "start")
+	}
 	first, err := s.firstSplit(m)
 	if err != nil {
 		return err
@@ -68,7 +70,7 @@ func (s *search) firstSplit(m *model.Model) (*split, error) {
 		return &split{d: m.Specific, isTuned: slices.Max(m.Specific) > 0}, nil
 	}
 	if m.Size() <= mostDense {
-		if plain := s.plainSplit(m); plain != nil {
+		if plain := s.newSplitter(m).plain(); plain != nil {
 			return plain, nil
 		}
 	}
@@ -78,30 +80,27 @@ func (s *search) firstSplit(m *model.Model) (*split, error) {
 	return nil, message.RefuseAs("sigma", "singular_and_unbounded")
 }
 
-// findAnswer takes the start, or else what an ordinary solve finds.
-func (s *search) findAnswer() error {
-	every := linalg.Every(len(s.problem.Mu))
-	if s.options.Start != nil && !math.IsInf(s.pool.Offer(every, s.options.Start, "start"), 1) {
+// findAnswer runs an ordinary solve, unless the start was feasible.
+func (s *search) findAnswer() (err error) {
+	if s.pool.Found() {
 		return nil
 	}
 	solver, err := core.NewSolver((*core.Problem)(s.problem), core.Options{TimeLimit: max(1, s.options.TimeLimit/2), Threads: 1, Start: s.options.Start})
 	if err != nil {
 		return err
 	}
-	var result core.Result
-	func() {
-		// A search that is stopped in the meantime keeps the answer so far.
-		defer func() {
-			solver.Stop()
-			if result, err = solver.Result(); result.Weights != nil {
-				s.pool.Offer(every, result.Weights, "solve")
-			}
-		}()
-		for !solver.Step(solveSlice) {
-			s.meter.Pause()
+	// A search that is stopped in the meantime keeps the answer so far.
+	defer func() {
+		solver.Stop()
+		var result core.Result
+		if result, err = solver.Result(); result.Weights != nil {
+			s.pool.Offer(linalg.Every(len(result.Weights)), result.Weights, "solve")
 		}
 	}()
-	return err
+	for !solver.Step(solveSlice) {
+		s.meter.Pause()
+	}
+	return nil
 }
 
 // grow searches until no node is left, and stops now and then to look for a better tree.
@@ -137,18 +136,14 @@ func (s *search) tune(items []int) {
 	if d == nil {
 		return
 	}
-	tuned := s.provenSplit(m, d, margins)
+	tuned := s.newSplitter(m).tuned(d)
 	if tuned == nil {
 		return
 	}
-	tuned.isTuned = true
 	next := old.restarted(items, tuned)
 	next.visitRoot()
-	if gap := s.pool.Objective - next.root.bound; next.root.first == nil && next.bound() >= s.cutoff() || !(gap >= worthRestart*(s.pool.Objective-old.root.bound)) {
-		if s.best == nil || old.bound() > s.best.bound() {
-			s.best = old
-		}
-		s.tree = next
+	if !s.pool.Found() || s.pool.Objective-next.root.bound < worthRestart*(s.pool.Objective-old.root.bound) {
+		s.best, s.tree = s.strongest(), next
 	}
 }
 
@@ -197,9 +192,9 @@ func (s *search) ending() core.Status {
 	switch bound := s.bound(); {
 	case math.IsInf(bound, 1):
 		return core.Infeasible
-	case s.tree != nil && bound >= s.cutoff():
+	case bound >= s.cutoff():
 		return core.Optimal
-	case s.bytes >= mostBytes:
+	case s.tree != nil && s.tree.bytes >= mostBytes:
 		return core.MemoryLimit
 	}
 	return core.Inaccurate

@@ -35,105 +35,105 @@ func gather[T any](from []T, items []int) []T {
 	return picked
 }
 
-// plainSplit has a d near 0, or is nil. An open box needs a d above 0, since no slope is ever exactly 0.
-// A closed one can bear a d below 0, which makes up for a singular or slightly indefinite Σ.
-func (s *search) plainSplit(m *model.Model) *split {
-	attempt := func(onClosed, onOpen, margin float64) *split {
-		d := make([]float64, m.Size())
-		for j := range d {
-			if d[j] = onClosed * m.Unit[j]; isOpen(m, j) {
-				d[j] = onOpen * m.Unit[j]
-			}
-			d[j] = rounded(d[j], fewestDigits)
+// splitter proves splits of one model.
+type splitter struct {
+	*search
+	model     *model.Model
+	penalties []float64
+	// matrix is the lower triangle of Σ with the penalties, where row and column i are over
+	// 2^exponents[i]. That brings its diagonal to between 1/4 and 1.
+	matrix, factor []float64
+	exponents      []int
+}
+
+func (s *search) newSplitter(m *model.Model) *splitter {
+	n := m.Size()
+	p := &splitter{s, m, make([]float64, len(m.Rows)), make([]float64, n*n), make([]float64, n*n), make([]int, n)}
+	for r, row := range m.Rows {
+		if row.IsEquality() {
+			p.penalties[r] = row.Penalty / 2
 		}
-		return s.provenSplit(m, d, []float64{margin})
+	}
+	for i := range n {
+		row := p.matrix[i*n : i*n+i+1]
+		for j := range row {
+			row[j] = m.Entry(i, j)
+			for r, penalty := range p.penalties {
+				row[j] += penalty * m.Rows[r].Weights[i] * m.Rows[r].Weights[j]
+			}
+		}
+		_, p.exponents[i] = math.Frexp(math.Sqrt(max(row[i], m.Unit[i])))
+		for j := range row {
+			row[j] = math.Ldexp(row[j], -p.exponents[i]-p.exponents[j])
+		}
+		s.meter.Spend(i * (pace.Scalar + len(m.Rows)))
+	}
+	return p
+}
+
+// plain is a split with a d near 0, or nil. An open box needs a d above 0, since no slope is ever exactly 0.
+// A closed one can bear a d below 0, which makes up for a singular or slightly indefinite Σ.
+func (p *splitter) plain() *split {
+	attempt := func(onClosed, onOpen, margin float64) *split {
+		d := make([]float64, len(p.exponents))
+		for j, exponent := range p.exponents {
+			if d[j] = onClosed; isOpen(p.model, j) {
+				d[j] = onOpen
+			}
+			d[j] = rounded(math.Ldexp(d[j], 2*exponent), fewestDigits)
+		}
+		return p.prove(d, margin)
 	}
 	for _, margin := range margins {
 		if found := attempt(0, margin, margin); found != nil {
 			return found
 		}
 	}
+	least := slices.Min(margins)
 	for _, deficit := range deficits {
-		if found := attempt(-2*deficit, slices.Min(margins), deficit); found != nil {
+		if found := attempt(-deficit, least, max(least, deficit/100)); found != nil {
 			return found
 		}
 	}
 	return nil
 }
 
-// provenSplit writes the records of d with the first of the margins that the matrix has, or is nil.
-func (s *search) provenSplit(m *model.Model, d, margins []float64) *split {
-	n, proven := m.Size(), &split{d: d, penalties: make([]float64, len(m.Rows))}
-	for r, row := range m.Rows {
-		if row.IsEquality() {
-			proven.penalties[r] = row.Penalty / 2
-		}
-	}
-	matrix, exponents := s.scaledMatrix(m, proven)
-	factor := make([]float64, n*n)
+// tuned is the split of the given d, or nil if rounding leaves it in doubt.
+func (p *splitter) tuned(d []float64) *split {
 	for _, margin := range margins {
-		copy(factor, matrix)
-		for i := range n {
-			factor[i*n+i] -= margin
-		}
-		isDefinite := gonum.Implementation{}.Dpotrf(blas.Lower, n, factor, max(1, n))
-		s.meter.Spend(n * n * (n/6 + 2))
-		if isDefinite {
-			proven.records = s.splitRecords(m, proven, factor, exponents, margin)
-			return proven
+		if found := p.prove(d, margin); found != nil {
+			found.isTuned = true
+			return found
 		}
 	}
 	return nil
 }
 
-// scaledMatrix is the lower triangle of Σ − diag(d) with the penalties, where row and
-// column i are over 2^exponents[i]. That brings the terms of the diagonal to between 1/4 and 1.
-func (s *search) scaledMatrix(m *model.Model, proposed *split) (matrix []float64, exponents []int) {
-	n := m.Size()
-	matrix, exponents = make([]float64, n*n), make([]int, n)
-	scales := make([]float64, n)
-	for i := range n {
-		row := matrix[i*n : i*n+i+1]
-		for j := range row {
-			row[j] = m.Entry(i, j)
-		}
-		size := m.Unit[i]
-		for r, penalty := range proposed.penalties {
-			if weights := m.Rows[r].Weights; penalty != 0 {
-				size += penalty * weights[i] * weights[i]
-				for j := range row {
-					row[j] += penalty * weights[i] * weights[j]
-				}
-			}
-		}
-		row[i] -= proposed.d[i]
-		_, exponents[i] = math.Frexp(math.Sqrt(size))
-		scales[i] = math.Ldexp(1, -exponents[i])
-		for j := range row {
-			row[j] *= scales[i] * scales[j]
-		}
-		s.meter.Spend(i * pace.Scalar)
+// prove writes the records of d, or is nil if the matrix has no such margin beyond it.
+func (p *splitter) prove(d []float64, margin float64) *split {
+	n := len(d)
+	copy(p.factor, p.matrix)
+	for i, exponent := range p.exponents {
+		p.factor[i*n+i] -= math.Ldexp(d[i], -2*exponent) + margin
 	}
-	return matrix, exponents
-}
-
-// splitRecords rounds the factor to as few bits as the margin allows. Each entry of LL' then moves
-// by at most √n steps, and so each row of it by less than half of the margin.
-func (s *search) splitRecords(m *model.Model, proven *split, factor []float64, exponents []int, margin float64) []byte {
-	n := m.Size()
-	bits := min(mostFactorBits, int(math.Ceil(math.Log2(2*float64(n)*math.Sqrt(float64(n))/margin))))
+	isDefinite := gonum.Implementation{}.Dpotrf(blas.Lower, n, p.factor, n)
+	if p.meter.Spend(n * n * (n/6 + 2)); !isDefinite {
+		return nil
+	}
 	records := []byte("split")
-	for j, d := range proven.d {
-		records = appendTerm(records, m.Origin[j], d)
+	for j, value := range d {
+		records = appendTerm(records, p.model.Origin[j], value)
 	}
-	records = append(s.appendRows(append(records, " |"...), proven.penalties), '\n')
-	for i := range n {
-		records = strconv.AppendInt(append(records, "factor "...), int64(exponents[i]-bits), 10)
-		for _, entry := range factor[i*n : i*n+i+1] {
+	records = append(p.appendRows(append(records, " |"...), p.penalties), '\n')
+	// Rounding L moves each entry of LL' by at most √n steps, and so each row by less than half of the margin.
+	bits := min(mostFactorBits, int(math.Ceil(math.Log2(2*float64(n)*math.Sqrt(float64(n))/margin))))
+	for i, exponent := range p.exponents {
+		records = strconv.AppendInt(append(records, "factor "...), int64(exponent-bits), 10)
+		for _, entry := range p.factor[i*n : i*n+i+1] {
 			records = strconv.AppendInt(append(records, ' '), int64(math.Round(math.Ldexp(entry, bits))), 10)
 		}
 		records = append(records, '\n')
-		s.meter.Spend(i * numberWork / 2)
+		p.meter.Spend(i * numberWork / 2)
 	}
-	return records
+	return &split{d: d, penalties: p.penalties, records: records}
 }

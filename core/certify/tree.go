@@ -24,6 +24,8 @@ type tree struct {
 	root      *node
 	rootSigns []signs
 	waiting   queue
+	// bytes is about the size of the records.
+	bytes int
 	// diving is the bound of the dive in hand, and lowest that of the leaves.
 	diving, lowest float64
 	// rootLowest is that of the cases that the root has closed.
@@ -56,9 +58,8 @@ type frame struct {
 func (s *search) newTree(m *model.Model, d *split, allowed []signs, root *node) *tree {
 	t := &tree{
 		search: s, model: m, split: d, relaxed: relax.New(s.meter), isHeld: gather(s.held, m.Origin), signs: allowed,
-		root: root, diving: root.bound, lowest: math.Inf(1), digits: fewestDigits,
+		root: root, diving: root.bound, lowest: math.Inf(1), digits: fewestDigits, bytes: len(root.records),
 	}
-	s.bytes = len(root.records)
 	t.load()
 	return t
 }
@@ -112,9 +113,12 @@ func (t *tree) placesLeft() int {
 }
 
 // survivors are the items that the root has not ruled out.
-func (t *tree) survivors() (items []int) {
-	for j, allowed := range t.rootSigns {
-		if allowed != isZero || t.isHeld[j] {
+func (t *tree) survivors() []int { return t.openItems(t.rootSigns) }
+
+// openItems may have a weight, or else take a place without one.
+func (t *tree) openItems(allowed []signs) (items []int) {
+	for j, set := range allowed {
+		if set != isZero || t.isHeld[j] {
 			items = append(items, j)
 		}
 	}

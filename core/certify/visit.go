@@ -173,11 +173,16 @@ func (t *tree) fix(n *node) (isChanged bool) {
 		n.records = append(append(n.records, "fix "...), signNames[kept]...)
 		for _, j := range items {
 			n.records = appendIndex(n.records, t.model.Origin[j])
-			t.set(j, t.signs[j]&signs(kept))
 		}
 		n.records, n.spare = append(n.records, '\n'), 0
 	}
 	t.bytes += len(n.records) - before
+	// The relaxation may pause, so it is told only once the records are whole.
+	for kept, items := range decided {
+		for _, j := range items {
+			t.set(j, t.signs[j]&signs(kept))
+		}
+	}
 	t.meter.Spend((len(t.signs) + len(n.records) - before) * pace.Scalar)
 	return isChanged || decided[notZero] != nil && t.placesLeft() <= 0
 }
@@ -224,7 +229,7 @@ func (t *tree) anyChoice() int {
 	return item
 }
 
-// offerRelaxation fits the items that the relaxation uses, unless that cannot beat the best answer.
+// offerRelaxation fits the items that the relaxation uses.
 func (t *tree) offerRelaxation() {
 	r := t.relaxed
 	var items []int
@@ -238,26 +243,20 @@ func (t *tree) offerRelaxation() {
 
 // closeWithOwnSplit bounds a leaf by a split of its few items alone, which may be definite where Σ is not.
 func (t *tree) closeWithOwnSplit(n *node) {
-	var items []int
-	for j, allowed := range t.signs {
-		if allowed != isZero || t.isHeld[j] {
-			items = append(items, j)
-		}
-	}
+	items := t.openItems(t.signs)
 	if len(items) == 0 || len(items) == t.model.Size() || len(items) > mostDense {
 		return
 	}
 	m := t.model.Subset(items, t.meter)
-	own := t.plainSplit(m)
+	own := t.newSplitter(m).plain()
 	if own == nil {
 		return
 	}
 	leaf := &node{records: own.records, bound: math.Inf(-1)}
-	bytes := t.bytes
 	small := t.newTree(m, own, gather(t.signs, items), leaf)
 	small.relaxed.QP.Tolerance = qp.Tight
 	small.relax(leaf, 0)
-	if t.bytes = bytes; leaf.bound > n.bound {
+	if leaf.bound > n.bound {
 		n.records, n.spare, n.bound, n.isClosed = append(n.records, leaf.records...), 0, leaf.bound, leaf.isClosed
 		t.bytes += len(leaf.records)
 	}

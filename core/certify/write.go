@@ -29,7 +29,7 @@ type node struct {
 
 // certificate is the file for the search so far.
 func (s *search) certificate() []byte {
-	file := append(make([]byte, 0, s.bytes), header...)
+	file := []byte(header)
 	if answer := s.answer(); answer != nil {
 		order := linalg.Every(len(answer.Items))
 		slices.SortFunc(order, func(a, b int) int { return cmp.Compare(answer.Items[a], answer.Items[b]) })

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"math/bits"
@@ -70,7 +71,15 @@ func combine(operation func(z, a, b *big.Int) *big.Int, a, b *number) *number {
 	return z
 }
 
-func compare(a, b *number) int { return sub(a, b).sign() }
+func compare(a, b *number) int {
+	if a.sign() != b.sign() || a.sign() == 0 {
+		return cmp.Compare(a.sign(), b.sign())
+	}
+	if byLength := cmp.Compare(a.m.BitLen()+a.e, b.m.BitLen()+b.e); byLength != 0 {
+		return byLength * a.sign()
+	}
+	return sub(a, b).sign()
+}
 
 func least(a, b *number) *number {
 	if compare(a, b) <= 0 {

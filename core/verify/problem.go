@@ -48,7 +48,7 @@ type value struct {
 func (v value) fault(reason string) fault { return fault{message.Malformed, v.path, reason} }
 
 func (v value) decode(into any) {
-	require(v.text != nil && json.Unmarshal(v.text, into) == nil, v.fault("is missing, or is of the wrong type"))
+	require(json.Unmarshal(v.text, into) == nil, v.fault("is missing, or is of the wrong type"))
 }
 
 func newValue(path string, text json.RawMessage) value {

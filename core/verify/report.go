@@ -1,7 +1,9 @@
 package verify
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"dashqp/internal/message"
 )
@@ -99,17 +101,15 @@ func (c *checker) gapDivisor() *number {
 	if c.isFit {
 		return greatest(size, mul(exactFit, c.offset))
 	}
-	var scale *number
+	scale, budget := abs(c.offset), cmp.Or(c.budget, zero)
+	var risks []*number
 	for j := range c.mu {
-		if c.budget == nil {
-			break
-		}
-		if alone := mul(c.entry(j, j), mul(c.budget, c.budget)); alone.sign() > 0 && (scale == nil || compare(alone, scale) < 0) {
-			scale = alone
+		if alone := mul(c.entry(j, j), mul(budget, budget)); alone.sign() > 0 {
+			risks = append(risks, alone)
 		}
 	}
-	if scale == nil {
-		scale = abs(c.offset)
+	if risks != nil {
+		scale = slices.MinFunc(risks, compare)
 	}
 	if compare(size, mul(zeroObjective, scale)) <= 0 {
 		return mul(gapFloor, scale)

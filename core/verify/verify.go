@@ -8,6 +8,7 @@
 package verify
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"fmt"
@@ -25,8 +26,8 @@ const (
 	MostBytes = 256 << 20
 	// mostItems caps p, and mostDense the order of a matrix that is formed.
 	mostItems, mostDense = 20_000, 2000
-	// mostRules caps the constraints and counts together.
-	mostRules = 1000
+	// mostRules caps the constraints and counts together, and mostNumbers all of a problem's entries.
+	mostRules, mostNumbers = 1000, 12_000_000
 	// mostDepth caps the nesting of branches, and mostHeld that times p, which is what they keep in memory.
 	mostDepth, mostHeld = 10_000, 4_000_000
 	// progressInterval is the number of products between two looks at the clock: a few milliseconds.
@@ -77,6 +78,7 @@ func Check(ctx context.Context, problemFile, certificate []byte, o Options) (rep
 	}()
 	require(len(problemFile) <= MostBytes, fault{message.TooLarge, "problem", "is over 256 MB"})
 	require(len(certificate) <= MostBytes, fault{message.TooLarge, "certificate", "is over 256 MB"})
+	require(bytes.Count(problemFile, []byte(",")) <= mostNumbers, fault{message.TooLarge, "problem", "has over 12 million numbers"})
 	c.readHeader()
 	c.readProblem(problemFile)
 	c.readAnswer()

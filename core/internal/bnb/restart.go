@@ -21,7 +21,7 @@ func (s *Solver) considerRestart(affordable int64) {
 		// A second split gains far less than the first.
 		tuning = affordable / 3
 	}
-	tune := s.failedTunings < 2 && tuningWork(len(items)) <= tuning && (old.model.Dense != nil || p <= model.DenseLimit)
+	tune := s.failedTunings < 2 && TuningWork(len(items)) <= tuning && (old.model.Dense != nil || p <= model.DenseLimit)
 	even := !tune && !s.triedEven && old.model.Loadings == nil && !old.hasSplit && p*p*p/3 <= 4*affordable
 	if len(items) == 0 || !shrunk && !tune && !even {
 		return
@@ -29,7 +29,7 @@ func (s *Solver) considerRestart(affordable int64) {
 	m := old.model.Subset(items, s.meter)
 	var split []float64
 	if tune {
-		split = tunedSplit(m, s.splitWeights(items), s.meter)
+		split = TunedSplit(m, s.splitWeights(items), s.meter)
 	} else if even {
 		split, s.triedEven = evenSplit(m, s.meter), true
 	}

@@ -84,7 +84,7 @@ func (s *Solver) Preparing() bool {
 	if s.tree == nil || s.log.Total <= 8 || s.lifting.running {
 		return true
 	}
-	return s.tree.lifted == nil && s.failedTunings == 0 && (!s.tree.hasSplit || s.onlyEven) && tuningWork(s.tree.model.Size()) <= mostAwaited
+	return s.tree.lifted == nil && s.failedTunings == 0 && (!s.tree.hasSplit || s.onlyEven) && TuningWork(s.tree.model.Size()) <= mostAwaited
 }
 
 // Bound is a lower bound for the model: +Inf if it is infeasible.

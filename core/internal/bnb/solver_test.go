@@ -34,7 +34,7 @@ func TestNoTreeLosesTheOptimum(t *testing.T) {
 		truth := c.Truth()
 		split := [][]float64{nil, c.Specific}[seed/2%2]
 		if seed%4 == 0 {
-			split = tunedSplit(m, testkit.Same(m.Size(), 1), &pace.Meter{})
+			split = TunedSplit(m, testkit.Same(m.Size(), 1), &pace.Meter{})
 		}
 		return watch(started(m, split, blindPool(m, truth, seed)), truth, func() {})
 	})

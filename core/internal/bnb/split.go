@@ -28,18 +28,18 @@ func evenSplit(m *model.Model, meter *pace.Meter) []float64 {
 	return nil
 }
 
-// tuningWork estimates the cost of tunedSplit on p items.
-func tuningWork(p int) int64 {
+// TuningWork estimates the cost of TunedSplit on p items.
+func TuningWork(p int) int64 {
 	n := int64(p)
 	return 10 * n * n * (n + 10*pace.Scalar)
 }
 
-// tunedSplit nearly maximises Σ weightⱼ·dⱼ over the d that leave Σ − diag(d)
+// TunedSplit nearly maximises Σ weightⱼ·dⱼ over the d that leave Σ − diag(d)
 // definite along the equality rows. It is nil if there is no room for any.
 //
 // It follows the path of a log-det barrier by Newton's method. Every iterate has
 // passed a Cholesky factorisation, so the result is valid wherever it stops.
-func tunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 {
+func TunedSplit(m *model.Model, weights []float64, meter *pace.Meter) []float64 {
 	b := newBarrier(m, meter)
 	if _, ok := b.factorize(slices.Repeat([]float64{leastSplit}, m.Size())); !ok {
 		return nil

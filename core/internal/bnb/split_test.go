@@ -35,7 +35,7 @@ func lowestEigenvalue(c *testkit.Case, d []float64, rows []model.Row) float64 {
 func TestTheTunedSplitIsValidAndNearlyTheLargest(t *testing.T) {
 	testkit.EveryKind(t, 12, func(seed int, c *testkit.Case, _ *model.Model) error {
 		m, weights := c.Model(), testkit.Fill(len(c.Mu), testkit.Rand(seed).ExpFloat64)
-		d := tunedSplit(m, weights, &pace.Meter{})
+		d := TunedSplit(m, weights, &pace.Meter{})
 		if d == nil {
 			if slices.Min(c.Specific) > 0 {
 				return errors.New("a definite Σ has no split")
