@@ -18,6 +18,7 @@ var jsonLines = map[string]string{
 		"--content prices --date-order ymd --decimal point --header yes --periods-per-year 12",
 	"houses":   "solve houses.csv --json --target price --k 2",
 	"explain":  "explain problem.json --json",
+	"verify":   "verify certified.json certificate.txt --json --time-limit 1m",
 	"inspect":  "inspect prices.csv --json",
 	"sweep":    "sweep houses.csv --json --target price --min-k 1 --max-k 2 --step 1",
 	"frontier": "frontier prices.csv --json --k 2 --returns 10%",
@@ -67,6 +68,10 @@ func TestTheCommandTakesItsReleasedLines(t *testing.T) {
 		"--start OUT/a.mst --cplex-start OUT/b.mst --cut", 0)
 	expectAsReleased(t, "results/problem.json", must(os.ReadFile(filepath.Join(folder, "r.json"))))
 	run("export problem.json --scale-objective --lp OUT/scaled.lp --scip-start OUT/c.mst", 0)
+	run("export prices.csv --k 2 --certificate OUT/proof.txt", 0)
+	run("verify prices.csv OUT/proof.txt --k 2", 0)
+	run("verify prices.csv OUT/proof.txt --k 1", 1)
+	run("verify problem.json prices.csv", 2)
 
 	const experiment = "experiment comparison --p 10 --k 2 --kappa 10 --factors 2 --seeds 1 --methods exact --budgets 10s"
 	run(experiment+" --full --dry-run --jobs 1 --rows OUT/none.jsonl", 0)
