@@ -22,5 +22,5 @@ export async function program({ readTable, solve, solveTable }: typeof dashqp): 
   ].join(" ");
 }
 
-/** 0.75² + 0.25² = 0.625, and equal weights have the least variance. */
-export const released = "return 0.75 0.25 0.50";
+/** 0.25² + 0.75² = 0.625, and equal weights have the least variance. */
+export const released = "return 0.25 0.75 0.50";
