@@ -16,7 +16,7 @@ const (
 	mostLifted = 800
 	// worthLifting is the share of the gap that its root must close to start a new tree, unless
 	// that is more than stalledReviews would close.
-	worthLifting = 0.2
+	worthLifting = 0.5
 	// It is worked on while it can gain liftedPatience of its way to the cutoff, at the root and
 	// at nodes with a gap above remoteGap. Nearer to a proof it only matters whether a node closes.
 	liftedPatience, remoteGap = 0.1, 0.25
