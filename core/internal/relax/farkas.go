@@ -99,7 +99,21 @@ func (r *Relaxation) isInfeasibleAlone() bool {
 	plain.Load(r.limitsAlone, nil)
 	plain.Assign(r.State, Duals{})
 	plain.QP.Tolerance = qp.Tight
-	return plain.QP.Solve() != qp.Optimal && plain.provesInfeasible()
+	return plain.QP.Solve() != qp.Optimal && (plain.provesInfeasible() || plain.missesOneRow())
+}
+
+// missesOneRow reports whether some row alone cannot be met. The multipliers can hide
+// that, where a much stiffer row is missed by a little.
+func (r *Relaxation) missesOneRow() bool {
+	direction := make([]float64, len(r.QP.Residual))
+	for i, miss := range r.QP.Residual {
+		clear(direction)
+		direction[i] = miss
+		if miss != 0 && r.isFarkas(direction, 0) {
+			return true
+		}
+	}
+	return false
 }
 
 // pricesProveInfeasible reports whether the side constraints' multipliers are a

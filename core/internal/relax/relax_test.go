@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"dashqp/core/internal/incumbent"
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/testkit"
@@ -159,4 +160,24 @@ func TestSelectionFitsAndBoundsItsItems(t *testing.T) {
 		}
 		return nil
 	})
+}
+
+// The minimum buys pass the budget. At those weights the floor, which one tiny weight makes stiff, is only just missed.
+func TestAStiffRowHidesNoInfeasibleOne(t *testing.T) {
+	for seed := range 200 {
+		rng := testkit.Rand(seed)
+		c := testkit.LongOnly(rng, 6, 6)
+		c.MinBuy = testkit.Fill(6, func() float64 { return 0.17 + 0.03*rng.Float64() })
+		returns := testkit.Fill(6, rng.Float64)
+		returns[5] = 1e-3
+		c.Rows = append(c.Rows, testkit.Row{Weights: returns, Min: linalg.Dot(returns, c.MinBuy) + 1e-4*rng.Float64(), Max: math.Inf(1)})
+		r := New(&pace.Meter{})
+		r.Load(c.Model(), nil)
+		for j := range 6 {
+			r.Set(j, In)
+		}
+		if bound := r.Solve(1e3, 0); bound < 1e3 {
+			t.Errorf("seed %d: the bound is %v", seed, bound)
+		}
+	}
 }
