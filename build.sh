@@ -202,6 +202,7 @@ test_races() {
 }
 
 test_go() {
+  want_tool python3 "test of the docs' Python" python3
   go test ./...
   test_races
   with_simd go test ./core/...

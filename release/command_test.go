@@ -31,11 +31,7 @@ var helpLines = map[string][]string{
 }
 
 func TestTheCommandTakesItsReleasedLines(t *testing.T) {
-	folder := t.TempDir()
-	program := filepath.Join(folder, "dashqp")
-	if out, err := exec.Command("go", "build", "-o", program, "dashqp/cmd/dashqp").CombinedOutput(); err != nil {
-		t.Fatalf("%v: %s", err, out)
-	}
+	folder, program := t.TempDir(), buildCommand(t)
 	run := func(line string, code int) []byte {
 		t.Helper()
 		args := strings.Fields(line)

@@ -10,7 +10,8 @@ import (
 )
 
 var (
-	shellBlock = regexp.MustCompile("(?ms)^```(?:sh|bash|shell)\n(.*?)^```")
+	shellBlock  = regexp.MustCompile("(?ms)^```(?:sh|bash|shell)\n(.*?)^```")
+	pythonBlock = regexp.MustCompile("(?ms)^```python\n(.*?)^```")
 	// Other inline commands stand for a form, or need a file that is not ours to ship.
 	inlineCommand = regexp.MustCompile("`((?:bin/)?dashqp [^`]* examples/[^`]*)`")
 	helpExample   = regexp.MustCompile(`(?m)^ +(dashqp .*)$`)
@@ -84,13 +85,39 @@ func runInCheckout(t *testing.T, bin string, lines []string) {
 	}
 }
 
-func TestEveryCommandInTheDocsAndTheHelpRuns(t *testing.T) {
-	bin := t.TempDir()
-	program := filepath.Join(bin, "dashqp")
+// buildCommand returns the path of the command, which is alone in its folder.
+func buildCommand(t *testing.T) string {
+	t.Helper()
+	program := filepath.Join(t.TempDir(), "dashqp")
 	out, err := exec.Command("go", "build", "-o", program, "dashqp/cmd/dashqp").CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
+	return program
+}
+
+func TestThePythonInTheDocsRuns(t *testing.T) {
+	_, err := exec.LookPath("python3")
+	if err != nil && os.Getenv("CI") == "" {
+		t.Skip("it needs python3")
+	}
+	var script string
+	for _, page := range documents() {
+		script += strings.Join(firstGroups(pythonBlock, page), "")
+	}
+	t.Setenv("PATH", filepath.Dir(buildCommand(t))+string(os.PathListSeparator)+os.Getenv("PATH"))
+	python := exec.Command("python3", "-I", "-c", script)
+	python.Dir = t.TempDir()
+	// Its assertions check the outcomes, and it ends by printing a refusal.
+	out, err := python.CombinedOutput()
+	if err != nil || !strings.Contains(string(out), "at least 1") {
+		t.Errorf("%v\n%s", err, out)
+	}
+}
+
+func TestEveryCommandInTheDocsAndTheHelpRuns(t *testing.T) {
+	program := buildCommand(t)
+	bin := filepath.Dir(program)
 	help := func(args ...string) string { return string(must(exec.Command(program, args...).Output())) }
 
 	commands := map[string][]string{"--help": firstGroups(helpExample, help("--help"))}

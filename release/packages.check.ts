@@ -90,7 +90,7 @@ test("the npm package solves from a Vite app, built or in development", async ({
 function expectToWorkInNode(scratch: Scratch): void {
   scratch.write("main.js", script("dashqp", "console.log"));
   expect(JSON.parse(scratch.run("node", "main.js"))).toEqual(released);
-  const programs = ["library.ts", "tables.ts"];
+  const programs = ["library.ts", "tables.ts", "proofs.ts"];
   for (const name of programs) cpSync(`release/${name}`, join(scratch.folder, name));
   scratch.run("tsc", "--strict", "--noEmit", "--module", "nodenext", ...programs);
   const prices = readFileSync(join(scratch.folder, "node_modules/dashqp/examples/prices.csv"), "utf8");

@@ -41,7 +41,7 @@ test("the proof of 8 of the example's prices holds, on the page and at the comma
   await solvePrices(page);
   await press(page, "Check this proof");
   await expectHeadline(page, "The proof holds");
-  await expect(check(page)).toContainText("Its answer is the one on show.");
+  await expect(check(page)).toContainText("answer is the one on show.");
   await expect(check(page)).toContainText("This is about the problem that the table became.");
   await expectAccessible(page, ".report");
 
@@ -122,7 +122,7 @@ test("a problem and its certificate are checked together, or one after the other
   await drop(page, { "<i>proof.txt": certificate, "named.json": named });
   await expectHeadline(page, "The proof holds");
   await expect(check(page)).toContainText("<i>proof.txt, against named.json");
-  await expect(check(page)).toContainText("has <b>Calm</b>, Middling.");
+  await expect(check(page)).toContainText("holds <b>Calm</b>, Middling.");
 
   // It has met its problem, so it goes with it.
   await drop(page, { "other.json": JSON.stringify({ ...smallProblem, k: 1 }) });

@@ -86,11 +86,10 @@ function Files({ files }: Required<Pick<Findings, "files">>) {
         {saver("certificate")}
       </div>
       <p class="note">
-        Anyone can check them again, by dropping both on this page or with{" "}
+        Anyone can check them again, by dropping both on this page or with this command:{" "}
         <code>
           dashqp verify {fileNames.problem} {fileNames.certificate}
         </code>
-        .
       </p>
     </>
   );

@@ -30,14 +30,16 @@ const timeFactor = 10;
 
 export async function checkOwn(run: Run, watcher: Watcher): Promise<Findings> {
   const { problem, meaning, result } = run;
+  const [timeLimit, begun] = [timeFactor * run.timeLimit, performance.now()];
   const onProgress = ({ nodes, bytes }: CertifyProgress) =>
     watcher.onProgress({
       step: "Writing the certificate",
       amount: `${formatCountOf(nodes, "node")}, ${formatCount(Math.ceil(bytes / 1000))} KB`,
+      share: (performance.now() - begun) / 1000 / timeLimit,
     });
   try {
     await checkCertifiable(problem);
-    const options = { start: result?.weights, timeLimit: timeFactor * run.timeLimit, onProgress };
+    const options = { start: result?.weights, timeLimit, onProgress };
     const { search, certificate } = await writeCertificate(problem, options, watcher.signal);
     const files = { problem: await problemFileOf(run), certificate };
     return { ...ownFindings(run, search, await check(run, files, watcher)), files };

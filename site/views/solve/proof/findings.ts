@@ -7,9 +7,9 @@ import { formatCount, formatNumber, roundedUp } from "../../../lib/format";
 import { errorText, labelsFor, messageText } from "../../../lib/labels";
 import { goalNames } from "../../../problem/goal/goals";
 import { namesOf, type Posed } from "../../../problem/posed";
-import { measured, measureName } from "../../../problem/quantity";
+import { measured } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
-import { wordsFor } from "../../../problem/words";
+import { estimatorName, periodOf, wordsFor } from "../../../problem/words";
 import type { VerdictText } from "../status";
 
 export interface Findings extends Pick<VerdictText, "headline" | "tone"> {
@@ -45,26 +45,21 @@ const sameWeights = 1e-6;
 const mostNamed = 20;
 
 export function ownFindings(run: Run, search: CertifiedSearch, report: Verification): Findings {
-  const findings = established(run, report);
   const shown = run.result?.weights;
-  const isSame = !report.weights || (shown && areSame(shown, report.weights));
-  const other = `Its answer is ${search.improved || !shown ? "better than" : "not"} what the solve found.`;
-  findings.sentences.push(
-    ...[
-      shortfalls[search.status],
-      report.weights && (isSame ? "Its answer is the one on show." : `${other} ${holdings(run, report.weights)}`),
-      run.result?.runners_up?.length && "It says nothing about the runners-up.",
-    ].filter((sentence) => typeof sentence === "string"),
-  );
-  return isSame ? findings : { ...findings, headline: "The certificate has another answer", tone: "unproven" };
+  const { weights } = report;
+  const isOther = weights && !(shown && areSame(shown, weights));
+  const answer = isOther
+    ? `${holdings(run, weights)} It is ${search.improved || !shown ? "better than" : "not"} what the solve found.`
+    : "The certificate’s answer is the one on show.";
+  const ranking = run.result?.ranking && "The places after the first were not checked.";
+  const findings = established(run, report, answer, [shortfalls[search.status], ranking]);
+  return isOther ? { ...findings, headline: "The certificate has another answer", tone: "unproven" } : findings;
 }
 
 export function broughtFindings(posed: Posed, report: Verification): Findings {
-  const findings = established(posed, report);
-  const awaitsProblem = findings.tone !== "proven";
-  if (report.weights) findings.sentences.push(holdings(posed, report.weights));
-  if (awaitsProblem) findings.sentences.push(waiting);
-  return { ...findings, awaitsProblem };
+  const awaitsProblem = headings[report.status].tone !== "proven";
+  const answer = holdings(posed, report.weights ?? []);
+  return { ...established(posed, report, answer, awaitsProblem ? [waiting] : []), awaitsProblem };
 }
 
 /** `fileName` is that of a certificate that was brought. */
@@ -81,21 +76,25 @@ export function refusalFindings(error: Error, meaning: Meaning, fileName?: strin
   return { headline: "Nothing was checked", tone: "failed", sentences, awaitsProblem };
 }
 
-function established(posed: Posed, report: Verification): Findings {
-  const [verdict = "", ...details] = report.messages.map((message) => messageText(message, labelsFor(posed.meaning)));
-  return { ...headings[report.status], sentences: [verdict, ...inOwnQuantity(posed, report)], details };
+/** `answer` introduces the certificate's answer, if it has one. */
+function established(posed: Posed, report: Verification, answer: string, notes: (string | undefined)[]): Findings {
+  const [verdict, ...details] = report.messages.map((message) => messageText(message, labelsFor(posed.meaning)));
+  const sentences = [verdict, ...(report.weights ? [answer, inOwnQuantity(posed, report)] : []), ...notes];
+  return { ...headings[report.status], sentences: sentences.filter((sentence) => sentence !== undefined), details };
 }
 
 /** The value and the bound, rounded away from each other so that both claims stay true. */
-function inOwnQuantity({ measure, meaning }: Posed, { objective, bound }: Verification): string[] {
-  if (!measure.non_negative || measure.maximised || objective === null) return [];
+function inOwnQuantity({ measure, meaning }: Posed, { objective, bound }: Verification): string | undefined {
+  if (!measure.non_negative || measure.maximised || objective === null) return undefined;
   const slack = offsetSlack * Math.abs(measure.offset);
   const [scale, unit] = measure.share ? [100, "%"] : [1, ""];
   const outwards = (value: number, side: 1 | -1) =>
     side * roundedUp(side * scale * measured(measure, value + side * slack), digits);
   const [most, least] = [outwards(objective, 1), bound === null ? 0 : outwards(bound, -1)];
   const below = `, and no ${wordsFor(meaning).answer} within these limits has less than ${formatNumber(least, digits)}${unit}`;
-  return [`${measureName(measure)} is at most ${formatNumber(most, digits)}${unit}${least > 0 ? below : ""}.`];
+  const its = measure.shrunk ? `By the ${estimatorName(meaning)} estimate, its` : "Its";
+  const period = measure.share ? ` ${periodOf(meaning)}` : "";
+  return `${its} ${measure.name} is at most ${formatNumber(most, digits)}${unit}${period}${least > 0 ? below : ""}.`;
 }
 
 function areSame(shown: number[], certified: number[]): boolean {
@@ -103,8 +102,8 @@ function areSame(shown: number[], certified: number[]): boolean {
   return shown.every((weight, item) => Math.abs(weight - (certified[item] ?? 0)) <= tolerance);
 }
 
-function holdings({ problem, meaning }: Posed, weights: number[]): string {
+function holdings({ problem }: Posed, weights: number[]): string {
   const names = namesOf(problem).filter((_, item) => weights[item] !== 0);
   const rest = names.length > mostNamed ? ` and ${formatCount(names.length - mostNamed)} more` : "";
-  return `That ${wordsFor(meaning).answer} has ${names.slice(0, mostNamed).join(", ") || "nothing in it"}${rest}.`;
+  return `The certificate’s answer holds ${names.slice(0, mostNamed).join(", ") || "nothing"}${rest}.`;
 }
