@@ -203,3 +203,14 @@ func TestOtherProgramsFilesAreRefusedByName(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestATableThatAwaitsItsTargetIgnoresNoColumn(t *testing.T) {
+	got := refusal(t, "Yield,Soil,Rain\n3,clay,1\n4,sand,5\n6,clay,2\n5,loam,7\n8,sand,3\n", data.Options{}, "target")
+	var roles []string
+	for _, column := range got.Roles {
+		roles = append(roles, column.Role)
+	}
+	if !slices.Equal(roles, []string{"value", "value", "value"}) {
+		t.Errorf("got %q", roles)
+	}
+}

@@ -208,7 +208,7 @@ func TestAProblemsOwnRulesAreListedAndLifted(t *testing.T) {
 	}
 	if want := []string{
 		"min_buy: A minimum buy of 5%", "counts[0]: Hold at least 1 of A and C", "max_turnover: A turnover of at most 200%",
-		"max_gross: A gross exposure of at most 160%", "hold: Must hold A and B", "exclude: Must not hold C", "upper: The items' own greatest weights",
+		"max_gross: A gross exposure of at most 160%", "hold: Must hold A and B", "exclude: Must not hold C", "upper: The greatest weights",
 		"constraints[0]: Health ≤ 30%", "constraints[1]: -1 ≤ 2·A − B ≤ 4", "trade_cost: A trading cost of 0.1%",
 	}; !slices.Equal(lines, want) {
 		t.Errorf("got %q", lines)

@@ -10,7 +10,7 @@ func (p *Problem) boundWords(one, many string, bounds []float64) string {
 	if len(bounds) == 1 {
 		return one + " of " + p.Amount(bounds[0])
 	}
-	return "the items' own " + many
+	return "the " + many
 }
 
 // RowWords state a row's range.

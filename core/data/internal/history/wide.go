@@ -13,6 +13,8 @@ import (
 // readWide reads a row for each date, with a column or a whole quote for each asset.
 func (h *History) readWide(t *table.Table, days calendar) error {
 	if days.column < 0 && h.Content == "" && h.KeepColumns == nil && h.IgnoreColumns == nil && looksUnlikeHistory(t) {
+		// Each column may yet be a predictor, so none counts as ignored.
+		h.Roles = slices.Repeat([]string{ValueRole}, len(t.Names))
 		return ErrNoHistory
 	}
 	h.Layout = "wide"
