@@ -110,6 +110,8 @@ func TestConditionsOnTheProblem(t *testing.T) {
 		{factors.with("counts", repeated("{}", 1001)), "has over 1,000 constraints and counts"},
 		{factors.with("sigma", dense["sigma"]), "must have either sigma or factors"},
 		{dense.with("sigma", "[[1, 0, 0], [0, 2, 0]]"), "sigma: must have a row for each item"},
+		{dense.with("sigma", "[[1, 0], [0, 2], [0, 0]]"), "sigma: has the wrong length"},
+		{factors.with("mu", repeated("0", 2001), "observations", "{}"), "has over 2,000 items"},
 		{dense.with("mu", repeated("0", 2001)), "has over 2,000 items"},
 		{fit.with("offset", "7"), "offset: is not what the observations give"},
 		{fit.with("mu", "[4, 5]"), "mu: is not what the observations give"},
@@ -151,14 +153,14 @@ func TestConditionsOnTheRecords(t *testing.T) {
 		records, want string
 	}{
 		{factors, "answers 0:1; leaf", "line 2 is no kind of record"},
-		{factors, "prune", "line 2 is no kind of record"},
+		{factors, "prune", "certificate: line 2 is no kind of record"},
 		{factors, "leaf 5", "line 2 is no kind of record"},
 		{factors, "branch +- 0; leaf", "line 4 should hold a record"},
 		{factors, "leaf; leaf", "line 3 follows the last leaf"},
 		{factors, "branch +- 0 1; leaf; leaf", "must have signs and then one item"},
 		{factors, "branch 0+ 0; leaf; leaf", "where 0, +, - or +- should be"},
 		{factors, "branch 0 first; leaf; leaf", "where a whole number"},
-		{factors, "branch 0 3; leaf; leaf", "line 2 names an item, a row or a count that the problem does not have"},
+		{factors, "branch 0 3; leaf; leaf", "about this problem: line 2 names an item, a row or a count that the problem does not have"},
 		{factors, "branch 0 -1; leaf; leaf", "names an item"},
 		{factors, "fix 0; leaf", "must have signs and then items"},
 		{factors, "point 0:NaN; leaf", "where a finite number"},
@@ -182,7 +184,7 @@ func TestConditionsOnTheRecords(t *testing.T) {
 		{dense, all + "; factor 1101 0", "an exponent beyond 1,100"},
 		{dense, all + "; factor -1101 0", "an exponent beyond 1,100"},
 		{factors, "point" + strings.Repeat(" ", 1<<20) + "; leaf", "over 1 MB long"},
-		{factors, strings.Repeat("branch 0 0; ", 10_001) + "leaf", "under too many branches"},
+		{factors, strings.Repeat("branch 0 0; ", 2001) + "leaf", "under too many branches"},
 	} {
 		expect(t, c.problem, lines(c.records), c.want)
 	}
@@ -209,6 +211,10 @@ func TestConditionsOnSizeAndTime(t *testing.T) {
 	report, err := verify.Check(ctx, []byte(large.String()), []byte(long), verify.Options{OnProgress: func(float64) { cancel() }})
 	if report.Status != verify.Rejected || !errors.Is(err, context.Canceled) {
 		t.Errorf("cancelled: %s, %v", report.Status, err)
+	}
+
+	if got := outcome(t.Context(), large.String(), long, verify.Options{OnProgress: func(float64) { panic("oops") }}); !strings.HasPrefix(got, "rejected the checker failed") {
+		t.Errorf("after a panic: %s", got)
 	}
 
 	if testing.Short() {

@@ -157,8 +157,5 @@ func (c *checker) word(r *Report, isFromTable bool) {
 
 // roundedUp is large enough to stay at least v when it is printed with two digits.
 func roundedUp(v float64) float64 {
-	if v == 0 {
-		return 0
-	}
 	return v + 0.5*math.Pow(10, math.Floor(math.Log10(v))-1)
 }

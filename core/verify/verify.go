@@ -29,7 +29,7 @@ const (
 	// mostRules caps the constraints and counts together, and mostNumbers all of a problem's entries.
 	mostRules, mostNumbers = 1000, 12_000_000
 	// mostDepth caps the nesting of branches, and mostHeld that times p, which is what they keep in memory.
-	mostDepth, mostHeld = 10_000, 4_000_000
+	mostDepth, mostHeld = 2000, 4_000_000
 	// progressInterval is the number of products between two looks at the clock: a few milliseconds.
 	progressInterval = 1 << 16
 )

@@ -50,6 +50,8 @@ func TestBoundsAreThoseOfTheManual(t *testing.T) {
 		{"a held item needs no other place", free.with("hold", "[0]", "k", "1"), "point; leaf", -1},
 		{"a held item may be 0", free.with("hold", "[1]", "lower", "0"), "point; leaf", -4},
 		{"but not with a minimum buy", free.with("hold", "[1]", "lower", "0", "min_buy", "1"), "point; leaf", 2},
+		{"a held item counts once", free.with("hold", "[2]", "min_buy", "0.5"), "point; leaf", -6},
+		{"a held item with no box", free.with("hold", "[0]", "lower", "0", "upper", "[0, 1, 1]"), "point; leaf", -4},
 		{"too many held", free.with("hold", "[0, 1, 2]"), "leaf", every},
 		{"held but out of reach", free.with("hold", "[0]", "min_buy", "2", "lower", "0", "upper", "1"), "leaf", every},
 		{"flat in an open box", flat, "point; leaf", none},
@@ -64,11 +66,13 @@ func TestBoundsAreThoseOfTheManual(t *testing.T) {
 		{"a point holds below it", free, "point; branch 0 2; leaf; leaf", -6},
 		{"both sides gain", free.with("min_buy", "3", "lower", "0", "hold", "[0]"), "point; branch +- 0; leaf; leaf", 3},
 		{"a point does not reach its sibling", free, "branch 0 2; point; leaf; point; leaf", -6},
+		{"an item at 0 gains nothing", free.with("constraints", `[{"weights": [0, 0, 1], "max": 0.5}]`), "point; branch 0 2; leaf; point | 0:4; leaf", -5},
+		{"a sign that the box forbids", free.with("lower", "0"), "branch - 0; leaf; point; leaf", -5},
 		{"a branch on the sign", free.with("min_buy", "1"), "branch + 1; point; leaf; point; leaf", -6},
 		{"a fixing bounds what it drops", free, "point; fix 0 2 1; point; leaf", -6},
 		{"and what it keeps", free, "point; fix +- 2 1; leaf", -6},
 		{"a weaker point loses nothing", free.with("budget", "0"), "point; point | 0:100; leaf", -6},
-		{"k leaves the rest out", flat.with("k", "1", "upper", "[1, null, null]", "lower", "0", "hold", "[0]", "mu", "[2, 1, 1]"), "point; leaf", -2},
+		{"k leaves the rest out", dense.with("hold", "[0]"), "split 0:1; factor 0 0; point | 0:-2; leaf", 1},
 
 		{"a multiplier on a minimum", factors, "point | 0:-2; leaf", 1},
 		{"a multiplier on a maximum", free.with("constraints", `[{"weights": [0, 0, 1], "min": -9, "max": 0.5}]`), "point | 0:4; leaf", -5},
@@ -77,6 +81,8 @@ func TestBoundsAreThoseOfTheManual(t *testing.T) {
 		{"a count does not bound an unbounded cost", flat.with("counts", `[{"max": 1}]`), "point | | 0:1; leaf", none},
 		{"a tangent in factor form", factors.with("factors", `{"loadings": [[1], [2], [2]], "specific": [1, 2, 4]}`), "point 0:1 | 0:-4; leaf", 2},
 		{"a tangent of a split", pair, "split 0:1 1:1; factor 0 1; factor 0 1 0; point 0:0.5 1:0.5 | 0:-3; leaf", 1.5},
+		{"a dominant diagonal needs no factor", pair, "split 0:0.5 1:0.5; factor 0 0; factor 0 0 0; point 0:0.5 1:0.5 | 0:-3; leaf", 1.5},
+		{"a split of a factor model", factors, "split 0:1 1:1 2:1; " + zeros + "; point | 0:-2; leaf", 1},
 		{"a scaled factor", pair, "split 0:1 1:1; factor -3 8; factor -1 2 0; point 0:0.5 1:0.5 | 0:-3; leaf", 1.5},
 		{"a penalty is charged at the point", pair.with("sigma", "[[2, -1], [-1, 2]]"), "split 0:3 1:3 | 0:1; factor 0 0; factor 0 0 0; point 0:1 1:1 | 0:1; leaf", 0.5},
 		{"the budget closes a box", flat.with("budget", "1", "lower", "-1", "k", "1"), "point; leaf", -32},
@@ -124,12 +130,26 @@ func TestOptimalMeansAGapOfAMillionth(t *testing.T) {
 		{riskless, "answer 0:1; point | 0:1.1e-9; leaf", verify.Bounded},
 		{riskless.with("mu", "[-2e-11, 0, 0]"), "answer 0:1; point; leaf", verify.Bounded},
 		{riskless.with("budget", ""), "answer; point; leaf", verify.Optimal},
+		{factors.with("k", "2", "hold", "[1]", "exclude", "[1]", "counts", `[{"max": 1}]`), "answer 0:1; leaf", verify.Bounded},
 		{fit, fitProof, verify.Optimal},
 		{perfect, "answer 0:1.00000000009; leaf", verify.Optimal},
 		{perfect, "answer 0:1.00000000011; leaf", verify.Bounded},
 	} {
 		if report := checked(t, c.problem, c.records); report.Status != c.want || c.want == verify.Optimal && *report.Gap > 1e-6 {
 			t.Errorf("%s with %q: got %v, want %s", c.problem, c.records, report.Messages, c.want)
+		}
+	}
+}
+
+func TestAGapIsReportedOnlyWhereItHasAMeaning(t *testing.T) {
+	free := factors.with("budget", "", "lower", "", "upper", "")
+	for records, problem := range map[string]file{
+		"answer 0:1; leaf":            factors,
+		"answer 0:1e300; point; leaf": free,
+		"answer; point; leaf":         free.with("mu", "[1, 0, 0]"),
+	} {
+		if report := checked(t, problem, records); report.Status != verify.Bounded || report.Gap != nil {
+			t.Errorf("%q: %v", records, report.Messages)
 		}
 	}
 }
