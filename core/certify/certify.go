@@ -52,7 +52,7 @@ type Result struct {
 type Solver struct {
 	search *search
 	task   *pace.Task
-	end    time.Duration
+	start  time.Duration
 	done   bool
 	result Result
 	err    error
@@ -100,7 +100,7 @@ func NewSolver(p *core.Problem, o Options) (*Solver, error) {
 		}
 	}
 	o.TimeLimit = cmp.Or(o.TimeLimit, core.DefaultTimeLimit)
-	s := &Solver{search: &search{problem: given, options: o}, end: pace.Now() + o.TimeLimit}
+	s := &Solver{search: &search{problem: given, options: o}, start: pace.Now()}
 	s.task = pace.NewTask(func(meter *pace.Meter) { s.err = s.search.run(meter) })
 	return s, nil
 }
@@ -110,13 +110,15 @@ func (s *Solver) Step(slice time.Duration) (done bool) {
 	defer pace.Recover(func(fault *pace.Fault) { s.done, s.err, done = true, fault, true })
 	switch {
 	case s.done:
-	case s.task.Step(min(slice, s.end-pace.Now())):
+	case s.task.Step(min(slice, s.timeLeft())):
 		s.finish(s.search.ending())
-	case pace.Now() >= s.end:
+	case s.timeLeft() <= 0:
 		s.finish(core.TimeLimit)
 	}
 	return s.done
 }
+
+func (s *Solver) timeLeft() time.Duration { return s.search.options.TimeLimit - (pace.Now() - s.start) }
 
 // Stop ends the search as [core.Stopped], unless it has ended already. The certificate then has the bound so far.
 func (s *Solver) Stop() {

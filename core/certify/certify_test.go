@@ -25,7 +25,7 @@ import (
 var seeds = flag.Int("seeds", 12, "random problems of each kind")
 
 // ample is a time limit that no test reaches.
-const ample = 10 * time.Minute
+const ample = time.Duration(math.MaxInt64)
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -249,7 +249,7 @@ func TestTimeRunsOut(t *testing.T) {
 func TestRegressionsAreProvenOnTheirObservations(t *testing.T) {
 	const items, k = 9, 3
 	for seed := range *seeds {
-		predictors, response := testkit.Observe(seed, items, []float64{1, 1e-2, 0}[seed%3], []float64{1, 1e-2}[seed%2])
+		predictors, response := testkit.Observe(seed, items, []float64{1, 1e-2, 1e-5, 0}[seed%4], []float64{1, 1e-2}[seed/4%2])
 		p, least := posed.LeastSquares(predictors, response, k), math.Inf(1)
 		for subset := range uint(1 << items) {
 			if bits.OnesCount(subset) == k {
@@ -280,6 +280,37 @@ func TestARoundedMatrixIsProvenAsItIsGiven(t *testing.T) {
 		if err != nil || report.Status != verify.Optimal || math.Abs(*report.Objective-c.Optimum()) > 1e-5 {
 			t.Errorf("seed %d: %v %v, but the optimum is about %g", seed, err, report.Messages, c.Optimum())
 		}
+	}
+}
+
+func TestRowsThatConflictNeedNoBox(t *testing.T) {
+	for _, ratio := range []float64{1, 3, 7, 0.375, 1000} {
+		p := must(core.Generate(core.Generator{P: 30, K: 8, Kappa: 10, Seed: 1}))
+		weights := make([]float64, 30)
+		p.Lower, p.Upper, weights[3], weights[4] = nil, nil, 1, -2
+		multiple := slices.Clone(weights)
+		floats.Scale(ratio, multiple)
+		p.Constraints = []core.Constraint{{Weights: weights, Min: new(0.7)}, {Weights: multiple, Max: new(0.1 * ratio)}}
+		solver := must(certify.NewSolver(p, certify.Options{TimeLimit: ample}))
+		for !solver.Step(0) && solver.Progress().Nodes <= 1 {
+		}
+		solver.Stop()
+		if report := check(t, p, must(solver.Result()).Certificate); report.Status != verify.Infeasible {
+			t.Errorf("a ratio of %g: %v", ratio, report.Messages)
+		}
+	}
+}
+
+func TestALongRootHasABoundOnItsWay(t *testing.T) {
+	p, start := must(core.Generate(core.Generator{P: 1000, K: 10, Kappa: 1e6, Seed: 1})), make([]float64, 1000)
+	start[0] = 1
+	solver := must(certify.NewSolver(p, certify.Options{TimeLimit: ample, Start: start}))
+	for solver.Progress().Bound == nil && !solver.Step(0) {
+	}
+	solver.Stop()
+	result := must(solver.Result())
+	if report := check(t, p, result.Certificate); report.Bound == nil || report.Leaves != 1 {
+		t.Errorf("%d leaves: %v", report.Leaves, report.Messages)
 	}
 }
 

@@ -32,6 +32,8 @@ const (
 	farkasMargin = 1e-13
 	// minorMultiplier is the share of the largest multiplier below which one is put down to the objective.
 	minorMultiplier = 1e-6
+	// commonDenominator is a multiple of 1 to 12, and of 1,000.
+	commonDenominator = 693_000
 	// wholeIndicator is just above 1, so that an indicator at 1 can still be branched on.
 	wholeIndicator = 1.03
 

@@ -88,7 +88,7 @@ func (t *tree) derive(d *dual) {
 		}
 	}
 	slices.SortFunc(d.gainers, func(i, j int) int { return cmp.Compare(d.cost[i], d.cost[j]) })
-	if d.constant = constant - model.SumRounding(len(d.items))*size; d.isFarkas {
+	if d.constant = constant - m.RiskRounding(len(d.items))*size; d.isFarkas {
 		d.constant = constant - farkasMargin*size
 	}
 	t.meter.Spend((2*open+4*len(d.gainers)+4*len(d.items))*pace.Scalar + (4+len(d.onRows))*m.Size())

@@ -27,8 +27,8 @@ func (t *tree) isFarkasNear(solver *qp.Solver, prices []float64) bool {
 	return t.isFarkas(solver.Multiplier, prices) || t.isFarkas(solver.MultiplierStep(), nil)
 }
 
-// isFarkas tries a direction, scaled so that its largest multiplier is 1 and rounded. Where a box is
-// open the rows must cancel exactly, which they can if that makes simple numbers of the others.
+// isFarkas tries a direction with few digits and with all. Where a box is open the rows must cancel
+// exactly, so it also tries whole numbers, which do if the multipliers are in simple ratios.
 func (t *tree) isFarkas(onRows, onCounts []float64) bool {
 	all := slices.Concat(onRows, onCounts)
 	largest := 0.0
@@ -41,17 +41,17 @@ func (t *tree) isFarkas(onRows, onCounts []float64) bool {
 	for i := range all {
 		all[i] /= largest
 	}
-	major := slices.Clone(all)
-	for i, v := range major {
-		if math.Abs(v) < minorMultiplier {
-			major[i] = 0
+	major, whole := make([]float64, len(all)), make([]float64, len(all))
+	for i, v := range all {
+		if math.Abs(v) >= minorMultiplier {
+			major[i], whole[i] = v, math.Round(v*commonDenominator)
 		}
 	}
 	holds := func(direction []float64, digits int) bool {
 		t.deriveFarkas(direction[:len(onRows)], direction[len(onRows):], digits)
 		return t.sum(&t.dual).bound() > 0
 	}
-	return holds(major, fewestDigits) || holds(major, allDigits/2) || holds(all, allDigits)
+	return holds(major, fewestDigits) || holds(whole, allDigits) || holds(major, allDigits) || holds(all, allDigits)
 }
 
 func (t *tree) deriveFarkas(onRows, onCounts []float64, digits int) {

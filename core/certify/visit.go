@@ -29,11 +29,7 @@ func (t *tree) visit(n *node) (item int) {
 		return item
 	}
 	t.offerRelaxation()
-	usual := t.relaxed.QP.Tolerance
-	t.relaxed.QP.Tolerance = qp.Tight
-	t.relax(n, 0)
-	t.relaxed.QP.Tolerance = usual
-	if n.bound >= t.cutoff() {
+	if t.relaxClosely(n); n.bound >= t.cutoff() {
 		return -1
 	}
 	if item = t.mostFractional(); item < 0 {
@@ -99,14 +95,38 @@ func (t *tree) applyCount(n *node) bool {
 	return false
 }
 
-// relax solves the relaxation, and writes its point with as few digits as keep most of its bound.
+// relax solves the relaxation, and writes what that proves.
 func (t *tree) relax(n *node, patience float64) {
-	r, d, cutoff := t.relaxed, &t.dual, t.cutoff()
+	r := t.relaxed
+	if r.OnBound = nil; n == t.root {
+		// A search that ends inside a long root should have a bound too.
+		start, wait := t.meter.Spent(), int64(firstReview)
+		r.OnBound = func(bound float64) {
+			if spent := t.meter.Spent() - start; spent >= wait && !math.IsInf(bound, 1) {
+				wait = reviewGrowth * spent
+				t.writePoint(n)
+			}
+		}
+	}
 	r.Solve(t.within(aimedGap), patience)
 	if (math.IsInf(r.Bound, 1) || r.Status == qp.Infeasible) && t.findFarkas() {
 		t.write(n)
-		return
+	} else {
+		t.writePoint(n)
 	}
+}
+
+// relaxClosely spares no work and no digit. The checker may then prove what floating point cannot show.
+func (t *tree) relaxClosely(n *node) {
+	tolerance, digits := t.relaxed.QP.Tolerance, t.digits
+	t.relaxed.QP.Tolerance, t.digits = qp.Tight, allDigits+digitStep
+	t.relax(n, 0)
+	t.relaxed.QP.Tolerance, t.digits = tolerance, digits
+}
+
+// writePoint writes the relaxation's point with as few digits as keep most of its bound.
+func (t *tree) writePoint(n *node) {
+	r, d, cutoff := t.relaxed, &t.dual, t.cutoff()
 	needed := r.Bound - roundingLoss*math.Abs(r.Bound-cutoff)
 	switch {
 	case r.Bound >= cutoff:
@@ -253,9 +273,7 @@ func (t *tree) closeWithOwnSplit(n *node) {
 		return
 	}
 	leaf := &node{records: own.records, bound: math.Inf(-1)}
-	small := t.newTree(m, own, gather(t.signs, items), leaf)
-	small.relaxed.QP.Tolerance = qp.Tight
-	small.relax(leaf, 0)
+	t.newTree(m, own, gather(t.signs, items), leaf).relaxClosely(leaf)
 	if leaf.bound > n.bound {
 		n.records, n.spare, n.bound, n.isClosed = append(n.records, leaf.records...), 0, leaf.bound, leaf.isClosed
 		t.bytes += len(leaf.records)
