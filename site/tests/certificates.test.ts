@@ -7,7 +7,7 @@ import { hardProblem, smallProblem } from "./problems";
 import { choose, field, openFile, openProblem, press, provenAnswer, savedBy, solve } from "./sharing";
 
 const program = "**/dashqp-proofs.wasm*";
-const check = (page: Page) => page.getByRole("region", { name: "Check of the proof" });
+const check = (page: Page) => page.getByRole("region", { name: "Check of the" });
 const expectHeadline = (page: Page, text: string) => expect(check(page).getByRole("heading")).toHaveText(text);
 const save = (page: Page, kind: string) => savedBy(page.getByRole("button", { name: `Save the ${kind}` }));
 
@@ -123,6 +123,7 @@ test("a problem and its certificate are checked together, or one after the other
   await expectHeadline(page, "The proof holds");
   await expect(check(page)).toContainText("<i>proof.txt, against named.json");
   await expect(check(page)).toContainText("holds <b>Calm</b>, Middling.");
+  await expect(check(page)).not.toContainText("those in the form");
 
   // It has met its problem, so it goes with it.
   await drop(page, { "other.json": JSON.stringify({ ...smallProblem, k: 1 }) });
@@ -133,6 +134,7 @@ test("a problem and its certificate are checked together, or one after the other
   await expectHeadline(page, "The proof does not hold");
   await page.getByLabel(/^Most \w+, k$/).fill("2");
   await expectHeadline(page, "The proof holds");
+  await expect(check(page)).toContainText("The goal and the rules are those in the form.");
 
   await drop(page, { "of-one.txt": certificateWith("--k", "1") });
   await expectHeadline(page, "The proof is incomplete");

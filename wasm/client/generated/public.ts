@@ -462,7 +462,7 @@ export interface Explanation {
 /** Result is the outcome of a certified search. */
 export interface CertifiedSearch extends CertifyProgress {
   /** Status is what the search expects a check to find: [core.Optimal] or [core.Infeasible].
-   * Any other says why it ended with only a bound, where [core.MemoryLimit] is the limit on a certificate's size. */
+   * Any other says why it expects only a bound, where [core.MemoryLimit] is the limit on a certificate's size. */
   status: Status;
   /** Improved says that the search found a clearly better answer than it began with, which the certificate has. */
   improved: boolean;

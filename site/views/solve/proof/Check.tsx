@@ -54,7 +54,11 @@ export function Check({ subject, task, onClose }: Props) {
   }
 
   return (
-    <section ref={section} class={`proof stack-2 verdict-${findings?.tone}`} aria-label="Check of the proof">
+    <section
+      ref={section}
+      class={`proof stack-2 verdict-${findings?.tone}`}
+      aria-label={`Check of the ${subject ? "certificate" : "proof"}`}
+    >
       <div role="status" class="stack-2">
         <h2>{findings?.headline ?? progress.step}</h2>
         {subject && <p class="note">{subject}</p>}
@@ -67,7 +71,7 @@ export function Check({ subject, task, onClose }: Props) {
       </TextButton>
       {!findings && <progress class="thin-progress" aria-label="Progress of the check" value={progress.share} />}
       {!findings && <p class="note">{progress.amount}</p>}
-      {findings?.details && <p class="note">{findings.details.join(" ")}</p>}
+      {findings?.details?.[0] && <p class="note">{findings.details.join(" ")}</p>}
       {findings?.files && <Files files={findings.files} />}
     </section>
   );

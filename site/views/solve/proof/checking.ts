@@ -58,8 +58,9 @@ export async function checkBrought(
   try {
     stated = await buildProblem(settings, reading?.file);
     await checkCertifiable(stated.problem);
-    const problem = untouchedFile(settings, reading) ?? (await problemFileOf(stated));
-    return broughtFindings(stated, await check(stated, { problem, certificate }, watcher));
+    const untouched = untouchedFile(settings, reading);
+    const problem = untouched ?? (await problemFileOf(stated));
+    return broughtFindings(stated, await check(stated, { problem, certificate }, watcher), !untouched);
   } catch (error) {
     return refusalFindings(error as Error, stated?.meaning ?? {}, certificate.name);
   }

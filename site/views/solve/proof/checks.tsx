@@ -43,5 +43,5 @@ export function BroughtCheck({ open: { settings, reading, isReading, name } }: {
   useLayoutEffect(() => void (isSpent && letGo()), [isSpent]);
 
   if (!certificate || isSpent) return null;
-  return <Check subject={`${certificate.name}, against ${name}`} task={task} onClose={letGo} />;
+  return <Check key={certificate} subject={`${certificate.name}, against ${name}`} task={task} onClose={letGo} />;
 }

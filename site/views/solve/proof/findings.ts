@@ -56,10 +56,14 @@ export function ownFindings(run: Run, search: CertifiedSearch, report: Verificat
   return isOther ? { ...findings, headline: "The certificate has another answer", tone: "unproven" } : findings;
 }
 
-export function broughtFindings(posed: Posed, report: Verification): Findings {
+export function broughtFindings(posed: Posed, report: Verification, usesForm: boolean): Findings {
   const awaitsProblem = headings[report.status].tone !== "proven";
   const answer = holdings(posed, report.weights ?? []);
-  return { ...established(posed, report, answer, awaitsProblem ? [waiting] : []), awaitsProblem };
+  const notes = [
+    usesForm ? "The goal and the rules are those in the form." : undefined,
+    awaitsProblem ? waiting : undefined,
+  ];
+  return { ...established(posed, report, answer, notes), awaitsProblem };
 }
 
 /** `fileName` is that of a certificate that was brought. */
