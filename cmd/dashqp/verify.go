@@ -54,7 +54,8 @@ func (c *verifyCommand) Run(ctx context.Context, std streams) error {
 	progress := newTimedLine(std.err)
 	options.OnProgress = func(share float64) { progress.show("checking, %.0f%%", 100*share) }
 	report, err := verify.Check(ctx, problem, certificate, options)
-	if progress.clear(); err != nil {
+	progress.clear()
+	if err != nil {
 		return err
 	}
 	if err := c.print(report, std.out); err != nil || report.Status == verify.Optimal {

@@ -64,11 +64,10 @@ func Solve(ctx context.Context, p *core.Problem, o Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	for !s.Step(cancelInterval) {
-		if ctx.Err() != nil {
-			s.Stop()
-		}
+	for done := false; !done && ctx.Err() == nil; {
+		done = s.Step(cancelInterval)
 	}
+	s.Stop()
 	return s.Result()
 }
 

@@ -129,7 +129,8 @@ func TestStrainedProblemsGetNoFalseClaim(t *testing.T) {
 			if report.Bound != nil && *report.Bound > optimum || report.Status == verify.Infeasible && !math.IsInf(optimum, 1) {
 				t.Errorf("%s, seed %d: %v, but the optimum is %g", kind.Name, seed, report.Messages, optimum)
 			}
-			if all++; report.Status != verify.Bounded {
+			all++
+			if report.Status != verify.Bounded {
 				proven++
 			} else if result.Status != core.Inaccurate {
 				t.Errorf("%s, seed %d: the search ended as %s, but %v", kind.Name, seed, result.Status, report.Messages)
@@ -283,6 +284,18 @@ func TestARoundedMatrixIsProvenAsItIsGiven(t *testing.T) {
 	}
 }
 
+// checkedAt stops a search at the first pause where it has got far enough.
+func checkedAt(t *testing.T, p *core.Problem, start []float64, isFarEnough func(certify.Progress) bool) verify.Report {
+	t.Helper()
+	solver := must(certify.NewSolver(p, certify.Options{TimeLimit: ample, Start: start}))
+	for !solver.Step(0) {
+		if isFarEnough(solver.Progress()) {
+			solver.Stop()
+		}
+	}
+	return check(t, p, must(solver.Result()).Certificate)
+}
+
 func TestRowsThatConflictNeedNoBox(t *testing.T) {
 	for _, ratio := range []float64{1, 3, 7, 0.375, 1000} {
 		p := must(core.Generate(core.Generator{P: 30, K: 8, Kappa: 10, Seed: 1}))
@@ -291,11 +304,7 @@ func TestRowsThatConflictNeedNoBox(t *testing.T) {
 		multiple := slices.Clone(weights)
 		floats.Scale(ratio, multiple)
 		p.Constraints = []core.Constraint{{Weights: weights, Min: new(0.7)}, {Weights: multiple, Max: new(0.1 * ratio)}}
-		solver := must(certify.NewSolver(p, certify.Options{TimeLimit: ample}))
-		for !solver.Step(0) && solver.Progress().Nodes <= 1 {
-		}
-		solver.Stop()
-		if report := check(t, p, must(solver.Result()).Certificate); report.Status != verify.Infeasible {
+		if report := checkedAt(t, p, nil, func(at certify.Progress) bool { return at.Nodes > 1 }); report.Status != verify.Infeasible {
 			t.Errorf("a ratio of %g: %v", ratio, report.Messages)
 		}
 	}
@@ -304,12 +313,7 @@ func TestRowsThatConflictNeedNoBox(t *testing.T) {
 func TestALongRootHasABoundOnItsWay(t *testing.T) {
 	p, start := must(core.Generate(core.Generator{P: 1000, K: 10, Kappa: 1e6, Seed: 1})), make([]float64, 1000)
 	start[0] = 1
-	solver := must(certify.NewSolver(p, certify.Options{TimeLimit: ample, Start: start}))
-	for solver.Progress().Bound == nil && !solver.Step(0) {
-	}
-	solver.Stop()
-	result := must(solver.Result())
-	if report := check(t, p, result.Certificate); report.Bound == nil || report.Leaves != 1 {
+	if report := checkedAt(t, p, start, func(at certify.Progress) bool { return at.Bound != nil }); report.Bound == nil || report.Leaves != 1 {
 		t.Errorf("%d leaves: %v", report.Leaves, report.Messages)
 	}
 }

@@ -55,7 +55,8 @@ func (t *tree) derive(d *dual) {
 	m := t.model
 	t.slope, d.cost, d.gainers = model.Resize(t.slope, m.Size()), model.Resize(d.cost, m.Size()), d.gainers[:0]
 	constant, size := 0.0, 0.0
-	if clear(t.slope); !d.isFarkas {
+	clear(t.slope)
+	if !d.isFarkas {
 		constant, size = t.linearise(d)
 	}
 	for r, nu := range d.onRows {

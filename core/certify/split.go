@@ -117,7 +117,8 @@ func (p *splitter) prove(d []float64, margin float64) *split {
 		p.factor[i*n+i] -= math.Ldexp(d[i], -2*exponent) + margin
 	}
 	isDefinite := gonum.Implementation{}.Dpotrf(blas.Lower, n, p.factor, n)
-	if p.meter.Spend(n * n * (n/6 + 2)); !isDefinite {
+	p.meter.Spend(n * n * (n/6 + 2))
+	if !isDefinite {
 		return nil
 	}
 	records := []byte("split")

@@ -20,7 +20,8 @@ func (t *tree) visit(n *node) (item int) {
 		if t.isSettled(n) {
 			return -1
 		}
-		if t.relax(n, patience); n.isClosed {
+		t.relax(n, patience)
+		if n.isClosed {
 			return -1
 		}
 	}
@@ -29,7 +30,8 @@ func (t *tree) visit(n *node) (item int) {
 		return item
 	}
 	t.offerRelaxation()
-	if t.relaxClosely(n); n.bound >= t.cutoff() {
+	t.relaxClosely(n)
+	if n.bound >= t.cutoff() {
 		return -1
 	}
 	if item = t.mostFractional(); item < 0 {
@@ -84,11 +86,13 @@ func (t *tree) applyCount(n *node) bool {
 			prices[c] = 1
 		}
 		t.deriveFarkas(nil, prices, allDigits)
-		if t.write(n); n.isClosed {
+		t.write(n)
+		if n.isClosed {
 			return true
 		}
 		before := len(n.records)
-		if t.fix(n); len(n.records) > before {
+		t.fix(n)
+		if len(n.records) > before {
 			return true
 		}
 	}
@@ -134,7 +138,8 @@ func (t *tree) writePoint(n *node) {
 	case math.IsInf(cutoff, 1):
 		needed = r.Bound - roundingLoss*roundingLoss*math.Abs(r.Bound)
 	}
-	support, bound := slices.Sorted(slices.Values(r.QP.Support())), math.Inf(-1)
+	var bound float64
+	support := slices.Sorted(slices.Values(r.QP.Support()))
 	for digits := max(fewestDigits, t.digits-digitStep/2); ; digits += digitStep {
 		d.isFarkas, d.items, d.weights = false, d.items[:0], d.weights[:0]
 		for _, j := range support {

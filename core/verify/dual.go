@@ -177,7 +177,7 @@ func (c *checker) boundOf(d *dual, allowed []signs) float64 {
 	if d == nil {
 		return math.Inf(-1)
 	}
-	costs := append(c.costs[:0], d.constant)
+	costs := c.costs[:0]
 	for j, set := range allowed {
 		if set&isZero == 0 {
 			costs = append(costs, d.cost[j])
@@ -194,6 +194,7 @@ func (c *checker) boundOf(d *dual, allowed []signs) float64 {
 	if slices.Contains(costs, nil) {
 		return math.Inf(-1)
 	}
+	c.add(d.constant)
 	for _, cost := range costs {
 		c.add(cost)
 	}
