@@ -120,12 +120,11 @@ need_chromium() {
 
 build_relooper() { with_simd go build -o "$RELOOPER" ./wasm/internal/relooper; }
 
-# build_program FILE ARGUMENT... makes one of the wasm programs.
+# build_program FILE EXPERIMENTS ARGUMENT... makes one of the wasm programs.
 build_program() {
-  program=$DIST/$1
-  shift
-  with GOOS=js GOARCH=wasm GOEXPERIMENT=$experiments,nogreenteagc,nosizespecializedmalloc \
-    go_build "$version" -o "$program" "$@"
+  program=$DIST/$1 chosen=$2
+  shift 2
+  with GOOS=js GOARCH=wasm GOEXPERIMENT="$chosen" go_build "$version" -o "$program" "$@"
   [ "$RELOOP" = off ] || "$RELOOPER" "$program"
 }
 
@@ -137,14 +136,15 @@ build_wasm() {
   # The same goes for the code that starts each slice on the stack, which qn quietly leaves out.
   small='-l -d=variablemakehash=qn'
   set -- "-gcflags=all=$small"
-  for inlined in dashqp/core/internal/... cmp math math/bits internal/runtime/math simd/... math/big dashqp/core/certify dashqp/core/verify \
+  for inlined in dashqp/core/internal/... cmp math math/bits internal/runtime/math simd/... \
     dashqp/core/data/internal/cell dashqp/core/data/internal/table dashqp/core/data/internal/covariance; do
     set -- "$@" "-gcflags=$inlined="
   done
   for cold in basins conflict driver landscape lesson parallel problem problemfile riskcap semidefinite sensitivity sharpe sizes; do set -- "$@" "-gcflags=dashqp/core/internal/$cold=$small"; done
   build_relooper
-  build_program dashqp.wasm "$@" ./wasm
-  build_program dashqp-proofs.wasm "$@" ./wasm/proofs
+  build_program dashqp.wasm $experiments,nogreenteagc,nosizespecializedmalloc "$@" ./wasm
+  # This one has room for all of those, and exact arithmetic is twice as fast with them.
+  build_program dashqp-proofs.wasm $experiments ./wasm/proofs
   # The scripts take their version from here, so they match the wasm beside them.
   echo "$version" >"$DIST/version.txt"
 }
