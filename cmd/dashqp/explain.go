@@ -28,7 +28,7 @@ func (c *explainCommand) Run(ctx context.Context, std streams) error {
 	if err != nil {
 		return nameFlag(err)
 	}
-	std.warn(warningsFor(dataset, result))
+	std.warn(c.Input.warningsOf(result))
 	solved, err := newAnswer(dataset, result)
 	if err != nil {
 		return err

@@ -79,7 +79,7 @@ func (c *exportCommand) Run(ctx context.Context, std streams) error {
 		if err != nil {
 			return err
 		}
-		std.warn(result.Messages)
+		std.warn(c.Input.warningsOf(result))
 		std.note(string(result.Status), verdictText(dataset, answer{Result: result}))
 	}
 	var certificate []byte

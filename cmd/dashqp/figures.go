@@ -24,7 +24,7 @@ func newAnswer(dataset *data.Dataset, result core.Result) (a answer, err error) 
 	a.Messages = slices.Concat(dataset.Summary.Messages, result.Messages)
 	switch {
 	case result.Objective == nil || result.Weights == nil:
-	case dataset.Summary.Format == "problem", isPlain(dataset):
+	case dataset.Summary.Format == "problem" && dataset.Problem.MostReturn == nil, isPlain(dataset):
 		a.Trading = dataset.Meaning.Trade(dataset.Problem, result.Weights)
 	default:
 		a.Figures, err = dataset.Meaning.Describe(dataset.Problem, result.Weights, *result.Objective)

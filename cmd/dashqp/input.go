@@ -98,6 +98,9 @@ func (f *inputFlags) pose(read *data.Dataset, limits data.Limits, std streams) (
 		return nil, nameLimit(err, limits)
 	}
 	f.noteLosses(&dataset.Summary, std)
+	if limits.MaxVolatility != nil && dataset.Meaning.PeriodsPerYear == 0 {
+		std.note("note", "The file does not say how long a period is, so --max-volatility is for one period, which need not be a year.")
+	}
 	return dataset, nil
 }
 
@@ -192,7 +195,7 @@ var flagsByField = map[string]string{
 	"encoding": "--encoding", "min_coverage": "--min-coverage", "gap_level": "--gap-level", "nBest": "--n-best",
 	"lower": "--lower", "upper": "--upper", "ridge": "--ridge", "folds": "--folds", "fold_column": "--fold-column", "text_columns": "--text-column",
 	"budget": "--budget", "linear": "--limit", "scores": "--scores", "scores[0]": "--scores", "lift": "--lift", "nearest": "--nearest",
-	"filter.alpha": "--alpha", "filter.delta": "--delta", "filter.rounds": "--rounds",
+	"most_return": "--max-volatility", "filter.alpha": "--alpha", "filter.delta": "--delta", "filter.rounds": "--rounds",
 }
 
 // flagError is an error in the command line's terms.
@@ -213,7 +216,8 @@ func nameFlag(err error) error {
 	if !ok || flagsByField[fault.Field] == "" {
 		return err
 	}
-	if refusal, ok := errors.AsType[*data.ReadError](err); ok && refusal.Summary.Format == "problem" && fault.Detail.Code != string(message.NotApplicable) {
+	isOption := fault.Detail.Code == string(message.NotApplicable) && fault.Field != "most_return"
+	if refusal, ok := errors.AsType[*data.ReadError](err); ok && refusal.Summary.Format == "problem" && !isOption {
 		return err
 	}
 	return flagError{err, flagsByField[fault.Field] + ": " + inFlags(*fault.Detail)}

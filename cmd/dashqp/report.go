@@ -11,7 +11,11 @@ import (
 
 	"dashqp/core"
 	"dashqp/core/data"
+	"dashqp/internal/verdict"
 )
+
+// atCap is how near its cap a risk counts as at it, as a share.
+const atCap = 1e-7
 
 // report lays an answer out for a person.
 func report(dataset *data.Dataset, a answer) string {
@@ -32,10 +36,13 @@ func report(dataset *data.Dataset, a answer) string {
 	lines = append(lines, tradeTable(a.Trading)...)
 	fact := func(label, value string) { lines = append(lines, factLine(label, value)) }
 	if a.Conflict != nil {
-		fact("conflict", harmless(strings.Join(a.Conflict, ", ")))
+		fact("conflict", conflictText(a.Result))
 	}
 	fact("input", describeInput(dataset))
 	lines = append(lines, figureLines(dataset.Meaning, a.Figures)...)
+	if dataset.Problem.MostReturn != nil {
+		fact("cap", capText(dataset, a.Figures))
+	}
 	if a.Objective != nil {
 		lines = append(lines, goalLines(dataset, *a.Objective)...)
 		fact("objective", fmt.Sprintf("%.8g", *a.Objective))
@@ -45,6 +52,24 @@ func report(dataset *data.Dataset, a answer) string {
 	}
 	fact("status", fmt.Sprintf("%s (%s, %.2f s, %s)", a.Status, a.Method, a.Seconds, counted(a.Nodes, "node")))
 	return strings.Join(append(lines, runnerUpLines(dataset, a)...), "\n") + "\n"
+}
+
+// conflictText calls the cap on risk by its flag. The other limits have the names that a result gives them.
+func conflictText(result core.Result) string {
+	names := slices.Clone(result.Conflict)
+	if at := slices.Index(result.ConflictFields, "most_return"); at >= 0 {
+		names[at] = flagsByField["most_return"]
+	}
+	return harmless(strings.Join(names, ", "))
+}
+
+func capText(dataset *data.Dataset, f data.Figures) string {
+	limit := verdict.CapOf(dataset.Problem, dataset.Meaning)
+	text := fmt.Sprintf("%s of at most %s %s", estimated(dataset.Meaning.Shrunk(), limit.Risk), rateText(limit.Value), limit.Period)
+	if risk := cmp.Or(f.TrackingError, f.Volatility); risk != nil && *risk < limit.Value*(1-atCap) {
+		text += ", which the answer does not reach"
+	}
+	return text
 }
 
 // goalLines state what was optimised, where costs make it differ from every other figure.

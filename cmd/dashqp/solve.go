@@ -27,7 +27,7 @@ func (c *solveCommand) Run(ctx context.Context, std streams) error {
 	if fault != nil && (result.Weights == nil || !errors.Is(fault, core.ErrFault)) {
 		return nameFlag(fault)
 	}
-	std.warn(warningsFor(dataset, result))
+	std.warn(c.Input.warningsOf(result))
 	answer, err := newAnswer(dataset, result)
 	if err != nil {
 		return err

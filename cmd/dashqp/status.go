@@ -5,7 +5,6 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"dashqp/core"
 	"dashqp/core/data"
@@ -53,32 +52,28 @@ func verdictText(dataset *data.Dataset, a answer) string {
 }
 
 func leastRiskText(dataset *data.Dataset, least verdict.Standing) string {
-	m, share := dataset.Meaning, data.Measure{Share: true}
-	name, amount, proof := riskName(m), quoted(share, least.Value), "That is proven."
-	if dataset.Problem.MostReturn.BenchmarkCovariances != nil {
-		name = "tracking error"
-	}
+	limit, share := verdict.CapOf(dataset.Problem, dataset.Meaning), data.Measure{Share: true}
+	proof := "That is proven."
 	if least.Bound != nil {
 		proof = "It is the least found, and none is below " + quoted(share, *least.Bound) + "."
 	}
 	return fmt.Sprintf("The cap on risk is too low. The least %s that the other limits allow is %s %s. %s",
-		estimated(m.Shrunk(), name), amount, periodOf(data.Figures{Yearly: m.PeriodsPerYear > 0}), proof)
+		estimated(dataset.Meaning.Shrunk(), limit.Risk), quoted(share, least.Value), limit.Period, proof)
 }
 
-// warningsFor leaves out the least risk as a variance, which only a problem file speaks of. The verdict has it too.
-func warningsFor(dataset *data.Dataset, result core.Result) []core.Message {
-	if result.LeastRisk == nil || dataset.Summary.Format == "problem" {
+// warningsOf leaves out the least risk as a variance, which only a problem file's own cap speaks of. The verdict has it too.
+func (f *inputFlags) warningsOf(result core.Result) []core.Message {
+	if f.Limits.Goal.MaxVolatility == nil {
 		return result.Messages
 	}
-	return slices.DeleteFunc(slices.Clone(result.Messages), func(m core.Message) bool {
-		return strings.HasPrefix(m.Code, string(verdict.CapBelowLeastRisk))
-	})
+	return slices.DeleteFunc(slices.Clone(result.Messages), verdict.IsAboutLeastVariance)
 }
 
 // hintFor is the verdict's next step in flags, or empty.
 func hintFor(v verdict.Verdict) string {
 	return map[verdict.Step]string{
 		verdict.LeastRisk:   "use --goal least-risk",
+		verdict.RaiseCap:    "--max-volatility " + rateText(v.Cap) + " can be met",
 		verdict.Ridge:       fmt.Sprintf("a ridge, such as --ridge %g, is far easier to prove, though it is another model; sweep --choose-ridge picks one", v.Ridge),
 		verdict.FactorModel: "--estimator factor is usually far quicker to prove, though it is another model of the risk",
 	}[v.Next]

@@ -10,6 +10,7 @@ import (
 	"dashqp/core/data"
 	"dashqp/core/internal/pace"
 	"dashqp/internal/message"
+	"dashqp/internal/verdict"
 )
 
 // Plan is the test's calendar, counted in returns.
@@ -149,7 +150,8 @@ func (t *Test) rebalance() error {
 	}
 	at, history := t.now(), t.meaning.Returns
 	end := min(at+t.plan.Every, history.Periods())
-	r := Rebalance{At: at, Status: result.Status, Weights: t.portfolio.holdings(), Warnings: result.Warnings, Messages: result.Messages}
+	r := Rebalance{At: at, Status: result.Status, Weights: t.portfolio.holdings()}
+	r.Warnings, r.Messages = verdict.Warnings(t.fit.problem, t.fit.meaning, result)
 	if result.Weights != nil && result.Status != core.Unbounded {
 		figures, err := t.fit.meaning.Describe(t.fit.problem, result.Weights, *result.Objective)
 		if err != nil {

@@ -12,6 +12,7 @@ import (
 	"dashqp/core/data"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/sizes"
+	"dashqp/internal/verdict"
 )
 
 const (
@@ -220,8 +221,8 @@ func (s *Sweep) announce(point Point) {
 }
 
 func (s *Sweep) complete(point Point, p *core.Problem, result core.Result) (_ Point, err error) {
-	point.K, point.Status, point.Warnings = p.K, result.Status, result.Warnings
-	point.Messages = result.Messages
+	point.K, point.Status = p.K, result.Status
+	point.Warnings, point.Messages = verdict.Warnings(p, s.meaning, result)
 	point.Objective, point.Bound, point.Gap = result.Objective, result.Bound, result.Gap
 	if result.Ranking != nil {
 		point.RunnersUp, point.Ranking = result.RunnersUp, result.Ranking

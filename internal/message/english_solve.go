@@ -44,8 +44,10 @@ var aboutSolves = map[string]string{
 	"no_excess_return": "{@sharpe}: no allowed portfolio is expected to beat the risk-free rate, so none has a positive Sharpe ratio. " +
 		"Ask for the least risk instead, or lower the rate.",
 	"cap_not_met":                   "{@most_return}: no weights meet both the cap on risk and the other limits.",
-	"cap_below_least_risk":          "{@most_return}: the cap on the variance is {cap:.6g}, but the least that the other limits allow is {least:.6g}.",
-	"cap_below_least_risk_unproven": "{@most_return}: the cap on the variance is {cap:.6g}, but the least that the other limits allow is from {bound:.6g} to {least:.6g}.",
+	"cap_below_least_risk":          "The cap on the variance is {cap:.6g}, but the least that the other limits allow is {least:.6g}.",
+	"cap_below_least_risk_unproven": "The cap on the variance is {cap:.6g}, but the least that the other limits allow is from {bound:.6g} to {least:.6g}.",
+	"cap_too_low":                   "The cap on the {risk} is {cap:.6g}% {period}, but the least that the other limits allow is {least:.6g}%.",
+	"cap_too_low_unproven":          "The cap on the {risk} is {cap:.6g}% {period}, but the least that the other limits allow is from {bound:.6g}% to {least:.6g}%.",
 	"infeasible_subsystem":          "These limits cannot all be met: {limits}.{advice}",
 
 	// Input errors that a caller may need to tell apart. Each is the Reason of its error.

@@ -50,7 +50,8 @@ func TestEveryCallFitsTheTable(t *testing.T) {
 		}
 		return true
 	}
-	inspectCore(t, checkCall)
+	inspect(t, "../../core", checkCall)
+	inspect(t, "../verdict", checkCall)
 	if len(unused) > 0 {
 		t.Errorf("unused codes: %v", unused)
 	}
@@ -108,7 +109,7 @@ func TestNoSentenceNamesAFieldOrAFlagInPlainText(t *testing.T) {
 	for _, sentence := range english {
 		check(sentence)
 	}
-	inspectCore(t, func(node ast.Node) bool {
+	inspect(t, "../../core", func(node ast.Node) bool {
 		if literal, ok := node.(*ast.CompositeLit); ok && strings.HasSuffix(types.ExprString(cmp.Or[ast.Expr](literal.Type, &ast.Ident{})), ".InputError") {
 			t.Error("an InputError that Refuse does not make has no code")
 		}
@@ -124,8 +125,8 @@ func TestNoSentenceNamesAFieldOrAFlagInPlainText(t *testing.T) {
 	})
 }
 
-func inspectCore(t *testing.T, visit func(ast.Node) bool) {
-	err := filepath.WalkDir("../../core", func(path string, _ fs.DirEntry, err error) error {
+func inspect(t *testing.T, folder string, visit func(ast.Node) bool) {
+	err := filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 			return err
 		}

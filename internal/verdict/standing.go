@@ -1,7 +1,6 @@
 package verdict
 
 import (
-	"cmp"
 	"math"
 
 	"dashqp/core"
@@ -54,7 +53,6 @@ func StandingOf(measure data.Measure, objective, bound *float64, status core.Sta
 		value = rounded(value, digits, math.Round)
 		return &Standing{Value: value, Bound: &value, Gap: new(0.0)}
 	}
-	up := func(units float64) float64 { return math.Ceil(units - roundingSlack) }
 	s := &Standing{Value: worse * rounded(worse*value, digits, up)}
 	if bound == nil {
 		return s
@@ -65,14 +63,7 @@ func StandingOf(measure data.Measure, objective, bound *float64, status core.Sta
 	return s
 }
 
-func leastRiskOf(m data.Meaning, least core.LeastRisk) *Standing {
-	risk := func(variance float64) float64 { return math.Sqrt(cmp.Or(m.PeriodsPerYear, 1) * variance) }
-	s := &Standing{Value: rounded(risk(least.Variance), capDigits, func(units float64) float64 { return math.Ceil(units - roundingSlack) })}
-	if !least.Proven {
-		s.Bound = new(rounded(risk(least.Bound), capDigits, math.Floor))
-	}
-	return s
-}
+func up(units float64) float64 { return math.Ceil(units - roundingSlack) }
 
 func rounded(value float64, digits int, toWhole func(float64) float64) float64 {
 	if value == 0 {

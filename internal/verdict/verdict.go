@@ -33,6 +33,8 @@ type Step string
 const (
 	// LeastRisk replaces a Sharpe ratio that has no positive value.
 	LeastRisk Step = "least_risk"
+	// RaiseCap replaces a cap that is below the least risk.
+	RaiseCap Step = "raise_cap"
 	// Ridge gives a regression a strong bound.
 	Ridge Step = "ridge"
 	// FactorModel does so for a history.
@@ -52,15 +54,16 @@ type Verdict struct {
 	// Standing is nil if there is no answer, or no best one.
 	Standing *Standing `json:"standing,omitempty"`
 	// LeastRisk is the least volatility or tracking error that the other limits allow, where the cap is below it.
-	// Its value is rounded up, so that it is a cap which can be met. It has a bound only if it is not proven.
+	// It has a bound only if it is not proven.
 	LeastRisk *Standing `json:"least_risk,omitempty"`
 	// Size is the most items that a choice may have.
 	Size int `json:"size"`
 	// Kept counts the items that the filter left.
 	Kept int `json:"kept"`
-	// Next is empty if there is nothing to suggest. Ridge is the one to try with that step.
+	// Next is empty if there is nothing to suggest. Ridge and Cap are the ones to try with their steps.
 	Next  Step    `json:"next,omitempty"`
 	Ridge float64 `json:"ridge,omitempty"`
+	Cap   float64 `json:"cap,omitempty"`
 }
 
 // Of judges a result of p, whose answer has the given figures. It does not read Σ.
@@ -74,7 +77,8 @@ func Of(p *core.Problem, m data.Meaning, result core.Result, figures data.Figure
 	}
 	switch {
 	case result.LeastRisk != nil:
-		v.Code, v.LeastRisk = CapBelowLeastRisk, leastRiskOf(m, *result.LeastRisk)
+		v.Code, v.LeastRisk = CapBelowLeastRisk, leastRiskOf(p, m, *result.LeastRisk)
+		v.Next, v.Cap = RaiseCap, rounded(riskOf(m, result.LeastRisk.Variance), capDigits, up)
 	case v.Code == NoExcessReturn:
 		v.Next = LeastRisk
 	case v.Standing == nil || v.Code != Code(result.Status) || !hasWideGap(result):

@@ -6,8 +6,6 @@ const locale = "en-GB";
 /** Sizes outside this range are written with an exponent. */
 const leastPlain = 1e-5;
 const mostPlain = 1e9;
-/** The gap that counts as a proof. A smaller one is not written out. */
-const provenGap = 1e-6;
 /** In units of the last digit. It keeps a round number from being moved by its binary form. */
 const roundingSlack = 1e-9;
 
@@ -52,14 +50,6 @@ export function formatRatio(ratio: number): string {
 /** A sum of money, in no particular currency. */
 export function formatMoney(sum: number): string {
   return withTrueMinus(sum.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 }));
-}
-
-/** Two digits, rounded up, so that "within this much" stays true. */
-export function formatGap(gap: number | null | undefined): string {
-  if (gap == null) return unknown;
-  if (gap <= 0) return "0%";
-  if (gap < provenGap) return "<0.0001%";
-  return `${formatNumber(roundedUp(100 * gap, 2), 2)}%`;
 }
 
 /** The least number of so many significant digits that is not below the value. */

@@ -2,7 +2,8 @@
 import type { Figures, Measure, Standing } from "../../wasm/client/sources";
 import { capitalised, formatNumber, formatShare } from "../lib/format";
 import type { Point } from "../lib/scale";
-import { estimated } from "./words";
+import type { Run } from "./run";
+import { estimated, isShrunk } from "./words";
 
 /** Places an objective on a chart, by the conversion that core chose. A figure that is quoted comes from the verdict. */
 export function measured({ maximised, non_negative, factor, offset, power }: Measure, objective: number): number {
@@ -35,6 +36,11 @@ export function realisedRisk({ realised }: Figures = {}): number | undefined {
 /** The risk that a cap is on: the estimator's, against the index if there is one. */
 export function cappedRisk({ tracking_error, volatility }: Figures = {}): number | undefined {
   return tracking_error ?? volatility;
+}
+
+/** Its name. A problem file's cap can have an index that the meaning lacks. */
+export function cappedRiskName({ problem, meaning }: Run): string {
+  return estimated(isShrunk(meaning), problem.most_return?.benchmark_covariances ? "Tracking error" : "Volatility");
 }
 
 /** What the bound proves, as a sentence. */

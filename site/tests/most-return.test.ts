@@ -35,6 +35,42 @@ test("a cap that is too low says the least risk, which then has an answer", asyn
   await expect(cap).toHaveValue("14%");
 });
 
+test("every tab speaks of a cap that is too low in the person's terms", async ({ page }) => {
+  const link = { ...prices, k: "5", goal: "return", maxVolatility: "11", run: "1" };
+  await page.goto(linkTo("solve", link));
+  await expect(sentence(page)).toContainText("allow is 11.32% a year");
+  await expect(page.getByRole("button", { name: "Raise the cap to 11.33%" })).toBeVisible();
+  await openTab(page, "How it was found");
+  await expect(report(page)).toContainText("There is no answer, and so no search for one to draw.");
+  await expect(page.locator(".key-figures")).toContainText("Nodes");
+  await openTab(page, "Choose k");
+  await page.getByLabel("Largest k").fill("1");
+  await page.getByRole("textbox", { name: "Seconds for each" }).fill("60");
+  await press(page, "Start the sweep");
+  await expect(report(page)).toContainText("The cap on the volatility is 11% a year, but");
+  await choose(page, "Efficient frontier");
+  await expect(report(page)).toContainText("so it leaves out the cap");
+
+  await page.getByLabel("Volatility of at most").fill("-5");
+  await solve(page);
+  await expect(page.getByText("above 0, not -5%").first()).toBeVisible();
+});
+
+test("a runner-up is worse by points of return, or ties", async ({ page }) => {
+  const sigma = [
+    [0.01, 0, 0],
+    [0, 0.01, 0],
+    [0, 0, 0.01],
+  ];
+  const problem = { sigma, mu: [0.1, 0.1, 0.08], k: 1, lower: 0, budget: 1, most_return: { max_variance: 1 } };
+  await openFile(page, "ties.json", JSON.stringify({ $schema: "problem.schema.json", ...problem }));
+  await solve(page);
+  await provenAnswer(page);
+  await openTab(page, "Why");
+  await press(page, "Prove the 5 best");
+  await expect(page.locator(".runners-up tbody td:last-child")).toHaveText(["A tie", "2 pts"]);
+});
+
 test("the cap has a cost, and a sweep over k", async ({ page }) => {
   const link = { ...prices, goal: "return", maxVolatility: "14", upper: "40%", run: "1" };
   await page.goto(linkTo("solve", link));
@@ -89,5 +125,7 @@ test("a problem file brings its own cap", async ({ page }) => {
   };
   await openFile(page, "capped.json", JSON.stringify({ $schema: "problem.schema.json", ...problem }));
   await solve(page);
-  expect((await provenAnswer(page)).objective).toBe("1.5");
+  expect((await provenAnswer(page)).objective).toBe("150%");
+  await expect(sentence(page)).toContainText("an expected return of 150.00% a period, at a volatility of 200.00%");
+  await expect(page.getByText("a variance of at most 8 (a volatility of 282.8% a period)").first()).toBeVisible();
 });

@@ -20,4 +20,5 @@ test("the n best are proven on request, and a link asks for them again", async (
   await expect(page.getByText("Proven to be the next best. Each")).toBeVisible();
   // With variances of 1, 9 and 4, the best pair has 0.8, the next 0.9, and the first item alone 1.
   await expect(page.locator(".runners-up tbody td:nth-child(2)")).toHaveText(["Wild", "–"]);
+  await expect(page.locator(".runners-up tbody td:last-child").last()).toHaveText("25%");
 });

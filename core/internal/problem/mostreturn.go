@@ -2,6 +2,7 @@ package problem
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
@@ -53,11 +54,11 @@ func (p *Problem) LeastRisk() *Problem {
 
 // capLimits has the cap, without which the goal is the most return at any risk.
 func (p *Problem) capLimits() []Limit {
-	goal, risk := *p.MostReturn, "variance"
+	goal, risk, root := *p.MostReturn, "variance", "volatility"
 	if goal.BenchmarkCovariances != nil {
-		risk = "tracking variance"
+		risk, root = "tracking variance", "tracking error"
 	}
-	words := "a " + risk + " of at most " + plainAmount(goal.MaxVariance)
+	words := fmt.Sprintf("a %s of at most %s (a %s of %.4g%% a period)", risk, plainAmount(goal.MaxVariance), root, 100*math.Sqrt(goal.MaxVariance))
 	return []Limit{{
 		Field: "most_return", Words: words, Phrase: "the cap on risk",
 		label: func() string { return "The most return, with " + words },

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { formatGap, formatNumber } from "../../lib/format";
+import { formatNumber, roundedUp } from "../../lib/format";
 
 test("a gap is never understated", () => {
-  const gaps = [null, 0, 1e-12, 0.013, 0.01301, 0.0999];
-  expect(gaps.map(formatGap)).toEqual(["–", "0%", "<0.0001%", "1.3%", "1.4%", "10%"]);
+  const gaps = [0, 0.013, 0.01301, 0.0999];
+  expect(gaps.map((gap) => formatNumber(roundedUp(100 * gap, 2)))).toEqual(["0", "1.3", "1.4", "10"]);
 });
 
 test("numbers keep their significant digits at any scale", () => {

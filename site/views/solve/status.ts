@@ -2,9 +2,9 @@
 import type { Phase, Result, Status } from "../../../wasm/client";
 import type { Verdict } from "../../../wasm/client/sources";
 import { formatCount, formatCountOf, formatNumber } from "../../lib/format";
-import { boundSentence, formatMeasured, measureName } from "../../problem/quantity";
+import { boundSentence, cappedRiskName, formatMeasured, measureName } from "../../problem/quantity";
 import type { Run } from "../../problem/run";
-import { estimated, estimatorName, isShrunk, periodOf, type Words, wordsFor } from "../../problem/words";
+import { estimatorName, isShrunk, periodOf, type Words, wordsFor } from "../../problem/words";
 import { answerSentence } from "./result/sentence";
 import type { Curve } from "./sweep/useSweep";
 
@@ -95,11 +95,10 @@ export function resultVerdict(run: Run, result: Result, verdict: Verdict): Verdi
   }
 }
 
-function leastRiskSentence({ meaning, problem }: Run, { least_risk }: Verdict): string {
+function leastRiskSentence(run: Run, { least_risk }: Verdict): string {
   const { value = 0, bound } = least_risk ?? {};
-  const risk = problem.most_return?.benchmark_covariances ? "tracking error" : "volatility";
-  const least = `${estimated(isShrunk(meaning), risk).toLowerCase()} that the other limits allow`;
-  const amount = `${formatNumber(100 * value)}% ${periodOf(meaning)}`;
+  const least = `${cappedRiskName(run).toLowerCase()} that the other limits allow`;
+  const amount = `${formatNumber(100 * value)}% ${periodOf(run.meaning)}`;
   return bound === undefined
     ? `The least ${least} is ${amount}.`
     : `The least ${least} is from ${formatNumber(100 * bound)}% to ${amount}.`;

@@ -152,15 +152,16 @@ export interface Verdict {
   /** Standing is nil if there is no answer, or no best one. */
   standing?: Standing;
   /** LeastRisk is the least volatility or tracking error that the other limits allow, where the cap is below it.
-   * Its value is rounded up, so that it is a cap which can be met. It has a bound only if it is not proven. */
+   * It has a bound only if it is not proven. */
   least_risk?: Standing;
   /** Size is the most items that a choice may have. */
   size: number;
   /** Kept counts the items that the filter left. */
   kept: number;
-  /** Next is empty if there is nothing to suggest. Ridge is the one to try with that step. */
+  /** Next is empty if there is nothing to suggest. Ridge and Cap are the ones to try with their steps. */
   next?: Step;
   ridge?: number;
+  cap?: number;
 }
 
 /** Code is a result's status, or the code of the message that tells it more exactly. */
@@ -267,7 +268,7 @@ export interface Standing {
 }
 
 /** Step is something to try next. */
-export type Step = "least_risk" | "ridge" | "factor_model";
+export type Step = "least_risk" | "raise_cap" | "ridge" | "factor_model";
 
 /** TextColumn is a predictor of text. Each of its Levels but the first is an item, named Name=level. */
 export interface TextColumn {

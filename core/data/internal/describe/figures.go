@@ -59,6 +59,7 @@ type Figures struct {
 
 // FiguresOf restates weights that have the given objective on p.
 func FiguresOf(m meaning.Meaning, p *core.Problem, weights []float64, objective float64) (Figures, error) {
+	m = withGoal(m, p)
 	if err := m.Check(len(p.Mu)); err != nil {
 		return Figures{}, err
 	}
@@ -87,6 +88,18 @@ func FiguresOf(m meaning.Meaning, p *core.Problem, weights []float64, objective 
 	}
 	f.RiskShares = riskShares(m, p, weights)
 	return f, nil
+}
+
+// withGoal adds what a problem file says by asking for the most return: its mu is the means, and its cap may have an index.
+func withGoal(m meaning.Meaning, p *core.Problem) meaning.Meaning {
+	goal := p.MostReturn
+	if goal != nil && m.Means == nil {
+		m.Means = p.Mu
+	}
+	if goal != nil && m.Benchmark == nil && goal.BenchmarkCovariances != nil {
+		m.Benchmark = &meaning.Benchmark{Variance: goal.BenchmarkVariance, Covariances: goal.BenchmarkCovariances}
+	}
+	return m
 }
 
 // varianceOf is x'Σx, from the objective that the weights have on p, if that has it.

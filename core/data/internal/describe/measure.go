@@ -46,7 +46,7 @@ func MeasureOf(m meaning.Meaning, p *core.Problem) Measure {
 		return Measure{Name: "Sharpe ratio" + afterCosts, Factor: math.Sqrt(m.Periods()), Power: 1, Maximised: true, Shrunk: m.Shrunk()}
 	case goal == meaning.MostReturn:
 		// No estimator shrinks the means.
-		return Measure{Name: "return" + afterCosts, Factor: m.Periods(), Power: 1, Maximised: true, Share: isPortfolio}
+		return Measure{Name: "return" + afterCosts, Factor: m.Periods(), Power: 1, Maximised: true, Share: true}
 	case m.Regression != nil && m.Regression.Ridge > 0:
 		return Measure{Name: "RSS plus penalty", Offset: *offset, Factor: 1, Power: 1, NonNegative: true}
 	case m.Regression != nil:

@@ -146,10 +146,13 @@ func (l Limits) checkNumbers() error {
 		value *float64
 		// above is the number that the value must exceed.
 		above float64
-	}{{"risk_free", l.RiskFree, -1}, {"max_volatility", l.MaxVolatility, 0}, {"horizon", l.Horizon, 0}, {"money", l.Money, 0}} {
+	}{{"risk_free", l.RiskFree, -1}, {"horizon", l.Horizon, 0}, {"money", l.Money, 0}} {
 		if c.value != nil && (!(*c.value > c.above) || math.IsInf(*c.value, 0)) {
 			return message.OutOfRange.Refuse(c.field, "must be a finite number above %g, not %g", c.above, *c.value)
 		}
+	}
+	if limit := l.MaxVolatility; limit != nil && (!(*limit > 0) || math.IsInf(*limit, 0)) {
+		return message.OutOfRange.Refuse("max_volatility", "must be a finite number above 0, not %.6g%%", 100**limit)
 	}
 	if cost := l.TradeCost; cost != nil && !(*cost >= 0 && *cost < 1) {
 		return message.OutOfRange.Refuse("trade_cost", "is a share of the amount traded, so it must be from 0 to below 100%%, not %g%%", 100**cost)

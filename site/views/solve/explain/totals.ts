@@ -1,9 +1,9 @@
 // An answer's totals and limits, in the person's names and units.
 import type { Numbers } from "../../../../wasm/client";
 import { formatCount, formatNumber, formatShare } from "../../../lib/format";
-import { cappedRisk } from "../../../problem/quantity";
+import { cappedRisk, cappedRiskName } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
-import { estimated, isShrunk, riskName, wordsFor } from "../../../problem/words";
+import { wordsFor } from "../../../problem/words";
 
 /** A rule that limits a total of the weights. */
 export interface Total {
@@ -60,9 +60,9 @@ export function formatWeight(run: Run, item: number, weight: number): string {
   return areShares(run) ? formatShare(weight) : formatNumber(weight / (run.meaning.regression?.scales[item] ?? 1), 4);
 }
 
-export function totalName({ meaning }: Run, { field, name, place }: Total): string {
-  if (field === "k") return `The number of ${wordsFor(meaning).item}s`;
-  if (field === "most_return") return estimated(isShrunk(meaning), riskName(meaning));
+export function totalName(run: Run, { field, name, place }: Total): string {
+  if (field === "k") return `The number of ${wordsFor(run.meaning).item}s`;
+  if (field === "most_return") return cappedRiskName(run);
   if (field === "max_turnover") return "Turnover";
   if (field === "max_gross") return "Gross exposure";
   const own = name || place;

@@ -17,7 +17,9 @@ export function Explanations({ run, visible }: { run: Run; visible: boolean }) {
   const shown = Object.hasOwn(pictures, link.show) ? (link.show as Picture) : "gap";
   // Held here, so that a race outlives a look at another picture.
   const race = useRace(run);
-  if (!visible || (run.result && !run.result.weights)) return null;
+  if (!visible) return null;
+  if (run.result && !run.result.weights)
+    return <p class="note">There is no answer, and so no search for one to draw.</p>;
 
   return (
     <section class="pictures stack-4" aria-label="How the answer was found">

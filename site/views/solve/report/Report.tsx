@@ -4,7 +4,7 @@ import type { Result } from "../../../../wasm/client";
 import { Facts } from "../../../components/Facts";
 import { Notice, Warnings } from "../../../components/Notice";
 import { formatPercent, formatSeconds } from "../../../lib/format";
-import { isAboutSlack, warningsOf } from "../../../problem/messages";
+import { warningsBeside } from "../../../problem/messages";
 import type { Run } from "../../../problem/run";
 import { Binding } from "../explain/Binding";
 import { Outlook, outlookNote } from "../result/Outlook";
@@ -24,15 +24,10 @@ export interface ReportProps {
 
 /** An answer with all that it rests on, for someone who was not there. It is both printed and saved. */
 export function Report({ run, result, isCurrent, fileRules }: ReportProps) {
-  const { figures, meaning, file } = run;
+  const { figures, file } = run;
   const verdict = run.verdict && resultVerdict(run, result, run.verdict);
   const note = figures && outlookNote(run, figures);
-  const messages = result.messages?.filter((message) => !isAboutSlack(message));
-  const warnings = [
-    ...warningsOf({ ...result, messages }, meaning),
-    ...(file?.summary.warnings ?? []),
-    ...run.holdingNotes,
-  ];
+  const warnings = [...warningsBeside(run, result), ...(file?.summary.warnings ?? []), ...run.holdingNotes];
   const method = methodRows(run).map(({ label, text }) => `${label}: ${text}.`);
   return (
     <main class="handout">

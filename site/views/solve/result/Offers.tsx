@@ -14,7 +14,7 @@ interface Props {
 
 /** The one click that gets past a result which is of little use. */
 export function Offers({ run, onLeastRisk, onCap, onRidge, onFactorModel }: Props) {
-  const { next, ridge = 0, least_risk } = run.verdict ?? {};
+  const { next, ridge = 0, cap = 0 } = run.verdict ?? {};
   if (next === "least_risk" && run.settings.goal === "sharpe") {
     return (
       <div>
@@ -22,11 +22,11 @@ export function Offers({ run, onLeastRisk, onCap, onRidge, onFactorModel }: Prop
       </div>
     );
   }
-  if (least_risk && run.limits.max_volatility !== undefined) {
-    const cap = String(Number((100 * least_risk.value).toPrecision(10)));
+  if (next === "raise_cap" && run.limits.max_volatility !== undefined) {
+    const percent = String(Number((100 * cap).toPrecision(10)));
     return (
       <div>
-        <Button onClick={() => onCap(cap)}>Raise the cap to {cap}%</Button>
+        <Button onClick={() => onCap(percent)}>Raise the cap to {percent}%</Button>
       </div>
     );
   }

@@ -7,7 +7,7 @@ import { formatCount } from "../../../lib/format";
 import { methodNames } from "../../../lib/methods";
 import { reveal } from "../../../lib/reveal";
 import { conflictId } from "../../../problem/faults";
-import { isAboutSlack, warningsOf } from "../../../problem/messages";
+import { tellsLeastRisk, warningsBeside } from "../../../problem/messages";
 import type { Run } from "../../../problem/run";
 import { wordsFor } from "../../../problem/words";
 import { phaseVerdict, resultVerdict } from "../status";
@@ -36,12 +36,8 @@ export function RunReport({ run, isRenewing, tab, onTab, onOpen, besideHeadline,
   const { result } = run;
   const generated = run.settings.source === "generated";
   const infeasible = result?.status === "infeasible";
-  // The verdict gives the least risk in the person's units. Only a problem file states its cap as a variance.
-  const isTold = run.verdict?.least_risk && run.limits.max_volatility !== undefined;
-  const messages = result?.messages?.filter(
-    (message) => !isAboutSlack(message) && !(isTold && message.code.startsWith("cap_below_least_risk")),
-  );
-  const warnings = <Warnings sentences={warningsOf({ ...result, messages }, run.meaning)} />;
+  const isTold = tellsLeastRisk(run);
+  const warnings = <Warnings sentences={warningsBeside(run, result)} />;
   const panels = reportTabs.filter(({ suits }) => suits?.(run) ?? true);
   const tabs = run.settings.source === "file" ? [...panels, dataTab] : panels;
   const opening = generated && !run.isReceived ? "search" : "answer";

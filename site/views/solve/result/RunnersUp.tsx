@@ -4,13 +4,15 @@ import { Figure } from "../../../components/Figure";
 import { ErrorNotice } from "../../../components/Notice";
 import { Table } from "../../../components/Table";
 import { chosenItems } from "../../../figures/search/picks";
-import { formatGap, formatNumber, formatPercent, formatSome } from "../../../lib/format";
+import { formatNumber, formatPercent, formatSome } from "../../../lib/format";
 import { useNewest } from "../../../lib/useNewest";
 import { measureName, realisedRisk } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
 import { riskName } from "../../../problem/words";
 
 const mostShown = 5;
+/** No proof tells two answers apart that are within this share of each other. */
+const tiedWithin = 1e-6;
 
 function captionFor({ ranking }: Result): string {
   const proven = (ranking?.proven ?? 0) - 1;
@@ -39,9 +41,11 @@ export function RunnersUp({ run, result }: { run: Run; result: Result }) {
   const without = (items: number[], others: number[]) =>
     formatSome(items.filter((item) => !others.includes(item)).map((item) => names[item] ?? "")) || "–";
   const excess = (value: number) => {
-    const share = (measure.maximised ? best - value : value - best) / Math.abs(best);
-    // A refitted RSS can fall just below the answer's.
-    return Number.isFinite(share) ? `${share < 0 ? "−" : "+"}${formatGap(Math.abs(share))}`.replace(/.</, "<") : "–";
+    const worse = measure.maximised ? best - value : value - best;
+    if (Math.abs(worse) <= tiedWithin * Math.abs(best)) return "A tie";
+    // A percentage of a percentage would be read as points.
+    if (measure.share) return `${formatNumber(100 * worse, 2)} pts`;
+    return best === 0 ? "–" : `${formatNumber((100 * worse) / Math.abs(best), 2)}%`;
   };
 
   return (

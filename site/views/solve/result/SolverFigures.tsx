@@ -5,7 +5,6 @@ import type { Run } from "../../../problem/run";
 
 /** The solver's own numbers, as they stand. */
 export function SolverFigures({ run }: { run: Run }) {
-  if (run.result?.status === "infeasible") return null;
   const state = run.result ?? run.recording.latest;
   const { measure } = run;
   const { value, bound, gap } = (run.verdict ?? run.recording.latest)?.standing ?? {};
@@ -14,8 +13,12 @@ export function SolverFigures({ run }: { run: Run }) {
     [measureName(measure)]: value === undefined ? "–" : formatMeasured(measure, value),
     Bound: bound === undefined ? "None yet" : formatMeasured(measure, bound),
     Gap: gap === undefined ? "–" : run.verdict?.code === "optimal" ? "Closed" : openGap(gap),
-    Nodes: formatCount(state?.nodes ?? 0),
-    Time: formatSeconds(state?.seconds ?? 0),
   };
-  return <Facts class="key-figures" facts={Object.entries(figures)} />;
+  const work = { Nodes: formatCount(state?.nodes ?? 0), Time: formatSeconds(state?.seconds ?? 0) };
+  return (
+    <Facts
+      class="key-figures"
+      facts={Object.entries(run.result?.status === "infeasible" ? work : { ...figures, ...work })}
+    />
+  );
 }

@@ -3,7 +3,7 @@ import type { Result } from "../../../../wasm/client";
 import type { Figures } from "../../../../wasm/client/sources";
 import { chosenItems } from "../../../figures/search/picks";
 import { formatCount, formatCountOf, formatPercent, formatRatio } from "../../../lib/format";
-import { cappedRisk, formatMeasured, measureName, realisedRisk } from "../../../problem/quantity";
+import { cappedRisk, cappedRiskName, formatMeasured, measureName, realisedRisk } from "../../../problem/quantity";
 import type { Run } from "../../../problem/run";
 import { estimated, isShrunk, periodOf, riskName, wordsFor } from "../../../problem/words";
 
@@ -43,14 +43,15 @@ function againstEqualWeights({ problem }: Run, figure: string): string {
 }
 
 /** It quotes the risk that the cap is on, which the history's own can pass. */
-function returnSentence({ meaning }: Run, figures: Figures, subject: string, subjectGives: string): string {
+function returnSentence(run: Run, figures: Figures, subject: string, subjectGives: string): string {
+  const { meaning } = run;
   const shrunk = isShrunk(meaning);
   const amount = `${formatPercent(figures.return ?? 0)} ${periodOf(meaning)}`;
   const opening =
     figures.realised && !meaning.own_means
       ? `${subject} returned ${amount}`
       : `${subjectGives} an expected return of ${amount}`;
-  const risk = estimated(shrunk, riskName(meaning)).toLowerCase();
+  const risk = cappedRiskName(run).toLowerCase();
   return `${opening}, at ${shrunk ? "an" : "a"} ${risk} of ${formatPercent(cappedRisk(figures) ?? 0)}.`;
 }
 

@@ -56,6 +56,9 @@ export function Sweeps({ run, shown, onOpen }: PanelProps) {
           : run.problem.trade_cost
             ? "What does more return cost? Find the least risk plus trading costs at each return."
             : `What does a limit of ${formatCountOf(run.problem.k, item)} cost? Find the least risk at each return, with it and without.`}
+        {kind === "frontier" &&
+          run.problem.most_return &&
+          " A frontier covers every level of risk, so it leaves out the cap."}
       </p>
       {hasFrontier && (
         <div class="next-step-controls">
