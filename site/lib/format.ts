@@ -14,11 +14,17 @@ const withTrueMinus = (text: string) => text.replaceAll("-", "−");
 /** By number of significant digits. Making a format costs far more than using it, and charts use many a frame. */
 const significantFormats: Intl.NumberFormat[] = [];
 
-/** Significant digits, with an exponent only for the very small or large. */
-export function formatNumber(value: number | null | undefined, digits = 6): string {
+/** Every digit before the point is kept, since a zero in its place would pass for exact. */
+function digitsFor(value: number, fewest: number): number {
+  const size = Math.abs(value);
+  return size < mostPlain ? Math.max(fewest, Math.floor(Math.log10(size)) + 1) : fewest;
+}
+
+/** At least so many significant digits, with an exponent only for the very small or large. */
+export function formatNumber(value: number | null | undefined, fewest = 6): string {
   if (value == null) return unknown;
   if (value === 0) return "0";
-  const size = Math.abs(value);
+  const [size, digits] = [Math.abs(value), digitsFor(value, fewest)];
   if (size < leastPlain || size >= mostPlain)
     return withTrueMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
   significantFormats[digits] ??= new Intl.NumberFormat(locale, { maximumSignificantDigits: digits });
@@ -44,6 +50,7 @@ export const formatShare = (share: number) => `${formatNumber(100 * share, 3)}%`
 
 /** Three significant digits with their trailing zeros, so that a ratio of 3.00 does not pass for a count. */
 export function formatRatio(ratio: number): string {
+  if (Math.abs(ratio) >= 1000) return formatNumber(ratio, 3);
   return withTrueMinus(ratio.toLocaleString(locale, { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }));
 }
 
@@ -52,10 +59,10 @@ export function formatMoney(sum: number): string {
   return withTrueMinus(sum.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 }));
 }
 
-/** The least number of so many significant digits that is not below the value. */
+/** The least number that is not below the value, and that `formatNumber` writes in full with these digits. */
 export function roundedUp(value: number, digits: number): number {
   if (value === 0) return 0;
-  const unit = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+  const unit = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digitsFor(value, digits));
   return Math.ceil(value / unit - roundingSlack) * unit;
 }
 

@@ -73,13 +73,10 @@ export function formatterFor(measure: Measure, objectives: (number | null)[]): (
 }
 
 /** Trailing zeros stay, so that values line up and none looks rounder than it is. */
-export function formatObjective(measure: Measure, objective: number | null, fewest: number): string {
+export function formatObjective(measure: Measure, objective: number | null, digits: number): string {
   if (objective === null) return "out of reach";
   // Round numbers give values that end in an exact half, which the last bit must not tip either way.
   const value = (measure.share ? 100 : 1) * measured(measure, objective) * (1 - halfTolerance);
-  // Zeros before the point would pass for digits.
-  const whole = Math.abs(value).toFixed(0).length;
-  const digits = whole > 9 ? fewest : Math.max(fewest, whole);
   const text = formatNumber(value, digits);
   const written = text.replace(/\D/g, "").replace(/^0+/, "").length;
   const zeros = text === "0" || text.includes("e") ? "" : "0".repeat(Math.max(digits - written, 0));
