@@ -61,7 +61,18 @@ func (c *verifyCommand) Run(ctx context.Context, std streams) error {
 	if err := c.print(report, std.out); err != nil || report.Status == verify.Optimal {
 		return err
 	}
+	if report.Status != verify.Infeasible {
+		hintAtFlags(std, problem)
+	}
 	return errNotProven
+}
+
+// hintAtFlags is for a check that fell short. A certificate does not record its problem, so a forgotten flag looks like a weak proof.
+func hintAtFlags(std streams, problem []byte) {
+	var checked struct{ K json.Number }
+	if json.Unmarshal(bytes.TrimPrefix(problem, []byte("\uFEFF")), &checked) == nil {
+		std.note("hint", fmt.Sprintf("this problem has k = %s. If the certificate was written with another --k or other flags, give the same ones here", checked.K))
+	}
 }
 
 // problemFile is the file's own bytes if no flag changes it, so that nothing of the solver's comes between it and the checker.
@@ -78,7 +89,7 @@ func (c *verifyCommand) problemFile(std streams, options *verify.Options) ([]byt
 	if err != nil {
 		return nil, err
 	}
-	options.FromTable = dataset.Summary.Format != "problem"
+	options.FromTable = dataset.Summary.Format == "history" || dataset.Summary.Format == "regression"
 	return dataset.Meaning.Saved(dataset.Problem).MarshalJSON()
 }
 

@@ -85,8 +85,8 @@ func TestConditionsOnTheProblem(t *testing.T) {
 		problem fmt.Stringer
 		want    string
 	}{
-		{text(""), "problem: is missing, or is of the wrong type"},
-		{text(factors.String() + "{}"), "problem: is missing, or is of the wrong type"},
+		{text(""), "problem: is not valid JSON"},
+		{text(factors.String() + "{}"), "problem: is not valid JSON"},
 		{text(`{"k": 3, ` + factors.String()[1:]), "k: is given twice"},
 		{factors.with("K", "3"), "K: is not a field that a certificate can cover"},
 		{factors.with("sharpe", "{}"), "sharpe: is not a field"},
@@ -155,7 +155,7 @@ func TestConditionsOnTheRecords(t *testing.T) {
 		{factors, "answers 0:1; leaf", "line 2 is no kind of record"},
 		{factors, "prune", "certificate: line 2 is no kind of record"},
 		{factors, "leaf 5", "line 2 is no kind of record"},
-		{factors, "branch +- 0; leaf", "line 4 should hold a record"},
+		{factors, "branch +- 0; leaf", "line 4 should hold a whole record"},
 		{factors, "leaf; leaf", "line 3 follows the last leaf"},
 		{factors, "branch +- 0 1; leaf; leaf", "must have signs and then one item"},
 		{factors, "branch 0+ 0; leaf; leaf", "where 0, +, - or +- should be"},
@@ -190,6 +190,17 @@ func TestConditionsOnTheRecords(t *testing.T) {
 	}
 	expect(t, factors, factors.String(), `does not begin with "dashqp-certificate"`)
 	expect(t, factors, "dashqp-certificate 2\nleaf\n", "a version other than 1")
+}
+
+func TestConditionsOnDamagedFiles(t *testing.T) {
+	whole := strings.TrimSpace(lines(fitProof))
+	if got := outcome(t.Context(), fit.String(), "\uFEFF"+whole, verify.Options{}); !strings.HasPrefix(got, "optimal ") {
+		t.Errorf("with a byte order mark and no last line end: %s", got)
+	}
+	for end := len("dashqp-certificate "); end < len(whole); end++ {
+		expect(t, fit, whole[:end], "may have been cut short")
+	}
+	expect(t, text(fit.String()[:40]), whole, "problem: is not valid JSON, so the file may have been cut short")
 }
 
 func TestConditionsOnSizeAndTime(t *testing.T) {

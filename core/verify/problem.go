@@ -178,8 +178,10 @@ func (c *checker) items(v value) []bool {
 }
 
 func (c *checker) readProblem(text []byte) {
+	text = bytes.TrimPrefix(text, []byte("\uFEFF"))
+	require(json.Valid(text), fault{message.Malformed, "problem", "is not valid JSON, so the file may have been cut short"})
 	// current means nothing without a rule on trading, and regression only leads back to a table.
-	file := value{"problem", bytes.TrimPrefix(text, []byte("\uFEFF"))}.fields("", "$schema version names sigma factors mu offset observations regression "+
+	file := value{"problem", text}.fields("", "$schema version names sigma factors mu offset observations regression "+
 		"k lower upper min_buy budget constraints hold exclude counts current trade_cost")
 	require(file["version"].integer(1) == 1, file["version"].fault("must be 1"))
 	n := len(file["mu"].list())

@@ -21,10 +21,11 @@ type records struct {
 // next returns a record's words. There is at least one.
 func (r *records) next() []string {
 	r.line++
-	line, rest, _ := bytes.Cut(r.rest, []byte("\n"))
+	line, rest, isEnded := bytes.Cut(r.rest, []byte("\n"))
 	require(len(line) <= longestLine, fault{kind: message.TooLarge, reason: "is over 1 MB long"})
 	words := strings.Fields(string(line))
-	require(len(words) > 0, malformed("should hold a record, so the file may have been cut short"))
+	// Only a leaf can be the last record, and so go without a line's end.
+	require(len(words) > 0 && (isEnded || words[0] == "leaf"), malformed("should hold a whole record, so the file may have been cut short"))
 	r.rest = rest
 	return words
 }
@@ -35,7 +36,8 @@ func (r *records) isAtEnd() bool {
 }
 
 func (r *records) readHeader() {
-	require(bytes.HasPrefix(r.rest, []byte("dashqp-certificate ")), fault{message.Malformed, "certificate", `does not begin with "dashqp-certificate"`})
+	r.rest = bytes.TrimPrefix(r.rest, []byte("\uFEFF"))
+	require(bytes.HasPrefix(r.rest, []byte("dashqp-certificate ")), fault{message.Malformed, "certificate", `does not begin with "dashqp-certificate", so it is another kind of file or has lost its first line`})
 	require(strings.Join(r.next()[1:], " ") == "1", malformed("has a version other than 1, which is the only one that this release reads"))
 }
 

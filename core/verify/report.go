@@ -78,7 +78,7 @@ func (c *checker) report(bound float64, isFromTable bool) Report {
 	} else if isInfeasible {
 		r.Status = Infeasible
 	}
-	c.word(&r, isFromTable)
+	c.word(&r, bound, isFromTable)
 	return r
 }
 
@@ -117,7 +117,7 @@ func (c *checker) gapDivisor() *number {
 	return size
 }
 
-func (c *checker) word(r *Report, isFromTable bool) {
+func (c *checker) word(r *Report, bound float64, isFromTable bool) {
 	switch {
 	case r.Status == Optimal:
 		r.say(message.New("certificate_optimal"))
@@ -128,10 +128,14 @@ func (c *checker) word(r *Report, isFromTable bool) {
 	default:
 		r.say(message.New("certificate_empty"))
 	}
-	if r.Objective != nil {
+	if r.Objective != nil && c.isFit {
+		r.say(message.New("certified_fit", c.answer.value.above()))
+	} else if r.Objective != nil {
 		r.say(message.New("certified_answer", *r.Objective))
 	}
-	if r.Bound != nil {
+	if r.Bound != nil && c.isFit {
+		r.say(message.New("certified_fit_bound", bound))
+	} else if r.Bound != nil {
 		r.say(message.New("certified_bound", *r.Bound))
 	}
 	if r.Gap != nil {
@@ -143,9 +147,7 @@ func (c *checker) word(r *Report, isFromTable bool) {
 	if r.RowTolerance > 0 {
 		r.say(message.New("certified_tolerance", roundedUp(r.RowTolerance)))
 	}
-	if c.isFit {
-		r.say(message.New("certified_observations", c.offset.above()))
-	} else if c.offset.sign() != 0 {
+	if !c.isFit && c.offset.sign() != 0 {
 		r.say(message.New("certified_offset", c.offset.above()))
 	}
 	if isFromTable || c.isTable {

@@ -155,7 +155,7 @@ func TestAGapIsReportedOnlyWhereItHasAMeaning(t *testing.T) {
 }
 
 func TestTheReportSaysWhatIsEstablished(t *testing.T) {
-	const numbers = "This is about the numbers in the problem file. If they came from a table, it is about the problem that the table became."
+	const numbers = "The check is about the numbers in the problem file, and not about where they came from."
 	for _, c := range []struct {
 		problem file
 		records string
@@ -172,11 +172,10 @@ func TestTheReportSaysWhatIsEstablished(t *testing.T) {
 		}},
 		{fit.with("regression", "{}"), "answer 1:1; leaf", []string{
 			"The certificate proves a bound, but not that an answer is optimal.",
-			"The answer meets the limits, and its objective is -1.",
-			"No weights that meet the limits have an objective below -6.",
+			"The answer meets the limits, and its residual sum of squares is 5.",
+			"No weights that meet the limits have a residual sum of squares below 0.",
 			"The gap is at most 1.1.",
-			"The objective is measured on the observations. Add 6 to it, or to the bound, for a residual sum of squares.",
-			"This is about the problem that the table became. How the table was read, and the estimates made from it, were not checked.",
+			"The check is about the numbers that were made from the table. It does not cover how the table was read, or how those numbers were estimated.",
 		}},
 		{factors.with("mu", "[1, 0, 0]"), "answer 0:1; point | 0:-1; leaf", []string{
 			"The certificate proves that its answer is optimal, to a gap of 1e-6.",

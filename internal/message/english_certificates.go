@@ -17,12 +17,13 @@ var aboutCertificates = map[string]string{
 	// What a check has established.
 	"certified_answer":    "The answer meets the limits, and its objective is {objective}.",
 	"certified_bound":     "No weights that meet the limits have an objective below {bound}.",
+	"certified_fit":       "The answer meets the limits, and its residual sum of squares is {squares:.17g}.",
+	"certified_fit_bound": "No weights that meet the limits have a residual sum of squares below {bound:.17g}.",
 	"certified_gap":       "The gap is at most {gap:.2g}.",
 	"certified_near_zero": "The answer's value is all but 0, so that gap is a share of {divisor:.3g}.",
 	"certified_tolerance": "The answer meets the budget and the constraints to within {tolerance:.2g}, and every other limit exactly. " +
 		"The bound also holds for weights that miss them as the answer does.",
-	"certified_offset":       "The objective and the bound leave out the offset of {offset}, and the gap is a share of the objective with it.",
-	"certified_observations": "The objective is measured on the observations. Add {offset} to it, or to the bound, for a residual sum of squares.",
-	"certified_table":        "This is about the problem that the table became. How the table was read, and the estimates made from it, were not checked.",
-	"certified_numbers":      "This is about the numbers in the problem file. If they came from a table, it is about the problem that the table became.",
+	"certified_offset":  "The objective and the bound leave out the offset of {offset}, and the gap is a share of the objective with it.",
+	"certified_table":   "The check is about the numbers that were made from the table. It does not cover how the table was read, or how those numbers were estimated.",
+	"certified_numbers": "The check is about the numbers in the problem file, and not about where they came from.",
 }

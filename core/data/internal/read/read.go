@@ -54,6 +54,8 @@ func (r *reader) readBytes(content []byte) error {
 	switch model := modelFormatOf(trimmed); {
 	case len(trimmed) == 0:
 		return table.RefuseFile("is empty")
+	case bytes.HasPrefix(trimmed, []byte("dashqp-certificate ")):
+		return table.RefuseFile("is a certificate and not a problem; to verify it, give its problem first and the certificate last")
 	case model != "":
 		return refuseFormat(model)
 	case r.mayBeTyped(trimmed):
@@ -67,7 +69,9 @@ func (r *reader) readUntyped(content []byte) error {
 	case r.takeTable != nil && looksLikeJSON(trimmed):
 		return message.Malformed.Refuse("table", "must have rows and columns")
 	case r.takeTable != nil:
-	case r.part != nil && (looksLikeJSON(trimmed) || orlib.IsIndtrack(content) || orlib.IsPort(content)):
+	case r.part != nil && looksLikeJSON(trimmed):
+		return table.RefuseFile("is a problem file, and what came with it is not a certificate; only histories can be joined")
+	case r.part != nil && (orlib.IsIndtrack(content) || orlib.IsPort(content)):
 		return history.ErrNoHistory
 	case looksLikeJSON(trimmed):
 		return r.readProblem(content)
