@@ -28,10 +28,10 @@ export async function bring(offered: File[]): Promise<void> {
   const refusal = more.length > 0 ? new Error("Only one certificate can be checked at a time") : undefined;
   pipeline.update({ refusal });
   if (refusal) return;
-  if (!first) return brought.update({ certificate });
+  if (!first) return brought.update({ certificate, problemId: undefined });
   await withFile(sourceOf(files, {}), (source) => {
     open(source);
-    if (certificate) brought.update({ certificate });
+    brought.update({ ...(certificate && { certificate }), problemId: source.id });
   });
 }
 

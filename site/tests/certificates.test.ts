@@ -11,6 +11,8 @@ const check = (page: Page) => page.getByRole("region", { name: "Check of the" })
 const expectHeadline = (page: Page, text: string) => expect(check(page).getByRole("heading")).toHaveText(text);
 const save = (page: Page, kind: string) => savedBy(page.getByRole("button", { name: `Save the ${kind}` }));
 
+const asking = "Which problem is this certificate for?";
+
 const problemFile = JSON.stringify(smallProblem);
 /** The command's certificate of the small problem. */
 const certificateWith = (...flags: string[]) =>
@@ -42,7 +44,10 @@ test("the proof of 8 of the example's prices holds, on the page and at the comma
   await press(page, "Check this proof");
   await expectHeadline(page, "The proof holds");
   await expect(check(page)).toContainText("answer is the one on show.");
-  await expect(check(page)).toContainText("This is about the problem that the table became.");
+  await expect(check(page)).toContainText("The check is about the numbers that were made from the table.");
+  await expect(check(page)).not.toContainText("objective");
+  const [, realised] = /volatility of ([\d.]+%)/.exec(await page.locator(".verdict-sentence").innerText()) ?? [];
+  await expect(check(page)).toContainText(`the ${realised} above is what the file’s own returns gave.`);
   await expectAccessible(page, ".report");
 
   const paths = ["problem.json", "proof.txt"].map((name) => testInfo.outputPath(name)) as [string, string];
@@ -86,6 +91,8 @@ test("neither a solve nor a refusal fetches the proofs' program", async ({ page,
   await provenAnswer(page);
   await press(page, "Check this proof");
   await expect(check(page)).toContainText("Best Sharpe ratio: cannot be covered by a certificate.");
+  await expect(check(page)).toContainText("The result stands on the solver’s own proof");
+  await expect(check(page)).not.toHaveClass(/failed/);
   expect(requested.filter((url) => url.includes(".wasm")).map((url) => /[\w-]+\.wasm/.exec(url)?.[0])).toEqual([
     "dashqp.wasm",
   ]);
@@ -131,13 +138,14 @@ test("a problem and its certificate are checked together, or one after the other
   await expect(check(page)).toBeHidden();
 
   await drop(page, { "proof.txt": certificate });
-  await expectHeadline(page, "The proof does not hold");
+  await expectHeadline(page, asking);
+  await expect(check(page)).toContainText("The open problem has k = 1.");
   await page.getByLabel(/^Most \w+, k$/).fill("2");
   await expectHeadline(page, "The proof holds");
   await expect(check(page)).toContainText("The goal and the rules are those in the form.");
 
   await drop(page, { "of-one.txt": certificateWith("--k", "1") });
-  await expectHeadline(page, "The proof is incomplete");
+  await expectHeadline(page, asking);
   await page.locator("input[type=file]:visible").setInputFiles({
     name: "one.json",
     mimeType: "application/json",
@@ -145,6 +153,30 @@ test("a problem and its certificate are checked together, or one after the other
   });
   await expectHeadline(page, "The proof holds");
   await expect(check(page)).toContainText("of-one.txt, against one.json");
+});
+
+test("a certificate is blamed only against its own problem, and a damaged file is the one named", async ({ page }) => {
+  const certificate = certificateWith();
+  await page.goto("#solve");
+  await press(page, "Check this proof");
+  await expectHeadline(page, "The proof holds");
+  await expect(check(page)).not.toContainText("table");
+  await press(page, "Close the check");
+
+  await drop(page, { "proof.txt": certificate });
+  await expectHeadline(page, asking);
+  await expect(check(page)).not.toHaveClass(/failed/);
+  for (const [problem, proof, saying] of [
+    [problemFile.slice(0, 40), certificate, /p\.json could not be read.*line 1, column/],
+    [problemFile, `\uFEFF${certificate}`, "The proof holds"],
+    [problemFile, certificate.replace(/.*\n/, ""), /c\.txt: does not begin .* lost its first line/],
+    [problemFile, certificate.slice(0, 35), /c\.txt: line 2 .* cut short/],
+    [problemFile, certificate.replace(/^answer.*/m, "answer 0:0.5 2:0.2"), "The proof does not hold"],
+    [problemFile, certificateWith("--k", "1"), "The proof is incomplete"],
+  ] as const) {
+    await drop(page, { "p.json": problem, "c.txt": proof });
+    await expect(check(page)).toContainText(saying);
+  }
 });
 
 test("a bad certificate is named, and the open problem and its answer stay", async ({ page }) => {

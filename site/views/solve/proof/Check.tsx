@@ -56,7 +56,7 @@ export function Check({ subject, task, onClose }: Props) {
   return (
     <section
       ref={section}
-      class={`proof stack-2 verdict-${findings?.tone}`}
+      class={`proof stack-2 verdict-${findings?.tone ?? "working"}`}
       aria-label={`Check of the ${subject ? "certificate" : "proof"}`}
     >
       <div role="status" class="stack-2">

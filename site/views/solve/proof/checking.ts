@@ -12,7 +12,7 @@ import { buildProblem, outlineOfFile, type Stated } from "../../../problem/build
 import type { Reading } from "../../../problem/reading";
 import type { Run } from "../../../problem/run";
 import { changedKeys, noExtraLimits, type Settings } from "../../../problem/settings";
-import { broughtFindings, type Findings, ownFindings, refusalFindings } from "./findings";
+import { broughtFindings, broughtRefusal, type Findings, ownFindings, ownRefusal, unreadFindings } from "./findings";
 
 export interface Progress {
   step: string;
@@ -44,25 +44,27 @@ export async function checkOwn(run: Run, watcher: Watcher): Promise<Findings> {
     const files = { problem: await problemFileOf(run), certificate };
     return { ...ownFindings(run, search, await check(run, files, watcher)), files };
   } catch (error) {
-    return refusalFindings(error as Error, meaning);
+    return ownRefusal(error as Error, meaning);
   }
 }
 
 export async function checkBrought(
-  certificate: File,
+  { certificate, problemId }: { certificate: File; problemId?: number },
   settings: Settings,
   reading: Reading | undefined,
   watcher: Watcher,
 ): Promise<Findings> {
+  if (reading?.error) return unreadFindings(reading.error, reading.source?.name);
   let stated: Stated | undefined;
   try {
     stated = await buildProblem(settings, reading?.file);
     await checkCertifiable(stated.problem);
     const untouched = untouchedFile(settings, reading);
     const problem = untouched ?? (await problemFileOf(stated));
-    return broughtFindings(stated, await check(stated, { problem, certificate }, watcher), !untouched);
+    const report = await check(stated, { problem, certificate }, watcher);
+    return broughtFindings(stated, report, { usesForm: !untouched, cameWithIt: reading?.source?.id === problemId });
   } catch (error) {
-    return refusalFindings(error as Error, stated?.meaning ?? {}, certificate.name);
+    return broughtRefusal(error as Error, stated?.meaning ?? {}, certificate.name);
   }
 }
 
@@ -79,7 +81,7 @@ function check({ file }: Stated, files: ProofFiles, { signal, onProgress }: Watc
   const step = "Checking the certificate in exact arithmetic";
   if (!signal.aborted) onProgress({ step });
   return checkCertificate(files, {
-    fromTable: file !== undefined && file.summary.format !== "problem",
+    fromTable: file?.summary.format === "history" || file?.summary.format === "regression",
     onProgress: ({ share }) => onProgress({ step, share, amount: formatPercent(share, 0) }),
     signal,
   });

@@ -26,7 +26,7 @@ const letGo = () => brought.update({ certificate: undefined });
 
 /** A certificate may come before its problem or its rules, so it is checked at each change until it has met them. */
 export function BroughtCheck({ open: { settings, reading, isReading, name } }: { open: OpenProblem }) {
-  const { certificate } = useStore(brought.subscribe, brought.get);
+  const { certificate, problemId } = useStore(brought.subscribe, brought.get);
   const question = useRef(settings);
   if (!sameQuestion(question.current, settings)) question.current = settings;
   const finished = useRef<File | undefined>(undefined);
@@ -34,7 +34,8 @@ export function BroughtCheck({ open: { settings, reading, isReading, name } }: {
   const task = useMemo((): Task | undefined => {
     if (!certificate || isReading || certificate === finished.current) return undefined;
     return async ({ checkBrought }, watcher) => {
-      const findings = await afterRest(() => checkBrought(certificate, settings, reading, watcher))(watcher.signal);
+      const check = () => checkBrought({ certificate, problemId }, settings, reading, watcher);
+      const findings = await afterRest(check)(watcher.signal);
       if (!findings.awaitsProblem && !watcher.signal.aborted) finished.current = certificate;
       return findings;
     };
