@@ -42,7 +42,7 @@ const waiting = "If it is for another problem, open that one or set its rules, a
 /** The codes of the refusals of a sound problem. */
 const uncovered = ["not_certifiable", "too_large_to_certify", "singular_and_unbounded"];
 const covered =
-  "Certificates cover least risk, a target return, tracking an index and regression, under any rule but gross exposure, turnover and trading costs.";
+  "Certificates cover least risk, risk less return, a target return, tracking an index and regression, under any rule but gross exposure, turnover and trading costs.";
 
 /** The codes of the checker's sentences that one in the person's own quantity replaces. */
 const rawFigures = ["certified_answer", "certified_bound", "certified_fit", "certified_fit_bound", "certified_offset"];
