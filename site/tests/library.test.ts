@@ -8,6 +8,8 @@ test("exports only its documented functions", async ({ library, request }) => {
   const documented = [
     "backtest",
     "basins",
+    "certify",
+    "certifyTable",
     "evaluate",
     "explain",
     "frontier",
@@ -16,6 +18,7 @@ test("exports only its documented functions", async ({ library, request }) => {
     "solve",
     "solveTable",
     "sweep",
+    "verify",
   ];
   expect(await library.evaluate((dashqp) => Object.keys(dashqp))).toEqual(documented);
   const declarations = await (await request.get("dashqp.d.ts")).text();
