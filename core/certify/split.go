@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/lapack/gonum"
 
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 )
@@ -24,15 +25,7 @@ type split struct {
 }
 
 func (s *split) on(items []int) *split {
-	return &split{d: gather(s.d, items), penalties: s.penalties, isTuned: s.isTuned}
-}
-
-func gather[T any](from []T, items []int) []T {
-	picked := make([]T, len(items))
-	for i, j := range items {
-		picked[i] = from[j]
-	}
-	return picked
+	return &split{d: linalg.Pick(s.d, items), penalties: s.penalties, isTuned: s.isTuned}
 }
 
 // splitter proves splits of one model.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/model"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/relax"
@@ -57,7 +58,7 @@ type frame struct {
 
 func (s *search) newTree(m *model.Model, d *split, allowed []signs, root *node) *tree {
 	t := &tree{
-		search: s, model: m, split: d, relaxed: relax.New(s.meter), isHeld: gather(s.held, m.Origin), signs: allowed,
+		search: s, model: m, split: d, relaxed: relax.New(s.meter), isHeld: linalg.Pick(s.held, m.Origin), signs: allowed,
 		root: root, diving: root.bound, lowest: math.Inf(1), digits: fewestDigits, bytes: len(root.records),
 	}
 	t.load()
@@ -128,7 +129,7 @@ func (t *tree) openItems(allowed []signs) (items []int) {
 // restarted is a tree on some items that goes on from the records of this one's root.
 func (t *tree) restarted(items []int, d *split) *tree {
 	root := &node{records: slices.Concat(t.root.records, d.records), bound: t.root.bound}
-	next := t.newTree(t.model.Subset(items, t.meter), d, gather(t.rootSigns, items), root)
+	next := t.newTree(t.model.Subset(items, t.meter), d, linalg.Pick(t.rootSigns, items), root)
 	next.lowest = t.rootLowest
 	return next
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"dashqp/core/internal/linalg"
 	"dashqp/core/internal/pace"
 	"dashqp/core/internal/qp"
 	"dashqp/core/internal/relax"
@@ -263,7 +264,7 @@ func (t *tree) offerRelaxation() {
 			items = append(items, j)
 		}
 	}
-	t.selection.Fit(t.model, items, gather(r.QP.X, items), "tree")
+	t.selection.Fit(t.model, items, linalg.Pick(r.QP.X, items), "tree")
 }
 
 // closeWithOwnSplit bounds a leaf by a split of its few items alone, which may be definite where Σ is not.
@@ -278,7 +279,7 @@ func (t *tree) closeWithOwnSplit(n *node) {
 		return
 	}
 	leaf := &node{records: own.records, bound: math.Inf(-1)}
-	t.newTree(m, own, gather(t.signs, items), leaf).relaxClosely(leaf)
+	t.newTree(m, own, linalg.Pick(t.signs, items), leaf).relaxClosely(leaf)
 	if leaf.bound > n.bound {
 		n.records, n.spare, n.bound, n.isClosed = append(n.records, leaf.records...), 0, leaf.bound, leaf.isClosed
 		t.bytes += len(leaf.records)
